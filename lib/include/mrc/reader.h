@@ -1,0 +1,85 @@
+/** @file
+ *  Events from LHE, HepMC2, HepMC3 and CSV files. */
+#ifndef MRC_READER_H
+#define MRC_READER_H
+
+#include <mrc/error.h>
+#include <mrc/event.h>
+#include <mrc/selection.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** @defgroup reader Reading events
+ *  A reader streams one file, plain or gzip, tells its format from its content, and applies a
+ *  selection to each event. It yields every event, selected or not. Readers share nothing, so each
+ *  thread may have its own. Part of `libmrc-events`.
+ *  @{ */
+
+/** An open event file. */
+typedef struct mrc_reader mrc_reader;
+
+/** One event of a file, after the selection. Momenta are in GeV, in the file's frame, and NaN
+ *  unless the verdict is ::MRC_SELECTED. */
+typedef struct mrc_entry {
+    uint64_t number;     /**< Its place in the file, from 1, whatever the generator called it. */
+    uint64_t line;       /**< The line on which it starts. */
+    double weight;       /**< The file's nominal weight, not normalised; 1 if it has none. */
+    mrc_verdict verdict; /**< Whether it was selected. */
+    mrc_event event;     /**< V_a, V_b and p_miss. */
+    mrc_vec4 recoil;     /**< R. */
+} mrc_entry;
+
+/** What mrc_reader_next() found. */
+typedef enum mrc_read {
+    MRC_READ_EVENT = 0, /**< Another event. */
+    MRC_READ_END = 1,   /**< The end of a sound file that held at least one event. */
+    MRC_READ_ERROR = 2  /**< Bad input. The events before it are good; no more will come. */
+} mrc_read;
+
+/** Opens an event file.
+ *
+ *  @param path      a file; `-` for standard input; or `builtin:ww` for the built-in sample
+ *  @param selection how to turn particles into V_a, V_b and p_miss; CSV needs only its √s
+ *  @param[out] error why it failed, if it did; may be NULL
+ *  @return a reader to close with mrc_reader_close(), or NULL */
+mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error *error);
+
+/** Like mrc_reader_open(), for a stream that stays the caller's to close.
+ *
+ *  @param stream    open for reading; it need not be seekable
+ *  @param name      what messages call it
+ *  @param selection as for mrc_reader_open()
+ *  @param[out] error why it failed, if it did; may be NULL
+ *  @return a reader to close with mrc_reader_close(), or NULL */
+mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection selection,
+                                   mrc_error *error);
+
+/** Reads and selects the next event.
+ *
+ *  @param reader     an open reader
+ *  @param[out] entry filled on ::MRC_READ_EVENT
+ *  @param[out] error filled on ::MRC_READ_ERROR; may be NULL
+ *  @return what was found; after the end or an error, the same again */
+mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error);
+
+/** The share of the file that @p reader has read, from 0 to 1; negative if its size is unknown. */
+double mrc_reader_progress(const mrc_reader *reader);
+
+/** Warning number @p index, from 0, of those that @p reader has gathered so far, or NULL past the
+ *  last. A warning, such as undecayed W bosons in the final state, is given once per file and lives
+ *  until the reader is closed. */
+const char *mrc_reader_warning(const mrc_reader *reader, size_t index);
+
+/** Frees @p reader, which may be NULL. */
+void mrc_reader_close(mrc_reader *reader);
+
+/** @} */
+
+#ifdef __cplusplus
+}
+#endif
+#endif

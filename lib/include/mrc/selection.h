@@ -1,0 +1,76 @@
+/** @file
+ *  Which particles of an event are V_a, V_b, R and the invisibles. */
+#ifndef MRC_SELECTION_H
+#define MRC_SELECTION_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** @defgroup selection Selection
+ *  A particle is visible if it is in the final state, within the acceptance in η, and not a
+ *  neutrino, a sneutrino, the lightest neutralino (1000022) or the gravitino (1000039). Two groups
+ *  of the visible particles become V_a and V_b, and the rest are R. Part of `libmrc-events`.
+ *  @{ */
+
+/** How V_a and V_b are chosen. In the four lepton choices, each electron and muon first takes the
+ *  photons within ΔR < 0.1; exactly two of the chosen kinds must then have E > 1 GeV, with opposite
+ *  charges, and a is the negative one. */
+typedef enum mrc_visible {
+    MRC_VISIBLE_LEPTONS = 0,   /**< Two electrons or muons, in any mix. */
+    MRC_VISIBLE_MUONS = 1,     /**< Two muons; electrons join R. */
+    MRC_VISIBLE_ELECTRONS = 2, /**< Two electrons; muons join R. */
+    MRC_VISIBLE_E_MU = 3,      /**< One electron and one muon. */
+    /** Everything visible, split across the thrust axis in the collision's rest frame. a is the
+     *  half with the lower charge or, if the charges are equal, the higher energy. */
+    MRC_VISIBLE_HEMISPHERES = 4,
+    /** The visible descendants of each of two parents, mrc_selection::parent_pdg. What a parent
+     *  radiates before it decays joins R. a is the parent with the lower charge, or else the first
+     *  in the file. */
+    MRC_VISIBLE_PARENTS = 5
+} mrc_visible;
+
+/** Where p_miss comes from. */
+typedef enum mrc_missing {
+    MRC_MISSING_BEAMS = 0, /**< The nominal beams minus everything visible, as in an experiment. */
+    MRC_MISSING_TRUTH = 1  /**< The sum of the final particles of invisible kinds, at any η. */
+} mrc_missing;
+
+/** The choices of a selection. Start from mrc_selection_default(). */
+typedef struct mrc_selection {
+    mrc_visible visible; /**< How V_a and V_b are chosen. */
+    mrc_missing missing; /**< Where p_miss comes from. */
+    int parent_pdg;      /**< For ::MRC_VISIBLE_PARENTS; its sign is ignored. */
+    double eta_max;      /**< Visible means |η| below this; INFINITY sees everything. */
+    double sqrt_s;       /**< If above 0, equal beams of this √s in GeV replace the file's. */
+    const int *invisible_pdg; /**< More invisible kinds, of either sign. The reader copies them. */
+    size_t invisible_count;   /**< How many there are. */
+} mrc_selection;
+
+/** Whether an event was selected, or the first requirement that it failed. */
+typedef enum mrc_verdict {
+    MRC_SELECTED = 0,          /**< It has a V_a and a V_b. */
+    MRC_TOO_FEW_LEPTONS = 1,   /**< Fewer than two leptons pass. */
+    MRC_TOO_MANY_LEPTONS = 2,  /**< More than two leptons pass. */
+    MRC_SAME_FLAVOUR = 3,      /**< ::MRC_VISIBLE_E_MU found two of one kind. */
+    MRC_SAME_CHARGE = 4,       /**< The two leptons have the same charge. */
+    MRC_NOT_TWO_PARENTS = 5,   /**< The event does not hold exactly two parents. */
+    MRC_UNDECAYED_PARENT = 6,  /**< A parent has no decay in the file. */
+    MRC_SHARED_DESCENDANT = 7, /**< A visible particle descends from both parents. */
+    MRC_EMPTY_SIDE = 8         /**< A parent or a hemisphere has nothing visible. */
+} mrc_verdict;
+
+/** Two leptons within |η| < 3, and p_miss from the file's beams. */
+mrc_selection mrc_selection_default(void);
+
+/** A phrase that explains @p verdict to a person. The wording may change between releases. */
+const char *mrc_verdict_message(mrc_verdict verdict);
+
+/** @} */
+
+#ifdef __cplusplus
+}
+#endif
+#endif
