@@ -1,0 +1,63 @@
+#include "analysis/histogram.h"
+
+#include <math.h>
+
+mrc_histogram mrc_histogram_make(double low, double high, size_t bin_count)
+{
+    bin_count = bin_count < mrc_most_bins ? bin_count : mrc_most_bins;
+    return (mrc_histogram){.low = low, .high = high, .bin_count = bin_count > 0 ? bin_count : 1};
+}
+
+size_t mrc_histogram_find(const mrc_histogram *histogram, double value)
+{
+    const size_t count = histogram->bin_count;
+    const double place =
+        (value - histogram->low) * (double)count / (histogram->high - histogram->low);
+    if (!(place >= 0 && value <= histogram->high)) {
+        return count;
+    }
+    return place < (double)count ? (size_t)place : count - 1;
+}
+
+void mrc_histogram_fill(mrc_histogram *histogram, double value, double weight)
+{
+    const size_t bin = mrc_histogram_find(histogram, value);
+    if (bin == histogram->bin_count) {
+        histogram->outside += weight;
+        return;
+    }
+    histogram->weight[bin] += weight;
+    histogram->weight_squared[bin] += weight * weight;
+}
+
+double mrc_histogram_edge(const mrc_histogram *histogram, size_t bin)
+{
+    return histogram->low +
+           (histogram->high - histogram->low) * (double)bin / (double)histogram->bin_count;
+}
+
+size_t mrc_histogram_peak(const mrc_histogram *histogram)
+{
+    size_t peak = 0;
+    for (size_t bin = 1; bin < histogram->bin_count; bin++) {
+        peak = histogram->weight[bin] > histogram->weight[peak] ? bin : peak;
+    }
+    return peak;
+}
+
+double mrc_histogram_steepest(const mrc_histogram *histogram, int direction, size_t window)
+{
+    double steepest = NAN;
+    double greatest_step = 0;
+    for (size_t edge = window; edge + window <= histogram->bin_count; edge++) {
+        double step = 0;
+        for (size_t i = 0; i < window; i++) {
+            step += direction * (histogram->weight[edge + i] - histogram->weight[edge - 1 - i]);
+        }
+        if (step > greatest_step) {
+            greatest_step = step;
+            steepest = mrc_histogram_edge(histogram, edge);
+        }
+    }
+    return steepest;
+}

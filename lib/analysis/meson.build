@@ -1,0 +1,7 @@
+libanalysis = library(
+  'mrc-analysis',
+  'histogram.c',
+  'significance.c',
+  dependencies: [mrc_dep, support_dep],
+)
+analysis_dep = declare_dependency(link_with: libanalysis, dependencies: mrc_dep)

@@ -1,0 +1,16 @@
+/* A number as a spreadsheet or a person writes it. */
+#ifndef MRC_EVENTS_CSV_NUMBER_H
+#define MRC_EVENTS_CSV_NUMBER_H
+
+#include <stdbool.h>
+
+typedef struct mrc_csv_number {
+    bool valid;
+    double value;
+    char decimal_mark; /* '.' or ',', or 0 if the text shows neither. */
+    bool ambiguous;    /* Like 1,234: the mark may instead group thousands. */
+} mrc_csv_number;
+
+mrc_csv_number mrc_csv_number_parse(const char *cell);
+
+#endif

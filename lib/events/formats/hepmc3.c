@@ -1,0 +1,63 @@
+#include "events/formats/hepmc.h"
+
+#include "support/number.h"
+
+#include <stdlib.h>
+
+/* The vertex count goes unchecked: most vertices are implied by a particle's mother. */
+static void read_event_line(mrc_hepmc_event *event, mrc_fields *fields)
+{
+    mrc_fields_word(fields, "the event number");
+    mrc_fields_count(fields, "the number of vertices");
+    event->particles_announced = mrc_fields_count(fields, "the number of particles");
+}
+
+/* "V -3 0 [4,5] @ x y z t": the status, the list and the position may each be absent. */
+static void read_vertex_line(mrc_hepmc_event *event, mrc_fields *fields)
+{
+    const int vertex = -abs(mrc_fields_integer(fields, "the vertex number"));
+    const char *list = strchr(fields->cursor, '[');
+    if (list == NULL) {
+        return;
+    }
+    for (list++; *(list += strspn(list, ", \t")) != ']' && !fields->input->failed;) {
+        const size_t length = strcspn(list, ", \t]");
+        int64_t incoming = 0;
+        if (!mrc_integer_parse(list, length, &incoming) || incoming < 0 ||
+            incoming > mrc_most_particles) {
+            mrc_input_fail(fields->input, "the vertex's list of incoming particles is malformed");
+            return;
+        }
+        mrc_record_add_link(event->record, fields->input, (int)incoming, vertex);
+        list += length;
+    }
+}
+
+static void read_particle_line(mrc_hepmc_event *event, mrc_fields *fields)
+{
+    // Mothers and vertices refer to particles by their place.
+    const size_t number = mrc_fields_count(fields, "the particle number");
+    if (number != event->record->particle_count + 1) {
+        mrc_input_fail(fields->input, "particle %zu stands where particle %zu should", number,
+                       event->record->particle_count + 1);
+    }
+    const int mother_or_vertex = mrc_fields_integer(fields, "the mother");
+    const int node = mrc_hepmc_read_particle(event, fields);
+    if (!mrc_fields_at_end(fields)) {
+        mrc_input_fail(fields->input, "the particle has more fields than HepMC3 allows");
+    }
+    mrc_record_add_link(event->record, fields->input, mother_or_vertex, node);
+}
+
+void mrc_hepmc3_read_line(mrc_hepmc_event *event, char key, mrc_fields *fields)
+{
+    if (key == 'E') {
+        read_event_line(event, fields);
+    } else if (key == 'V') {
+        read_vertex_line(event, fields);
+    } else if (key == 'P') {
+        read_particle_line(event, fields);
+    } else if (key == 'W' && !mrc_fields_at_end(fields)) {
+        event->record->weight = mrc_fields_number(fields, "the weight");
+    }
+}

@@ -1,0 +1,32 @@
+/* Tells a file's format from its content and reads its records. */
+#ifndef MRC_EVENTS_PARSER_H
+#define MRC_EVENTS_PARSER_H
+
+#include "events/formats/csv.h"
+#include "events/formats/hepmc.h"
+#include "events/formats/lhe.h"
+
+typedef enum mrc_format {
+    MRC_FORMAT_UNKNOWN,
+    MRC_FORMAT_LHE,
+    MRC_FORMAT_HEPMC,
+    MRC_FORMAT_CSV
+} mrc_format;
+
+/* Starts zeroed. */
+typedef struct mrc_parser {
+    mrc_format format;
+    mrc_lhe lhe;
+    mrc_hepmc hepmc;
+    mrc_csv csv;
+} mrc_parser;
+
+/* Fails the input if it is in none of the formats. */
+bool mrc_parser_detect(mrc_parser *parser, mrc_input *input);
+
+/* False at the end of the file or when the input has failed. */
+bool mrc_parser_next(mrc_parser *parser, mrc_input *input, mrc_record *record);
+
+void mrc_parser_free(mrc_parser *parser);
+
+#endif

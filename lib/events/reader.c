@@ -1,0 +1,158 @@
+#include "events/builtin/builtin.h"
+#include "events/formats/parser.h"
+#include "events/select/selector.h"
+
+#include <errno.h>
+#include <mrc/reader.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+static const char builtin_prefix[] = "builtin:";
+
+struct mrc_reader {
+    char *name;
+    FILE *own_stream; /* NULL if the stream is the caller's. */
+    uint64_t size;    /* 0 if it is not known. */
+    uint64_t event_count;
+    bool at_end;
+    mrc_input input;
+    mrc_parser parser;
+    mrc_record record;
+    mrc_selector selector;
+};
+
+static void copy_error(const mrc_reader *reader, mrc_error *error)
+{
+    if (error != NULL) {
+        *error = reader->input.error;
+    }
+}
+
+mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection selection,
+                                   mrc_error *error)
+{
+    name = name != NULL ? name : "input";
+    if (stream == NULL) {
+        mrc_error_set(error, name, 0, "no stream was given");
+        return NULL;
+    }
+    struct stat file = {0};
+    if (fileno(stream) >= 0 && fstat(fileno(stream), &file) == 0 && S_ISDIR(file.st_mode)) {
+        mrc_error_set_system(error, name, "cannot read", EISDIR);
+        return NULL;
+    }
+
+    mrc_reader *reader = calloc(1, sizeof *reader);
+    const char *problem = "out of memory";
+    if (reader != NULL && (reader->name = strdup(name)) != NULL) {
+        problem = mrc_selector_init(&reader->selector, selection);
+    }
+    if (problem != NULL) {
+        mrc_error_set(error, name, 0, "%s", problem);
+        mrc_reader_close(reader);
+        return NULL;
+    }
+
+    reader->size = S_ISREG(file.st_mode) ? (uint64_t)file.st_size : 0;
+    mrc_input_open(&reader->input, stream, reader->name);
+    if (!mrc_parser_detect(&reader->parser, &reader->input)) {
+        copy_error(reader, error);
+        mrc_reader_close(reader);
+        return NULL;
+    }
+    return reader;
+}
+
+static const mrc_builtin *find_builtin(const char *path)
+{
+    for (size_t i = 0; i < mrc_builtin_count && mrc_starts_with(path, builtin_prefix); i++) {
+        if (strcmp(path + strlen(builtin_prefix), mrc_builtins[i].name) == 0) {
+            return &mrc_builtins[i];
+        }
+    }
+    return NULL;
+}
+
+mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error *error)
+{
+    if (path == NULL) {
+        mrc_error_set(error, "input", 0, "no path was given");
+        return NULL;
+    }
+    if (strcmp(path, "-") == 0) {
+        return mrc_reader_open_stream(stdin, "standard input", selection, error);
+    }
+    const mrc_builtin *builtin = find_builtin(path);
+    FILE *stream =
+        builtin != NULL ? fmemopen((void *)builtin->bytes, builtin->size, "r") : fopen(path, "rb");
+    if (stream == NULL) {
+        mrc_error_set_system(error, path, "cannot open", errno);
+        return NULL;
+    }
+    mrc_reader *reader = mrc_reader_open_stream(stream, path, selection, error);
+    if (reader == NULL) {
+        (void)fclose(stream);
+        return NULL;
+    }
+    reader->own_stream = stream;
+    reader->size = builtin != NULL ? builtin->size : reader->size;
+    return reader;
+}
+
+mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error)
+{
+    if (reader == NULL || entry == NULL) {
+        mrc_error_set(error, "input", 0, "no reader or no entry was given");
+        return MRC_READ_ERROR;
+    }
+    mrc_input *input = &reader->input;
+    mrc_record *record = &reader->record;
+    if (!reader->at_end && mrc_parser_next(&reader->parser, input, record) &&
+        mrc_selector_apply(&reader->selector, input, record, entry)) {
+        entry->number = ++reader->event_count;
+        entry->line = record->line;
+        entry->weight = record->weight;
+        return MRC_READ_EVENT;
+    }
+    reader->at_end = true;
+    if (reader->event_count == 0) {
+        mrc_input_fail_at(input, input->line_number, "the file holds no events");
+    }
+    if (input->failed) {
+        copy_error(reader, error);
+        return MRC_READ_ERROR;
+    }
+    return MRC_READ_END;
+}
+
+double mrc_reader_progress(const mrc_reader *reader)
+{
+    if (reader == NULL || reader->size == 0) {
+        return -1;
+    }
+    return fmin((double)reader->input.decoder.bytes.consumed / (double)reader->size, 1);
+}
+
+const char *mrc_reader_warning(const mrc_reader *reader, size_t index)
+{
+    if (reader == NULL || index >= reader->input.warning_count) {
+        return NULL;
+    }
+    return reader->input.warnings[index].message;
+}
+
+void mrc_reader_close(mrc_reader *reader)
+{
+    if (reader == NULL) {
+        return;
+    }
+    mrc_selector_free(&reader->selector);
+    mrc_record_free(&reader->record);
+    mrc_parser_free(&reader->parser);
+    mrc_input_close(&reader->input);
+    if (reader->own_stream != NULL) {
+        (void)fclose(reader->own_stream);
+    }
+    free(reader->name);
+    free(reader);
+}

@@ -1,0 +1,72 @@
+/* A text file read line by line, with its first error and its warnings. Once it has failed it
+ * yields no more lines and keeps that error, so a parser need not check after every field. */
+#ifndef MRC_EVENTS_INPUT_H
+#define MRC_EVENTS_INPUT_H
+
+#include "events/text/decoder.h"
+#include "support/error.h"
+
+#include <string.h>
+
+enum { mrc_longest_line = 4 << 20, mrc_most_warnings = 16 };
+
+/* Warnings about a kind of particle use its PDG code, which is positive, as their topic. */
+enum { mrc_topic_no_end_line = -1, mrc_topic_units = -2, mrc_topic_unused_sqrt_s = -3 };
+
+typedef struct mrc_input {
+    const char *name;
+    uint64_t line_number;
+    bool failed;
+    mrc_error error;
+
+    size_t warning_count;
+    int warning_topics[mrc_most_warnings];
+    mrc_error warnings[mrc_most_warnings];
+
+    mrc_decoder decoder;
+    char *buffer;
+    size_t capacity, start, end;
+    char *line;
+    bool repeat_line;
+    bool after_carriage_return;
+    bool line_is_unfinished;
+} mrc_input;
+
+/* `input` starts zeroed and must not move afterwards. `name` must outlive it. */
+void mrc_input_open(mrc_input *input, FILE *stream, const char *name);
+void mrc_input_close(mrc_input *input);
+
+/* The next line without its LF, CRLF or CR, valid until the next call; NULL at the end or after a
+ * failure. */
+char *mrc_input_line(mrc_input *input);
+
+/* Makes the next call yield the present line again. */
+void mrc_input_unread(mrc_input *input);
+
+/* These return false. The first blames the present line. */
+MRC_PRINTF(2, 3) bool mrc_input_fail(mrc_input *input, const char *format, ...);
+MRC_PRINTF(3, 4) bool mrc_input_fail_at(mrc_input *input, uint64_t line, const char *format, ...);
+
+/* Keeps the first warning on each topic. */
+MRC_PRINTF(4, 5)
+void mrc_input_warn(mrc_input *input, int topic, uint64_t line, const char *format, ...);
+
+static inline bool mrc_is_blank(char c)
+{
+    return c == ' ' || c == '\t' || c == '\f' || c == '\v';
+}
+
+static inline const char *mrc_skip_blanks(const char *text)
+{
+    while (mrc_is_blank(*text)) {
+        text++;
+    }
+    return text;
+}
+
+static inline bool mrc_starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+#endif
