@@ -27,5 +27,9 @@ add_project_arguments(
 
 subdir('lib')
 subdir('cli')
+
+# Declared here so that it lands at the top of the build folder.
+mrc = executable('mrc', mrc_sources, dependencies: cli_dep)
+
 subdir('tutorials')
 subdir('tests')

@@ -1,0 +1,19 @@
+libcli = static_library(
+  'mrc-cli',
+  'common/cut_flow.c',
+  'common/event_files.c',
+  'common/flags.c',
+  'common/output.c',
+  'common/progress.c',
+  'common/selection_flags.c',
+  'common/values.c',
+  c_args: '-DMRC_VERSION="@0@"'.format(meson.project_version()),
+  dependencies: [events_dep, support_dep],
+)
+cli_dep = declare_dependency(
+  link_with: libcli,
+  include_directories: '.',
+  dependencies: [events_dep, support_dep],
+)
+
+mrc_sources = files('explain.c', 'main.c', 'masses.c')

@@ -1,0 +1,10 @@
+/* The subcommands of mrc. Each gets its own name as argv[0]. */
+#ifndef MRC_CLI_COMMANDS_H
+#define MRC_CLI_COMMANDS_H
+
+#include "common/flags.h"
+
+cli_exit command_masses(int argc, char **argv);
+cli_exit command_explain(int argc, char **argv);
+
+#endif

@@ -1,0 +1,35 @@
+/* The files of a command line as one run of events, with their warnings and progress shown. */
+#ifndef MRC_CLI_EVENT_FILES_H
+#define MRC_CLI_EVENT_FILES_H
+
+#include "common/flags.h"
+#include "common/progress.h"
+
+#include <mrc/reader.h>
+
+typedef struct cli_event_files {
+    char *const *paths;
+    size_t path_count;
+    mrc_selection selection;
+    cli_progress progress;
+
+    size_t current;
+    mrc_reader *reader;
+    uint64_t event_count;
+    uint64_t events_before_current;
+    bool has_warned;
+} cli_event_files;
+
+/* CLI_GO_ON if the command's operands can be such files. */
+cli_exit cli_event_files_open(cli_event_files *files, const cli_command *command,
+                              mrc_selection selection);
+
+/* Numbers run on from one file to the next. An error has been printed when it is returned. */
+mrc_read cli_event_files_next(cli_event_files *files, mrc_entry *entry);
+
+void cli_event_files_close(cli_event_files *files);
+
+/* Whether writing `output` would replace one of the command's operands. */
+bool cli_is_an_input(const cli_command *command, const char *output);
+
+#endif

@@ -1,0 +1,60 @@
+/* A command line described by one table, which gives both the parser and --help. */
+#ifndef MRC_CLI_FLAGS_H
+#define MRC_CLI_FLAGS_H
+
+#include "support/error.h"
+
+#include <stddef.h>
+
+typedef enum cli_exit {
+    CLI_GO_ON = -1, /* Not an exit status: the command line is sound and there is work to do. */
+    CLI_SUCCESS = 0,
+    CLI_BAD_INPUT = 1,
+    CLI_BAD_USAGE = 2
+} cli_exit;
+
+/* Stores `text` in `target` and returns NULL, or returns what it should have been. */
+typedef const char *cli_parser(const char *text, void *target);
+
+typedef struct cli_flag {
+    const char *name;
+    const char *value; /* What --help calls the value; NULL if the flag takes none. */
+    const char *help;
+    cli_parser *parse;
+    void *target;
+    char letter;
+} cli_flag;
+
+enum { cli_most_flags = 32 };
+
+typedef struct cli_command {
+    const char *name; /* "mrc masses" */
+    const char *usage;
+    const char *description;
+    const char *examples;
+    cli_flag flags[cli_most_flags];
+    size_t flag_count;
+
+    /* Filled by cli_parse(). */
+    bool given[cli_most_flags];
+    char **operands;
+    size_t operand_count;
+} cli_command;
+
+void cli_add_flags(cli_command *command, const cli_flag *flags, size_t count);
+
+/* Reads argv[1..], answers --help and --version, and moves the operands to the front of argv. */
+cli_exit cli_parse(cli_command *command, int argc, char **argv);
+
+bool cli_was_given(const cli_command *command, const char *flag_name);
+
+/* These print the message and return the status to exit with. */
+MRC_PRINTF(2, 3) cli_exit cli_bad_usage(const cli_command *command, const char *format, ...);
+MRC_PRINTF(1, 2) cli_exit cli_bad_input(const char *format, ...);
+
+/* CLI_SUCCESS if all that was printed has reached standard output. */
+cli_exit cli_flush_stdout(void);
+
+cli_exit cli_print_version(const char *program);
+
+#endif

@@ -1,0 +1,22 @@
+/* Where a command writes: standard output, or a file that appears whole or not at all. */
+#ifndef MRC_CLI_OUTPUT_H
+#define MRC_CLI_OUTPUT_H
+
+#include "common/flags.h"
+#include "support/output_file.h"
+
+typedef struct cli_output {
+    const char *path; /* NULL or "-" for standard output. */
+    FILE *stream;
+    mrc_output_file file;
+} cli_output;
+
+void cli_add_output_flag(cli_command *command, cli_output *output);
+
+/* CLI_GO_ON if the stream is open. Refuses to replace an operand of the command. */
+cli_exit cli_output_open(cli_output *output, const cli_command *command);
+
+/* Keeps the file if `outcome` is CLI_SUCCESS. Returns the status to exit with. */
+cli_exit cli_output_close(cli_output *output, cli_exit outcome);
+
+#endif

@@ -1,0 +1,31 @@
+/* The flags that choose V_a, V_b and p_miss, the same in every program. */
+#ifndef MRC_CLI_SELECTION_FLAGS_H
+#define MRC_CLI_SELECTION_FLAGS_H
+
+#include "common/flags.h"
+
+#include <mrc/selection.h>
+
+enum { cli_most_invisibles = 256 };
+
+/* It points into itself, so it must not move once its flags are added. */
+typedef struct cli_selection {
+    mrc_selection selection;
+    int invisible_pdg[cli_most_invisibles];
+} cli_selection;
+
+/* Sets the defaults and adds the flags. */
+void cli_add_selection_flags(cli_command *command, cli_selection *choice);
+
+/* cli_parse(), and then a check that the selection flags agree with each other. */
+cli_exit cli_parse_with_selection(cli_command *command, const cli_selection *choice, int argc,
+                                  char **argv);
+
+/* The masses of I_a and I_b. */
+typedef struct cli_prior {
+    double a, b;
+} cli_prior;
+
+void cli_add_prior_flag(cli_command *command, cli_prior *prior);
+
+#endif

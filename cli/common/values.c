@@ -1,0 +1,59 @@
+#include "common/values.h"
+
+#include "support/number.h"
+
+#include <math.h>
+#include <string.h>
+
+const char *cli_switch(const char *text, void *target)
+{
+    (void)text;
+    *(bool *)target = true;
+    return NULL;
+}
+
+const char *cli_path(const char *text, void *target)
+{
+    *(const char **)target = text;
+    return *text != '\0' ? NULL : "a name";
+}
+
+const char *cli_number(const char *text, void *target)
+{
+    double *value = target;
+    return mrc_number_parse(text, strlen(text), value) && isfinite(*value) ? NULL : "a number";
+}
+
+const char *cli_not_negative(const char *text, void *target)
+{
+    return cli_number(text, target) == NULL && *(double *)target >= 0 ? NULL
+                                                                      : "a number, 0 or more";
+}
+
+const char *cli_positive(const char *text, void *target)
+{
+    return cli_number(text, target) == NULL && *(double *)target > 0 ? NULL : "a number above 0";
+}
+
+const char *cli_count(const char *text, void *target)
+{
+    const double largest_exact = 0x1p53;
+    double value = 0;
+    if (cli_positive(text, &value) != NULL || value != floor(value) || value >= largest_exact) {
+        return "a whole number, 1 or more";
+    }
+    *(uint64_t *)target = (uint64_t)value;
+    return NULL;
+}
+
+int cli_choice(const char *text, const char *choices)
+{
+    for (int place = 0; *choices != '\0'; place++) {
+        const size_t length = strcspn(choices, "|");
+        if (strlen(text) == length && strncmp(text, choices, length) == 0) {
+            return place;
+        }
+        choices += length + (choices[length] == '|' ? 1 : 0);
+    }
+    return -1;
+}

@@ -1,0 +1,17 @@
+/* Parsers for the usual kinds of flag value. The comment names the type of the target. */
+#ifndef MRC_CLI_VALUES_H
+#define MRC_CLI_VALUES_H
+
+#include "common/flags.h"
+
+cli_parser cli_switch;       /* bool */
+cli_parser cli_path;         /* const char * */
+cli_parser cli_number;       /* double, finite */
+cli_parser cli_not_negative; /* double */
+cli_parser cli_positive;     /* double */
+cli_parser cli_count;        /* uint64_t, from 1; may be written 1e6 */
+
+/* The place of `text` among the words of `choices`, "one|two|three", or −1. */
+int cli_choice(const char *text, const char *choices);
+
+#endif

@@ -1,0 +1,121 @@
+#include "commands.h"
+#include "common/cut_flow.h"
+#include "common/event_files.h"
+#include "common/output.h"
+#include "common/selection_flags.h"
+#include "support/array.h"
+#include "support/number.h"
+
+#include <inttypes.h>
+#include <mrc/mrc.h>
+#include <unistd.h>
+
+static const char description[] =
+    "Writes CSV with one row for every event of the LHE, HepMC2, HepMC3 or CSV files,\n"
+    "plain or gzip. FILE may be - for standard input, or builtin:ww. The cut flow\n"
+    "goes to standard error.\n\n"
+    "Columns, with masses in GeV and an empty cell where a value does not exist:\n"
+    "  event        counted from 1, on through all the files\n"
+    "  weight       the file's own, not normalised\n"
+    "  status       ok, not-selected, or why the event has no solution\n"
+    "  m_rc_min     the least mass that the parent can have\n"
+    "  m_rc_max     the greatest\n"
+    "  m_lsp_max    the greatest mass that the invisible can have\n"
+    "  delta_m_max  m_rc_max - m_lsp_max\n"
+    "  m_ring_max   the greatest parent mass if the prior is the exact invisible mass\n"
+    "  m_recoil     the mass of the missing four-momentum\n"
+    "  m_vv         the mass of the two visible systems together";
+
+static const char examples[] = "  mrc masses builtin:ww\n"
+                               "  mrc masses smuons.lhe.gz --m-invisible 40 -o masses.csv\n"
+                               "  mrc masses taus.hepmc --parent 15\n"
+                               "  xz -dc events.lhe.xz | mrc masses - --sqrt-s 240";
+
+static const char header[] =
+    "event,weight,status,m_rc_min,m_rc_max,m_lsp_max,delta_m_max,m_ring_max,m_recoil,m_vv\n";
+
+static void write_cell(FILE *stream, double value)
+{
+    char cell[1 + mrc_number_size] = ",";
+    if (!isnan(value)) {
+        mrc_number_format(value, cell + 1);
+    }
+    fputs(cell, stream);
+}
+
+/* An event that was not selected has NaN for momenta, and so empty cells. */
+static void write_row(FILE *stream, const mrc_entry *entry, mrc_masses masses)
+{
+    fprintf(stream, "%" PRIu64, entry->number);
+    write_cell(stream, entry->weight);
+    fputc(',', stream);
+    fputs(entry->verdict == MRC_SELECTED ? mrc_status_name(masses.status) : "not-selected", stream);
+    const double values[] = {
+        masses.m_rc_min,
+        masses.m_rc_max,
+        masses.m_lsp_max,
+        masses.delta_m_max,
+        masses.m_ring_max,
+        mrc_event_m_recoil(entry->event).value,
+        mrc_event_m_vv(entry->event).value,
+    };
+    for (size_t i = 0; i < MRC_COUNT(values); i++) {
+        write_cell(stream, values[i]);
+    }
+    fputc('\n', stream);
+}
+
+static cli_exit write_table(FILE *stream, cli_event_files *files, cli_prior prior,
+                            cli_cut_flow *flow)
+{
+    // Rows that scroll past show progress well enough, and a bar would break into them.
+    files->progress.enabled = files->progress.enabled && !isatty(fileno(stream));
+
+    mrc_entry entry;
+    mrc_read read = MRC_READ_EVENT;
+    while (!ferror(stream) && (read = cli_event_files_next(files, &entry)) == MRC_READ_EVENT) {
+        if (entry.number == 1) {
+            fputs(header, stream);
+        }
+        const mrc_masses masses = mrc_masses_from_event_unequal(entry.event, prior.a, prior.b);
+        write_row(stream, &entry, masses);
+        cli_cut_flow_count(flow, &entry, masses.status);
+    }
+    cli_event_files_close(files);
+    return read == MRC_READ_ERROR ? CLI_BAD_INPUT : CLI_SUCCESS;
+}
+
+cli_exit command_masses(int argc, char **argv)
+{
+    cli_command command = {
+        .name = "mrc masses",
+        .usage = "FILE... [OPTION...]",
+        .description = description,
+        .examples = examples,
+    };
+    cli_output output;
+    cli_prior prior;
+    cli_selection choice;
+    cli_add_output_flag(&command, &output);
+    cli_add_prior_flag(&command, &prior);
+    cli_add_selection_flags(&command, &choice);
+
+    cli_event_files files;
+    cli_exit outcome = cli_parse_with_selection(&command, &choice, argc, argv);
+    if (outcome == CLI_GO_ON) {
+        outcome = cli_event_files_open(&files, &command, choice.selection);
+    }
+    if (outcome == CLI_GO_ON) {
+        outcome = cli_output_open(&output, &command);
+    }
+    if (outcome != CLI_GO_ON) {
+        return outcome;
+    }
+
+    cli_cut_flow flow = {0};
+    outcome = cli_output_close(&output, write_table(output.stream, &files, prior, &flow));
+    if (outcome == CLI_SUCCESS) {
+        cli_cut_flow_print(&flow, files.has_warned);
+    }
+    return outcome;
+}
