@@ -1,0 +1,164 @@
+#include "draw/base/canvas.h"
+
+void mrc_canvas_begin(mrc_canvas *canvas, mrc_box bounds)
+{
+    canvas->bounds = bounds;
+    canvas->claims.text_count = 0;
+    canvas->claims.spot_count = 0;
+    canvas->claims.stroke_count = 0;
+}
+
+void mrc_canvas_fault(mrc_canvas *canvas, const char *cause, const char *text)
+{
+    if (canvas->faults.count++ == 0) {
+        canvas->faults.first = mrc_phrase_of("'%s' %s", text, cause);
+    }
+}
+
+void mrc_claim_spot(mrc_canvas *canvas, mrc_xy centre, double radius)
+{
+    mrc_claims *claims = &canvas->claims;
+    if (claims->spot_count < mrc_most_strokes) {
+        claims->spots[claims->spot_count++] =
+            (mrc_box){centre.x - radius, centre.y - radius, 2 * radius, 2 * radius};
+    }
+}
+
+void mrc_claim_stroke(mrc_canvas *canvas, mrc_xy from, mrc_xy to)
+{
+    mrc_claims *claims = &canvas->claims;
+    if (claims->stroke_count < mrc_most_strokes) {
+        claims->strokes[claims->stroke_count][0] = from;
+        claims->strokes[claims->stroke_count++][1] = to;
+    }
+}
+
+/* cairo keeps coordinates in fixed point, and wraps those far off the page. */
+static bool is_drawable(mrc_xy point)
+{
+    const double farthest = 1e5;
+    return fabs(point.x) < farthest && fabs(point.y) < farthest;
+}
+
+void mrc_path_points(mrc_canvas *canvas, const mrc_xy *points, size_t count)
+{
+    cairo_new_sub_path(canvas->cairo);
+    for (size_t i = 0; i < count; i++) {
+        if (is_drawable(points[i])) {
+            cairo_line_to(canvas->cairo, points[i].x, points[i].y);
+        } else {
+            cairo_new_sub_path(canvas->cairo);
+        }
+    }
+}
+
+void mrc_path_circle(mrc_canvas *canvas, mrc_xy centre, double radius)
+{
+    if (is_drawable(centre) && is_drawable((mrc_xy){radius, 0})) {
+        cairo_new_sub_path(canvas->cairo);
+        cairo_arc(canvas->cairo, centre.x, centre.y, radius, 0, 2 * M_PI);
+        cairo_close_path(canvas->cairo);
+    }
+}
+
+void mrc_path_box(mrc_canvas *canvas, mrc_box box, double corner_radius)
+{
+    if (corner_radius <= 0) {
+        cairo_rectangle(canvas->cairo, box.x, box.y, box.width, box.height);
+        return;
+    }
+    const double radius = fmin(corner_radius, fmin(box.width, box.height) / 2);
+    const mrc_box centres = mrc_box_inset(box, radius, radius);
+    cairo_new_sub_path(canvas->cairo);
+    for (int corner = 0; corner < 4; corner++) {
+        const mrc_xy centre = mrc_box_at(centres, corner % 3 == 0 ? 1 : 0, corner < 2 ? 1 : 0);
+        cairo_arc(canvas->cairo, centre.x, centre.y, radius, corner * M_PI_2,
+                  (corner + 1) * M_PI_2);
+    }
+    cairo_close_path(canvas->cairo);
+}
+
+void mrc_set_colour(mrc_canvas *canvas, mrc_colour colour)
+{
+    cairo_set_source_rgba(canvas->cairo, colour.red, colour.green, colour.blue, colour.alpha);
+}
+
+void mrc_stroke(mrc_canvas *canvas, mrc_pen pen)
+{
+    const double dashed[] = {4 + pen.width, 3 + pen.width};
+    const double dotted[] = {pen.width, 1.5 + pen.width};
+    cairo_set_dash(canvas->cairo, pen.dash == MRC_DASHED ? dashed : dotted,
+                   pen.dash == MRC_SOLID ? 0 : 2, 0);
+    cairo_set_line_width(canvas->cairo, pen.width);
+    cairo_set_line_join(canvas->cairo, CAIRO_LINE_JOIN_BEVEL);
+    mrc_set_colour(canvas, pen.colour);
+    cairo_stroke(canvas->cairo);
+}
+
+void mrc_fill(mrc_canvas *canvas, mrc_colour colour)
+{
+    mrc_set_colour(canvas, colour);
+    cairo_fill(canvas->cairo);
+}
+
+void mrc_save_and_clip(mrc_canvas *canvas, mrc_box box)
+{
+    // On whole pixels a clip costs nothing.
+    cairo_save(canvas->cairo);
+    const cairo_antialias_t antialias = cairo_get_antialias(canvas->cairo);
+    cairo_set_antialias(canvas->cairo, CAIRO_ANTIALIAS_NONE);
+    mrc_path_box(canvas, box, 0);
+    cairo_clip(canvas->cairo);
+    cairo_set_antialias(canvas->cairo, antialias);
+}
+
+void mrc_draw_line(mrc_canvas *canvas, mrc_xy from, mrc_xy to, mrc_pen pen)
+{
+    mrc_path_points(canvas, (mrc_xy[]){from, to}, 2);
+    mrc_stroke(canvas, pen);
+}
+
+void mrc_draw_box(mrc_canvas *canvas, mrc_box box, double corner_radius, mrc_colour colour)
+{
+    mrc_path_box(canvas, box, corner_radius);
+    mrc_fill(canvas, colour);
+}
+
+void mrc_draw_arrow(mrc_canvas *canvas, mrc_xy from, mrc_xy to, mrc_pen pen)
+{
+    const double head = fmin(6 + 2.6 * pen.width, 0.6 * mrc_xy_distance(from, to));
+    const double back = mrc_xy_angle(to, from);
+    const double spread = 0.36;
+    const mrc_xy notch = mrc_xy_polar(to, 0.8 * head, back);
+    const mrc_xy outline[] = {to, mrc_xy_polar(to, head, back - spread), notch,
+                              mrc_xy_polar(to, head, back + spread)};
+    mrc_draw_line(canvas, from, mrc_xy_between(notch, to, 0.1), pen);
+    mrc_path_points(canvas, outline, 4);
+    mrc_fill(canvas, pen.colour);
+    mrc_claim_stroke(canvas, from, to);
+}
+
+void mrc_draw_dot(mrc_canvas *canvas, mrc_xy centre, double radius, mrc_colour colour)
+{
+    const double rim = 1.5;
+    mrc_path_circle(canvas, centre, radius + rim);
+    mrc_fill(canvas, canvas->theme->paper);
+    mrc_path_circle(canvas, centre, radius);
+    mrc_fill(canvas, colour);
+    mrc_claim_spot(canvas, centre, radius);
+}
+
+void mrc_draw_star(mrc_canvas *canvas, mrc_xy centre, double radius, mrc_colour colour)
+{
+    enum { corners = 10 };
+    mrc_xy outline[corners + 1];
+    for (int i = 0; i <= corners; i++) {
+        outline[i] = mrc_xy_polar(centre, i % 2 == 0 ? radius : 0.45 * radius,
+                                  M_PI_2 + 2 * M_PI * i / corners);
+    }
+    mrc_path_points(canvas, outline, corners + 1);
+    mrc_stroke(canvas, (mrc_pen){mrc_black, 2, MRC_SOLID});
+    mrc_path_points(canvas, outline, corners);
+    mrc_fill(canvas, colour);
+    mrc_claim_spot(canvas, centre, radius);
+}

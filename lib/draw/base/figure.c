@@ -1,0 +1,95 @@
+#include "draw/base/figure.h"
+
+#include "support/output_file.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <string.h>
+#include <strings.h>
+
+/* So fine that fitting glyphs to it does not show at any zoom. */
+static const double vector_grid = 16;
+
+static bool ends_in(const char *path, const char *extension)
+{
+    const char *dot = strrchr(path, '.');
+    return dot != NULL && strcasecmp(dot, extension) == 0;
+}
+
+bool mrc_figure_knows_format(const char *path)
+{
+    return ends_in(path, ".png") || ends_in(path, ".svg") || ends_in(path, ".pdf");
+}
+
+/* A failed write stays marked on the stream, and the commit reports its cause. */
+static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length)
+{
+    (void)fwrite(bytes, 1, length, stream);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+static cairo_surface_t *new_surface(const mrc_figure *figure, const char *path, FILE *stream)
+{
+    if (ends_in(path, ".svg")) {
+        return cairo_svg_surface_create_for_stream(write_bytes, stream, figure->width,
+                                                   figure->height);
+    }
+    if (ends_in(path, ".pdf")) {
+        return cairo_pdf_surface_create_for_stream(write_bytes, stream, figure->width,
+                                                   figure->height);
+    }
+    return cairo_image_surface_create(CAIRO_FORMAT_RGB24,
+                                      (int)lround(figure->width * figure->pixels_per_unit),
+                                      (int)lround(figure->height * figure->pixels_per_unit));
+}
+
+static cairo_status_t render(const mrc_figure *figure, const char *path, FILE *stream,
+                             mrc_faults *faults)
+{
+    const bool is_png = ends_in(path, ".png");
+    cairo_surface_t *surface = new_surface(figure, path, stream);
+    mrc_canvas canvas = {
+        .cairo = cairo_create(surface),
+        .typesetter = mrc_typesetter_new(is_png ? figure->pixels_per_unit : vector_grid),
+        .theme = figure->theme,
+        .bounds = {0, 0, figure->width, figure->height},
+    };
+    if (is_png) {
+        cairo_scale(canvas.cairo, figure->pixels_per_unit, figure->pixels_per_unit);
+    }
+    mrc_set_colour(&canvas, figure->theme->paper);
+    cairo_paint(canvas.cairo);
+    figure->draw(&canvas, canvas.bounds, figure->subject);
+    if (faults != NULL) {
+        *faults = canvas.faults;
+    }
+
+    cairo_status_t status = cairo_status(canvas.cairo);
+    cairo_destroy(canvas.cairo);
+    if (status == CAIRO_STATUS_SUCCESS && is_png) {
+        status = cairo_surface_write_to_png_stream(surface, write_bytes, stream);
+    }
+    cairo_surface_finish(surface);
+    status = status == CAIRO_STATUS_SUCCESS ? cairo_surface_status(surface) : status;
+    cairo_surface_destroy(surface);
+    mrc_typesetter_free(canvas.typesetter);
+    return status;
+}
+
+bool mrc_figure_write(const mrc_figure *figure, const char *path, mrc_faults *faults,
+                      mrc_error *error)
+{
+    if (!mrc_figure_knows_format(path)) {
+        return mrc_error_set(error, path, 0, "a picture's name must end in .png, .svg or .pdf");
+    }
+    mrc_output_file file;
+    if (!mrc_output_file_open(&file, path, error)) {
+        return false;
+    }
+    const cairo_status_t status = render(figure, path, file.stream, faults);
+    if (status != CAIRO_STATUS_SUCCESS) {
+        mrc_output_file_discard(&file);
+        return mrc_error_set(error, path, 0, "cannot draw: %s", cairo_status_to_string(status));
+    }
+    return mrc_output_file_commit(&file, error);
+}

@@ -1,0 +1,143 @@
+#include "draw/base/text.h"
+
+#include <glib.h>
+#include <string.h>
+
+/* As shares of the font's size. */
+static const double half_capital = 0.36;
+static const double line_spacing = 1.5;
+
+mrc_box mrc_text_box(mrc_canvas *canvas, mrc_font font, mrc_xy anchor, double align,
+                     const char *text)
+{
+    mrc_box box = mrc_line_extent(mrc_typeset(canvas->typesetter, font, text));
+    box.x = anchor.x - align * box.width;
+    box.y += anchor.y + half_capital * font.size;
+    return box;
+}
+
+double mrc_text_width(mrc_canvas *canvas, mrc_font font, const char *text)
+{
+    return mrc_line_extent(mrc_typeset(canvas->typesetter, font, text)).width;
+}
+
+static void claim_text(mrc_canvas *canvas, mrc_box box, const char *text)
+{
+    // Texts may touch.
+    const mrc_box core = mrc_box_inset(box, 0.01, 0.01);
+    mrc_claims *claims = &canvas->claims;
+    if (box.width > 0 && !mrc_box_encloses(canvas->bounds, core)) {
+        mrc_canvas_fault(canvas, "is clipped", text);
+    }
+    for (size_t i = 0; i < claims->text_count && box.width > 0; i++) {
+        if (mrc_box_overlaps(claims->texts[i], core)) {
+            mrc_canvas_fault(canvas, "overlaps other text", text);
+        }
+    }
+    if (claims->text_count < mrc_most_claims) {
+        claims->texts[claims->text_count++] = box;
+    }
+}
+
+static void show(mrc_canvas *canvas, mrc_style style, mrc_xy left, const char *text)
+{
+    mrc_set_colour(canvas, style.colour);
+    mrc_line_show(mrc_typeset(canvas->typesetter, style.font, text), canvas->cairo,
+                  (mrc_xy){left.x, left.y + half_capital * style.font.size});
+}
+
+mrc_box mrc_text(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, double align, const char *text)
+{
+    const mrc_box box = mrc_text_box(canvas, style.font, anchor, align, text);
+    claim_text(canvas, box, text);
+    show(canvas, style, (mrc_xy){box.x, anchor.y}, text);
+    return box;
+}
+
+void mrc_text_upright(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, const char *text)
+{
+    const mrc_box flat = mrc_text_box(canvas, style.font, (mrc_xy){0, 0}, mrc_centre, text);
+    claim_text(canvas, (mrc_box){anchor.x + flat.y, anchor.y + flat.x, flat.height, flat.width},
+               text);
+    cairo_save(canvas->cairo);
+    cairo_translate(canvas->cairo, anchor.x, anchor.y);
+    cairo_rotate(canvas->cairo, -M_PI_2);
+    show(canvas, style, (mrc_xy){flat.x, 0}, text);
+    cairo_restore(canvas->cairo);
+}
+
+void mrc_text_fitted(mrc_canvas *canvas, mrc_style style, mrc_box box, double align,
+                     const char *text)
+{
+    style.font.literal = true;
+    char *valid = g_utf8_make_valid(text, -1);
+    const glong length = g_utf8_strlen(valid, -1);
+    char *shown = g_strdup(valid);
+    for (glong kept = MIN(length, 256) / 2;
+         kept >= 0 && mrc_text_width(canvas, style.font, shown) > box.width;
+         kept -= 1 + kept / 16) {
+        g_free(shown);
+        shown = g_strdup_printf("%.*s…%s", (int)(g_utf8_offset_to_pointer(valid, kept) - valid),
+                                valid, g_utf8_offset_to_pointer(valid, length - kept));
+    }
+    mrc_text(canvas, style, mrc_box_at(box, align, 0.5), align, shown);
+    g_free(shown);
+    g_free(valid);
+}
+
+static bool fits(mrc_canvas *canvas, mrc_font font, double width, const char *start,
+                 const char *end)
+{
+    char *line = g_strndup(start, (gsize)(end - start));
+    const bool is_narrow_enough = mrc_text_width(canvas, font, line) <= width;
+    g_free(line);
+    return is_narrow_enough;
+}
+
+static const char *end_of_line(mrc_canvas *canvas, mrc_font font, double width, const char *start)
+{
+    const char *end = start + strcspn(start, " \n");
+    if (font.literal && !fits(canvas, font, width, start, end)) {
+        const char *cut = g_utf8_next_char(start);
+        while (cut < end && fits(canvas, font, width, start, g_utf8_next_char(cut))) {
+            cut = g_utf8_next_char(cut);
+        }
+        return cut;
+    }
+    while (*end == ' ') {
+        const char *next = end + 1 + strcspn(end + 1, " \n");
+        if (!fits(canvas, font, width, start, next)) {
+            break;
+        }
+        end = next;
+    }
+    return end;
+}
+
+/* Draws nothing if the colour is clear. */
+double mrc_paragraph(mrc_canvas *canvas, mrc_style style, mrc_box box, double align,
+                     const char *text)
+{
+    const double line_height = line_spacing * style.font.size;
+    char *valid = g_utf8_make_valid(text, -1);
+    double height = 0;
+    for (const char *start = valid; *start != '\0';) {
+        const char *end = end_of_line(canvas, style.font, box.width, start);
+        if (style.colour.alpha > 0) {
+            char *line = g_strndup(start, (gsize)(end - start));
+            const mrc_xy anchor = {box.x + align * box.width, box.y + height + line_height / 2};
+            mrc_text(canvas, style, anchor, align, line);
+            g_free(line);
+        }
+        height += line_height;
+        start = end + (*end == ' ' || *end == '\n' ? 1 : 0);
+    }
+    g_free(valid);
+    return height;
+}
+
+double mrc_paragraph_height(mrc_canvas *canvas, mrc_font font, double width, const char *text)
+{
+    return mrc_paragraph(canvas, (mrc_style){.font = font}, (mrc_box){.width = width}, mrc_left,
+                         text);
+}

@@ -1,0 +1,36 @@
+#include "draw/plots/ticks.h"
+
+#include <math.h>
+
+/* Lets an end of the range count as a multiple although rounding has moved it. */
+static const double slack = 1e-9;
+
+double mrc_round_up(double size)
+{
+    const double power = pow(10, floor(log10(size)));
+    const double leading = size / power - slack;
+    if (leading > 2) {
+        return power * (leading > 5 ? 10 : 5);
+    }
+    return power * (leading > 1 ? 2 : 1);
+}
+
+mrc_ticks mrc_ticks_every(double low, double high, double step)
+{
+    mrc_ticks ticks = {.step = step, .decimals = mrc_decimals_for(step * (1 + slack), 1)};
+    const double first = ceil(low / step - slack);
+    while (step > 0 && ticks.count < mrc_most_ticks &&
+           first + (double)ticks.count <= high / step + slack) {
+        ticks.values[ticks.count] = (first + (double)ticks.count) * step;
+        ticks.count++;
+    }
+    return ticks;
+}
+
+mrc_ticks mrc_ticks_about(double low, double high, double intervals)
+{
+    // Finer steps would all print alike.
+    const double finest = fmax(1e-6, high >= 1e6 ? high / 100 : 0);
+    const double step = (high - low) / fmin(fmax(intervals, 1), mrc_most_ticks - 1);
+    return mrc_ticks_every(low, high, mrc_round_up(fmax(step, finest)));
+}
