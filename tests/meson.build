@@ -1,0 +1,50 @@
+check = dependency('check', required: get_option('tests'), include_type: 'system')
+if not check.found()
+  subdir_done()
+endif
+
+harness_arguments = [
+  '-DSOURCE_FOLDER="@0@"'.format(meson.project_source_root()),
+  '-DBUILD_FOLDER="@0@"'.format(meson.project_build_root()),
+]
+libharness = static_library(
+  'harness',
+  'harness/decays.c',
+  'harness/files.c',
+  'harness/samples.c',
+  'harness/test.c',
+  c_args: harness_arguments,
+  dependencies: [check, events_dep, support_dep],
+)
+harness_dep = declare_dependency(
+  link_with: libharness,
+  compile_args: harness_arguments,
+  dependencies: [check, events_dep, support_dep],
+)
+
+suites = {
+  'geometry': [['bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
+  'support': [['number', 'output_file'], []],
+  'events': [['csv', 'hepmc', 'lhe', 'selection', 'streams'], []],
+  'analysis': [['histogram', 'significance'], analysis_dep],
+  'simulate': [['cross_section'], simulate_dep],
+  'draw': [['figures'], draw_dep],
+  'cli': [['explain', 'masses', 'usage'], []],
+}
+foreach name, suite : suites
+  sources = []
+  foreach file : suite[0]
+    sources += name / file + '.c'
+  endforeach
+  program = executable('test-' + name, sources, dependencies: [harness_dep, suite[1]])
+  test(name, program, args: name, depends: [mrc, tutorial_programs], timeout: 600)
+endforeach
+
+if add_languages('cpp', required: false, native: false)
+  from_cpp = executable(
+    'test-from-cpp',
+    'geometry/from_cpp.cpp',
+    dependencies: [events_dep, analysis_dep, simulate_dep, dependency('threads')],
+  )
+  test('from-cpp', from_cpp)
+endif

@@ -53,7 +53,9 @@ def generate(process: str, count: int, seed: int) -> Iterator[str]:
     if not pythia.init():
         sys.exit("Pythia did not start")
     masses = pythia.particleData
-    print(f"Pythia's m_W is {masses.m0(24)} GeV, its width {masses.mWidth(24):.3f}", file=sys.stderr)
+    print(
+        f"Pythia's m_W is {masses.m0(24)} GeV, its width {masses.mWidth(24):.3f}", file=sys.stderr
+    )
 
     yield "HepMC::Version 3.02.06"
     yield "HepMC::Asciiv3-START_EVENT_LISTING"

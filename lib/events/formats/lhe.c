@@ -86,11 +86,13 @@ static bool read_event(mrc_lhe *lhe, mrc_input *input, mrc_record *record)
         piece = mrc_markup_next(&lhe->markup, input);
     }
 
-    // Generators may add lines of their own behind the particles.
+    // Generators may add lines of their own behind the particles, and any numbers in their tags.
+    const uint64_t other_tags = lhe->markup.other_tags;
     for (; piece.kind == MRC_PIECE_TEXT; piece = mrc_markup_next(&lhe->markup, input)) {
         if (record->particle_count < announced) {
             read_particle(input, piece.text, record);
-        } else if (mrc_count_numbers(piece.text) == fields_per_particle) {
+        } else if (lhe->markup.other_tags == other_tags &&
+                   mrc_count_numbers(piece.text) == fields_per_particle) {
             mrc_input_fail(input, "the event announces %zu particles but has more", announced);
         }
     }

@@ -30,21 +30,43 @@ bool mrc_markup_starts_lhe(const char *line)
                               mrc_starts_with(line, "<?xml"));
 }
 
-/* Moves the cursor behind the next `ending`, in this line or a later one. Returns whether a slash
- * stands before that, as in an empty tag. */
-static bool skip_past(mrc_markup *markup, mrc_input *input, const char *ending, const char *what)
+static void fail_inside(mrc_markup *markup, mrc_input *input, const char *what, uint64_t first_line)
+{
+    markup->cursor = NULL;
+    mrc_input_fail(input, "the file ends inside the %s that starts at line %" PRIu64, what,
+                   first_line);
+}
+
+/* Moves the cursor behind the next `ending`, in this line or a later one. */
+static void skip_past(mrc_markup *markup, mrc_input *input, const char *ending, const char *what)
 {
     const uint64_t first_line = input->line_number;
     for (char *text = markup->cursor; text != NULL; text = mrc_input_line(input)) {
         char *found = strstr(text, ending);
         if (found != NULL) {
             markup->cursor = found + strlen(ending);
-            return found > text && found[-1] == '/';
+            return;
         }
     }
-    markup->cursor = NULL;
-    return mrc_input_fail(input, "the file ends inside the %s that starts at line %" PRIu64, what,
-                          first_line);
+    fail_inside(markup, input, what, first_line);
+}
+
+/* Moves the cursor behind the tag, whose attributes may hold a '>'. Returns whether it is empty. */
+static bool skip_tag(mrc_markup *markup, mrc_input *input)
+{
+    const uint64_t first_line = input->line_number;
+    for (char *text = markup->cursor; text != NULL; text = mrc_input_line(input)) {
+        for (char *c = strpbrk(text, ">'\""); c != NULL; c = strpbrk(c + 1, ">'\"")) {
+            if (*c == '>') {
+                markup->cursor = c + 1;
+                return c > text && c[-1] == '/';
+            }
+            char *closing_quote = strchr(c + 1, *c);
+            c = closing_quote != NULL ? closing_quote : c;
+        }
+    }
+    fail_inside(markup, input, "tag", first_line);
+    return false;
 }
 
 /* Consumes what starts with the '<' at the cursor. Returns false if it is of no interest. */
@@ -54,7 +76,7 @@ static bool take_bracket(mrc_markup *markup, mrc_input *input, mrc_piece *piece)
     const mrc_tag tag = tag_at(bracket);
     if (tag != MRC_TAG_NONE) {
         const mrc_piece_kind kind = bracket[1] == '/' ? MRC_PIECE_CLOSE : MRC_PIECE_OPEN;
-        const bool is_empty = skip_past(markup, input, ">", "tag");
+        const bool is_empty = skip_tag(markup, input);
         *piece = (mrc_piece){is_empty ? MRC_PIECE_EMPTY : kind, tag, NULL};
         return !input->failed;
     }
@@ -65,6 +87,7 @@ static bool take_bracket(mrc_markup *markup, mrc_input *input, mrc_piece *piece)
     } else {
         // Another tag, or a "less than". What follows, up to the next '<', is not ours either.
         markup->cursor = strchr(bracket + 1, '<');
+        markup->other_tags++;
     }
     return false;
 }

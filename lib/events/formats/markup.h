@@ -29,8 +29,9 @@ typedef struct mrc_piece {
 } mrc_piece;
 
 typedef struct mrc_markup {
-    char *cursor;      /* In the present line; NULL when that is used up. */
-    bool bracket_lent; /* The '<' at the cursor has been replaced to end the last text. */
+    char *cursor;        /* In the present line; NULL when that is used up. */
+    bool bracket_lent;   /* The '<' at the cursor has been replaced to end the last text. */
+    uint64_t other_tags; /* How many have been skipped. */
 } mrc_markup;
 
 mrc_piece mrc_markup_next(mrc_markup *markup, mrc_input *input);

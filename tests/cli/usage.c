@@ -1,0 +1,34 @@
+#include "harness/files.h"
+#include "harness/test.h"
+
+static const char *const mistakes[] = {
+    "",
+    "weigh",
+    "masses",
+    "masses - -",
+    "masses builtin:ww --colour",
+    "masses builtin:ww --m-invisible",
+    "masses builtin:ww --m-invisible -1",
+    "masses builtin:ww --m-invisible 40,5",
+    "masses builtin:ww --sqrt-s nan",
+    "masses builtin:ww --visible jets",
+    "masses builtin:ww --visible muons --parent 15",
+    "masses builtin:ww --invisible 12,",
+    "explain builtin:ww --event 0",
+};
+
+TEST_EACH(bad_usage_exits_with_2_and_points_to_help, MRC_COUNT(mistakes))
+{
+    const outcome run = shell("mrc %s", mistakes[row]);
+    ck_assert_int_eq(run.status, 2);
+    ck_assert_str_eq(run.out, "");
+    EXPECT_HAS(run.err, "--help");
+}
+
+TEST(help_has_examples_and_version_a_number)
+{
+    EXPECT_HAS(shell("mrc --help").out, "Examples:");
+    EXPECT_HAS(shell("mrc masses --help").out, "--m-invisible GEV");
+    EXPECT_HAS(shell("mrc explain -h").out, "Examples:");
+    ck_assert_int_eq(shell("mrc --version | grep -E '^mrc [0-9]+[.][0-9]+[.][0-9]+$'").status, 0);
+}

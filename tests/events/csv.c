@@ -1,0 +1,62 @@
+#include "harness/decays.h"
+#include "harness/files.h"
+#include "harness/samples.h"
+#include "harness/test.h"
+
+static const struct {
+    const char *old, *replacement;
+} harmless[] = {
+    {",", "\t"},
+    {",", " , "},
+    {",", " "},
+    {"a_e,a_px", "Run 12, muon pairs\n\nA_E (GeV),\"A px\""},
+    {"a_e,", "# a_e,"},
+    {"0.5\n", "0.5\n\n,,,,,,,,,,,,,\n# checked\n"},
+    {"0.5\n30", "0.5\n" CSV_HEAD "30"},
+    {"-6", "\xe2\x88\x92"
+           "6"},
+    {"250", "\"2.5E+02\""},
+};
+
+TEST_EACH(csv_as_people_save_it, MRC_COUNT(harmless))
+{
+    expect_sample(
+        write_file("events", replaced(CSV_SAMPLE, harmless[row].old, harmless[row].replacement)));
+}
+
+TEST(csv_with_semicolons_and_decimal_commas)
+{
+    expect_sample(write_file("events", replaced(replaced(CSV_SAMPLE, ",", ";"), ".", ",")));
+}
+
+TEST(csv_columns_come_in_any_order_among_others)
+{
+    const char *text = ",note,b_pz,b_py,b_px,b_e (MeV),miss_e,miss_px,miss_py,miss_pz,"
+                       "a_e,a_px,a_py,a_pz\n"
+                       "0,\"two, \"\"good\"\"\nmuons\",0,40,0,40000,170,-30,-40,0,30,30,0,0\n";
+    const reading result = read_text(text, mrc_selection_default());
+    ck_assert_uint_eq(result.count, 1);
+    EXPECT_NEAR4(result.first.event.visible_b, by_hand.visible_b, 0);
+    EXPECT_NEAR4(result.first.event.missing, by_hand.missing, 0);
+    EXPECT_NEAR(result.first.weight, 1, 0);
+}
+
+TEST(csv_momenta_in_mev_draw_a_warning)
+{
+    const char *text = replaced(CSV_SAMPLE, "30,30", "30000,30000");
+    EXPECT_HAS(read_text(text, mrc_selection_default()).warnings, "MeV");
+}
+
+TEST(broken_csv_is_refused_at_its_line)
+{
+    expect_refusal(CSV_HEAD, 0, 1, "no events");
+    expect_refusal(CSV_EVENT, 0, 1, "no header");
+    expect_refusal(replaced(CSV_SAMPLE, "b_py", "py"), 0, 1, "no column b_py");
+    expect_refusal(replaced(CSV_SAMPLE, "sqrt_s", "a_e"), 0, 1, "both a_e");
+    expect_refusal(replaced(CSV_SAMPLE, "sqrt_s", "other"), 0, 2, "--sqrt-s");
+    expect_refusal(replaced(CSV_SAMPLE, "0.5", "0,5"), 0, 2, "15 cells");
+    expect_refusal(replaced(CSV_SAMPLE, "30,30", "30,"), 0, 2, "a_px is empty");
+    expect_refusal(replaced(CSV_SAMPLE, "250", "\"1,250\""), 0, 2, "decimal mark");
+    expect_refusal(CSV_SAMPLE "#N/A,30,0,0,40,0,40,0,0,0,0,0,250,1\n", 2, 4, "#N/A");
+    expect_refusal(CSV_SAMPLE "\"30,30\n", 2, 4, "quote");
+}

@@ -1,0 +1,65 @@
+# shellcheck shell=bash disable=SC2034
+# Packages and build folders, for ./run and .ci/run.
+
+build_packages=(gcc libc6-dev meson ninja-build pkg-config python3 zlib1g-dev libcairo2-dev
+    libpango1.0-dev fonts-dejavu-core fonts-open-sans fonts-liberation)
+test_packages=(check g++)
+
+dnf_line="sudo dnf install gcc gcc-c++ meson pkgconf zlib-devel cairo-devel pango-devel \
+check-devel open-sans-fonts liberation-serif-fonts"
+brew_line="brew install meson pkgconf cairo pango check font-open-sans font-liberation"
+
+advise_on_other_systems() {
+    if command -v meson >/dev/null && pkg-config --exists zlib pangocairo check 2>/dev/null; then
+        return
+    fi
+    echo "Some packages are missing. Install them, then run this again:" >&2
+    if [[ $(uname) == Darwin ]]; then
+        echo "  $brew_line" >&2
+    else
+        echo "  $dnf_line" >&2
+        command -v dnf >/dev/null || echo "(Those are Fedora's names.)" >&2
+    fi
+    exit 1
+}
+
+need_packages() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        advise_on_other_systems
+        return
+    fi
+    local package missing=() as_root=(env DEBIAN_FRONTEND=noninteractive)
+    for package; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing ${missing[*]}" >&2
+    ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Development tools from PyPI, into build/venv.
+need_python_tools() {
+    need_packages python3-venv
+    [[ -x build/venv/bin/pip ]] || python3 -m venv build/venv
+    build/venv/bin/pip install --quiet --disable-pip-version-check --only-binary :all: "$@"
+}
+
+# build_into FOLDER [MESON OPTION...]
+build_into() {
+    local folder=$1 log
+    shift
+    need_packages "${build_packages[@]}"
+    if [[ ! -f $folder/build.ninja ]]; then
+        log=$(meson setup "$folder" "$@" 2>&1) || { echo "$log" >&2 && exit 1; }
+    elif (($# > 0)); then
+        meson configure "$folder" "$@" >/dev/null
+    fi
+    if [[ -t 1 ]]; then
+        ninja -C "$folder"
+    else
+        log=$(ninja -C "$folder" 2>&1) || { echo "$log" >&2 && exit 1; }
+    fi
+}
