@@ -142,8 +142,8 @@ cli_exit cli_parse(cli_command *command, int argc, char **argv)
             break;
         }
         // An abbreviation would stop working on the day that a new flag starts the same way.
-        const bool is_abbreviated =
-            found >= 0 && strcspn(word + 2, "=") != strlen(tables.options[found].name);
+        const char *name = found >= 0 ? tables.options[found].name : NULL;
+        const bool is_abbreviated = name != NULL && strcspn(word + 2, "=") != strlen(name);
         if (code == operand_code) {
             argv[command->operand_count++] = optarg;
         } else if (code == '?' || is_abbreviated) {

@@ -71,9 +71,10 @@ bool mrc_output_file_commit(mrc_output_file *file, mrc_error *error)
     if (!written) {
         mrc_error_set_system(error, file->name, "cannot write", errno);
         mrc_output_file_discard(file);
+        return false;
     }
     release(file);
-    return written;
+    return true;
 }
 
 void mrc_output_file_discard(mrc_output_file *file)

@@ -5,8 +5,8 @@
 #include <stdbool.h>
 
 typedef struct mrc_csv_number {
-    bool valid;
     double value;
+    bool valid;
     char decimal_mark; /* '.' or ',', or 0 if the text shows neither. */
     bool ambiguous;    /* Like 1,234: the mark may instead group thousands. */
 } mrc_csv_number;
