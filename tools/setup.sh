@@ -2,12 +2,12 @@
 # Packages and build folders, for ./run and .ci/run.
 
 build_packages=(gcc libc6-dev meson ninja-build pkg-config python3 zlib1g-dev libcairo2-dev
-    libpango1.0-dev fonts-dejavu-core fonts-open-sans fonts-liberation)
+    libpango1.0-dev librandom123-dev fonts-dejavu-core fonts-open-sans fonts-liberation)
 test_packages=(check g++)
 
 dnf_line="sudo dnf install gcc gcc-c++ meson pkgconf zlib-devel cairo-devel pango-devel \
-check-devel open-sans-fonts liberation-serif-fonts"
-brew_line="brew install meson pkgconf cairo pango check font-open-sans font-liberation"
+Random123-devel check-devel open-sans-fonts liberation-serif-fonts"
+brew_line="brew install meson pkgconf cairo pango random123 check font-open-sans font-liberation"
 
 advise_on_other_systems() {
     if command -v meson >/dev/null && pkg-config --exists zlib pangocairo check 2>/dev/null; then

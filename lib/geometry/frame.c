@@ -1,4 +1,5 @@
 #include "arithmetic.h"
+#include "boost.h"
 #include "validity.h"
 
 #include <float.h>
@@ -7,18 +8,6 @@
 /* A few dozen operations, each good to half a unit in the last place, lie between the caller's
  * numbers and the spheres. */
 static const double relative_rounding = 64 * DBL_EPSILON;
-
-/* The boost that brings `system` to rest. It is written with γβ = p/m, since 1 − β² would cancel
- * for a fast system and (γ − 1)/β² would be 0/0 for one at rest. */
-static mrc_vec4 boost_to_rest(mrc_vec4 system, double mass, mrc_vec4 v)
-{
-    const double gamma = system.e / mass;
-    const mrc_vec3 gamma_beta = mrc_vec3_scale(1 / mass, mrc_vec4_momentum(system));
-    const mrc_vec3 momentum = mrc_vec4_momentum(v);
-    const double along = mrc_vec3_dot(gamma_beta, momentum);
-    const mrc_vec3 shift = mrc_vec3_scale(along / (gamma + 1) - v.e, gamma_beta);
-    return mrc_vec4_make(gamma * v.e - along, mrc_vec3_add(momentum, shift));
-}
 
 static mrc_frame no_frame(mrc_status status)
 {
@@ -64,8 +53,5 @@ mrc_vec4 mrc_frame_from_lab(mrc_frame frame, mrc_vec4 lab)
 
 mrc_vec4 mrc_frame_to_lab(mrc_frame frame, mrc_vec4 in_pair_frame)
 {
-    // Seen from the pair, the lab moves the opposite way.
-    const mrc_vec4 pair = frame.pair_lab;
-    const mrc_vec4 reversed = {pair.e, -pair.px, -pair.py, -pair.pz};
-    return boost_to_rest(reversed, frame.pair_energy, in_pair_frame);
+    return boost_from_rest(frame.pair_lab, frame.pair_energy, in_pair_frame);
 }

@@ -1,11 +1,6 @@
-#include <math.h>
+#include "simulate/physics/model.h"
+
 #include <mrc/cross_section.h>
-#include <stdbool.h>
-
-static const double pi = 3.14159265358979323846;
-
-/* (ħc)² in fb GeV². */
-static const double fb_per_inverse_gev2 = 3.893793721e11;
 
 mrc_electroweak mrc_electroweak_default(void)
 {
@@ -48,7 +43,8 @@ mrc_value mrc_cross_section_smuon_pair(mrc_electroweak electroweak, double sqrt_
     const double z_alone = pow((0.125 - sin2 / 2 + sin2 * sin2) * z_over_photon, 2);
 
     // Two scalars are made in a P wave, hence β³.
-    const double e_squared = 4 * pi * electroweak.alpha;
-    const double photon_alone = e_squared * e_squared * pow(beta_squared, 1.5) / (24 * pi * s);
-    return (mrc_value){MRC_OK, photon_alone * (1 + interference + z_alone) * fb_per_inverse_gev2};
+    const double e_squared = 4 * M_PI * electroweak.alpha;
+    const double photon_alone = e_squared * e_squared * pow(beta_squared, 1.5) / (24 * M_PI * s);
+    return (mrc_value){MRC_OK,
+                       photon_alone * (1 + interference + z_alone) * mrc_fb_per_inverse_gev2};
 }

@@ -1,2 +1,28 @@
-libsimulate = library('mrc-simulate', 'cross_section.c', dependencies: [mrc_dep, support_dep])
-simulate_dep = declare_dependency(link_with: libsimulate, dependencies: mrc_dep)
+cc.has_header('Random123/philox.h', required: true)
+
+libsimulate = library(
+  'mrc-simulate',
+  'cross_section.c',
+  'generator.c',
+  'lhe_writer.c',
+  'physics/diagrams.c',
+  'physics/four_lepton.c',
+  'physics/radiation.c',
+  'physics/tau_decay.c',
+  'process.c',
+  'processes/higgs.c',
+  'processes/pair.c',
+  'processes/smuon.c',
+  'processes/tau_pair.c',
+  'processes/ww.c',
+  'processes/ww_channels.c',
+  'sampling/map.c',
+  'sampling/phase_space.c',
+  'sampling/two_body.c',
+  'trial.c',
+  'unweight.c',
+  # No amplitude is infinite, so complex products need not check for that.
+  c_args: cc.get_supported_arguments('-fcx-limited-range', '-fno-math-errno'),
+  dependencies: [events_dep, support_dep, openmp],
+)
+simulate_dep = declare_dependency(link_with: libsimulate, dependencies: [events_dep, support_dep])

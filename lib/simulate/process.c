@@ -1,0 +1,66 @@
+#include "simulate/process.h"
+
+mrc_process mrc_process_default(mrc_process_kind kind)
+{
+    return (mrc_process){
+        .kind = kind,
+        .model = mrc_model_default(),
+        .beam_energy = {120, 120},
+        .m_parent = 115,
+        .smuons = 3,
+        .finals = MRC_FINAL_NO_TAUS,
+        .neutrinos = 7,
+        .tau_decays = kind == MRC_PROCESS_HIGGS ? MRC_TAU_TO_MUON : MRC_TAU_TO_ANY,
+        .min_m_ll = 4,
+        .max_electron_eta = 5,
+    };
+}
+
+static bool is_within(double value, double low, double high)
+{
+    return value >= low && value <= high;
+}
+
+static const char *problem_with_masses(const mrc_process *process)
+{
+    const double sqrt_s = mrc_process_sqrt_s(process);
+    const bool has_new_particles =
+        process->kind == MRC_PROCESS_SMUON || process->kind == MRC_PROCESS_PAIR;
+    if (has_new_particles && !(process->m_invisible >= 0 && process->m_visible >= 0 &&
+                               process->m_invisible + process->m_visible < process->m_parent)) {
+        return "the parent must be heavier than what it decays to";
+    }
+    const double thresholds[] = {
+        [MRC_PROCESS_SMUON] = 2 * process->m_invisible,
+        [MRC_PROCESS_WW] = 2 * fmax(process->min_m_ll, 2 * process->model.m_tau),
+        [MRC_PROCESS_TAU_PAIR] = 2 * process->model.m_tau,
+        [MRC_PROCESS_HIGGS] = mrc_m_higgs,
+        [MRC_PROCESS_PAIR] = 2 * process->m_parent,
+    };
+    return sqrt_s > thresholds[process->kind] ? NULL
+                                              : "the collision energy is below the threshold";
+}
+
+const char *mrc_process_problem(const mrc_process *process)
+{
+    // Beyond these, rounding spoils the cancellations between diagrams.
+    if (!is_within(process->beam_energy[0], 0.1, 1e4) ||
+        !is_within(process->beam_energy[1], 0.1, 1e4)) {
+        return "each beam must have between 0.1 GeV and 10 TeV";
+    }
+    if (!(process->min_m_ll >= 0.01) || !is_within(process->max_electron_eta, 0.1, 13)) {
+        return "the least m_ll must be 0.01 GeV or more, and the electrons' greatest |eta| from "
+               "0.1 "
+               "to 13";
+    }
+    if (!is_within(process->beam_spread, 0, 0.1) || !is_within(process->resolution, 0, 0.5)) {
+        return "the beam spread (at most 0.1) and the resolution (at most 0.5) are fractions";
+    }
+    if (!is_within(process->model.m_w, 10, 1000) || !is_within(process->model.width_w, 1e-3, 20)) {
+        return "the W needs a mass from 10 to 1000 GeV, and a width from 0.001 to 20 GeV";
+    }
+    if (!(process->model.m_tau > mrc_m_pion)) {
+        return "the tau must be heavier than the pion";
+    }
+    return problem_with_masses(process);
+}

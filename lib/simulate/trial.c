@@ -1,0 +1,99 @@
+/* One trial, from the beams to the detector. */
+#include "simulate/generator.h"
+
+#include "events/select/pdg.h"
+#include "geometry/boost.h"
+
+/* Less than this share of a beam's energy is lost in rounding. */
+static const double softest_photon = 1e-15;
+
+static mrc_vec4 along_beam(size_t beam, double energy)
+{
+    return (mrc_vec4){energy, 0, 0, beam == MRC_ELECTRON_BEAM ? energy : -energy};
+}
+
+/* Returns the weight of the collision at this s, in fb. */
+static double collide(const mrc_generator *generator, double s, mrc_random *random,
+                      mrc_trial *trial)
+{
+    const size_t chosen = mrc_choose(random, generator->reaction_shares, generator->reaction_count);
+    const mrc_reaction *reaction = trial->reaction = &generator->reactions[chosen];
+    mrc_hard *hard = &trial->hard;
+    hard->s = s;
+    hard->count = reaction->count;
+    for (size_t i = 0; i < hard->count; i++) {
+        hard->mass[i] = reaction->mass[i];
+    }
+    for (size_t beam = 0; beam < 2; beam++) {
+        hard->beam[beam] = along_beam(beam, sqrt(s) / 2);
+    }
+
+    const size_t channel = mrc_choose(random, reaction->channel_shares, reaction->channel_count);
+    if (!mrc_channel_draw(&reaction->channels[channel], random, hard)) {
+        return 0;
+    }
+    const double squared =
+        reaction->realise(reaction, &generator->process, hard, random, &trial->truth);
+    if (squared == 0) {
+        return 0;
+    }
+    mrc_channel_densities(reaction->channels, reaction->channel_count, hard, trial->densities);
+    trial->density = 0;
+    for (size_t i = 0; i < reaction->channel_count; i++) {
+        trial->density += reaction->channel_shares[i] * trial->densities[i];
+    }
+    const double beam_spins = 4;
+    return mrc_fb_per_inverse_gev2 * squared /
+           (beam_spins * 2 * s * trial->density * generator->reaction_shares[chosen]);
+}
+
+static void smear(mrc_truth *truth, double resolution, mrc_random *random)
+{
+    for (size_t i = 0; i < truth->count; i++) {
+        mrc_true_particle *particle = &truth->particles[i];
+        if (!particle->has_decayed && !mrc_pdg_is_invisible(particle->pdg)) {
+            const mrc_vec3 p = mrc_vec3_scale(fabs(1 + resolution * mrc_gaussian(random)),
+                                              mrc_vec4_momentum(particle->p));
+            particle->p = mrc_vec4_make(hypot(particle->mass, mrc_vec3_length(p)), p);
+        }
+    }
+}
+
+void mrc_generator_try(const mrc_generator *generator, mrc_random *random, mrc_trial *trial)
+{
+    const mrc_process *process = &generator->process;
+    double lost[2] = {0, 0};
+    trial->weight = process->has_radiation ? mrc_radiate(&generator->radiation, random, lost) : 1;
+    trial->truth.count = 0;
+
+    double energies[2];
+    for (size_t beam = 0; beam < 2; beam++) {
+        const double shift =
+            process->beam_spread > 0 ? process->beam_spread * mrc_gaussian(random) : 0;
+        trial->beams[beam] = along_beam(beam, process->beam_energy[beam] * (1 + shift));
+        energies[beam] = trial->beams[beam].e * (1 - lost[beam]);
+    }
+    const double s = 4 * energies[0] * energies[1];
+    trial->weight *= trial->weight > 0 && s > 0 ? collide(generator, s, random, trial) : 0;
+
+    // Rounding can put a trial exactly on an edge of phase space, which has no measure.
+    if (!(trial->weight > 0) || isinf(trial->weight)) {
+        trial->weight = 0;
+        return;
+    }
+
+    mrc_truth *truth = &trial->truth;
+    const mrc_vec4 collision = {energies[0] + energies[1], 0, 0, energies[0] - energies[1]};
+    for (size_t i = 0; collision.pz != 0 && i < truth->count; i++) {
+        truth->particles[i].p = boost_from_rest(collision, sqrt(s), truth->particles[i].p);
+    }
+    if (process->resolution > 0) {
+        smear(truth, process->resolution, random);
+    }
+    for (size_t beam = 0; beam < 2; beam++) {
+        if (lost[beam] > softest_photon) {
+            mrc_truth_add(truth, MRC_FROM_BEAMS, MRC_PHOTON,
+                          along_beam(beam, trial->beams[beam].e * lost[beam]), 0);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+/* Events of equal weight, by keeping each trial with a chance in proportion to its weight. */
+#ifndef MRC_SIMULATE_UNWEIGHT_H
+#define MRC_SIMULATE_UNWEIGHT_H
+
+#include "simulate/generator.h"
+
+typedef struct mrc_survey {
+    double cross_section, error; /* In fb. */
+    /* The weight that is kept for certain. A rare trial above it is repeated as often as its weight
+     * asks, which is exact; such repeats are at most about one event in 500. */
+    double ceiling;
+} mrc_survey;
+
+/* Fails if no trial has an event. It does not depend on any seed. */
+bool mrc_survey_of(const mrc_generator *generator, uint64_t trials, mrc_survey *survey,
+                   mrc_error *error);
+
+/* Returns false to stop. */
+typedef bool mrc_event_taker(const mrc_trial *trial, void *context);
+
+/* Hands over `count` events, one at a time and in an order that the seed alone decides. Returns
+ * false if `take` did. */
+bool mrc_unweight(const mrc_generator *generator, const mrc_survey *survey, uint64_t seed,
+                  uint64_t count, mrc_event_taker *take, void *context);
+
+#endif
