@@ -27,9 +27,11 @@ add_project_arguments(
 
 subdir('lib')
 subdir('cli')
+subdir('viewer')
 
-# Declared here so that it lands at the top of the build folder.
+# Declared here so that they land at the top of the build folder.
 mrc = executable('mrc', mrc_sources, dependencies: cli_dep)
+mrc_view = executable('mrc-view', viewer_sources, dependencies: [viewer_dep, sdl])
 
 subdir('tutorials')
 subdir('tests')

@@ -46,6 +46,13 @@ const char *cli_count(const char *text, void *target)
     return NULL;
 }
 
+const char *cli_one_of(const char *text, void *target)
+{
+    cli_word *word = target;
+    word->chosen = cli_choice(text, word->choices);
+    return word->chosen >= 0 ? NULL : word->choices;
+}
+
 int cli_choice(const char *text, const char *choices)
 {
     for (int place = 0; *choices != '\0'; place++) {

@@ -11,6 +11,13 @@ cli_parser cli_not_negative; /* double */
 cli_parser cli_positive;     /* double */
 cli_parser cli_count;        /* uint64_t, from 1; may be written 1e6 */
 
+typedef struct cli_word {
+    const char *choices; /* "one|two|three" */
+    int chosen;
+} cli_word;
+
+cli_parser cli_one_of; /* cli_word */
+
 /* The place of `text` among the words of `choices`, "one|two|three", or −1. */
 int cli_choice(const char *text, const char *choices);
 

@@ -1,6 +1,7 @@
 libanalysis = library(
   'mrc-analysis',
   'histogram.c',
+  'pile_up.c',
   'significance.c',
   dependencies: [mrc_dep, support_dep],
 )

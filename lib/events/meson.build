@@ -25,6 +25,7 @@ libevents = library(
   'select/pdg.c',
   'select/selection.c',
   'select/selector.c',
+  'select/truth.c',
   'text/bytes.c',
   'text/decoder.c',
   'text/fields.c',

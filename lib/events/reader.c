@@ -1,6 +1,6 @@
 #include "events/builtin/builtin.h"
 #include "events/formats/parser.h"
-#include "events/select/selector.h"
+#include "events/reader_details.h"
 
 #include <errno.h>
 #include <mrc/reader.h>
@@ -123,6 +123,16 @@ mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error)
         return MRC_READ_ERROR;
     }
     return MRC_READ_END;
+}
+
+const mrc_record *mrc_reader_record(const mrc_reader *reader)
+{
+    return &reader->record;
+}
+
+const mrc_selector *mrc_reader_selector(const mrc_reader *reader)
+{
+    return &reader->selector;
 }
 
 double mrc_reader_progress(const mrc_reader *reader)

@@ -18,7 +18,7 @@ TEST(no_label_of_a_reference_disc_overlaps_or_is_clipped)
         mrc_scene scene =
             mrc_scene_of(reference_event(table, i), csv_number(table, i, "m_invisible"));
         scene.point = mrc_scene_point(&scene, (double)i, scene.steps.disc.oa * (double)(i % 4) / 3);
-        const mrc_figure figure = {400, 340, 1, &mrc_theme_light, draw_disc, &scene};
+        const mrc_figure figure = {400, 340, 1, &mrc_theme_light, draw_disc, .subject = &scene};
         mrc_faults faults;
         ck_assert(mrc_figure_write(&figure, "disc.png", &faults, NULL));
         ck_assert_msg(faults.count == 0, "row %zu: %s", i, faults.first.text);
@@ -35,7 +35,8 @@ static void draw_badly(mrc_canvas *canvas, mrc_box page, const void *text)
 
 TEST(overlapping_and_clipped_text_is_noticed_in_every_format)
 {
-    const mrc_figure figure = {200, 100, 1, &mrc_theme_dark, draw_badly, "<b>*a_{ & \xff"};
+    const mrc_figure figure = {
+        200, 100, 1, &mrc_theme_dark, draw_badly, .subject = "<b>*a_{ & \xff"};
     const char *const kinds[][2] = {{"a.png", "PNG"}, {"a.SVG", "<svg"}, {"a.pdf", "%PDF"}};
     for (size_t i = 0; i < MRC_COUNT(kinds); i++) {
         mrc_faults faults;

@@ -26,7 +26,7 @@ int main(int argc, char **argv)
 
     if (found) {
         const mrc_scene scene = mrc_scene_of(entry.event, 0);
-        const mrc_figure figure = {600, 520, 2, &mrc_theme_light, draw, &scene};
+        const mrc_figure figure = {600, 520, 2, &mrc_theme_light, draw, .subject = &scene};
         if (mrc_figure_write(&figure, argv[2], NULL, &error)) {
             return 0;
         }

@@ -67,7 +67,7 @@ int main(int argc, char **argv)
         return 2;
     }
     static distributions all;
-    const mrc_figure figure = {640, 340, 2, &mrc_theme_light, draw, &all};
+    const mrc_figure figure = {640, 340, 2, &mrc_theme_light, draw, .subject = &all};
     mrc_error error;
     if (!fill(&all, argv[1], &error) || !mrc_figure_write(&figure, argv[2], NULL, &error)) {
         fprintf(stderr, "w-edges: %s\n", error.message);

@@ -101,15 +101,31 @@ void mrc_fill(mrc_canvas *canvas, mrc_colour colour)
     cairo_fill(canvas->cairo);
 }
 
-void mrc_save_and_clip(mrc_canvas *canvas, mrc_box box)
+static void clip_to_whole_pixels(mrc_canvas *canvas)
 {
     // On whole pixels a clip costs nothing.
-    cairo_save(canvas->cairo);
     const cairo_antialias_t antialias = cairo_get_antialias(canvas->cairo);
     cairo_set_antialias(canvas->cairo, CAIRO_ANTIALIAS_NONE);
-    mrc_path_box(canvas, box, 0);
     cairo_clip(canvas->cairo);
     cairo_set_antialias(canvas->cairo, antialias);
+}
+
+void mrc_save_and_clip(mrc_canvas *canvas, mrc_box box)
+{
+    cairo_save(canvas->cairo);
+    mrc_path_box(canvas, box, 0);
+    clip_to_whole_pixels(canvas);
+}
+
+void mrc_save_and_spare_text(mrc_canvas *canvas)
+{
+    cairo_save(canvas->cairo);
+    mrc_path_box(canvas, canvas->bounds, 0);
+    for (size_t i = 0; i < canvas->claims.text_count; i++) {
+        mrc_path_box(canvas, mrc_box_inset(canvas->claims.texts[i], -1, -1), 0);
+    }
+    cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_EVEN_ODD);
+    clip_to_whole_pixels(canvas);
 }
 
 void mrc_draw_line(mrc_canvas *canvas, mrc_xy from, mrc_xy to, mrc_pen pen)

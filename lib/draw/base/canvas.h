@@ -66,6 +66,9 @@ void mrc_set_colour(mrc_canvas *canvas, mrc_colour colour);
 /* Until cairo_restore(). */
 void mrc_save_and_clip(mrc_canvas *canvas, mrc_box box);
 
+/* The same for all of the bounds but their text, so that a line passes behind it. */
+void mrc_save_and_spare_text(mrc_canvas *canvas);
+
 void mrc_draw_line(mrc_canvas *canvas, mrc_xy from, mrc_xy to, mrc_pen pen);
 void mrc_draw_box(mrc_canvas *canvas, mrc_box box, double corner_radius, mrc_colour colour);
 

@@ -28,35 +28,33 @@ static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsi
     return CAIRO_STATUS_SUCCESS;
 }
 
-static cairo_surface_t *new_surface(const mrc_figure *figure, const char *path, FILE *stream)
+static cairo_surface_t *new_surface(const mrc_figure *figure, double scale, const char *path,
+                                    FILE *stream)
 {
+    const double width = round(scale * figure->width);
+    const double height = round(scale * figure->height);
     if (ends_in(path, ".svg")) {
-        return cairo_svg_surface_create_for_stream(write_bytes, stream, figure->width,
-                                                   figure->height);
+        return cairo_svg_surface_create_for_stream(write_bytes, stream, width, height);
     }
     if (ends_in(path, ".pdf")) {
-        return cairo_pdf_surface_create_for_stream(write_bytes, stream, figure->width,
-                                                   figure->height);
+        return cairo_pdf_surface_create_for_stream(write_bytes, stream, width, height);
     }
-    return cairo_image_surface_create(CAIRO_FORMAT_RGB24,
-                                      (int)lround(figure->width * figure->pixels_per_unit),
-                                      (int)lround(figure->height * figure->pixels_per_unit));
+    return cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)width, (int)height);
 }
 
 static cairo_status_t render(const mrc_figure *figure, const char *path, FILE *stream,
                              mrc_faults *faults)
 {
     const bool is_png = ends_in(path, ".png");
-    cairo_surface_t *surface = new_surface(figure, path, stream);
+    const double scale = is_png || figure->scales_vectors ? figure->pixels_per_unit : 1;
+    cairo_surface_t *surface = new_surface(figure, scale, path, stream);
     mrc_canvas canvas = {
         .cairo = cairo_create(surface),
         .typesetter = mrc_typesetter_new(is_png ? figure->pixels_per_unit : vector_grid),
         .theme = figure->theme,
         .bounds = {0, 0, figure->width, figure->height},
     };
-    if (is_png) {
-        cairo_scale(canvas.cairo, figure->pixels_per_unit, figure->pixels_per_unit);
-    }
+    cairo_scale(canvas.cairo, scale, scale);
     mrc_set_colour(&canvas, figure->theme->paper);
     cairo_paint(canvas.cairo);
     figure->draw(&canvas, canvas.bounds, figure->subject);

@@ -12,6 +12,7 @@ typedef struct mrc_figure {
     const mrc_theme *theme;
     void (*draw)(mrc_canvas *canvas, mrc_box page, const void *subject);
     const void *subject;
+    bool scales_vectors; /* Makes a unit that many points in SVG and PDF too. */
 } mrc_figure;
 
 /* Whether `path` ends in .png, .svg or .pdf, in either case. */

@@ -110,7 +110,7 @@ void mrc_draw_label(mrc_canvas *canvas, mrc_label label)
                       (mrc_pen){mrc_fade(label.style.colour, 0.7), 0.8, MRC_SOLID});
         mrc_claim_stroke(canvas, label.at, nearest);
     }
-    mrc_draw_box(canvas, found.plate, 3, mrc_fade(canvas->theme->paper, 0.82));
+    mrc_draw_box(canvas, found.plate, 3, mrc_fade(canvas->theme->paper, 0.76));
     mrc_text(canvas, label.style, (mrc_xy){found.plate.x - plate.x, found.plate.y - plate.y},
              mrc_left, label.text);
 }

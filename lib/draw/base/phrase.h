@@ -27,6 +27,8 @@ int mrc_decimals_for(double size, int digits);
 #define MRC_M_RING "*m*_{ring}^{max}"
 #define MRC_M_LSP_MAX "*m*_{LSP}^{max}"
 #define MRC_DELTA_M_MAX "Δ*m*^{max}"
+#define MRC_P_VA "@p@_{Va}"
+#define MRC_P_VB "@p@_{Vb}"
 #define MRC_P_MISS "@p@_{miss}"
 
 #endif

@@ -250,10 +250,12 @@ static void draw_vertex(mrc_canvas *canvas, const mrc_disc_view *view, const mrc
     const mrc_point *point = &scene->point;
     const mrc_xy i = mrc_disc_view_to_page(view, point->phi, point->r);
 
+    mrc_save_and_spare_text(canvas);
     mrc_path_circle(canvas, view->o, point->r * view->units_per_gev);
     stroke_outlined(canvas, theme->invisible);
     mrc_path_about_c(canvas, view, disc, mrc_vec3_length(mrc_vec3_sub(point->i, disc->c)), false);
     stroke_outlined(canvas, theme->parent);
+    cairo_restore(canvas->cairo);
 
     // The circles cross again at the other solution with the same two masses.
     mrc_draw_dot(canvas, mrc_disc_view_to_page(view, -point->phi, point->r), 3, theme->invisible);

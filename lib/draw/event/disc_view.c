@@ -14,7 +14,7 @@ mrc_disc_view mrc_disc_view_in(mrc_box box, const mrc_scene *scene)
 
     // A disc that has shrunk to a point has no size to be scaled by.
     const mrc_disc *disc = &scene->widest.disc;
-    const double radius = disc->oa * disc->oa > disc->rounding ? disc->oa : disc->half_energy;
+    const double radius = mrc_scene_is_point(scene) ? disc->half_energy : disc->oa;
     view.c_is_moved_in = disc->oc > farthest_true_c * radius;
     const double c = view.c_is_moved_in ? moved_in_c : disc->oc / radius;
 

@@ -12,7 +12,21 @@ mrc_scene mrc_scene_of(mrc_event event, double m_invisible)
         .widest = mrc_construction_from_event(event, 0),
         .point = {.status = MRC_OUTSIDE_DISC},
         .true_i = {NAN, NAN, NAN},
+        .true_m_parent = NAN,
+        .true_m_invisible = NAN,
     };
+}
+
+static double mass_of(mrc_vec4 p)
+{
+    return isnan(p.e) ? NAN : sqrt(fmax(0, mrc_vec4_mass_squared(p)));
+}
+
+void mrc_scene_show_truth(mrc_scene *scene, mrc_vec4 invisible_a)
+{
+    scene->true_i = mrc_vec4_momentum(mrc_frame_from_lab(scene->steps.frame, invisible_a));
+    scene->true_m_parent = mass_of(mrc_vec4_add(scene->event.visible_a, invisible_a));
+    scene->true_m_invisible = mass_of(invisible_a);
 }
 
 mrc_point mrc_scene_point(const mrc_scene *scene, double phi, double r)
@@ -28,13 +42,34 @@ int mrc_scene_decimals(const mrc_scene *scene)
     return is_light ? mrc_decimals_for(m_rc_max, 4) : 2;
 }
 
+bool mrc_scene_is_point(const mrc_scene *scene)
+{
+    const mrc_disc *disc = &scene->widest.disc;
+    return !(disc->oa * disc->oa > disc->rounding);
+}
+
+double mrc_scene_heaviest(const mrc_scene *scene)
+{
+    const double m_rc_max = scene->widest.masses.m_rc_max;
+    const mrc_disc *disc = &scene->widest.disc;
+    return m_rc_max * m_rc_max > 100 * disc->rounding ? m_rc_max : disc->half_energy;
+}
+
+mrc_phrase mrc_scene_why_no_disc(const mrc_scene *scene)
+{
+    mrc_phrase why = scene->why_not_selected != NULL
+                         ? mrc_phrase_of("It has %s.", scene->why_not_selected)
+                         : mrc_phrase_of("%s.", mrc_status_message(scene->steps.disc.status));
+    why.text[0] = g_ascii_toupper(why.text[0]);
+    return why;
+}
+
 bool mrc_draw_if_no_disc(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene)
 {
     const mrc_status status = scene->steps.disc.status;
     if (status != MRC_OK) {
-        mrc_phrase why = mrc_phrase_of("%s.", mrc_status_message(status));
-        why.text[0] = g_ascii_toupper(why.text[0]);
-        mrc_draw_notice(canvas, box, "No disc", why.text);
+        mrc_draw_notice(canvas, box, scene->why_not_selected != NULL ? "Not selected" : "No disc",
+                        mrc_scene_why_no_disc(scene).text);
     }
     return status != MRC_OK;
 }

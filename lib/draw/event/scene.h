@@ -8,21 +8,36 @@
 
 typedef struct mrc_scene {
     mrc_event event;
+    mrc_vec4 recoil;
+    const char *why_not_selected; /* NULL if it was. */
     mrc_construction steps;
     /* Without the prior. It sets every scale, so that the prior is seen to shrink the disc. */
     mrc_construction widest;
     mrc_point point; /* I. Its status is not MRC_OK if there is none to show. */
     mrc_vec3 true_i; /* In the PP frame; NaN if there is none to show. */
+    double true_m_parent, true_m_invisible;
 } mrc_scene;
 
 /* With no I and no true I yet. */
 mrc_scene mrc_scene_of(mrc_event event, double m_invisible);
+
+/* From the true I_a in the lab frame, which may be NaN. */
+void mrc_scene_show_truth(mrc_scene *scene, mrc_vec4 invisible_a);
 
 /* The point of the scene's disc at φ and r, with r brought inside the rim. */
 mrc_point mrc_scene_point(const mrc_scene *scene, double phi, double r);
 
 /* The decimals that suit this event's masses. */
 int mrc_scene_decimals(const mrc_scene *scene);
+
+/* Whether the disc has no size even without the prior. */
+bool mrc_scene_is_point(const mrc_scene *scene);
+
+/* The mass that an axis must reach. */
+double mrc_scene_heaviest(const mrc_scene *scene);
+
+/* A sentence. */
+mrc_phrase mrc_scene_why_no_disc(const mrc_scene *scene);
 
 /* If the event has no disc, says why in `box` and returns true. */
 bool mrc_draw_if_no_disc(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene);

@@ -51,8 +51,9 @@ void mrc_selector_free(mrc_selector *selector)
     free(selector->seen);
 }
 
-static bool is_invisible(const mrc_selection *selection, int pdg)
+bool mrc_selector_is_invisible(const mrc_selector *selector, int pdg)
 {
+    const mrc_selection *selection = &selector->selection;
     for (size_t i = 0; i < selection->invisible_count; i++) {
         if (selection->invisible_pdg[i] == pdg || selection->invisible_pdg[i] == -pdg) {
             return true;
@@ -85,7 +86,6 @@ static void warn_if_suspect(mrc_input *input, const mrc_record *record, int pdg)
 }
 
 typedef struct final_state {
-    size_t seen_count;
     mrc_vec4 visible, invisible;
 } final_state;
 
@@ -93,19 +93,20 @@ static final_state sort_final_state(mrc_selector *selector, mrc_input *input,
                                     const mrc_record *record)
 {
     final_state state = {0};
+    selector->seen_count = 0;
     for (size_t i = 0; i < record->particle_count; i++) {
         const mrc_particle *particle = &record->particles[i];
         if (!particle->is_final) {
             continue;
         }
-        if (is_invisible(&selector->selection, particle->pdg)) {
+        if (mrc_selector_is_invisible(selector, particle->pdg)) {
             state.invisible = mrc_vec4_add(state.invisible, particle->p);
             continue;
         }
         warn_if_suspect(input, record, particle->pdg);
         if (is_in_acceptance(selector, particle->p)) {
             state.visible = mrc_vec4_add(state.visible, particle->p);
-            selector->seen[state.seen_count++] =
+            selector->seen[selector->seen_count++] =
                 (mrc_seen){.p = particle->p, .index = i, .pdg = particle->pdg};
         }
     }
@@ -209,7 +210,7 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
         collision = mrc_vec4_add(state.visible, state.invisible);
     }
     warn_if_beyond_beams(input, record, state.visible.e, collision);
-    if (!choose_sides(selector, record, state.seen_count, collision, &entry->verdict)) {
+    if (!choose_sides(selector, record, selector->seen_count, collision, &entry->verdict)) {
         return mrc_input_fail_at(input, record->line, "out of memory");
     }
     if (entry->verdict != MRC_SELECTED) {
@@ -220,7 +221,7 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
     }
 
     mrc_vec4 sums[3] = {{0}};
-    for (size_t i = 0; i < state.seen_count; i++) {
+    for (size_t i = 0; i < selector->seen_count; i++) {
         sums[seen[i].side] = mrc_vec4_add(sums[seen[i].side], seen[i].p);
     }
     entry->recoil = sums[MRC_SIDE_RECOIL];

@@ -1,0 +1,57 @@
+#include "analysis/pile_up.h"
+
+#include <mrc/region.h>
+
+static int row_of(const mrc_pile_up *pile, double m_parent)
+{
+    return (int)fmin(m_parent / pile->m_parent_high * mrc_pile_rows, mrc_pile_rows);
+}
+
+void mrc_pile_up_add(mrc_pile_up *pile, const mrc_disc *disc)
+{
+    if (disc->status != MRC_OK || pile->event_count == mrc_pile_capacity) {
+        return;
+    }
+    pile->event_count++;
+    const double width = pile->m_invisible_high / mrc_pile_columns;
+    mrc_mass_range left = mrc_region_slice(*disc, 0);
+    for (int column = 0; column < mrc_pile_columns && column * width <= disc->m_lsp_max; column++) {
+        const mrc_mass_range right =
+            mrc_region_slice(*disc, fmin((column + 1) * width, disc->m_lsp_max));
+        const int first = row_of(pile, fmin(left.m_parent_min, right.m_parent_min));
+        const int last = row_of(pile, fmax(left.m_parent_max, right.m_parent_max));
+        for (int row = first; row <= last && row < mrc_pile_rows; row++) {
+            pile->allowed_by[column][row]++;
+        }
+        left = right;
+    }
+}
+
+mrc_pile_summit mrc_pile_up_summit(const mrc_pile_up *pile)
+{
+    mrc_pile_summit summit = {0};
+    for (int column = 0; column < mrc_pile_columns; column++) {
+        for (int row = 0; row < mrc_pile_rows; row++) {
+            const unsigned count = pile->allowed_by[column][row];
+            summit.most = count > summit.most ? count : summit.most;
+        }
+    }
+    const unsigned leeway = (unsigned)sqrt(pile->event_count - summit.most);
+    summit.enough = summit.most > leeway ? summit.most - leeway : 1;
+
+    for (int column = 0; column < mrc_pile_columns; column++) {
+        double row_sum = 0;
+        double cells = 0;
+        for (int row = 0; row < mrc_pile_rows; row++) {
+            if (pile->allowed_by[column][row] >= summit.enough) {
+                row_sum += row + 0.5;
+                cells++;
+            }
+        }
+        if (cells > 0) {
+            summit.m_invisible = (column + 0.5) * pile->m_invisible_high / mrc_pile_columns;
+            summit.m_parent = row_sum / cells * pile->m_parent_high / mrc_pile_rows;
+        }
+    }
+    return summit;
+}

@@ -1,0 +1,165 @@
+#include "draw/event/camera.h"
+
+#include "geometry/arithmetic.h"
+#include "support/array.h"
+
+static const double label_room = 30;
+
+static void find_axes(mrc_projection *projection, const mrc_scene *scene)
+{
+    const mrc_triangles *triangles = &scene->widest.triangles;
+    if (scene->widest.disc.status == MRC_OK) {
+        projection->along = scene->widest.plane.normal;
+        projection->across = scene->widest.disc.towards_b;
+    } else {
+        const mrc_vec3 n = mrc_vec3_length(triangles->missing) > triangles->rounding
+                               ? unit_vector(triangles->missing)
+                               : any_perpendicular(triangles->p);
+        const mrc_vec3 off_axis = mrc_vec3_cross(mrc_vec3_cross(n, triangles->p), n);
+        projection->along = n;
+        projection->across = mrc_vec3_length(off_axis) > triangles->rounding ? unit_vector(off_axis)
+                                                                             : any_perpendicular(n);
+    }
+    projection->upright = mrc_vec3_cross(projection->along, projection->across);
+}
+
+enum { thing_count = 7 };
+
+/* What must fit in the picture. From the triangles on it is the same, so that nothing jumps. */
+static void list_things(const mrc_scene *scene, mrc_stage stage, mrc_sphere things[thing_count])
+{
+    const mrc_frame *frame = &scene->widest.frame;
+    const mrc_triangles *triangles = &scene->widest.triangles;
+    const mrc_vec4 arrows[thing_count] = {
+        scene->event.visible_a, scene->event.visible_b, scene->event.missing, scene->recoil,
+        frame->visible_a,       frame->visible_b,       frame->missing};
+    for (size_t i = 0; i < thing_count; i++) {
+        things[i] = (mrc_sphere){.radius = 0};
+        things[i].centre = stage <= MRC_STAGE_BOOST ? mrc_vec4_momentum(arrows[i]) : triangles->p;
+    }
+    if (stage > MRC_STAGE_BOOST) {
+        things[0] = (mrc_sphere){triangles->sphere_a.centre, fmax(triangles->sphere_a.radius, 0)};
+        things[1] = (mrc_sphere){triangles->sphere_b.centre, fmax(triangles->sphere_b.radius, 0)};
+        things[2].centre =
+            scene->widest.disc.status == MRC_OK ? scene->widest.disc.c : triangles->p;
+    }
+}
+
+static mrc_vec3 coordinates_of(const mrc_projection *projection, mrc_vec3 point)
+{
+    return (mrc_vec3){mrc_vec3_dot(point, projection->along),
+                      mrc_vec3_dot(point, projection->across),
+                      mrc_vec3_dot(point, projection->upright)};
+}
+
+static void find_extent(mrc_projection *projection, const mrc_sphere things[thing_count])
+{
+    mrc_vec3 low = {0};
+    mrc_vec3 high = {0};
+    for (size_t i = 0; i < thing_count; i++) {
+        const mrc_vec3 at = coordinates_of(projection, things[i].centre);
+        const double r = things[i].radius;
+        low = (mrc_vec3){fmin(low.x, at.x - r), fmin(low.y, at.y - r), fmin(low.z, at.z - r)};
+        high = (mrc_vec3){fmax(high.x, at.x + r), fmax(high.y, at.y + r), fmax(high.z, at.z + r)};
+    }
+    projection->low = low;
+    projection->high = high;
+}
+
+static void look_from(mrc_projection *projection, double azimuth, double elevation)
+{
+    const double level = cos(elevation);
+    projection->eye =
+        mrc_in_axes(projection, level * cos(azimuth), level * sin(azimuth), sin(elevation));
+    projection->right = mrc_in_axes(projection, -sin(azimuth), cos(azimuth), 0);
+    projection->up = mrc_vec3_cross(projection->eye, projection->right);
+}
+
+/* Centres the things along `direction`, and returns the length that they take up. */
+static double centre_along(mrc_projection *projection, const mrc_sphere things[thing_count],
+                           mrc_vec3 direction)
+{
+    double low = 0;
+    double high = 0;
+    for (size_t i = 0; i < thing_count; i++) {
+        low = fmin(low, mrc_vec3_dot(things[i].centre, direction) - things[i].radius);
+        high = fmax(high, mrc_vec3_dot(things[i].centre, direction) + things[i].radius);
+    }
+    projection->centre =
+        mrc_vec3_add(projection->centre, mrc_vec3_scale((low + high) / 2, direction));
+    return high - low;
+}
+
+mrc_projection mrc_projection_in(mrc_box box, const mrc_scene *scene, mrc_camera camera,
+                                 mrc_stage stage)
+{
+    mrc_projection projection = {.middle = mrc_box_at(box, 0.5, 0.5)};
+    mrc_sphere things[thing_count];
+    list_things(scene, stage, things);
+    find_axes(&projection, scene);
+    find_extent(&projection, things);
+
+    look_from(&projection, camera.home_azimuth, camera.home_elevation);
+    const double depth = centre_along(&projection, things, projection.eye);
+    const double least = fmax(0.6 * depth, scene->widest.triangles.half_energy / 100);
+    const double width = fmax(least, centre_along(&projection, things, projection.right));
+    const double height = fmax(least, centre_along(&projection, things, projection.up));
+    const mrc_box room =
+        mrc_box_inset(box, label_room, stage <= MRC_STAGE_BOOST ? 2 * label_room : label_room / 3);
+    projection.units_per_gev = camera.zoom * fmin(room.width / width, room.height / height);
+    look_from(&projection, camera.azimuth, camera.elevation);
+
+    // Zooming in closes in on O.
+    if (camera.zoom > 1 && stage > MRC_STAGE_BOOST && scene->widest.disc.status == MRC_OK) {
+        const mrc_vec3 o = scene->widest.disc.o;
+        projection.centre = mrc_vec3_add(
+            o, mrc_vec3_scale(pow(camera.zoom, -2), mrc_vec3_sub(projection.centre, o)));
+    }
+    return projection;
+}
+
+mrc_xy mrc_project(const mrc_projection *projection, mrc_vec3 point)
+{
+    const mrc_vec3 offset =
+        mrc_vec3_scale(projection->units_per_gev, mrc_vec3_sub(point, projection->centre));
+    return (mrc_xy){projection->middle.x + mrc_vec3_dot(offset, projection->right),
+                    projection->middle.y - mrc_vec3_dot(offset, projection->up)};
+}
+
+mrc_vec3 mrc_in_axes(const mrc_projection *projection, double along, double across, double upright)
+{
+    return mrc_vec3_add(mrc_vec3_scale(along, projection->along),
+                        mrc_vec3_add(mrc_vec3_scale(across, projection->across),
+                                     mrc_vec3_scale(upright, projection->upright)));
+}
+
+/* An eighth of a turn is a Bézier curve to a few parts in a million, and projection keeps it one.
+ */
+void mrc_path_arc(mrc_canvas *canvas, const mrc_projection *projection, mrc_vec3 centre,
+                  mrc_vec3 first, mrc_vec3 second, double angle)
+{
+    const mrc_xy middle = mrc_project(projection, centre);
+    const mrc_xy one = mrc_project(projection, mrc_vec3_add(centre, first));
+    const mrc_xy two = mrc_project(projection, mrc_vec3_add(centre, second));
+    if (!(mrc_xy_distance(one, (mrc_xy){0}) + mrc_xy_distance(two, (mrc_xy){0}) < 1e5)) {
+        return;
+    }
+    const int pieces = (int)ceil(fabs(angle) / M_PI_4);
+    const double handle = 4.0 / 3 * tan(angle / pieces / 4);
+    cairo_move_to(canvas->cairo, one.x, one.y);
+    for (int piece = 0; piece < pieces; piece++) {
+        const double from = angle * piece / pieces;
+        const double to = angle * (piece + 1) / pieces;
+        const mrc_xy on_circle[] = {
+            {cos(from) - handle * sin(from), sin(from) + handle * cos(from)},
+            {cos(to) + handle * sin(to), sin(to) - handle * cos(to)},
+            {cos(to), sin(to)}};
+        mrc_xy at[MRC_COUNT(on_circle)];
+        for (size_t i = 0; i < MRC_COUNT(at); i++) {
+            at[i] = mrc_xy_between(middle, one, on_circle[i].x);
+            at[i].x += on_circle[i].y * (two.x - middle.x);
+            at[i].y += on_circle[i].y * (two.y - middle.y);
+        }
+        cairo_curve_to(canvas->cairo, at[0].x, at[0].y, at[1].x, at[1].y, at[2].x, at[2].y);
+    }
+}

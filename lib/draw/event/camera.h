@@ -1,0 +1,49 @@
+/* Momentum space seen from outside, without perspective, so that spheres stay circles. */
+#ifndef MRC_DRAW_CAMERA_H
+#define MRC_DRAW_CAMERA_H
+
+#include "draw/event/scene.h"
+
+/* The angles are in the event's own axes, so every event is seen alike: the visible triangle lies
+ * on the floor, and azimuth 0 looks back along p_miss at the disc. */
+typedef struct mrc_camera {
+    double azimuth, elevation, zoom;
+    /* The picture fills its box when seen from here, and keeps that size as it is turned. */
+    double home_azimuth, home_elevation;
+} mrc_camera;
+
+/* How much of the construction is shown. */
+typedef enum mrc_stage {
+    MRC_STAGE_LAB = 1,
+    MRC_STAGE_BOOST,
+    MRC_STAGE_TRIANGLES,
+    MRC_STAGE_SPHERES,
+    MRC_STAGE_PLANE,
+    MRC_STAGE_DISC,
+    MRC_STAGE_MASSES
+} mrc_stage;
+
+typedef struct mrc_projection {
+    mrc_vec3 along, across, upright; /* The event's axes: n, towards B, and their product. */
+    mrc_vec3 right, up, eye;
+    mrc_vec3 centre;
+    mrc_xy middle;
+    double units_per_gev;
+    /* What there is to show lies between these along the event's axes. */
+    mrc_vec3 low, high;
+} mrc_projection;
+
+/* The scene must have a PP frame. */
+mrc_projection mrc_projection_in(mrc_box box, const mrc_scene *scene, mrc_camera camera,
+                                 mrc_stage stage);
+
+mrc_xy mrc_project(const mrc_projection *projection, mrc_vec3 point);
+
+/* The point with these coordinates along the event's axes. */
+mrc_vec3 mrc_in_axes(const mrc_projection *projection, double along, double across, double upright);
+
+/* Adds the points centre + first · cos t + second · sin t, for t from 0 to `angle`, to the path. */
+void mrc_path_arc(mrc_canvas *canvas, const mrc_projection *projection, mrc_vec3 centre,
+                  mrc_vec3 first, mrc_vec3 second, double angle);
+
+#endif

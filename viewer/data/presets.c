@@ -1,0 +1,109 @@
+/* Each preset is written out as a file in memory and read back like any other. */
+#include "data/presets.h"
+
+#include "simulate/lhe_writer.h"
+#include "support/error.h"
+
+#include <string.h>
+
+enum { simulated_events = 2000, trials_to_prepare = 20000, room_per_event = 2048 };
+
+static const struct preset {
+    const char *name, *title;
+    enum { PYTHIA, SMUONS, TAUS, TYPED } source;
+    double m_lsp;
+    const char *visibles; /* E, px, py and pz of V_a and then of V_b, at √s = 240 GeV. */
+} presets[preset_count] = {
+    {"ww", "W pairs, with radiation", .source = PYTHIA},
+    {"smuon-0", "Smuons of 115 GeV, massless LSP", SMUONS, .m_lsp = 0},
+    {"smuon-40", "Smuons of 115 GeV, LSP of 40 GeV", SMUONS, .m_lsp = 40},
+    {"smuon-80", "Smuons of 115 GeV, LSP of 80 GeV", SMUONS, .m_lsp = 80},
+    {"smuon-110", "Smuons of 115 GeV, LSP of 110 GeV", SMUONS, .m_lsp = 110},
+    {"tau", "Tau pairs, with beams of 7 and 4 GeV", .source = TAUS},
+    {"by-hand", "The event to do by hand", TYPED, .visibles = "30,30,0,0,40,0,40,0"},
+    {"c-inside", "C inside the disc", TYPED, .visibles = "35,35,0,0,50,-14,48,0"},
+    {"c-outside", "C outside the disc", TYPED, .visibles = "70,70,0,0,85,-68,51,0"},
+    {"no-missing", "No missing momentum: a ball", TYPED, .visibles = "50,50,0,0,50,-50,0,0"},
+    {"parallel", "Parallel visibles: C falls on O", TYPED, .visibles = "30,30,0,0,40,40,0,0"},
+    {"opposite", "Opposite visibles: a point", TYPED, .visibles = "30,30,0,0,70,-70,0,0"},
+    {"spheres-apart", "No solution: the spheres lie apart", TYPED,
+     .visibles = "80,80,0,0,85,0,85,0"},
+    {"sphere-inside", "No solution: one sphere is inside", TYPED,
+     .visibles = "85,20,0,0,25,0,25,0"},
+    {"above-half", "No solution: V has too much energy", TYPED,
+     .visibles = "125,100,0,0,40,0,40,0"},
+};
+
+const char *preset_name(size_t index)
+{
+    return presets[index].name;
+}
+
+const char *preset_title(size_t index)
+{
+    return presets[index].title;
+}
+
+static mrc_process process_of(const struct preset *preset)
+{
+    mrc_process process =
+        mrc_process_default(preset->source == TAUS ? MRC_PROCESS_TAU_PAIR : MRC_PROCESS_SMUON);
+    process.m_invisible = preset->m_lsp;
+    if (preset->source == TAUS) {
+        process.beam_energy[0] = 7;
+        process.beam_energy[1] = 4;
+        process.tau_decays = MRC_TAU_TO_PION;
+    }
+    return process;
+}
+
+static bool simulate(FILE *stream, const struct preset *preset, mrc_error *error)
+{
+    const mrc_process process = process_of(preset);
+    mrc_generator *generator = mrc_generator_new(process, trials_to_prepare, error);
+    mrc_survey survey;
+    const bool is_ready =
+        generator != NULL && mrc_survey_of(generator, trials_to_prepare, &survey, error);
+    if (is_ready) {
+        mrc_lhe_writer writer = {stream, &process, &survey};
+        mrc_lhe_write_start(&writer, preset->title);
+        mrc_unweight(generator, &survey, 1, simulated_events, mrc_lhe_write_event, &writer);
+        mrc_lhe_write_end(&writer);
+    }
+    free(generator);
+    return is_ready;
+}
+
+sample *preset_open(size_t index, const mrc_selection *selection, mrc_error *error)
+{
+    const struct preset *preset = &presets[index];
+    mrc_selection suitable = mrc_selection_default();
+    if (preset->source == TAUS) {
+        suitable.visible = MRC_VISIBLE_PARENTS;
+        suitable.parent_pdg = MRC_TAU;
+    }
+    selection = selection != NULL ? selection : &suitable;
+
+    if (preset->source == PYTHIA) {
+        sample *events = sample_open("builtin:ww", *selection, error);
+        char *title = events != NULL ? strdup(preset->title) : NULL;
+        if (title != NULL) {
+            free(events->title);
+            events->title = title;
+        }
+        return events;
+    }
+    FILE *stream = fmemopen(NULL, (size_t)simulated_events * room_per_event, "w+");
+    if (stream == NULL) {
+        mrc_error_set(error, preset->name, 0, "out of memory");
+        return NULL;
+    }
+    if (preset->source == TYPED) {
+        fprintf(stream, "sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz\n240,%s\n", preset->visibles);
+    } else if (!simulate(stream, preset, error)) {
+        (void)fclose(stream);
+        return NULL;
+    }
+    rewind(stream);
+    return sample_open_stream(stream, preset->title, *selection, error);
+}

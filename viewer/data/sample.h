@@ -1,0 +1,51 @@
+/* The events of one file in memory. They are read a little at a time, so that the first can be
+ * shown while the rest are still to come. */
+#ifndef MRC_VIEWER_SAMPLE_H
+#define MRC_VIEWER_SAMPLE_H
+
+#include <mrc/reader.h>
+#include <stdbool.h>
+
+/* What is only drawn needs no more than a float. */
+typedef struct stored_event {
+    mrc_event event;
+    float recoil[4], true_invisible[4];
+    float weight;
+    mrc_verdict verdict;
+} stored_event;
+
+typedef struct sample {
+    char *title;
+    size_t count, selected_count;
+    bool has_truth;
+    bool has_failed;
+    mrc_error error;   /* If it has. */
+    mrc_error warning; /* The first, once all is read; empty if there is none. */
+
+    mrc_reader *reader; /* NULL once all is read. */
+    FILE *stream;       /* The reader's, if it is ours to close. */
+    stored_event **chunks;
+    size_t chunk_capacity;
+} sample;
+
+/* These return NULL on failure. The second takes the stream over, whatever happens. */
+sample *sample_open(const char *path, mrc_selection selection, mrc_error *error);
+sample *sample_open_stream(FILE *stream, const char *title, mrc_selection selection,
+                           mrc_error *error);
+void sample_free(sample *events);
+
+/* Reads up to this many more. */
+void sample_load(sample *events, size_t count);
+
+const stored_event *sample_at(const sample *events, size_t index);
+
+/* The nearest selected event from `index` on in this direction, +1 or −1; `count` if there is none.
+ */
+size_t sample_find_selected(const sample *events, size_t index, int direction);
+
+static inline mrc_vec4 widened(const float parts[4])
+{
+    return (mrc_vec4){parts[0], parts[1], parts[2], parts[3]};
+}
+
+#endif

@@ -1,0 +1,19 @@
+/* Keeps an image of the view up to date, and paints only what has changed. */
+#ifndef MRC_VIEWER_PAINTER_H
+#define MRC_VIEWER_PAINTER_H
+
+#include "state/view.h"
+
+typedef struct painter painter;
+
+/* For an image of this many pixels; `scale` is what view_resize() returned. NULL without memory. */
+painter *painter_new(int width, int height, double scale);
+void painter_free(painter *self);
+
+/* Returns whether the image has changed. */
+bool painter_paint(painter *self, const view *state);
+
+/* In CAIRO_FORMAT_RGB24. */
+cairo_surface_t *painter_image(const painter *self);
+
+#endif

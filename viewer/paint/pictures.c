@@ -1,0 +1,59 @@
+/* What the five panels show. */
+#include "paint/parts.h"
+
+#include "draw/base/label.h"
+#include "draw/event/curves.h"
+#include "draw/event/disc.h"
+#include "draw/event/region.h"
+#include "draw/event/space.h"
+#include "draw/plots/bars.h"
+
+static void paint_histogram(mrc_canvas *canvas, mrc_box box, const view *state)
+{
+    const mrc_theme *theme = canvas->theme;
+    const mrc_axes axes = histogram_axes_in(box, state);
+    mrc_draw_axes(canvas, &axes);
+    mrc_draw_histogram(canvas, &axes, &state->tally.histogram,
+                       (mrc_pen){theme->plane, 1.4, MRC_SOLID}, 0.24);
+
+    const double value = variable_value(state->variable, state->scene.event, state->prior);
+    if (!isnan(value)) {
+        const double shown = mrc_clamp(value, axes.x.low, axes.x.high);
+        mrc_draw_upright(canvas, &axes, shown, (mrc_pen){theme->visible, 2, MRC_SOLID});
+        const mrc_xy top = {mrc_axes_to_page(&axes, shown, 0).x, axes.area.y + 8};
+        const bool is_left = top.x < mrc_box_at(axes.area, 0.5, 0).x;
+        mrc_draw_label(canvas, (mrc_label){shown == value ? "this event" : "this event is beyond",
+                                           mrc_style_of(mrc_small, theme->visible), top,
+                                           is_left ? 0 : M_PI, .gap = -3});
+    }
+}
+
+void paint_picture(mrc_canvas *canvas, mrc_box box, const view *state, part panel)
+{
+    const mrc_scene *scene = &state->scene;
+    if (panel == PART_SPACE) {
+        mrc_draw_space(canvas, box, scene, state->camera, view_stage(state));
+    } else if (panel == PART_DISC) {
+        mrc_draw_disc(canvas, box, scene);
+    } else if (panel == PART_CURVES) {
+        mrc_draw_curves(canvas, box, scene);
+    } else if (panel == PART_REGION) {
+        mrc_draw_region(canvas, box, scene, view_pile(state));
+    } else {
+        paint_histogram(canvas, box, state);
+    }
+}
+
+void paint_picture_marks(mrc_canvas *canvas, mrc_box box, const view *state, part panel)
+{
+    const mrc_scene *scene = &state->scene;
+    if (panel == PART_SPACE) {
+        mrc_draw_space_marks(canvas, box, scene, state->camera, view_stage(state));
+    } else if (panel == PART_DISC) {
+        mrc_draw_disc_marks(canvas, box, scene);
+    } else if (panel == PART_CURVES) {
+        mrc_draw_curves_marks(canvas, box, scene);
+    } else if (panel == PART_REGION) {
+        mrc_draw_region_marks(canvas, box, scene, view_pile(state));
+    }
+}

@@ -1,0 +1,136 @@
+/* Step mode's card: what the step does, its equations, and this event's numbers. */
+#include "paint/parts.h"
+
+enum { line_count = 4 };
+
+static const struct {
+    const char *sentence;
+    const char *equations[line_count];
+} steps[step_count] = {
+    {"The detector sees *V*_{a}, *V*_{b} and perhaps more, *R*. The beams tell how much "
+     "four-momentum there was, so what is missing belongs to the two invisibles together.",
+     {"*p*_{miss} = *p*_{beams} − *p*_{Va} − *p*_{Vb} − *p*_{R}",
+      "*p*_{miss} = *p*_{Ia} + *p*_{Ib}"}},
+    {"Boost to the frame in which the pair is at rest. The parents have equal masses, so there "
+     "each has exactly half of the energy. Pale arrows, if any, are the lab's.",
+     {"*p*_{PP} = *p*_{Va} + *p*_{Vb} + *p*_{miss}", "*h* = *E*_{PP} / 2"}},
+    {"Head to tail, the visible momenta close a triangle over " MRC_P_MISS
+     ", with the apex *P*. The invisible ones close another, whose apex *I* is unknown. @PI@ is a "
+     "parent's momentum.",
+     {MRC_P_VA " + " MRC_P_VB " + " MRC_P_MISS " = 0", "@p@_{Ia} + @p@_{Ib} = " MRC_P_MISS,
+      "@PI@ = " MRC_P_VA " + @p@_{Ia}"}},
+    {"Each invisible has the energy that its visible partner leaves, and cannot have more momentum "
+     "than that. So *I* lies inside two spheres, one about each end of " MRC_P_MISS ".",
+     {"|@p@_{Ia}| ≤ *E*_{Ia} = *h* − *E*_{Va}", "|@p@_{Ib}| ≤ *E*_{Ib} = *h* − *E*_{Vb}"}},
+    {"The two invisibles have equal masses. That fixes how far along " MRC_P_MISS
+     " the apex *I* lies: it is in the plane in which the spheres meet.",
+     {"*E*_{Ia}^{2} − |@p@_{Ia}|^{2} = *E*_{Ib}^{2} − |@p@_{Ib}|^{2}",
+      "*x* = (*p*^{2} + *E*_{Ia}^{2} − *E*_{Ib}^{2}) / 2*p*", "with *p* = |" MRC_P_MISS "|"}},
+    {"Inside the spheres the plane is a disc about *O*, and every point (*φ*,~*r*) of it fits the "
+     "event. *C* is the point of the plane nearest to *P*. The line *OC* meets the rim at *A* and "
+     "*B*.",
+     {"*OA*^{2} = *E*_{Ia}^{2} − *x*^{2} − *m*_{I}^{2}", "*PC* = |*x* + " MRC_P_VA " · @n@|",
+      "*OC* = |" MRC_P_VA " × @n@|", "with @n@ along " MRC_P_MISS}},
+    {"The farther *I* is from *P*, the faster and lighter is the parent; the farther from *O*, the "
+     "lighter the invisible. The truth is somewhere on the disc, so its extremes bound both "
+     "masses.",
+     {"*m*_{RC}^{2} = *h*^{2} − *PC*^{2} − *CI*^{2}",
+      "*m*_{LSP}^{2} = *E*_{Ia}^{2} − *x*^{2} − *r*^{2}", MRC_M_RC_MIN " ≤ *m*_{P} ≤ " MRC_M_RC_MAX,
+      MRC_M_I " ≤ " MRC_M_LSP_MAX}},
+};
+
+static mrc_phrase scalar(const view *state, const char *name, double value)
+{
+    return mrc_phrase_of("%s = %s", name, in_gev(state, value).text);
+}
+
+static mrc_phrase vector(const view *state, const char *name, mrc_vec4 p)
+{
+    const int decimals = mrc_decimals_for(state->scene.steps.frame.pair_energy, 4);
+    return mrc_phrase_of("%s = (%s, %s, %s, %s)", name, mrc_fixed(p.e, decimals).text,
+                         mrc_fixed(p.px, decimals).text, mrc_fixed(p.py, decimals).text,
+                         mrc_fixed(p.pz, decimals).text);
+}
+
+static double momentum_of(mrc_vec4 p)
+{
+    return mrc_vec3_length(mrc_vec4_momentum(p));
+}
+
+static void find_numbers(const view *state, mrc_phrase lines[step_count][line_count])
+{
+    const mrc_event *lab = &state->scene.event;
+    const mrc_construction *found = &state->scene.steps;
+    const mrc_frame *frame = &found->frame;
+    const double h = found->triangles.half_energy;
+    lines[0][0] = vector(state, "*p*_{Va}", lab->visible_a);
+    lines[0][1] = vector(state, "*p*_{Vb}", lab->visible_b);
+    lines[0][2] = vector(state, "*p*_{R}", state->scene.recoil);
+    lines[0][3] = vector(state, "*p*_{miss}", lab->missing);
+    lines[1][0] = vector(state, "*p*_{Va}", frame->visible_a);
+    lines[1][1] = vector(state, "*p*_{Vb}", frame->visible_b);
+    lines[1][2] = vector(state, "*p*_{miss}", frame->missing);
+    lines[1][3] =
+        mrc_phrase_of("%s,  *β* = %s", scalar(state, "*h*", h).text,
+                      mrc_fixed(momentum_of(frame->pair_lab) / frame->pair_lab.e, 3).text);
+    lines[2][0] = scalar(state, "|" MRC_P_VA "|", momentum_of(frame->visible_a));
+    lines[2][1] = scalar(state, "|" MRC_P_VB "|", momentum_of(frame->visible_b));
+    lines[2][2] = scalar(state, "|" MRC_P_MISS "|", momentum_of(frame->missing));
+    lines[3][0] = mrc_phrase_of(
+        "*E*_{Ia} = %s − %s", in_gev(state, h).text,
+        scalar(state, in_gev(state, frame->visible_a.e).text, found->triangles.energy_a).text);
+    lines[3][1] = mrc_phrase_of(
+        "*E*_{Ib} = %s − %s", in_gev(state, h).text,
+        scalar(state, in_gev(state, frame->visible_b.e).text, found->triangles.energy_b).text);
+    lines[4][0] = scalar(state, "*p*", momentum_of(frame->missing));
+    lines[4][1] = scalar(state, "*x*", found->plane.offset);
+    lines[4][2] = scalar(state, "radius of the circle", found->plane.circle_radius);
+    lines[5][0] = scalar(state, "*OA* = *OB*", found->disc.oa);
+    lines[5][1] = scalar(state, "*PC*", found->disc.pc);
+    lines[5][2] = scalar(state, "*OC*", found->disc.oc);
+    if (found->disc.status == MRC_OK) {
+        lines[5][3] = mrc_phrase_of("so *C* is %s the disc",
+                                    found->disc.oc > found->disc.oa ? "outside" : "inside");
+    }
+    lines[6][0] = scalar(state, "at *A*:  " MRC_M_RC_MIN, found->masses.m_rc_min);
+    lines[6][1] = scalar(state,
+                         found->disc.oc > found->disc.oa ? "at *B*:  " MRC_M_RC_MAX
+                                                         : "at *C*:  " MRC_M_RC_MAX,
+                         found->masses.m_rc_max);
+    lines[6][2] = scalar(state, "at *O*:  " MRC_M_LSP_MAX, found->masses.m_lsp_max);
+}
+
+void paint_step_card(mrc_canvas *canvas, const view *state, mrc_box box)
+{
+    const mrc_theme *theme = canvas->theme;
+    const mrc_style style = mrc_style_of(mrc_normal, theme->ink);
+    const size_t step = (size_t)state->step - 1;
+    mrc_box_cut_top(&box, 40);
+    box = mrc_box_inset(box, 16, 8);
+    const mrc_box numbers = mrc_box_cut_right(&box, 288);
+    const mrc_box equations = mrc_box_inset(mrc_box_cut_right(&box, 280), 14, 0);
+    mrc_paragraph(canvas, style, box, mrc_left, steps[step].sentence);
+
+    mrc_phrase lines[step_count][line_count] = {{{""}}};
+    find_numbers(state, lines);
+    mrc_draw_box(canvas, equations, 5, mrc_fade(theme->plane, 0.09));
+    mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink), (mrc_xy){numbers.x, numbers.y + 11},
+             mrc_left,
+             state->step <= MRC_STAGE_BOOST
+                 ? "This event, as (*E*, *p*_{x}, *p*_{y}, *p*_{z}) in GeV"
+                 : "This event, in GeV");
+    double equation_count = 0;
+    for (size_t i = 0; i < line_count; i++) {
+        equation_count += steps[step].equations[i] != NULL ? 1 : 0;
+    }
+    for (size_t i = 0; i < line_count; i++) {
+        if (steps[step].equations[i] != NULL) {
+            const mrc_xy middle = mrc_box_at(equations, 0.5, 0.5);
+            mrc_text(canvas, style,
+                     (mrc_xy){middle.x, middle.y + 33 * ((double)i - (equation_count - 1) / 2)},
+                     mrc_centre, steps[step].equations[i]);
+        }
+        mrc_text(canvas, style, (mrc_xy){numbers.x, numbers.y + 40 + 30 * (double)i}, mrc_left,
+                 lines[step][i].text);
+    }
+}

@@ -1,0 +1,147 @@
+/* All that the viewer knows. It has no window: input changes it, and the painter reads it. */
+#ifndef MRC_VIEWER_VIEW_H
+#define MRC_VIEWER_VIEW_H
+
+#include "analysis/pile_up.h"
+#include "data/tally.h"
+#include "draw/event/camera.h"
+
+typedef enum part {
+    PART_SPACE,
+    PART_DISC,
+    PART_CURVES,
+    PART_REGION,
+    PART_HISTOGRAM,
+    panel_count,
+    PART_CARD = panel_count,
+    PART_SIDEBAR,
+    PART_TOOLBAR,
+    PART_STATUS,
+    PART_OVERLAY,
+    PART_NONE
+} part;
+
+#define PANEL_NAMES "space|disc|curves|region|histogram"
+#define VIEWPOINT_NAMES "oblique|face|above|side"
+enum { viewpoint_count = 4, step_count = MRC_STAGE_MASSES };
+
+typedef enum overlay {
+    OVERLAY_NONE,
+    OVERLAY_HELP,
+    OVERLAY_GO_TO,
+    OVERLAY_MESSAGE,
+    OVERLAY_SAMPLES,
+    OVERLAY_VARIABLES,
+    OVERLAY_EXPORT
+} overlay;
+
+typedef enum sweep { SWEEP_NONE, SWEEP_PHI, SWEEP_R } sweep;
+
+typedef enum grip {
+    GRIP_NONE,
+    GRIP_ORBIT,
+    GRIP_I_IN_SPACE,
+    GRIP_I_ON_DISC,
+    GRIP_PHI_CURVE,
+    GRIP_R_CURVE,
+    GRIP_MASSES,
+    GRIP_SLIDER
+} grip;
+
+typedef struct view {
+    mrc_selection selection; /* For files. */
+    sample *events;
+    size_t index;
+    bool seeks_event; /* The one to show has not been read yet. */
+    size_t sought;    /* Its number; 0 for the first that is selected. */
+    /* What was shown before, to come back to if `events` turns out to be bad. */
+    sample *earlier_events;
+    size_t earlier_index;
+
+    double phi, r, prior;
+    bool shows_truth;
+    mrc_scene scene;
+    uint64_t scene_version; /* Counts changes of all in it but the point. */
+
+    variable variable;
+    double reach;
+    tally tally;
+    mrc_pile_up pile;
+    size_t pile_cursor;
+    double pile_size; /* The events wanted in it; 0 if it is off. */
+    bool pile_is_growing;
+
+    mrc_camera camera;
+    int viewpoint;
+    int step;      /* From 1; 0 outside step mode. */
+    part enlarged; /* Or PART_NONE. */
+    bool is_dark;
+    sweep sweep;
+    double sweep_angle;
+
+    overlay overlay;
+    uint64_t typed_number;
+    mrc_error message;
+    mrc_phrase remark; /* For the status bar, until the next action. */
+
+    mrc_xy size, pointer; /* In units of the page. */
+    bool is_still;        /* For an export: nothing that only a mouse could use is drawn. */
+    grip grip;
+    int gripped_slider;
+
+    /* Requests for whoever owns the window. */
+    const char *export_extension;
+    bool wants_full_screen, wants_to_quit;
+} view;
+
+/* It has no events until view_show() gives it some. */
+view *view_new(mrc_selection selection);
+void view_free(view *state);
+
+/* Sets the size for a window of this many pixels, and returns the pixels to a unit of the page. */
+double view_resize(view *state, double width, double height);
+
+/* Takes over a sample that has just been opened, or NULL with the `error` that says why not.
+ * Returns false, with the error shown and the events as they were, if it has no event. `number` is
+ * the event to show, from 1; with 0 it is the first selected one. */
+bool view_show(view *state, sample *events, size_t number, const mrc_error *error);
+bool view_open_file(view *state, const char *path);
+
+void view_go_to(view *state, size_t index);
+void view_set_point(view *state, double phi, double r);
+void view_set_prior(view *state, double prior);
+void view_set_variable(view *state, variable which);
+void view_set_pile_size(view *state, double size);
+void view_set_viewpoint(view *state, int viewpoint);
+void view_rebuild_scene(view *state);
+MRC_PRINTF(2, 3) void view_say(view *state, const char *format, ...);
+
+/* The most events that the pile can take from this sample. */
+double view_pile_limit(const view *state);
+
+/* Loads and counts for about this long. Returns whether there is more to do. */
+bool view_work(view *state, double seconds);
+
+/* Moves a sweep or a growing pile on. Returns whether anything is moving. */
+bool view_animate(view *state, double seconds);
+
+/* A sweep starts from the present point, and is back there after this long. */
+void view_start_sweep(view *state, sweep kind);
+static const double seconds_per_sweep = 8;
+
+static inline const mrc_theme *view_theme(const view *state)
+{
+    return state->is_dark ? &mrc_theme_dark : &mrc_theme_light;
+}
+
+static inline mrc_stage view_stage(const view *state)
+{
+    return state->step > 0 ? (mrc_stage)state->step : MRC_STAGE_MASSES;
+}
+
+static inline const mrc_pile_up *view_pile(const view *state)
+{
+    return state->pile_size > 0 && state->pile.event_count > 0 ? &state->pile : NULL;
+}
+
+#endif
