@@ -30,8 +30,9 @@ subdir('cli')
 subdir('viewer')
 
 # Declared here so that they land at the top of the build folder.
-mrc = executable('mrc', mrc_sources, dependencies: cli_dep)
+mrc = executable('mrc', mrc_sources, dependencies: [cli_dep, simulate_dep])
 mrc_view = executable('mrc-view', viewer_sources, dependencies: [viewer_dep, sdl])
 
 subdir('tutorials')
 subdir('tests')
+subdir('bench')

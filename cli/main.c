@@ -11,6 +11,7 @@ static const struct {
 } commands[] = {
     {"masses", "write the mass variables of every event as CSV", command_masses},
     {"explain", "show each step of the construction for one event", command_explain},
+    {"simulate", "generate events and write them as LHE", command_simulate},
 };
 
 static void print_overview(FILE *stream)

@@ -26,9 +26,10 @@ suites = {
   'geometry': [['bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
   'support': [['number', 'output_file'], []],
   'events': [['csv', 'hepmc', 'lhe', 'selection', 'streams'], []],
-  'analysis': [['histogram', 'significance'], analysis_dep],
+  'analysis': [['histogram', 'pile_up', 'significance'], analysis_dep],
   'simulate': [['cross_section'], simulate_dep],
   'draw': [['figures'], draw_dep],
+  'viewer': [['controls', 'loading', 'looks', 'program', 'window'], viewer_dep],
   'cli': [['explain', 'masses', 'usage'], []],
 }
 foreach name, suite : suites
@@ -37,7 +38,7 @@ foreach name, suite : suites
     sources += name / file + '.c'
   endforeach
   program = executable('test-' + name, sources, dependencies: [harness_dep, suite[1]])
-  test(name, program, args: name, depends: [mrc, tutorial_programs], timeout: 600)
+  test(name, program, args: name, depends: [mrc, mrc_view, tutorial_programs], timeout: 600)
 endforeach
 
 if add_languages('cpp', required: false, native: false)

@@ -15,7 +15,10 @@ static bool open_events(view *state, const options *given)
                          ? sample_open(given->file, state->selection, &error)
                          : preset_open((size_t)given->preset,
                                        given->has_own_selection ? &state->selection : NULL, &error);
-    return view_show(state, events, (size_t)given->event, &error);
+    const bool is_chosen = given->file != NULL || given->event > 0;
+    return view_show(state, events,
+                     is_chosen ? (size_t)given->event : preset_first_event((size_t)given->preset),
+                     &error);
 }
 
 static void apply(view *state, const options *given)

@@ -46,6 +46,14 @@ const char *cli_count(const char *text, void *target)
     return NULL;
 }
 
+const char *cli_seed(const char *text, void *target)
+{
+    int64_t value = -1;
+    const bool is_seed = mrc_integer_parse(text, strlen(text), &value) && value >= 0;
+    *(uint64_t *)target = (uint64_t)value;
+    return is_seed ? NULL : "a whole number, 0 or more";
+}
+
 const char *cli_one_of(const char *text, void *target)
 {
     cli_word *word = target;

@@ -11,6 +11,8 @@ cli_parser cli_not_negative; /* double */
 cli_parser cli_positive;     /* double */
 cli_parser cli_count;        /* uint64_t, from 1; may be written 1e6 */
 
+cli_parser cli_seed; /* uint64_t, from 0 */
+
 typedef struct cli_word {
     const char *choices; /* "one|two|three" */
     int chosen;

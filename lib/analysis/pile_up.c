@@ -2,6 +2,10 @@
 
 #include <mrc/region.h>
 
+/* Widths and lost photons put about this many more events outside at the true masses than at the
+ * best cell. Beyond the truth the count falls by as much within a GeV or so. */
+static const double outlier_share = 0.03;
+
 static int row_of(const mrc_pile_up *pile, double m_parent)
 {
     return (int)fmin(m_parent / pile->m_parent_high * mrc_pile_rows, mrc_pile_rows);
@@ -36,7 +40,8 @@ mrc_pile_summit mrc_pile_up_summit(const mrc_pile_up *pile)
             summit.most = count > summit.most ? count : summit.most;
         }
     }
-    const unsigned leeway = (unsigned)sqrt(pile->event_count - summit.most);
+    const unsigned leeway =
+        (unsigned)fmax(outlier_share * pile->event_count, sqrt(pile->event_count - summit.most));
     summit.enough = summit.most > leeway ? summit.most - leeway : 1;
 
     for (int column = 0; column < mrc_pile_columns; column++) {

@@ -20,8 +20,7 @@ void mrc_pile_up_add(mrc_pile_up *pile, const mrc_disc *disc);
 
 typedef struct mrc_pile_summit {
     unsigned most; /* The events that allow the best cell. */
-    /* As good as that, given how the number of events that miss it would fluctuate. If none misses
-     * it, this is all of them, and the cells with so many are the exact intersection. */
+    /* Nearly as many, so that a few outliers cannot veto the truth. */
     unsigned enough;
     /* The heaviest such cell. Lighter pairs can explain the same events, so the truth is here. */
     double m_invisible, m_parent;

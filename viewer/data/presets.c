@@ -21,8 +21,8 @@ static const struct preset {
     {"smuon-110", "Smuons of 115 GeV, LSP of 110 GeV", SMUONS, .m_lsp = 110},
     {"tau", "Tau pairs, with beams of 7 and 4 GeV", .source = TAUS},
     {"by-hand", "The event to do by hand", TYPED, .visibles = "30,30,0,0,40,0,40,0"},
-    {"c-inside", "C inside the disc", TYPED, .visibles = "35,35,0,0,50,-14,48,0"},
-    {"c-outside", "C outside the disc", TYPED, .visibles = "70,70,0,0,85,-68,51,0"},
+    {"c-inside", "C inside the disc", TYPED, .visibles = "60,60,0,0,40,0,40,0"},
+    {"c-outside", "C outside the disc", TYPED, .visibles = "75,75,0,0,50,-14,48,0"},
     {"no-missing", "No missing momentum: a ball", TYPED, .visibles = "50,50,0,0,50,-50,0,0"},
     {"parallel", "Parallel visibles: C falls on O", TYPED, .visibles = "30,30,0,0,40,40,0,0"},
     {"opposite", "Opposite visibles: a point", TYPED, .visibles = "30,30,0,0,70,-70,0,0"},
@@ -42,6 +42,12 @@ const char *preset_name(size_t index)
 const char *preset_title(size_t index)
 {
     return presets[index].title;
+}
+
+size_t preset_first_event(size_t index)
+{
+    const size_t clearest_w_pair = 5;
+    return presets[index].source == PYTHIA ? clearest_w_pair : 0;
 }
 
 static mrc_process process_of(const struct preset *preset)

@@ -93,8 +93,8 @@ static bool store(sample *events, const mrc_entry *entry)
                                        : (mrc_vec4){NAN, NAN, NAN, NAN};
     events->chunks[chunk][events->count++ % chunk_size] = (stored_event){
         entry->event,
+        truth,
         {narrowed(r.e), narrowed(r.px), narrowed(r.py), narrowed(r.pz)},
-        {narrowed(truth.e), narrowed(truth.px), narrowed(truth.py), narrowed(truth.pz)},
         narrowed(entry->weight),
         entry->verdict,
     };

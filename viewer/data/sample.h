@@ -9,7 +9,8 @@
 /* What is only drawn needs no more than a float. */
 typedef struct stored_event {
     mrc_event event;
-    float recoil[4], true_invisible[4];
+    mrc_vec4 true_invisible; /* I_a; NaN if the file does not tell. */
+    float recoil[4];
     float weight;
     mrc_verdict verdict;
 } stored_event;

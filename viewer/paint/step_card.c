@@ -109,7 +109,8 @@ void paint_step_card(mrc_canvas *canvas, const view *state, mrc_box box)
     box = mrc_box_inset(box, 16, 8);
     const mrc_box numbers = mrc_box_cut_right(&box, 288);
     const mrc_box equations = mrc_box_inset(mrc_box_cut_right(&box, 280), 14, 0);
-    mrc_paragraph(canvas, style, box, mrc_left, steps[step].sentence);
+    mrc_paragraph(canvas, mrc_style_of(mrc_normal + 1, theme->ink), box, mrc_left,
+                  steps[step].sentence);
 
     mrc_phrase lines[step_count][line_count] = {{{""}}};
     find_numbers(state, lines);

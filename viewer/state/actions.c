@@ -135,7 +135,7 @@ static void go_back(view *state, overlay was_open)
 static void open_preset(view *state, size_t index)
 {
     mrc_error error;
-    view_show(state, preset_open(index, NULL, &error), 0, &error);
+    view_show(state, preset_open(index, NULL, &error), preset_first_event(index), &error);
 }
 
 static int chosen_or_next(int argument, int present, int count)

@@ -47,7 +47,7 @@ void view_rebuild_scene(view *state)
         state->scene.why_not_selected = mrc_verdict_message(stored->verdict);
     }
     if (state->shows_truth) {
-        mrc_scene_show_truth(&state->scene, widened(stored->true_invisible));
+        mrc_scene_show_truth(&state->scene, stored->true_invisible);
     }
     state->scene_version++;
     view_set_point(state, state->phi, state->r);
@@ -88,7 +88,7 @@ void view_set_variable(view *state, variable which)
 
 void view_set_viewpoint(view *state, int viewpoint)
 {
-    static const double angles[viewpoint_count][2] = {{58, 27}, {0, 0}, {90, 90}, {90, 0}};
+    static const double angles[viewpoint_count][2] = {{56, 22}, {0, 0}, {90, 90}, {90, 0}};
     state->viewpoint = viewpoint;
     const double azimuth = angles[viewpoint][0] * degree;
     const double elevation = angles[viewpoint][1] * degree;

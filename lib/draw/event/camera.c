@@ -23,6 +23,16 @@ static void find_axes(mrc_projection *projection, const mrc_scene *scene)
     projection->upright = mrc_vec3_cross(projection->along, projection->across);
 }
 
+mrc_vec3 mrc_plane_corner(const mrc_scene *scene, size_t corner)
+{
+    const mrc_disc *disc = &scene->widest.disc;
+    const double margin = 0.05 * fmax(disc->oa, disc->oc) + 0.01 * disc->half_energy;
+    const double across = corner % 3 == 0 ? -disc->oa - margin : fmax(disc->oa, disc->oc) + margin;
+    const double upright = (corner < 2 ? -1 : 1) * (disc->oa + margin);
+    return mrc_vec3_add(disc->o, mrc_vec3_add(mrc_vec3_scale(across, disc->towards_b),
+                                              mrc_vec3_scale(upright, disc->sideways)));
+}
+
 enum { thing_count = 7 };
 
 /* What must fit in the picture. From the triangles on it is the same, so that nothing jumps. */
@@ -40,8 +50,10 @@ static void list_things(const mrc_scene *scene, mrc_stage stage, mrc_sphere thin
     if (stage > MRC_STAGE_BOOST) {
         things[0] = (mrc_sphere){triangles->sphere_a.centre, fmax(triangles->sphere_a.radius, 0)};
         things[1] = (mrc_sphere){triangles->sphere_b.centre, fmax(triangles->sphere_b.radius, 0)};
-        things[2].centre =
-            scene->widest.disc.status == MRC_OK ? scene->widest.disc.c : triangles->p;
+    }
+    for (size_t i = 0; stage > MRC_STAGE_BOOST && scene->widest.disc.status == MRC_OK && i < 4;
+         i++) {
+        things[2 + i].centre = mrc_plane_corner(scene, i);
     }
 }
 

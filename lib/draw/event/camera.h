@@ -33,6 +33,9 @@ typedef struct mrc_projection {
     mrc_vec3 low, high;
 } mrc_projection;
 
+/* The blue plane is shown as a rectangle round the disc and C. Its corners are 0 to 3. */
+mrc_vec3 mrc_plane_corner(const mrc_scene *scene, size_t corner);
+
 /* The scene must have a PP frame. */
 mrc_projection mrc_projection_in(mrc_box box, const mrc_scene *scene, mrc_camera camera,
                                  mrc_stage stage);

@@ -6,7 +6,7 @@
 
 static const mrc_vec3 origin = {0, 0, 0};
 
-/* Returns one of its ends. */
+/* Returns a place on it for its name. */
 static mrc_xy draw_beam_axis(mrc_canvas *canvas, const mrc_projection *projection)
 {
     const double reach = 0.35 * mrc_vec3_length(mrc_vec3_sub(projection->high, projection->low));
@@ -14,7 +14,11 @@ static mrc_xy draw_beam_axis(mrc_canvas *canvas, const mrc_projection *projectio
     const mrc_xy to = mrc_project(projection, (mrc_vec3){0, 0, reach});
     mrc_draw_line(canvas, from, to, (mrc_pen){canvas->theme->faint_ink, 1.2, MRC_DASHED});
     mrc_claim_stroke(canvas, from, to);
-    return mrc_box_contains(mrc_box_inset(canvas->bounds, 20, 20), to) ? to : from;
+    const mrc_xy middle = mrc_project(projection, origin);
+    const mrc_xy forwards = mrc_xy_between(middle, to, 0.6);
+    return mrc_box_contains(mrc_box_inset(canvas->bounds, 20, 20), forwards)
+               ? forwards
+               : mrc_xy_between(middle, from, 0.6);
 }
 
 void mrc_draw_collision(mrc_canvas *canvas, const mrc_projection *projection,
@@ -30,7 +34,7 @@ void mrc_draw_collision(mrc_canvas *canvas, const mrc_projection *projection,
                           {.name = MRC_P_MISS, .colour = theme->ink},
                           {.name = "@p@_{R}", .colour = theme->faint_ink}};
 
-    const mrc_xy beam_end = is_boosted ? (mrc_xy){NAN, NAN} : draw_beam_axis(canvas, projection);
+    const mrc_xy on_beam = is_boosted ? (mrc_xy){NAN, NAN} : draw_beam_axis(canvas, projection);
     for (size_t i = 0; i < MRC_COUNT(arrows); i++) {
         if (is_boosted) {
             mrc_draw_vector(canvas, projection,
@@ -46,5 +50,5 @@ void mrc_draw_collision(mrc_canvas *canvas, const mrc_projection *projection,
         mrc_label_vector(canvas, projection, arrows[i], 1, origin);
     }
     mrc_draw_label(canvas, (mrc_label){"beam axis", mrc_style_of(mrc_small, theme->faint_ink),
-                                       beam_end, -M_PI_2, .optional = true});
+                                       on_beam, 0, .optional = true});
 }

@@ -10,11 +10,12 @@ mrc_axes mrc_region_axes_in(mrc_box box, const mrc_scene *scene, const mrc_pile_
     const double heaviest = mrc_scene_heaviest(scene);
     const double widest = mrc_scene_is_point(scene) ? heaviest : scene->widest.masses.m_lsp_max;
     const double margin = fmax(0.25 * (heaviest - scene->widest.masses.m_rc_min), 0.02 * heaviest);
-    mrc_axis invisible = {0, 1.2 * widest, .title = MRC_M_LSP " (GeV)"};
+    mrc_axis invisible = {-0.05 * widest, 1.2 * widest, .title = MRC_M_LSP " (GeV)"};
     mrc_axis parent = {fmax(0, scene->widest.masses.m_rc_min - margin), heaviest + margin,
                        .title = MRC_M_RC " (GeV)"};
     if (pile != NULL) {
         mrc_box_cut_top(&box, caption_room);
+        invisible.low = 0;
         invisible.high = pile->m_invisible_high;
         parent.low = 0;
         parent.high = pile->m_parent_high;

@@ -6,7 +6,7 @@
 double mrc_draw_floor(mrc_canvas *canvas, const mrc_projection *projection)
 {
     const mrc_vec3 size = mrc_vec3_sub(projection->high, projection->low);
-    const double step = mrc_round_up(fmax(fmax(size.x, size.y), size.z) / 11);
+    const double step = mrc_round_up(fmax(size.x, size.y) / 11);
     const mrc_xy low = {floor(projection->low.x / step - 0.01),
                         floor(projection->low.y / step - 0.01)};
     const mrc_xy high = {ceil(projection->high.x / step + 0.01),

@@ -35,13 +35,8 @@ void mrc_visible_triangle(const mrc_scene *scene, const mrc_theme *theme, mrc_ar
 static void draw_plane(mrc_canvas *canvas, const mrc_projection *projection, const mrc_scene *scene)
 {
     const mrc_disc *disc = &scene->widest.disc;
-    const double x = scene->widest.plane.offset;
-    const double margin = 0.1 * fmax(disc->oa, disc->oc) + 0.02 * disc->half_energy;
-    const double near = disc->oa + margin;
-    const double far = fmax(disc->oa, disc->oc) + margin;
-    const mrc_vec3 corners[] = {
-        mrc_in_axes(projection, x, -near, -near), mrc_in_axes(projection, x, far, -near),
-        mrc_in_axes(projection, x, far, near), mrc_in_axes(projection, x, -near, near)};
+    const mrc_vec3 corners[] = {mrc_plane_corner(scene, 0), mrc_plane_corner(scene, 1),
+                                mrc_plane_corner(scene, 2), mrc_plane_corner(scene, 3)};
     const mrc_theme *theme = canvas->theme;
     mrc_path_polygon(canvas, projection, corners, 4);
     mrc_fill(canvas, mrc_fade(mrc_mix(theme->paper, theme->plane, 0.24), 0.45));

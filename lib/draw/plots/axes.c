@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-static const double title_room = 22;
+static const double title_room = 24;
 static const double tick_label_room = 19;
 static const double tick_gap = 5;
 static const double tick_length = 4;
@@ -91,7 +91,7 @@ static void draw_x_axis(mrc_canvas *canvas, const mrc_axes *axes)
     }
     if (axes->x.title != NULL) {
         const mrc_xy anchor = {mrc_box_at(axes->area, 0.5, 1).x,
-                               bottom + tick_label_room + title_room / 2 + 1};
+                               bottom + tick_label_room + title_room / 2 - 1};
         mrc_text(canvas, mrc_style_of(mrc_small, theme->ink), anchor, mrc_centre, axes->x.title);
     }
 }

@@ -1,0 +1,1 @@
+executable('bench-viewer', 'viewer.c', dependencies: [viewer_dep, dependency('gsl')])

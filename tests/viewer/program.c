@@ -1,0 +1,61 @@
+/* mrc-view without a display. */
+#include "harness/files.h"
+#include "harness/samples.h"
+#include "harness/test.h"
+
+#define HEADLESS "env -u DISPLAY -u WAYLAND_DISPLAY SDL_VIDEODRIVER=dummy mrc-view "
+
+TEST(an_export_is_a_file_of_its_kind_and_size)
+{
+    write_file("in.lhe", LHE_SAMPLE);
+    ck_assert_int_eq(
+        shell(HEADLESS "in.lhe --event 2 --phi 30 --r 20 --step 6 --export a.pdf").status, 0);
+    EXPECT_HAS(read_file("a.pdf"), "%PDF");
+    ck_assert_int_eq(shell(HEADLESS "in.lhe --panel disc --size 500x400 --export a.svg").status, 0);
+    EXPECT_HAS(read_file("a.svg"), "viewBox=\"0 0 500 400\"");
+    ck_assert_uint_eq(count_in(read_file("a.svg"), "<image"), 0);
+}
+
+TEST(frames_are_numbered_and_start_at_the_point_given)
+{
+    shell(HEADLESS "--preset by-hand --panel disc --phi 0 --frames 4 --export f.png;" HEADLESS
+                   "--preset by-hand --panel disc --phi 90 --export quarter.png");
+    ck_assert_int_eq(shell("cmp f-0002.png quarter.png").status, 0);
+    ck_assert_int_eq(shell("cmp f-0004.png quarter.png").status, 1);
+    EXPECT(!file_exists("f-0005.png"));
+}
+
+TEST(with_no_display_it_prints_the_masses_and_overwrites_nothing)
+{
+    write_file("mrc-event-1.png", "mine");
+    const outcome run = shell(HEADLESS "--preset by-hand");
+    ck_assert_int_eq(run.status, 0);
+    EXPECT_HAS(run.out, "m_RC^min = 55.59899");
+    EXPECT_HAS(read_file("mrc-event-1-2.png"), "PNG");
+    ck_assert_str_eq(read_file("mrc-event-1.png"), "mine");
+}
+
+static const struct {
+    const char *arguments;
+    int status;
+    const char *says;
+} mistakes[] = {
+    {"in.png --event 3 --export out.png", 1, "no event 3"},
+    {"cut.lhe --export out.png", 1, "cut.lhe:15"},
+    {"absent --export out.png", 1, "absent"},
+    {"in.png --export in.png", 2, "replace the input"},
+    {"in.png --export out.jpg", 2, ".svg"},
+    {"in.png --step 8", 2, "1 to 7"},
+    {"in.png --panel all", 2, "curves"},
+    {"in.png --preset ww", 2, "one file or one preset"},
+};
+
+TEST_EACH(a_mistake_is_named_and_nothing_is_written, MRC_COUNT(mistakes))
+{
+    write_file("in.png", LHE_SAMPLE);
+    write_file("cut.lhe", LHE_HEAD LHE_EVENT "<event>\n");
+    const outcome run = shell(HEADLESS "%s", mistakes[row].arguments);
+    ck_assert_int_eq(run.status, mistakes[row].status);
+    EXPECT_HAS(run.err, mistakes[row].says);
+    EXPECT(!file_exists("out.png"));
+}
