@@ -2,15 +2,16 @@
 # Packages and build folders, for ./run and .ci/run.
 
 build_packages=(gcc libc6-dev meson ninja-build pkg-config python3 zlib1g-dev libcairo2-dev
-    libpango1.0-dev librandom123-dev fonts-dejavu-core fonts-open-sans fonts-liberation)
-test_packages=(check g++)
+    libpango1.0-dev libsdl2-dev libgsl-dev librandom123-dev
+    fonts-dejavu-core fonts-open-sans fonts-liberation)
+test_packages=(check g++ xvfb xauth xdotool)
 
 dnf_line="sudo dnf install gcc gcc-c++ meson pkgconf zlib-devel cairo-devel pango-devel \
-Random123-devel check-devel open-sans-fonts liberation-serif-fonts"
-brew_line="brew install meson pkgconf cairo pango random123 check font-open-sans font-liberation"
+SDL2-devel gsl-devel Random123-devel check-devel open-sans-fonts liberation-serif-fonts"
+brew_line="brew install meson pkgconf cairo pango sdl2 gsl random123 check font-open-sans font-liberation"
 
 advise_on_other_systems() {
-    if command -v meson >/dev/null && pkg-config --exists zlib pangocairo check 2>/dev/null; then
+    if command -v meson >/dev/null && pkg-config --exists zlib pangocairo sdl2 gsl check 2>/dev/null; then
         return
     fi
     echo "Some packages are missing. Install them, then run this again:" >&2

@@ -6,8 +6,10 @@ endif
 
 libsupport = static_library(
   'mrc-support',
+  'decimal.c',
   'error.c',
   'number.c',
+  'number_format.c',
   'output_file.c',
   'parallel.c',
   include_directories: [public_headers, private_headers],

@@ -1,6 +1,7 @@
 #include "support/number.h"
 
-#include <float.h>
+#include "support/decimal.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,11 +17,6 @@ typedef struct decimal {
     size_t count;
     int64_t exponent;
 } decimal;
-
-static bool is_digit(char c)
-{
-    return c >= '0' && c <= '9';
-}
 
 static bool take_minus(const char **cursor, const char *end)
 {
@@ -48,7 +44,7 @@ static bool take_mantissa(const char **cursor, const char *end, decimal *number)
     bool any_digit = false;
     bool after_point = false;
     const char *c = *cursor;
-    for (; c < end && (is_digit(*c) || (*c == '.' && !after_point)); c++) {
+    for (; c < end && (mrc_is_digit(*c) || (*c == '.' && !after_point)); c++) {
         if (*c == '.') {
             after_point = true;
         } else {
@@ -77,7 +73,7 @@ static bool read_exponent(const char *cursor, const char *end, bool has_point, d
     }
     int64_t exponent = 0;
     for (; cursor < end; cursor++) {
-        if (!is_digit(*cursor)) {
+        if (!mrc_is_digit(*cursor)) {
             return false;
         }
         exponent = exponent < largest_exponent ? 10 * exponent + (*cursor - '0') : exponent;
@@ -88,20 +84,8 @@ static bool read_exponent(const char *cursor, const char *end, bool has_point, d
 
 static double value_of(decimal *number)
 {
-    static const double powers_of_ten[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                           1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                           1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     if (number->count == 0) {
         return 0;
-    }
-    // Both factors are exact doubles here, so one operation rounds correctly.
-    if (FLT_EVAL_METHOD == 0 && number->count <= DBL_DIG && llabs(number->exponent) <= 22) {
-        int64_t whole = 0;
-        for (size_t i = 0; i < number->count; i++) {
-            whole = 10 * whole + (number->digits[i] - '0');
-        }
-        const double power = powers_of_ten[llabs(number->exponent)];
-        return number->exponent < 0 ? (double)whole / power : (double)whole * power;
     }
     // Without a decimal point in the text, the locale has no say in strtod().
     snprintf(number->digits + number->count, sizeof number->digits - number->count, "e%lld",
@@ -118,6 +102,11 @@ static bool is_word(const char *cursor, const char *end, const char *word)
 bool mrc_number_parse(const char *text, size_t length, double *value)
 {
     const char *end = text + length;
+    mrc_decimal plain;
+    if (mrc_decimal_scan(text, end, &plain) == end && mrc_decimal_to_double(plain, value)) {
+        return true;
+    }
+
     const char *cursor = text;
     const double sign = take_minus(&cursor, end) ? -1 : 1;
     const char *start = cursor;
@@ -146,37 +135,11 @@ bool mrc_integer_parse(const char *text, size_t length, int64_t *value)
     }
     int64_t magnitude = 0;
     for (; text < end; text++) {
-        if (!is_digit(*text) || magnitude > (INT64_MAX - 9) / 10) {
+        if (!mrc_is_digit(*text) || magnitude > (INT64_MAX - 9) / 10) {
             return false;
         }
         magnitude = 10 * magnitude + (*text - '0');
     }
     *value = negative ? -magnitude : magnitude;
     return true;
-}
-
-/* printf() writes the locale's decimal mark, which may take several bytes. */
-static void restore_point(char *text)
-{
-    char *mark = text + strspn(text, "-0123456789");
-    if (*mark != '\0' && *mark != 'e' && *mark != '.') {
-        const char *fraction = mark + strcspn(mark, "0123456789");
-        *mark = '.';
-        memmove(mark + 1, fraction, strlen(fraction) + 1);
-    }
-}
-
-void mrc_number_format(double value, char text[mrc_number_size])
-{
-    for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
-        snprintf(text, mrc_number_size, "%.*g", digits, value);
-        if (!isfinite(value)) {
-            return;
-        }
-        restore_point(text);
-        double read_back = 0;
-        if (mrc_number_parse(text, strlen(text), &read_back) && read_back == value) {
-            return;
-        }
-    }
 }

@@ -15,7 +15,8 @@ bool mrc_integer_parse(const char *text, size_t length, int64_t *value);
 
 enum { mrc_number_size = 32 };
 
-/* Writes the first of 15, 16 or 17 digits that reads back as exactly `value`. */
-void mrc_number_format(double value, char text[mrc_number_size]);
+/* Writes the first of 15, 16 or 17 digits that reads back as exactly `value`, and returns the
+ * length. */
+size_t mrc_number_format(double value, char text[mrc_number_size]);
 
 #endif

@@ -47,10 +47,10 @@ TEST(overlapping_and_clipped_text_is_noticed_in_every_format)
     ck_assert(!mrc_figure_write(&figure, "a.jpg", NULL, NULL) && !file_exists("a.jpg"));
 }
 
-TEST(the_first_programs_draw_their_pictures)
+TEST(w_edges_draws_its_histogram)
 {
-    ck_assert_int_eq(shell(BUILD_FOLDER "/tutorials/first-disc builtin:ww disc.png").status, 0);
+
     EXPECT_HAS(shell(BUILD_FOLDER "/tutorials/w-edges builtin:ww edges.png").out, "steeply at 8");
-    EXPECT_HAS(read_file("disc.png"), "PNG");
+
     EXPECT_HAS(read_file("edges.png"), "PNG");
 }

@@ -44,10 +44,18 @@ TEST(what_is_no_number_is_refused)
 TEST(parsing_is_correctly_rounded)
 {
     uint64_t seed = 40;
-    for (int i = 0; i < 50000; i++) {
+    for (int i = 0; i < 200000; i++) {
         char text[64];
         const double size = pow(10, random_between(&seed, -30, 30));
         snprintf(text, sizeof text, "%.*e", i % 24, size * random_between(&seed, -1, 1));
+        if (i % 5 == 0) {
+            snprintf(text, sizeof text, "%.*f", i % 29,
+                     random_between(&seed, -1, 1) / (1 + i % 1000));
+        } else if (i % 5 == 1) {
+            // Halfway between two doubles, or just beside that.
+            snprintf(text, sizeof text, "%llu.%03d",
+                     (unsigned long long)(random_bits(&seed) >> 12 | 1ULL << 52), 499 + i % 3);
+        }
         EXPECT_NEAR(parsed(text), strtod(text, NULL), 0);
     }
 }
@@ -55,14 +63,25 @@ TEST(parsing_is_correctly_rounded)
 TEST(written_numbers_read_back_exactly)
 {
     uint64_t seed = 41;
-    for (int i = 0; i < 50000; i++) {
+    for (int i = 0; i < 200000; i++) {
         const uint64_t bits = random_bits(&seed);
         double value = 0;
         memcpy(&value, &bits, sizeof value);
-        value = i % 2 == 0 && isfinite(value) ? value : random_between(&seed, 0, 120);
+        const double ordinary = pow(10, random_between(&seed, -12, 16));
+        const double kinds[] = {isfinite(value) ? value : 0, -ordinary, round(ordinary) / 1000,
+                                exp2(i % 99 - 45)};
+        value = kinds[i % 4];
         char text[mrc_number_size];
-        mrc_number_format(value, text);
+        const size_t length = mrc_number_format(value, text);
+        EXPECT(length == strlen(text));
         EXPECT_NEAR(strtod(text, NULL), value, 0);
+
+        char wanted[mrc_number_size] = "";
+        for (int digits = 15; *wanted == '\0' || strtod(wanted, NULL) != value; digits++) {
+            snprintf(wanted, sizeof wanted, "%.*g", digits, value);
+        }
+        // At a power of two the quick way may take a digit more than it needs.
+        EXPECT(strcmp(text, wanted) == 0 || i % 4 == 3);
     }
 }
 
