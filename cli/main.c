@@ -12,6 +12,7 @@ static const struct {
     {"masses", "write the mass variables of every event as CSV", command_masses},
     {"explain", "show each step of the construction for one event", command_explain},
     {"simulate", "generate events and write them as LHE", command_simulate},
+    {"search", "count events in the signal regions of the smuon search", command_search},
 };
 
 static void print_overview(FILE *stream)

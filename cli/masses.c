@@ -4,7 +4,6 @@
 #include "common/output.h"
 #include "common/selection_flags.h"
 #include "support/array.h"
-#include "support/number.h"
 
 #include <inttypes.h>
 #include <mrc/mrc.h>
@@ -34,20 +33,11 @@ static const char examples[] = "  mrc masses builtin:ww\n"
 static const char header[] =
     "event,weight,status,m_rc_min,m_rc_max,m_lsp_max,delta_m_max,m_ring_max,m_recoil,m_vv\n";
 
-static void write_cell(FILE *stream, double value)
-{
-    char cell[1 + mrc_number_size] = ",";
-    if (!isnan(value)) {
-        mrc_number_format(value, cell + 1);
-    }
-    fputs(cell, stream);
-}
-
 /* An event that was not selected has NaN for momenta, and so empty cells. */
 static void write_row(FILE *stream, const mrc_entry *entry, mrc_masses masses)
 {
     fprintf(stream, "%" PRIu64, entry->number);
-    write_cell(stream, entry->weight);
+    cli_write_cells(stream, &entry->weight, 1);
     fputc(',', stream);
     fputs(entry->verdict == MRC_SELECTED ? mrc_status_name(masses.status) : "not-selected", stream);
     const double values[] = {
@@ -59,9 +49,7 @@ static void write_row(FILE *stream, const mrc_entry *entry, mrc_masses masses)
         mrc_event_m_recoil(entry->event).value,
         mrc_event_m_vv(entry->event).value,
     };
-    for (size_t i = 0; i < MRC_COUNT(values); i++) {
-        write_cell(stream, values[i]);
-    }
+    cli_write_cells(stream, values, MRC_COUNT(values));
     fputc('\n', stream);
 }
 

@@ -1,3 +1,13 @@
-tutorial_programs = [
-  executable('w-edges', 'w-edges/w_edges.c', dependencies: [draw_dep, events_dep]),
-]
+lesson_needs = [draw_dep, simulate_dep, analysis_dep]
+liblesson = static_library('lesson', 'common/lesson.c', 'common/samples.c', dependencies: lesson_needs)
+lesson_dep = declare_dependency(link_with: liblesson, include_directories: '.', dependencies: lesson_needs)
+
+tutorial_programs = []
+foreach name, sources : {
+  'distributions': ['04-distributions/distributions.c'],
+  'table': ['05-search/table.c'],
+  'reach': ['06-reach/boxes.c', '06-reach/figure.c', '06-reach/reach.c'],
+  'w-edges': ['09-own-events/w_edges.c'],
+}
+  tutorial_programs += executable(name, sources, dependencies: lesson_dep)
+endforeach

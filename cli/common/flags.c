@@ -164,6 +164,16 @@ cli_exit cli_parse(cli_command *command, int argc, char **argv)
     return outcome;
 }
 
+void cli_remove_flag(cli_command *command, const char *name)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < command->flag_count; i++) {
+        command->flags[kept] = command->flags[i];
+        kept += strcmp(command->flags[i].name, name) != 0 ? 1 : 0;
+    }
+    command->flag_count = kept;
+}
+
 bool cli_was_given(const cli_command *command, const char *flag_name)
 {
     for (size_t i = 0; i < command->flag_count; i++) {

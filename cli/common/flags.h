@@ -43,6 +43,8 @@ typedef struct cli_command {
 
 void cli_add_flags(cli_command *command, const cli_flag *flags, size_t count);
 
+void cli_remove_flag(cli_command *command, const char *name);
+
 /* Reads argv[1..], answers --help and --version, and moves the operands to the front of argv. */
 cli_exit cli_parse(cli_command *command, int argc, char **argv);
 

@@ -3,8 +3,10 @@
 #include "common/event_files.h"
 #include "common/values.h"
 #include "support/array.h"
+#include "support/number.h"
 
 #include <limits.h>
+#include <math.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -79,4 +81,13 @@ cli_exit cli_output_close(cli_output *output, cli_exit outcome)
     mrc_error error;
     return mrc_output_file_commit(&output->file, &error) ? CLI_SUCCESS
                                                          : cli_bad_input("%s", error.message);
+}
+
+void cli_write_cells(FILE *stream, const double *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        char cell[1 + mrc_number_size] = ",";
+        fwrite(cell, 1, 1 + (isnan(values[i]) ? 0 : mrc_number_format(values[i], cell + 1)),
+               stream);
+    }
 }

@@ -19,4 +19,7 @@ cli_exit cli_output_open(cli_output *output, const cli_command *command);
 /* Keeps the file if `outcome` is CLI_SUCCESS. Returns the status to exit with. */
 cli_exit cli_output_close(cli_output *output, cli_exit outcome);
 
+/* Each after a comma, so that it reads back exactly. NaN is an empty cell. */
+void cli_write_cells(FILE *stream, const double *values, size_t count);
+
 #endif

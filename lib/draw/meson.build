@@ -24,6 +24,7 @@ libdraw = static_library(
   'event/space_marks.c',
   'plots/axes.c',
   'plots/bars.c',
+  'plots/contours.c',
   'plots/legend.c',
   'plots/ticks.c',
   dependencies: [analysis_dep, support_dep, drawing_libraries],

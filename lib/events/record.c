@@ -1,11 +1,13 @@
 #include "events/record.h"
 
 #include "support/array.h"
+#include "support/number.h"
 
 void mrc_record_begin(mrc_record *record, const mrc_input *input)
 {
     record->line = input->line_number;
     record->weight = 1;
+    record->cross_section = 0;
     record->beams = (mrc_beams){0};
     record->systems = (mrc_systems){0};
     record->particle_count = 0;
@@ -67,4 +69,18 @@ void mrc_record_add_link(mrc_record *record, mrc_input *input, int from, int to)
     }
     record->links = links;
     links[record->link_count++] = (mrc_link){from, to};
+}
+
+double mrc_cross_section_in(const char *text)
+{
+    const double fb_per_pb = 1000;
+    double numbers[] = {0, 0};
+    for (size_t i = 0; i < MRC_COUNT(numbers); i++) {
+        text = mrc_skip_blanks(text);
+        const size_t length = strcspn(text, " \t");
+        numbers[i] =
+            mrc_number_parse(text, length, &numbers[i]) && isfinite(numbers[i]) ? numbers[i] : 0;
+        text += length;
+    }
+    return numbers[0] == 1 || fabs(numbers[1]) >= fabs(numbers[0]) ? 0 : fb_per_pb * numbers[0];
 }

@@ -36,6 +36,7 @@ typedef struct mrc_systems {
 typedef struct mrc_record {
     uint64_t line;
     double weight;
+    double cross_section; /* In fb, as the file states it so far; 0 if it does not. */
     mrc_beams beams;
     mrc_systems systems;
     mrc_particle *particles;
@@ -43,6 +44,10 @@ typedef struct mrc_record {
     mrc_link *links;
     size_t link_count, link_capacity;
 } mrc_record;
+
+/* From the text "value error" in pb. It is 0 for what is no number, and for the placeholders that
+ * some generators write: exactly 1, or a value with an error as large. */
+double mrc_cross_section_in(const char *text);
 
 /* Empties the record for an event that starts at the input's present line. */
 void mrc_record_begin(mrc_record *record, const mrc_input *input);

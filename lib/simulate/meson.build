@@ -5,6 +5,7 @@ libsimulate = library(
   'cross_section.c',
   'generator.c',
   'lhe_writer.c',
+  'observe.c',
   'physics/diagrams.c',
   'physics/four_lepton.c',
   'physics/radiation.c',
@@ -23,6 +24,7 @@ libsimulate = library(
   'unweight.c',
   # No amplitude is infinite, so complex products need not check for that.
   c_args: cc.get_supported_arguments('-fcx-limited-range', '-fno-math-errno'),
+  override_options: get_option('optimization') == '2' ? ['optimization=3'] : [],
   dependencies: [events_dep, support_dep, openmp],
 )
 simulate_dep = declare_dependency(link_with: libsimulate, dependencies: [events_dep, support_dep])

@@ -65,21 +65,31 @@ cairo_surface_t *painter_image(const painter *self)
     return self->image;
 }
 
-/* FNV-1a. */
-static digest with_bytes(digest sum, const void *bytes, size_t count)
+/* One round of FNV-1a, on a whole word. The shift lets its high bits count too. */
+static digest with_word(digest sum, uint64_t word)
+{
+    return ((sum ^ sum >> 32) ^ word) * 0x100000001b3;
+}
+
+static digest with_numbers(digest sum, const double *numbers, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        sum = (sum ^ ((const unsigned char *)bytes)[i]) * 0x100000001b3;
+        uint64_t bits = 0;
+        memcpy(&bits, &numbers[i], sizeof bits);
+        sum = with_word(sum, bits);
     }
     return sum;
 }
 
 #define WITH_NUMBERS(sum, ...)                                                                     \
-    with_bytes(sum, (double[]){__VA_ARGS__}, sizeof((double[]){__VA_ARGS__}))
+    with_numbers(sum, (double[]){__VA_ARGS__}, sizeof((double[]){__VA_ARGS__}) / sizeof(double))
 
 static digest with_text(digest sum, const char *text)
 {
-    return with_bytes(sum, text, strlen(text) + 1);
+    for (; *text != '\0'; text++) {
+        sum = with_word(sum, (unsigned char)*text);
+    }
+    return with_word(sum, 0);
 }
 
 static digest backdrop_digest(digest sum, const view *state, const layout *places, part which)
@@ -176,8 +186,11 @@ bool painter_paint(painter *self, const view *state)
     layout places;
     layout_of(state, &places);
     self->canvas.theme = view_theme(state);
-    const digest arrangement = with_bytes(WITH_NUMBERS(0xcbf29ce484222325, state->is_dark),
-                                          places.parts, sizeof places.parts);
+    digest arrangement = with_word(0xcbf29ce484222325, state->is_dark);
+    for (part each = PART_SPACE; each < PART_NONE; each++) {
+        const mrc_box box = places.parts[each];
+        arrangement = WITH_NUMBERS(arrangement, box.x, box.y, box.width, box.height);
+    }
 
     digest backdrops[PART_NONE];
     bool is_stale[PART_NONE];

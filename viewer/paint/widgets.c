@@ -10,6 +10,15 @@ static void paint_chevron(mrc_canvas *canvas, mrc_xy tip, double angle, double s
     mrc_stroke(canvas, (mrc_pen){colour, 1.6, MRC_SOLID});
 }
 
+static void paint_corners(mrc_canvas *canvas, mrc_xy centre, bool point_inwards, mrc_colour colour)
+{
+    for (int side = 0; side < 2; side++) {
+        const double outwards = M_PI_4 + side * M_PI;
+        paint_chevron(canvas, mrc_xy_polar(centre, point_inwards ? 2 : 8, outwards),
+                      outwards + (point_inwards ? M_PI : 0), 6, colour);
+    }
+}
+
 static void paint_slider(mrc_canvas *canvas, const widget *which)
 {
     mrc_text(canvas, mrc_style_of(mrc_small + 1, canvas->theme->ink),
@@ -65,11 +74,7 @@ void paint_widget(mrc_canvas *canvas, const view *state, const widget *which)
         const double angle = which->argument > 0 ? 0 : M_PI;
         paint_chevron(canvas, mrc_xy_polar(centre, 3, angle), angle, 8, style.colour);
     } else if (which->action == DO_ENLARGE) {
-        for (int side = 0; side < 2; side++) {
-            const double outwards = M_PI_4 + side * M_PI;
-            paint_chevron(canvas, mrc_xy_polar(centre, which->is_on ? 2 : 8, outwards),
-                          outwards + (which->is_on ? M_PI : 0), 6, style.colour);
-        }
+        paint_corners(canvas, centre, which->is_on, style.colour);
     } else if (opens_menu && which->argument == OVERLAY_SAMPLES) {
         mrc_text_fitted(canvas, mrc_bold(mrc_small + 1, style.colour), inside, mrc_left,
                         state->events->title);

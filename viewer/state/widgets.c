@@ -6,6 +6,8 @@
 static const double spacing = 6;
 static const double menu_row = 30;
 
+enum { format_count = 3 };
+
 /* Lays widgets along one line. */
 typedef struct row {
     layout *places;
@@ -136,7 +138,7 @@ static void add_sidebar(const view *state, layout *places)
 /* A menu hangs from the button that opens it. Without that button it hangs from the toolbar. */
 static void add_menu(const view *state, layout *places, int count, double width)
 {
-    static const char *const formats[] = {"PNG image", "SVG drawing", "PDF page"};
+    static const char *const formats[format_count] = {"PNG image", "SVG drawing", "PDF page"};
     mrc_box button = places->parts[PART_TOOLBAR];
     for (size_t i = 0; i < places->widget_count; i++) {
         const widget *each = &places->widgets[i];
@@ -156,7 +158,7 @@ static void add_menu(const view *state, layout *places, int count, double width)
             add(&line, room.width, DO_VARIABLE, i, variable_symbol((variable)i), "")->is_on =
                 (int)state->variable == i;
         } else {
-            add(&line, room.width, DO_EXPORT, i, formats[i], "");
+            add(&line, room.width, DO_EXPORT, i, formats[i % format_count], "");
         }
     }
 }
@@ -175,6 +177,6 @@ void layout_add_widgets(const view *state, layout *places)
     } else if (state->overlay == OVERLAY_VARIABLES) {
         add_menu(state, places, variable_count, 92);
     } else if (state->overlay == OVERLAY_EXPORT) {
-        add_menu(state, places, 3, 140);
+        add_menu(state, places, format_count, 140);
     }
 }

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 
 typedef struct mrc_xy {
     double x, y;
@@ -59,6 +60,16 @@ static inline double mrc_box_bottom(mrc_box box)
 static inline mrc_box mrc_box_inset(mrc_box box, double sides, double ends)
 {
     return (mrc_box){box.x + sides, box.y + ends, box.width - 2 * sides, box.height - 2 * ends};
+}
+
+/* One of columns × rows equal parts, counted along the rows. */
+static inline mrc_box mrc_box_cell(mrc_box box, size_t columns, size_t rows, size_t index)
+{
+    const size_t row = index / columns;
+    const double width = box.width / (double)columns;
+    const double height = box.height / (double)rows;
+    return (mrc_box){box.x + width * (double)(index % columns), box.y + height * (double)row, width,
+                     height};
 }
 
 static inline bool mrc_box_contains(mrc_box box, mrc_xy point)

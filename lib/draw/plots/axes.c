@@ -27,6 +27,11 @@ static double widest_label(const mrc_ticks *ticks)
     return digit_width * (double)longest;
 }
 
+static double widest_y_label(const mrc_axis *axis, const mrc_ticks *ticks)
+{
+    return widest_label(ticks) + (axis->is_logarithmic ? 2 * digit_width : 0);
+}
+
 static mrc_ticks x_ticks(const mrc_axis *axis, double width)
 {
     const mrc_ticks dense = ticks_of(axis, width / 40);
@@ -56,7 +61,7 @@ mrc_axes mrc_axes_in(mrc_box box, mrc_axis x, mrc_axis y)
                        (x.title != NULL ? title_room : 0) + (x.unlabelled ? 0 : tick_label_room));
     const mrc_ticks up = y_ticks(&axes.y, axes.area.height);
     mrc_box_cut_left(&axes.area, (y.title != NULL ? title_room : 0) +
-                                     (y.unlabelled ? 0 : widest_label(&up) + tick_gap));
+                                     (y.unlabelled ? 0 : widest_y_label(&y, &up) + tick_gap));
     const mrc_ticks across = x_ticks(&axes.x, axes.area.width);
     mrc_box_cut_right(&axes.area, widest_label(&across) / 2);
     return axes;
@@ -64,6 +69,7 @@ mrc_axes mrc_axes_in(mrc_box box, mrc_axis x, mrc_axis y)
 
 mrc_xy mrc_axes_to_page(const mrc_axes *axes, double x, double y)
 {
+    y = axes->y.is_logarithmic ? fmax(log10(y), axes->y.low - 1) : y;
     return mrc_box_at(axes->area, (x - axes->x.low) / (axes->x.high - axes->x.low),
                       (axes->y.high - y) / (axes->y.high - axes->y.low));
 }
@@ -102,17 +108,21 @@ static void draw_y_axis(mrc_canvas *canvas, const mrc_axes *axes)
     const mrc_ticks ticks = y_ticks(&axes->y, axes->area.height);
     const double left = axes->area.x;
     for (size_t i = 0; i < ticks.count; i++) {
-        const double y = mrc_axes_to_page(axes, 0, ticks.values[i]).y;
+        const bool is_power = axes->y.is_logarithmic;
+        const mrc_phrase number = mrc_fixed(ticks.values[i], ticks.decimals);
+        const double y =
+            mrc_axes_to_page(axes, 0, is_power ? pow(10, ticks.values[i]) : ticks.values[i]).y;
         mrc_draw_line(canvas, (mrc_xy){left, y}, (mrc_xy){mrc_box_right(axes->area), y},
                       (mrc_pen){theme->grid, 1, MRC_SOLID});
         if (!axes->y.unlabelled) {
             mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink),
                      (mrc_xy){left - tick_gap, y}, mrc_right,
-                     mrc_fixed(ticks.values[i], ticks.decimals).text);
+                     is_power ? mrc_phrase_of("10^{%s}", number.text).text : number.text);
         }
     }
     if (axes->y.title != NULL) {
-        const mrc_xy anchor = {left - tick_gap - widest_label(&ticks) - title_room / 2 - 3,
+        const mrc_xy anchor = {left - tick_gap - widest_y_label(&axes->y, &ticks) - title_room / 2 -
+                                   3,
                                mrc_box_at(axes->area, 0, 0.5).y};
         mrc_text_upright(canvas, mrc_style_of(mrc_small, theme->ink), anchor, axes->y.title);
     }
@@ -145,6 +155,7 @@ void mrc_draw_level(mrc_canvas *canvas, const mrc_axes *axes, double y, mrc_pen 
 
 void mrc_draw_upright(mrc_canvas *canvas, const mrc_axes *axes, double x, mrc_pen pen)
 {
-    draw_across(canvas, axes, mrc_axes_to_page(axes, x, axes->y.low),
-                mrc_axes_to_page(axes, x, axes->y.high), pen);
+    const double across = mrc_axes_to_page(axes, x, 0).x;
+    draw_across(canvas, axes, (mrc_xy){across, mrc_box_bottom(axes->area)},
+                (mrc_xy){across, axes->area.y}, pen);
 }

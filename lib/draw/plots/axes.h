@@ -6,9 +6,10 @@
 
 typedef struct mrc_axis {
     double low, high;
-    const char *title; /* May be NULL. */
-    double step;       /* Between ticks; 0 chooses one. */
-    bool unlabelled;   /* For an axis that a neighbour shares. */
+    const char *title;   /* May be NULL. */
+    double step;         /* Between ticks; 0 chooses one. */
+    bool unlabelled;     /* For an axis that a neighbour shares. */
+    bool is_logarithmic; /* For y only. Then low, high and step are exponents of ten. */
 } mrc_axis;
 
 typedef struct mrc_axes {

@@ -71,5 +71,7 @@ void mrc_hepmc2_read_line(mrc_hepmc_event *event, char key, mrc_fields *fields)
         read_vertex_line(event, fields);
     } else if (key == 'P') {
         read_particle_line(event, fields);
+    } else if (key == 'C') {
+        event->record->cross_section = mrc_cross_section_in(fields->cursor);
     }
 }

@@ -49,6 +49,15 @@ static void read_particle_line(mrc_hepmc_event *event, mrc_fields *fields)
     mrc_record_add_link(event->record, fields->input, mother_or_vertex, node);
 }
 
+static void read_attribute_line(mrc_hepmc_event *event, const mrc_fields *fields)
+{
+    static const char name[] = "0 GenCrossSection ";
+    const char *text = mrc_skip_blanks(fields->cursor);
+    if (mrc_starts_with(text, name)) {
+        event->record->cross_section = mrc_cross_section_in(text + strlen(name));
+    }
+}
+
 void mrc_hepmc3_read_line(mrc_hepmc_event *event, char key, mrc_fields *fields)
 {
     if (key == 'E') {
@@ -57,6 +66,8 @@ void mrc_hepmc3_read_line(mrc_hepmc_event *event, char key, mrc_fields *fields)
         read_vertex_line(event, fields);
     } else if (key == 'P') {
         read_particle_line(event, fields);
+    } else if (key == 'A') {
+        read_attribute_line(event, fields);
     } else if (key == 'W' && !mrc_fields_at_end(fields)) {
         event->record->weight = mrc_fields_number(fields, "the weight");
     }

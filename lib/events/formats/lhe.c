@@ -4,7 +4,7 @@
 
 #include <inttypes.h>
 
-enum { fields_per_particle = 13, status_final = 1 };
+enum { fields_per_process = 4, fields_per_particle = 13, status_final = 1 };
 
 static bool is_tag(mrc_piece piece, mrc_piece_kind kind, mrc_tag tag)
 {
@@ -37,9 +37,16 @@ static void read_init(mrc_lhe *lhe, mrc_input *input)
         const double backward = mrc_fields_number(&fields, "the second beam's energy");
         lhe->beams.known = forward > 0 && backward > 0;
         lhe->beams.sum = mrc_beams_crossing(forward, backward, 0);
-    }
-    while (piece.kind == MRC_PIECE_TEXT) {
         piece = mrc_markup_next(&lhe->markup, input);
+    }
+    // A line for each process follows, and then perhaps a generator's own tags.
+    const uint64_t other_tags = lhe->markup.other_tags;
+    lhe->cross_section = 0;
+    for (; piece.kind == MRC_PIECE_TEXT; piece = mrc_markup_next(&lhe->markup, input)) {
+        if (lhe->markup.other_tags == other_tags &&
+            mrc_count_numbers(piece.text) == fields_per_process) {
+            lhe->cross_section += mrc_cross_section_in(piece.text);
+        }
     }
     if (!is_tag(piece, MRC_PIECE_CLOSE, MRC_TAG_INIT)) {
         mrc_input_fail(input, "the <init> block has no </init>");
@@ -74,6 +81,7 @@ static bool read_event(mrc_lhe *lhe, mrc_input *input, mrc_record *record)
 {
     mrc_record_begin(record, input);
     record->beams = lhe->beams;
+    record->cross_section = lhe->cross_section;
 
     mrc_piece piece = mrc_markup_next(&lhe->markup, input);
     const bool is_empty = piece.kind != MRC_PIECE_TEXT;

@@ -9,6 +9,7 @@ typedef struct mrc_lhe {
     mrc_markup markup;
     bool in_document; /* Between <LesHouchesEvents> and its closing tag. */
     mrc_beams beams;
+    double cross_section;
 } mrc_lhe;
 
 /* False at the end of the file or when the input has failed. */

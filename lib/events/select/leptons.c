@@ -78,7 +78,9 @@ mrc_verdict mrc_sides_from_leptons(mrc_seen *seen, size_t count, mrc_visible cho
     if (lepton_count < 2) {
         return MRC_TOO_FEW_LEPTONS;
     }
-    dress(seen, lepton_count, count);
+    if (count > lepton_count) {
+        dress(seen, lepton_count, count);
+    }
 
     mrc_seen *pair[2];
     size_t found = 0;

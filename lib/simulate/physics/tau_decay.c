@@ -90,7 +90,8 @@ bool mrc_give_taus_mass(mrc_hard *hard, const int *pdg, double m_tau)
 
     // Newton's method; the energy is convex in the scale, so it closes in from above.
     double scale = 1;
-    for (double step = 1; step > 1e-9 * scale; scale -= step) {
+    double step = 1;
+    while (step > 1e-9 * scale) {
         double excess = -sqrt(hard->s);
         double slope = 0;
         for (size_t i = 0; i < hard->count; i++) {
@@ -99,6 +100,7 @@ bool mrc_give_taus_mass(mrc_hard *hard, const int *pdg, double m_tau)
             slope += scale * hard->p[i].e * hard->p[i].e / energy;
         }
         step = excess / slope;
+        scale -= step;
     }
     for (size_t i = 0; i < hard->count; i++) {
         hard->p[i] = mrc_vec4_make(hypot(hard->mass[i], scale * hard->p[i].e),

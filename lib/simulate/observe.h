@@ -1,0 +1,30 @@
+/* Simulated events, passed through the same selection as those of a file. */
+#ifndef MRC_SIMULATE_OBSERVE_H
+#define MRC_SIMULATE_OBSERVE_H
+
+#include "events/select/selector.h"
+#include "simulate/generator.h"
+
+typedef struct mrc_observation {
+    const mrc_trial *trial;
+    const mrc_selector *selector;
+    mrc_entry entry; /* Its weight is in fb: the weights of a run add up to the cross section. */
+} mrc_observation;
+
+/* It is called from several threads at once, each with its own `sums`. */
+typedef void mrc_observer(const mrc_observation *event, const void *context, void *sums);
+
+typedef struct mrc_run {
+    const mrc_generator *generator;
+    mrc_selection selection;
+    uint64_t trials, seed;
+    mrc_stream stream;
+    mrc_observer *observe;
+    const void *context;
+} mrc_run;
+
+/* Shows every weighted event, selected or not, to the observer. `sums` is as for
+ * mrc_sum_in_parallel(). */
+bool mrc_observe(mrc_run run, void *sums, size_t size, mrc_error *error);
+
+#endif
