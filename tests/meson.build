@@ -26,11 +26,12 @@ suites = {
   'geometry': [['bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
   'support': [['number', 'output_file'], []],
   'events': [['csv', 'hepmc', 'lhe', 'selection', 'streams'], []],
-  'analysis': [['histogram', 'pile_up', 'significance'], analysis_dep],
-  'simulate': [['cross_section'], simulate_dep],
+  'analysis': [['histogram', 'pile_up', 'search', 'significance'], analysis_dep],
+  'simulate': [['amplitudes', 'cross_section', 'events', 'rates'], simulate_dep],
   'draw': [['figures'], draw_dep],
   'viewer': [['controls', 'loading', 'looks', 'program', 'window'], viewer_dep],
-  'cli': [['explain', 'masses', 'usage'], []],
+  'cli': [['explain', 'masses', 'search', 'simulate', 'usage'], analysis_dep],
+  'tutorials': [['search'], []],
 }
 foreach name, suite : suites
   sources = []

@@ -15,6 +15,17 @@ static const char *const mistakes[] = {
     "masses builtin:ww --visible muons --parent 15",
     "masses builtin:ww --invisible 12,",
     "explain builtin:ww --event 0",
+    "simulate",
+    "simulate zz",
+    "simulate ww --m-parent 100",
+    "simulate ww --final mu",
+    "simulate smuon --m-invisible 116",
+    "simulate pair --m-parent 121",
+    "simulate ww --seed -1",
+    "simulate ww --sqrt-s 240 --beams 7:4",
+    "search",
+    "search builtin:ww --lumi 0",
+    "search builtin:ww --visible e-mu",
 };
 
 TEST_EACH(bad_usage_exits_with_2_and_points_to_help, MRC_COUNT(mistakes))

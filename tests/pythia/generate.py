@@ -7,25 +7,44 @@ from pathlib import Path
 
 import pythia8mc
 
+PB_PER_MB = 1e9
+
 COMMON_SETTINGS = [
     "Beams:idA = 11",
     "Beams:idB = -11",
-    "PDF:lepton = on",
+    "Beams:eCM = 240",
     "Print:quiet = on",
     "Random:setSeed = on",
 ]
 
 PROCESSES = {
     "ww": [
-        "Beams:eCM = 240",
         "WeakDoubleBoson:ffbar2WW = on",
         "24:onMode = off",
         "24:onIfAny = 11 13",
     ],
+    # Pythia makes sleptons from quarks only. A charged Higgs boson has the spin and the charges of
+    # a left-handed smuon, so one is given the smuon's mass, width and decay.
+    "smuon": [
+        "Higgs:useBSM = on",
+        "HiggsBSM:ffbar2H+H- = on",
+        "37:m0 = 115",
+        "37:mMin = 60",
+        "37:mWidth = 0.11297",
+        "37:doForceWidth = on",
+        "37:oneChannel = 1 1 100 -13 1000022",
+        "1000022:m0 = 40",
+    ],
+}
+
+RADIATION = {
+    "none": ["PDF:lepton = off", "PartonLevel:all = off"],
+    "collinear": ["PDF:lepton = on", "PartonLevel:all = off"],
+    "full": ["PDF:lepton = on"],
 }
 
 
-def event_lines(number: int, event: "pythia8mc.Event", weight: float) -> Iterator[str]:
+def event_lines(number: int, event: "pythia8mc.Event", info: "pythia8mc.Info") -> Iterator[str]:
     """Pythia's entry 0 stands for the whole event, so its indices are HepMC's particle numbers."""
     vertices: dict[tuple[int, ...], int] = {}
     body = []
@@ -41,13 +60,19 @@ def event_lines(number: int, event: "pythia8mc.Event", weight: float) -> Iterato
         body.append(f"P {index} {origin} {particle.id()} {numbers} {particle.statusHepMC()}")
     yield f"E {number} {len(vertices)} {event.size() - 1}"
     yield "U GEV MM"
-    yield f"W {weight:.10g}"
+    yield f"W {info.weight():.10g}"
+    yield f"A 0 GenCrossSection {PB_PER_MB * info.sigmaGen():.6g} {PB_PER_MB * info.sigmaErr():.6g}"
     yield from body
 
 
-def generate(process: str, count: int, seed: int) -> Iterator[str]:
+def generate(process: str, count: int, seed: int, radiation: str) -> Iterator[str]:
     pythia = pythia8mc.Pythia("", False)
-    for setting in [*COMMON_SETTINGS, *PROCESSES[process], f"Random:seed = {seed}"]:
+    for setting in [
+        *COMMON_SETTINGS,
+        *PROCESSES[process],
+        *RADIATION[radiation],
+        f"Random:seed = {seed}",
+    ]:
         if not pythia.readString(setting):
             sys.exit(f"Pythia refuses the setting {setting!r}")
     if not pythia.init():
@@ -63,7 +88,8 @@ def generate(process: str, count: int, seed: int) -> Iterator[str]:
     while number < count:
         if pythia.next():
             number += 1
-            yield from event_lines(number, pythia.event, pythia.infoPython().weight())
+            record = pythia.event if radiation == "full" else pythia.process
+            yield from event_lines(number, record, pythia.infoPython())
     yield "HepMC::Asciiv3-END_EVENT_LISTING"
 
 
@@ -73,9 +99,12 @@ def main() -> None:
     parser.add_argument("output", type=Path)
     parser.add_argument("-n", "--events", type=int, default=100_000)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--radiation", choices=RADIATION, default="full")
     arguments = parser.parse_args()
     with arguments.output.open("w") as output:
-        for line in generate(arguments.process, arguments.events, arguments.seed):
+        for line in generate(
+            arguments.process, arguments.events, arguments.seed, arguments.radiation
+        ):
             print(line, file=output)
 
 

@@ -2,6 +2,7 @@
 #include "common/paper.h"
 #include "draw/plots/axes.h"
 #include "draw/plots/legend.h"
+#include "simulate/processes/smuon.h"
 
 typedef struct results {
     mrc_yields signals[signal_count], backgrounds[background_count], total;
@@ -34,9 +35,9 @@ static void print_backgrounds(const results *all)
     }
 }
 
-static void print_signals(const results *all)
+static void print_signals(const char *title, const results *all)
 {
-    printf("\nSignal events in 5/ab: ours, its error, and the paper's\n%-7s", "region");
+    printf("\n%s: ours, its error, and the paper's\n%-7s", title, "region");
     for (size_t i = 0; i < signal_count; i++) {
         printf(" | %17s", signal_sample(i).name);
     }
@@ -92,6 +93,31 @@ static void print_variations(void)
                sqrt(radiating.regions[i].weight_squared), collinear.regions[i].weight,
                sqrt(collinear.regions[i].weight_squared));
     }
+}
+
+/* MadGraph's decay chains keep a resonance within 15 widths of its mass, unless told otherwise. */
+static void count_without_tails(const mrc_observation *event, const void *context, void *yields)
+{
+    const mrc_process *process = context;
+    const double reach = 15 * mrc_smuon_width(process, event->trial->reaction->smuon);
+    const mrc_truth *truth = &event->trial->truth;
+    for (size_t i = 0; i < truth->count; i++) {
+        if (truth->particles[i].has_decayed &&
+            fabs(truth->particles[i].mass - process->m_parent) > reach) {
+            return;
+        }
+    }
+    count(event, context, yields);
+}
+
+static void print_signals_without_tails(void)
+{
+    static results trimmed;
+    for (size_t i = 0; i < signal_count; i++) {
+        const sample signal = signal_sample(i);
+        observe_sample(&signal, 3e5, count_without_tails, &trimmed.signals[i], sizeof(mrc_yields));
+    }
+    print_signals("Signal events with both smuons within 15 widths", &trimmed);
 }
 
 /* Ours are lines, and the paper's are dots. */
@@ -158,11 +184,12 @@ int main(int argc, char **argv)
         const sample signal = signal_sample(i);
         observe_sample(&signal, 5e5, count, &all.signals[i], sizeof(mrc_yields));
     }
-    print_signals(&all);
+    print_signals("Signal events in 5/ab", &all);
     for (size_t i = 0; i < signal_count; i++) {
         print_best_region(signal_sample(i).name, &all.signals[i], &all.total);
     }
     print_variations();
+    print_signals_without_tails();
     lesson_save_figure("table", 860, 420, draw, &all);
     return 0;
 }

@@ -48,7 +48,8 @@ void observe_sample(const sample *chosen, double trials, mrc_observer *observe, 
     const mrc_run run = {.selection = mrc_search_selection(),
                          .trials = lesson_trials(trials * chosen->effort),
                          .seed = 1,
-                         .observe = observe};
+                         .observe = observe,
+                         .context = &chosen->process};
     lesson_progress("simulating %s", chosen->name);
     lesson_simulate(chosen->process, run, sums, size);
     lesson_progress("%s", "");

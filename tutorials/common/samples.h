@@ -21,7 +21,7 @@ mrc_process smuon_pairs(double m_smuon, double m_lsp);
 /* The first is e⁺e⁻ → μμνν. */
 sample background_sample(size_t index);
 
-/* With the search's selection, and the paper's luminosity left to the observer. */
+/* With the search's selection. The observer's context is the process. */
 void observe_sample(const sample *chosen, double trials, mrc_observer *observe, void *sums,
                     size_t size);
 

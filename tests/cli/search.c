@@ -1,0 +1,66 @@
+#include "harness/files.h"
+#include "harness/samples.h"
+#include "harness/test.h"
+
+#include <mrc/significance.h>
+
+enum { srh_05 = 11 };
+
+/* One event in SRH-05 with the weight 3, and one that is not selected with the weight −1. */
+#define SOFT_MUONS                                                                                 \
+    "<event>\n2 1 3 240 0 0\n13 1 0 0 0 0 5 0 0 5 0 0 9\n-13 1 0 0 0 0 0 5 0 5 0 0 9\n</event>\n"
+#define ONE_MUON "<event>\n1 1 -1 240 0 0\n13 1 0 0 0 0 5 0 0 5 0 0 9\n</event>\n"
+static const char lhe[] =
+    "<LesHouchesEvents>\n<init>\n11 -11 120 120 0 0 0 0 -4 2\n0.0015 0 1 1\n0.0005 0 1 2\n"
+    "<generator>\n1 2 3 4\n</generator>\n</init>\n" SOFT_MUONS ONE_MUON LHE_TAIL;
+
+static double yield_of(const char *arguments)
+{
+    const outcome run = shell("mrc search %s", arguments);
+    ck_assert_msg(run.status == 0, "%s", run.err);
+    ck_assert_str_eq(csv_cell(run.out, srh_05, "region"), "SRH-05");
+    return csv_number(run.out, srh_05, "yield");
+}
+
+TEST(yields_are_luminosity_times_cross_section_times_share_of_the_weights)
+{
+    write_file("in", lhe);
+    EXPECT_NEAR(yield_of("in --lumi 100"), 100 * 2 * 1.5, 1e-9);
+    EXPECT_NEAR(yield_of("in --cross-section 4"), 5000 * 4 * 1.5, 1e-9);
+}
+
+TEST(runs_of_one_process_are_pooled_whatever_the_scale_of_their_weights)
+{
+    write_file("in", lhe);
+    write_file("none", replaced(replaced(lhe, SOFT_MUONS, ONE_MUON ONE_MUON ONE_MUON), "1 1 -1",
+                                "1 1 1e-9"));
+    EXPECT_NEAR(yield_of("in in --lumi 100"), 300, 1e-9);
+    EXPECT_NEAR(yield_of("in none --lumi 100"), 100, 1e-9);
+    write_file("other", replaced(lhe, "0.0015", "0.15"));
+    EXPECT_HAS(shell("mrc search in other").err, "not runs of one process");
+}
+
+TEST(backgrounds_are_added_and_give_significances)
+{
+    write_file("in", lhe);
+    const outcome run = shell("mrc search in --lumi 100 --background in --background in:6");
+    EXPECT_NEAR(csv_number(run.out, srh_05, "background"), 1200, 1e-9);
+    EXPECT_NEAR(csv_number(run.out, srh_05, "z_simple"), 300 / sqrt(1500), 1e-9);
+    EXPECT_NEAR(csv_number(run.out, srh_05, "z_asimov"),
+                mrc_significance_asimov(300, 1200, 60).value, 1e-9);
+    ck_assert_str_eq(csv_cell(run.out, 0, "z_asimov"), "");
+    ck_assert_int_eq(shell("cp in other; mrc search other --background in -o in").status, 2);
+}
+
+TEST(the_last_cross_section_of_a_hepmc_file_counts_and_a_placeholder_does_not)
+{
+    write_file("three", HEPMC3_HEAD HEPMC3_EVENT "A 0 GenCrossSection 7 1\n" HEPMC3_EVENT
+                                                 "A 0 GenCrossSection 5 1 -1 -1\n" HEPMC3_TAIL);
+    EXPECT_HAS(shell("mrc search three").err, "2 events for 5000 fb");
+    write_file("two", replaced(HEPMC2_SAMPLE, "U MEV", "C 0.25 0.01\nU MEV"));
+    EXPECT_HAS(shell("mrc search two").err, "2 events for 250 fb");
+    write_file("one", LHE_SAMPLE);
+    const outcome run = shell("mrc search one");
+    ck_assert_int_eq(run.status, 1);
+    EXPECT_HAS(run.err, "--cross-section");
+}

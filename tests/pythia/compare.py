@@ -1,0 +1,97 @@
+"""Compare mrc simulate with Pythia 8: compare.py MRC FOLDER. Start it with './run pythia'."""
+
+import csv
+import math
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+EVENTS = 60_000
+VARIABLES = ("m_rc_min", "m_rc_max", "m_lsp_max")
+GENERATE = Path(__file__).with_name("generate.py")
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    pythia: str
+    ours: str
+    selection: str
+    same_physics: bool
+
+
+WW = "ww --m-w 80.385 --width-w 2.092 --final e-mu"
+SMUON = "smuon --smuons left --m-invisible 40"
+CASES = [
+    Case("smuons", "smuon --radiation=none", SMUON, "", True),
+    Case("smuons, collinear ISR", "smuon --radiation=collinear", f"{SMUON} --isr", "", True),
+    Case("smuons, Pythia's showers", "smuon", f"{SMUON} --isr", "", False),
+    Case("two W", "ww --radiation=none", WW, "--parent 24", True),
+    Case("two W, collinear ISR", "ww --radiation=collinear", f"{WW} --isr", "--parent 24", True),
+    Case("e-mu", "ww --radiation=none", WW, "--visible e-mu", False),
+    Case("e-mu, Pythia's showers", "ww", f"{WW} --isr", "--visible e-mu", False),
+]
+
+
+def table_from(*command: str | Path) -> list[dict[str, str]]:
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    if run.returncode != 0:
+        sys.exit(run.stderr)
+    return list(csv.DictReader(run.stdout.splitlines()))
+
+
+def kolmogorov_gap(one: list[float], other: list[float]) -> float:
+    """The largest difference between the two cumulative distributions."""
+    steps = [(x, 1 / len(one)) for x in one] + [(x, -1 / len(other)) for x in other]
+    gap = largest = 0.0
+    for _, step in sorted(steps):
+        gap += step
+        largest = max(largest, abs(gap))
+    return largest
+
+
+def make_files(case: Case, mrc: str, folder: Path) -> tuple[Path, Path]:
+    theirs = folder / f"pythia-{case.pythia.replace(' ', '')}.hepmc3"
+    ours = folder / f"ours-{case.ours.replace(' ', '')}.lhe"
+    if not theirs.exists():
+        draft = folder / "draft"
+        table_from(sys.executable, GENERATE, *case.pythia.split(), draft, "-n", str(EVENTS))
+        draft.rename(theirs)
+    table_from(mrc, "simulate", *case.ours.split(), "-n", str(EVENTS), "-o", ours)
+    return ours, theirs
+
+
+def shapes_agree(case: Case, mrc: str, files: tuple[Path, Path]) -> bool:
+    ours, theirs = (
+        [row for row in table_from(mrc, "masses", file, *case.selection.split()) if row["m_rc_min"]]
+        for file in files
+    )
+    gaps = [
+        kolmogorov_gap([float(row[name]) for row in ours], [float(row[name]) for row in theirs])
+        for name in VARIABLES
+    ]
+    by_chance = 1.36 * math.sqrt(1 / len(ours) + 1 / len(theirs))
+    print(f"{case.name:28}" + "".join(f"{gap:11.4f}" for gap in [*gaps, by_chance]), flush=True)
+    return max(gaps) < 2 * by_chance or not case.same_physics
+
+
+def main(mrc: str, folder: Path) -> int:
+    print(
+        f"{'Kolmogorov distance':28}"
+        + "".join(f"{name:>11}" for name in [*VARIABLES, "chance 95%"])
+    )
+    files = {}
+    verdicts = []
+    for case in CASES:
+        files[case.name] = make_files(case, mrc, folder)
+        verdicts.append(shapes_agree(case, mrc, files[case.name]))
+
+    print(f"\n{'mrc search, smuons':20}{'ours':>10}{'Pythia':>10}")
+    for ours, theirs in zip(*(table_from(mrc, "search", f) for f in files["smuons"]), strict=True):
+        print(f"{ours['region']:20}{float(ours['yield']):10.0f}{float(theirs['yield']):10.0f}")
+    return 0 if all(verdicts) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1], Path(sys.argv[2])))

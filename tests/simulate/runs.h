@@ -1,0 +1,34 @@
+/* Short runs of the generator. */
+#ifndef MRC_TESTS_RUNS_H
+#define MRC_TESTS_RUNS_H
+
+#include "harness/test.h"
+#include "simulate/unweight.h"
+
+static inline mrc_generator *generator_of(mrc_process process)
+{
+    mrc_error error;
+    mrc_generator *generator = mrc_generator_new(process, 40000, &error);
+    ck_assert_msg(generator != NULL, "%s", error.message);
+    return generator;
+}
+
+/* In fb, to about 1%. */
+static inline double rate_of(mrc_process process)
+{
+    mrc_generator *generator = generator_of(process);
+    mrc_survey survey;
+    ck_assert(mrc_survey_of(generator, 120000, &survey, NULL));
+    free(generator);
+    EXPECT(survey.error < 0.02 * survey.cross_section);
+    return survey.cross_section;
+}
+
+static inline mrc_process at_energy(mrc_process_kind kind, double sqrt_s)
+{
+    mrc_process process = mrc_process_default(kind);
+    process.beam_energy[0] = process.beam_energy[1] = sqrt_s / 2;
+    return process;
+}
+
+#endif

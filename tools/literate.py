@@ -1,0 +1,108 @@
+"""Keep the Markdown true to the code: literate.py --check, or --update.
+
+A code block under one of these comments is filled from its source:
+
+    <!-- listing: PATH -->        the whole file
+    <!-- listing: PATH#NAME -->   the lines between its two "[NAME]" comments
+    <!-- output: COMMAND -->      what the shell command prints
+
+A bold number in the prose must be one of those in an output block of the same section, rounded.
+Commands run at the top of the project, with build/ on the PATH, after './run tutorials'.
+"""
+
+import argparse
+import os
+import re
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BLOCK = re.compile(r"(<!-- (listing|output): ([^\n]*?) -->\n```\w*\n)(.*?)(```\n)", re.DOTALL)
+NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
+BOLD_NUMBER = re.compile(r"\*\*([−-]?\d[\d,]*(?:\.\d+)?)[^*\d]{0,8}\*\*")
+
+
+def listing(source: str) -> str:
+    path, _, name = source.partition("#")
+    lines = (ROOT / path).read_text().splitlines(keepends=True)
+    if name:
+        first, last = (i for i, line in enumerate(lines) if line.strip().endswith(f" [{name}]"))
+        lines = lines[first + 1 : last]
+    return textwrap.dedent("".join(x for x in lines if not re.fullmatch(r"\s*(//|#) \[\w+\]\n", x)))
+
+
+def output(command: str) -> str:
+    environment = os.environ | {"PATH": f"{ROOT / 'build'}:{os.environ['PATH']}"}
+    run = subprocess.run(
+        ["bash", "-o", "pipefail", "-c", command],
+        cwd=ROOT,
+        env=environment,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    if run.returncode != 0:
+        sys.exit(f"'{command}' failed:\n{run.stderr}")
+    return "".join(f"{line.rstrip()}\n" for line in run.stdout.strip("\n").splitlines())
+
+
+def last_digit(number: str) -> float:
+    return 10.0 ** -len(number.partition(".")[2])
+
+
+def says_the_same(old: str, new: str) -> bool:
+    """Another machine's mathematics library may tip the last digit of a decimal."""
+    pairs = zip(NUMBER.findall(old), NUMBER.findall(new), strict=False)
+    return NUMBER.sub("0", old).split() == NUMBER.sub("0", new).split() and all(
+        a == b or ("." in a and abs(float(a) - float(b)) < 1.5 * last_digit(a)) for a, b in pairs
+    )
+
+
+def refreshed(block: re.Match[str]) -> str:
+    head, kind, source, old, tail = block.groups()
+    new = listing(source) if kind == "listing" else output(source)
+    return head + (old if kind == "output" and says_the_same(old, new) else new) + tail
+
+
+def unfounded_numbers(text: str) -> list[str]:
+    found = []
+    for section in re.split(r"(?m)^## ", text):
+        outputs = " ".join(block[4] for block in BLOCK.finditer(section) if block[2] == "output")
+        printed = [float(number) for number in NUMBER.findall(outputs)]
+        for bold in BOLD_NUMBER.findall(BLOCK.sub("", section)):
+            plain = bold.replace(",", "").replace("−", "-")
+            if not any(abs(x - float(plain)) <= 0.501 * last_digit(plain) for x in printed):
+                found.append(bold)
+    return found
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    mode = parser.add_mutually_exclusive_group(required=True)
+    mode.add_argument("--check", action="store_true")
+    mode.add_argument("--update", action="store_true")
+    parser.add_argument("pages", nargs="*", type=Path)
+    arguments = parser.parse_args()
+    everything = [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md"), *ROOT.glob("tutorials/**/*.md")]
+    pages = arguments.pages or sorted(everything)
+
+    failed = 0
+    for page in pages:
+        old = page.read_text()
+        new = BLOCK.sub(refreshed, old)
+        faults = [f"{number} is in no output of its section" for number in unfounded_numbers(new)]
+        if new != old and arguments.update:
+            page.write_text(new)
+        elif new != old:
+            faults.append("a listing or an output has changed; run tools/literate.py --update")
+        for fault in faults:
+            print(f"{page}: {fault}")
+        failed += bool(faults)
+    print(f"{len(pages) - failed} passed, {failed} failed")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
