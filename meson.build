@@ -30,7 +30,7 @@ subdir('cli')
 subdir('viewer')
 
 # Declared here so that they land at the top of the build folder.
-mrc = executable('mrc', mrc_sources, dependencies: [analysis_dep, cli_dep, simulate_dep])
+mrc = executable('mrc', mrc_sources, dependencies: [analysis_dep, cli_dep, draw_dep])
 mrc_view = executable('mrc-view', viewer_sources, dependencies: [viewer_dep, sdl])
 
 subdir('tutorials')

@@ -1,2 +1,2 @@
-executable('bench-viewer', 'viewer.c', dependencies: [viewer_dep, dependency('gsl')])
+executable('bench-viewer', 'viewer.c', dependencies: [viewer_dep, gsl])
 executable('bench-simulate', 'simulate.c', dependencies: simulate_dep)

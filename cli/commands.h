@@ -8,5 +8,6 @@ cli_exit command_masses(int argc, char **argv);
 cli_exit command_explain(int argc, char **argv);
 cli_exit command_simulate(int argc, char **argv);
 cli_exit command_search(int argc, char **argv);
+cli_exit command_fit_w(int argc, char **argv);
 
 #endif

@@ -13,6 +13,7 @@ static const struct {
     {"explain", "show each step of the construction for one event", command_explain},
     {"simulate", "generate events and write them as LHE", command_simulate},
     {"search", "count events in the signal regions of the smuon search", command_search},
+    {"fit-w", "fit the W mass", command_fit_w},
 };
 
 static void print_overview(FILE *stream)

@@ -1,10 +1,16 @@
+gsl = dependency('gsl', include_type: 'system')
+
 libanalysis = library(
   'mrc-analysis',
+  'fit/templates.c',
+  'fit/w_bins.c',
+  'fit/w_fit.c',
+  'fit/w_templates.c',
   'histogram.c',
   'jets.c',
   'pile_up.c',
   'search.c',
   'significance.c',
-  dependencies: [events_dep, support_dep],
+  dependencies: [simulate_dep, gsl],
 )
-analysis_dep = declare_dependency(link_with: libanalysis, dependencies: events_dep)
+analysis_dep = declare_dependency(link_with: libanalysis, dependencies: simulate_dep)

@@ -25,6 +25,8 @@ libdraw = static_library(
   'plots/axes.c',
   'plots/bars.c',
   'plots/contours.c',
+  'plots/curve.c',
+  'plots/fit.c',
   'plots/legend.c',
   'plots/ticks.c',
   dependencies: [analysis_dep, support_dep, drawing_libraries],

@@ -24,6 +24,7 @@ typedef struct mrc_trial {
 
     const mrc_reaction *reaction;
     mrc_hard hard;
+    double squared; /* |M|², with any branching ratios. */
     double densities[mrc_most_channels], density;
 } mrc_trial;
 

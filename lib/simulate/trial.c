@@ -32,7 +32,7 @@ static double collide(const mrc_generator *generator, double s, mrc_random *rand
     if (!mrc_channel_draw(&reaction->channels[channel], random, hard)) {
         return 0;
     }
-    const double squared =
+    const double squared = trial->squared =
         reaction->realise(reaction, &generator->process, hard, random, &trial->truth);
     if (squared == 0) {
         return 0;

@@ -9,8 +9,9 @@ static const double levels[] = {0.03, 0.1, 0.3, 1, 3, 10};
 
 static mrc_colour shade_of(size_t levels_passed)
 {
-    return mrc_mix(mrc_white, mrc_colour_map(0.3 + 0.7 * (double)levels_passed / MRC_COUNT(levels)),
-                   0.36);
+    const size_t level_count = MRC_COUNT(levels);
+    return mrc_mix(mrc_white,
+                   mrc_colour_map(0.3 + 0.7 * (double)levels_passed / (double)level_count), 0.36);
 }
 
 static void draw_panel(mrc_canvas *canvas, mrc_box box, const scan *of, analysis regions,

@@ -77,6 +77,13 @@ void lesson_simulate(mrc_process process, mrc_run run, void *sums, size_t size)
     free(generator);
 }
 
+mrc_fit lesson_fit(const mrc_fit_input *input)
+{
+    const mrc_fit fit = mrc_fit_templates(input);
+    lesson_require(fit.status == MRC_FIT_OK, &(mrc_error){.message = "a fit found no minimum"});
+    return fit;
+}
+
 void lesson_save_figure(const char *name, double width, double height,
                         void (*draw)(mrc_canvas *canvas, mrc_box page, const void *subject),
                         const void *subject)

@@ -3,6 +3,7 @@
 #ifndef MRC_TUTORIALS_LESSON_H
 #define MRC_TUTORIALS_LESSON_H
 
+#include "analysis/fit/templates.h"
 #include "draw/base/figure.h"
 #include "simulate/observe.h"
 
@@ -27,6 +28,8 @@ mrc_generator *lesson_generator(mrc_process process, uint64_t trials);
 
 /* Makes a generator for `process`, and runs it. */
 void lesson_simulate(mrc_process process, mrc_run run, void *sums, size_t size);
+
+mrc_fit lesson_fit(const mrc_fit_input *input);
 
 /* Writes NAME.png and NAME.pdf. A label that overlaps or is clipped is an error. */
 void lesson_save_figure(const char *name, double width, double height,

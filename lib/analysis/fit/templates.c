@@ -1,0 +1,227 @@
+#include "analysis/fit/templates.h"
+
+#include <gsl/gsl_min.h>
+#include <math.h>
+#include <stdbool.h>
+#include <stdlib.h>
+
+/* Bins that the simulation has barely reached are pooled into one. */
+static const double least_effective_events = 30;
+
+typedef struct cell {
+    double weight[2][mrc_node_count], weight_squared, count;
+} cell;
+
+typedef struct pooled_part {
+    cell cells[mrc_template_bins + 1], total;
+    size_t count;
+} pooled_part;
+
+typedef struct problem {
+    mrc_nodes nodes;
+    size_t part_count;
+    pooled_part parts[];
+} problem;
+
+/* What each node contributes at one mass: Lagrange's polynomials. */
+typedef struct mixture {
+    double share[mrc_node_count];
+} mixture;
+
+static mixture mixture_at(mrc_nodes nodes, double mass)
+{
+    const double place = (mass - nodes.centre) / nodes.step + mrc_middle_node;
+    mixture mix;
+    for (int i = 0; i < mrc_node_count; i++) {
+        mix.share[i] = 1;
+        for (int k = 0; k < mrc_node_count; k++) {
+            mix.share[i] *= k != i ? (place - k) / (i - k) : 1;
+        }
+    }
+    return mix;
+}
+
+static double mixed(const mixture *mix, const double at_nodes[mrc_node_count])
+{
+    double sum = 0;
+    for (size_t i = 0; i < mrc_node_count; i++) {
+        sum += mix->share[i] * at_nodes[i];
+    }
+    return sum;
+}
+
+void mrc_template_at(const mrc_template *model, mrc_nodes nodes, double mass,
+                     double bins[mrc_template_bins])
+{
+    const mixture mix = mixture_at(nodes, mass);
+    for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+        bins[bin] =
+            fmax(0, mixed(&mix, model->weight[bin][0]) + mixed(&mix, model->weight[bin][1]));
+    }
+}
+
+static void add_bin(cell *to, const mrc_fit_part *from, size_t bin)
+{
+    for (size_t i = 0; i < 2 * (size_t)mrc_node_count; i++) {
+        to->weight[i % 2][i / 2] += from->model->weight[bin][i % 2][i / 2];
+    }
+    to->weight_squared += from->model->weight_squared[bin];
+    to->count += from->counts[bin];
+}
+
+static bool is_well_simulated(const cell *of)
+{
+    const double weight = of->weight[0][mrc_middle_node] + of->weight[1][mrc_middle_node];
+    return weight * weight > least_effective_events * of->weight_squared;
+}
+
+static void pool(pooled_part *to, const mrc_fit_part *from)
+{
+    cell sparse = {.count = 0};
+    for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+        cell alone = {.count = 0};
+        add_bin(&alone, from, bin);
+        add_bin(is_well_simulated(&alone) ? &to->cells[to->count++] : &sparse, from, bin);
+        add_bin(&to->total, from, bin);
+    }
+    if (sparse.weight_squared > 0) {
+        to->cells[to->count++] = sparse;
+    }
+}
+
+static problem *new_problem(const mrc_fit_input *input)
+{
+    problem *posed = calloc(1, sizeof *posed + input->part_count * sizeof(pooled_part));
+    for (size_t i = 0; posed != NULL && i < input->part_count; i++) {
+        posed->nodes = input->nodes;
+        pool(&posed->parts[posed->part_count++], &input->parts[i]);
+    }
+    return posed;
+}
+
+/* The cell's share of its part, in both halves together. */
+static double chance_of(const pooled_part *part, const cell *of, const mixture *mix)
+{
+    const double chance = (mixed(mix, of->weight[0]) + mixed(mix, of->weight[1])) /
+                          (mixed(mix, part->total.weight[0]) + mixed(mix, part->total.weight[1]));
+    return fmax(chance, 1e-12);
+}
+
+/* The Poisson deviance, with each part's normalisation at its best value, which is its count. */
+static double cost_at(double mass, void *context)
+{
+    const problem *posed = context;
+    const mixture mix = mixture_at(posed->nodes, mass);
+    double cost = 0;
+    for (const pooled_part *part = posed->parts; part < posed->parts + posed->part_count; part++) {
+        for (const cell *each = part->cells; each < part->cells + part->count; each++) {
+            const double expected = part->total.count * chance_of(part, each, &mix);
+            cost += 2 * (expected - each->count);
+            cost += each->count != 0 ? 2 * each->count * log(fabs(each->count / expected)) : 0;
+        }
+    }
+    return cost;
+}
+
+/* GSL's default error handler aborts, and changing it would be global. So it is given no cause: the
+ * bracket is checked here, and its memory is ours. */
+static void minimise(problem *posed, mrc_fit *fit)
+{
+    enum { points = 17 };
+    double masses[points];
+    double costs[points];
+    size_t best = 0;
+    for (size_t i = 0; i < points; i++) {
+        masses[i] = mrc_node_mass(posed->nodes, 0) +
+                    posed->nodes.step * (mrc_node_count - 1) * (double)i / (points - 1);
+        costs[i] = cost_at(masses[i], posed);
+        best = costs[i] < costs[best] ? i : best;
+    }
+    fit->mass = masses[best];
+    if (!isfinite(costs[best]) || best == 0 || best == points - 1 ||
+        !(costs[best] < costs[best + 1])) {
+        fit->status = isfinite(costs[best]) ? MRC_FIT_AT_EDGE : MRC_FIT_INSENSITIVE;
+        return;
+    }
+    gsl_min_fminimizer brent = {gsl_min_fminimizer_brent,
+                                .state = malloc(gsl_min_fminimizer_brent->size)};
+    if (brent.state == NULL) {
+        fit->status = MRC_FIT_NO_MEMORY;
+        return;
+    }
+    gsl_function cost = {cost_at, posed};
+    gsl_min_fminimizer_set_with_values(&brent, &cost, masses[best], costs[best], masses[best - 1],
+                                       costs[best - 1], masses[best + 1], costs[best + 1]);
+    for (int i = 0; i < 50 && brent.x_upper - brent.x_lower > 1e-4 * posed->nodes.step; i++) {
+        gsl_min_fminimizer_iterate(&brent);
+    }
+    fit->mass = brent.x_minimum;
+    free(brent.state);
+}
+
+/* The fit solves Σ count · score = 0, with score = ∂ ln(chance) / ∂m. Its error is the spread of
+ * that sum over the rate at which the sum truly moves with the mass. The templates' noise adds to
+ * the first but, being independent in the halves, not to the second. */
+static void find_errors(const problem *posed, mrc_fit *fit)
+{
+    const double step = posed->nodes.step / 100;
+    const mixture at = mixture_at(posed->nodes, fit->mass);
+    const mixture above = mixture_at(posed->nodes, fit->mass + step);
+    const mixture below = mixture_at(posed->nodes, fit->mass - step);
+    double spread = 0;
+    double template_spread = 0;
+    double response = 0;
+    for (const pooled_part *part = posed->parts; part < posed->parts + posed->part_count; part++) {
+        const double events = part->total.count;
+        const double events_per_weight = events / (part->total.weight[0][mrc_middle_node] +
+                                                   part->total.weight[1][mrc_middle_node]);
+        for (const cell *each = part->cells; each < part->cells + part->count; each++) {
+            double slopes[2];
+            for (size_t half = 0; half < 2; half++) {
+                slopes[half] =
+                    (mixed(&above, each->weight[half]) / mixed(&above, part->total.weight[half]) -
+                     mixed(&below, each->weight[half]) / mixed(&below, part->total.weight[half])) /
+                    (2 * step);
+            }
+            const double chance = chance_of(part, each, &at);
+            const double score = (slopes[0] + slopes[1]) / 2 / chance;
+            const double template_variance =
+                each->weight_squared * events_per_weight * events_per_weight;
+            spread += events * chance * score * score;
+            template_spread += template_variance * score * score;
+            response += events * slopes[0] * slopes[1] / chance;
+            fit->chi_squared +=
+                pow(each->count - events * chance, 2) / (events * chance + template_variance);
+        }
+        fit->degrees_of_freedom += (double)part->count - 1;
+    }
+    fit->degrees_of_freedom--;
+    fit->data_error = sqrt(spread) / response;
+    fit->template_error = sqrt(template_spread) / response;
+    fit->error = hypot(fit->data_error, fit->template_error);
+    fit->noise_share = 1 - response / spread;
+    fit->status = fit->noise_share < 0.5 ? fit->status : MRC_FIT_INSENSITIVE;
+}
+
+mrc_fit mrc_fit_templates(const mrc_fit_input *input)
+{
+    problem *posed = new_problem(input);
+    mrc_fit fit = {.status = posed != NULL ? MRC_FIT_OK : MRC_FIT_NO_MEMORY};
+    if (posed != NULL) {
+        minimise(posed, &fit);
+    }
+    if (posed != NULL && fit.status == MRC_FIT_OK) {
+        find_errors(posed, &fit);
+    }
+    free(posed);
+    return fit;
+}
+
+void mrc_fit_scan(const mrc_fit_input *input, const double *masses, size_t count, double *costs)
+{
+    problem *posed = new_problem(input);
+    for (size_t i = 0; i < count; i++) {
+        costs[i] = posed != NULL ? cost_at(masses[i], posed) : NAN;
+    }
+    free(posed);
+}

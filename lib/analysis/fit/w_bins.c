@@ -1,0 +1,100 @@
+#include "analysis/fit/w_bins.h"
+
+#include "events/select/pdg.h"
+#include "support/array.h"
+
+#include <mrc/construction.h>
+
+static const double usual_m_w = 80.4;
+static const double least_same_flavour_mass = 10;
+enum { energy_bins = 120 };
+
+/* For the joint fit: how far m_RC^min lies below m_W, and the ring bound above it. The bins are
+ * finest within a width of the edge, where the sensitivity is. */
+static const double depths[] = {-8,  -5, -3.5, -2.5, -1.8, -1.3, -0.9, -0.5, -0.1, 0.3, 0.7, 1.1,
+                                1.5, 2,  2.6,  3.4,  4.5,  6,    8,    11,   15,   20,  28,  40};
+enum { depth_bins = MRC_COUNT(depths) + 1 };
+
+mrc_w_channel mrc_w_channel_of(const mrc_selector *selector)
+{
+    const mrc_visible told = selector->selection.visible;
+    int electrons = 0;
+    int muons = 0;
+    for (size_t i = 0; i < selector->seen_count; i++) {
+        const int pdg = selector->seen[i].side != MRC_SIDE_RECOIL ? abs(selector->seen[i].pdg) : 0;
+        electrons += pdg == mrc_pdg_electron ? 1 : 0;
+        muons += pdg == mrc_pdg_muon ? 1 : 0;
+    }
+    if (electrons == 2 || told == MRC_VISIBLE_ELECTRONS) {
+        return MRC_W_E_E;
+    }
+    return muons == 2 || told == MRC_VISIBLE_MUONS ? MRC_W_MU_MU : MRC_W_E_MU;
+}
+
+bool mrc_w_event_of(mrc_event event, mrc_w_channel channel, double weight, mrc_w_event *measured)
+{
+    const mrc_construction steps = mrc_construction_from_event(event, 0);
+    const double h = steps.triangles.half_energy;
+    if (steps.masses.status != MRC_OK || !(h < 1e30) || !(fabs(weight) < 1e30) ||
+        (channel != MRC_W_E_MU && mrc_event_m_vv(event).value < least_same_flavour_mass)) {
+        return false;
+    }
+    *measured =
+        (mrc_w_event){(float)steps.masses.m_rc_min,
+                      (float)steps.masses.m_rc_max,
+                      (float)steps.masses.m_ring_max,
+                      {(float)(steps.frame.visible_a.e / h), (float)(steps.frame.visible_b.e / h)},
+                      (float)weight,
+                      channel};
+    return true;
+}
+
+double mrc_w_bin_shift(mrc_nodes nodes)
+{
+    return round(nodes.centre - usual_m_w);
+}
+
+static size_t bin_within(double place, size_t count)
+{
+    return (size_t)fmin(fmax(place, 0), (double)count - 1);
+}
+
+static size_t depth_bin(double depth)
+{
+    size_t bin = 0;
+    for (size_t i = 0; i < MRC_COUNT(depths); i++) {
+        bin += depth >= depths[i] ? 1 : 0;
+    }
+    return bin;
+}
+
+size_t mrc_w_find_bins(const mrc_w_event *event, mrc_w_method method, double shift, size_t bins[2])
+{
+    if (method == MRC_W_ENERGY) {
+        bins[0] = bin_within(energy_bins * (double)event->energy_shares[0], energy_bins);
+        bins[1] = bin_within(energy_bins * (double)event->energy_shares[1], energy_bins);
+        return 2;
+    }
+    if (method == MRC_W_JOINT) {
+        const double edge = usual_m_w + shift;
+        bins[0] =
+            depth_bins * depth_bin(edge - event->m_rc_min) + depth_bin(event->m_ring_max - edge);
+        return 1;
+    }
+    const double masses[] = {[MRC_W_MIN] = event->m_rc_min,
+                             [MRC_W_MAX] = event->m_rc_max,
+                             [MRC_W_RING] = event->m_ring_max};
+    bins[0] = bin_within(1 + (masses[method] - shift - mrc_w_window_low) / mrc_w_bin_width,
+                         mrc_w_window_bins + 2);
+    return 1;
+}
+
+void mrc_w_count(mrc_w_counts *counts, const mrc_w_event *event, double shift, double weight)
+{
+    for (mrc_w_method method = 0; method < mrc_w_method_count; method++) {
+        size_t bins[2];
+        for (size_t i = mrc_w_find_bins(event, method, shift, bins); i-- > 0;) {
+            counts->of[method][bins[i]] += weight;
+        }
+    }
+}

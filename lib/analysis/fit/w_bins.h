@@ -1,0 +1,55 @@
+/* What each method of measuring the W mass looks at. */
+#ifndef MRC_ANALYSIS_W_BINS_H
+#define MRC_ANALYSIS_W_BINS_H
+
+#include "analysis/fit/templates.h"
+#include "events/select/selector.h"
+
+typedef enum mrc_w_method {
+    MRC_W_MIN,
+    MRC_W_MAX,
+    MRC_W_RING,
+    MRC_W_JOINT,
+    MRC_W_ENERGY,
+    mrc_w_method_count
+} mrc_w_method;
+typedef enum mrc_w_channel {
+    MRC_W_E_MU,
+    MRC_W_E_E,
+    MRC_W_MU_MU,
+    mrc_w_channel_count
+} mrc_w_channel;
+
+/* In GeV. A float resolves a mass to a hundredth of an MeV. */
+typedef struct mrc_w_event {
+    float m_rc_min, m_rc_max, m_ring_max;
+    float energy_shares[2]; /* Each lepton's, of the pair's half. */
+    float weight;
+    mrc_w_channel channel;
+} mrc_w_event;
+
+/* By the flavours that the selector found or, for CSV, by those that it was told to take. */
+mrc_w_channel mrc_w_channel_of(const mrc_selector *selector);
+
+/* Returns false for an event that the fits leave out: one without a solution, or with two leptons
+ * of one flavour below 10 GeV in mass. */
+bool mrc_w_event_of(mrc_event event, mrc_w_channel channel, double weight, mrc_w_event *measured);
+
+/* The paper's bins: 50 from 75 to 85 GeV. The rest of the events are in bin 0 and in the last. */
+enum { mrc_w_window_bins = 50 };
+static const double mrc_w_window_low = 75;
+static const double mrc_w_bin_width = 0.2;
+
+/* The bins follow a W mass that is far from the usual one, in whole GeV. */
+double mrc_w_bin_shift(mrc_nodes nodes);
+
+/* Returns how many bins the event enters: two for the energy spectrum, and otherwise one. */
+size_t mrc_w_find_bins(const mrc_w_event *event, mrc_w_method method, double shift, size_t bins[2]);
+
+typedef struct mrc_w_counts {
+    double of[mrc_w_method_count][mrc_template_bins];
+} mrc_w_counts;
+
+void mrc_w_count(mrc_w_counts *counts, const mrc_w_event *event, double shift, double weight);
+
+#endif

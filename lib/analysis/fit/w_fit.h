@@ -1,0 +1,34 @@
+/* The W mass of a set of events, from templates made to match it. */
+#ifndef MRC_ANALYSIS_W_FIT_H
+#define MRC_ANALYSIS_W_FIT_H
+
+#include "analysis/fit/w_templates.h"
+
+/* In GeV. */
+static const double mrc_w_lowest_mass = 76.4;
+static const double mrc_w_highest_mass = 84.4;
+
+/* With fewer, the error would be a good part of the W's width. */
+enum { mrc_w_least_events = 500 };
+
+typedef struct mrc_w_request {
+    const mrc_w_event *events;
+    size_t event_count;
+    mrc_process setting; /* The beams, radiation, resolution and Γ_W. */
+    mrc_selection selection;
+    mrc_w_method method;
+    uint64_t trials; /* For each channel's templates; 0 suits them to the events. */
+} mrc_w_request;
+
+typedef struct mrc_w_result {
+    mrc_fit fit;
+    size_t events_used;  /* A channel with too few events is left out. */
+    mrc_fit_input input; /* It points into the rest. */
+    mrc_w_counts counts[mrc_w_channel_count];
+    mrc_w_templates templates[mrc_w_channel_count];
+} mrc_w_result;
+
+/* Fails, and says why, if there is no sound minimum. */
+bool mrc_fit_w(const mrc_w_request *request, mrc_w_result *result, mrc_error *error);
+
+#endif
