@@ -26,12 +26,12 @@ suites = {
   'geometry': [['bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
   'support': [['number', 'output_file'], []],
   'events': [['csv', 'hepmc', 'lhe', 'selection', 'streams'], []],
-  'analysis': [['histogram', 'pile_up', 'search', 'significance'], analysis_dep],
+  'analysis': [['histogram', 'pile_up', 'search', 'significance', 'templates'], analysis_dep],
   'simulate': [['amplitudes', 'cross_section', 'events', 'rates'], simulate_dep],
   'draw': [['figures'], draw_dep],
   'viewer': [['controls', 'loading', 'looks', 'program', 'window'], viewer_dep],
-  'cli': [['explain', 'masses', 'search', 'simulate', 'usage'], analysis_dep],
-  'tutorials': [['search'], []],
+  'cli': [['explain', 'fit_w',  'masses', 'search', 'simulate', 'usage'], analysis_dep],
+  'tutorials': [['masses', 'search'], []],
 }
 foreach name, suite : suites
   sources = []

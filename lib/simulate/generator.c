@@ -83,8 +83,10 @@ static void set_up(mrc_generator *generator, mrc_process process)
         [MRC_PROCESS_PAIR] = {mrc_pair_reactions, 0},
     };
     generator->process = process;
-    generator->radiation = mrc_radiation_at(&process.model, mrc_process_sqrt_s(&process),
-                                            kinds[process.kind].return_share);
+    const double sqrt_s = mrc_process_sqrt_s(&process);
+    const bool can_return_to_z = sqrt_s > process.model.electroweak.m_z;
+    generator->radiation = mrc_radiation_at(
+        &process.model, sqrt_s, kinds[process.kind].return_share / (can_return_to_z ? 1 : 10));
     generator->reaction_count = kinds[process.kind].list(&process, generator->reactions);
     normalise(generator->reaction_shares, generator->reaction_count);
     for (size_t i = 0; i < generator->reaction_count; i++) {

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 EVENTS = 60_000
+FIT_EVENTS = 500_000
 VARIABLES = ("m_rc_min", "m_rc_max", "m_lsp_max")
 GENERATE = Path(__file__).with_name("generate.py")
 
@@ -51,13 +52,18 @@ def kolmogorov_gap(one: list[float], other: list[float]) -> float:
     return largest
 
 
-def make_files(case: Case, mrc: str, folder: Path) -> tuple[Path, Path]:
-    theirs = folder / f"pythia-{case.pythia.replace(' ', '')}.hepmc3"
-    ours = folder / f"ours-{case.ours.replace(' ', '')}.lhe"
-    if not theirs.exists():
+def pythia_file(arguments: str, events: int, folder: Path) -> Path:
+    file = folder / f"pythia-{arguments.replace(' ', '')}-{events}.hepmc3"
+    if not file.exists():
         draft = folder / "draft"
-        table_from(sys.executable, GENERATE, *case.pythia.split(), draft, "-n", str(EVENTS))
-        draft.rename(theirs)
+        table_from(sys.executable, GENERATE, *arguments.split(), draft, "-n", str(events))
+        draft.rename(file)
+    return file
+
+
+def make_files(case: Case, mrc: str, folder: Path) -> tuple[Path, Path]:
+    theirs = pythia_file(case.pythia, EVENTS, folder)
+    ours = folder / f"ours-{case.ours.replace(' ', '')}.lhe"
     table_from(mrc, "simulate", *case.ours.split(), "-n", str(EVENTS), "-o", ours)
     return ours, theirs
 
@@ -76,6 +82,22 @@ def shapes_agree(case: Case, mrc: str, files: tuple[Path, Path]) -> bool:
     return max(gaps) < 2 * by_chance or not case.same_physics
 
 
+def print_w_fits(mrc: str, folder: Path) -> None:
+    print("\nmrc fit-w, e-mu, less Pythia's 80385 MeV")
+    for radiation in ("none", "collinear", "full"):
+        file = folder / "ww.hepmc3"
+        if radiation != "full":
+            file = pythia_file(f"ww --radiation={radiation}", FIT_EVENTS, folder)
+        flags = ["--visible", "e-mu", "--width-w", "2.092", "--trials", "6e6"]
+        flags += ["--isr"] if radiation != "none" else []
+        for method in ("min", "ring"):
+            (fit,) = table_from(mrc, "fit-w", file, "--method", method, *flags)
+            offset = float(fit["m_w_mev"]) - 80385
+            quality = float(fit["chi_squared"]) / float(fit["degrees_of_freedom"])
+            error = float(fit["error_mev"])
+            print(f"{radiation:10}{method:6}{offset:+6.0f} +- {error:2.0f}  chi2/dof {quality:.1f}")
+
+
 def main(mrc: str, folder: Path) -> int:
     print(
         f"{'Kolmogorov distance':28}"
@@ -90,6 +112,7 @@ def main(mrc: str, folder: Path) -> int:
     print(f"\n{'mrc search, smuons':20}{'ours':>10}{'Pythia':>10}")
     for ours, theirs in zip(*(table_from(mrc, "search", f) for f in files["smuons"]), strict=True):
         print(f"{ours['region']:20}{float(ours['yield']):10.0f}{float(theirs['yield']):10.0f}")
+    print_w_fits(mrc, folder)
     return 0 if all(verdicts) else 1
 
 

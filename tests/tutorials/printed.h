@@ -24,7 +24,10 @@ static inline double number_after(const char *text, const char *mark, int place)
     text = after(text, mark);
     double number = NAN;
     for (; place >= 0; place--) {
-        text += strcspn(text, "+-0123456789\n");
+        while (*(text += strcspn(text, "-0123456789\n")) == '-' &&
+               strspn(text + 1, "0123456789") == 0) {
+            text++;
+        }
         ck_assert_msg(*text != '\n' && *text != '\0', "too few numbers after '%s'", mark);
         char *end = NULL;
         number = strtod(text, &end);

@@ -66,7 +66,7 @@ void print_pulls(const mrc_w_templates *model, const mrc_w_templates *truth)
 /* Many small templates fit the same events. Their results must scatter as their errors say. */
 void print_template_scatter(const mrc_w_templates *model)
 {
-    enum { most_sets = 24 };
+    enum { most_sets = 20 };
     const size_t sets = lesson_is_quick() ? most_sets / 4 : most_sets;
     double counts[mrc_template_bins];
     expect_counts(&model->of[MRC_W_MAX], true_m_w, luminosity, counts);

@@ -79,7 +79,7 @@ static void fit_changed(mrc_generator *generator, const struct change *change, u
     static mrc_w_counts counts;
     counts = (mrc_w_counts){0};
     const mrc_run run = {
-        generator, mrc_selection_default(), (uint64_t)fmax(5e4, (double)lesson_trials(4e5)),
+        generator, mrc_selection_default(), (uint64_t)fmax(5e4, (double)lesson_trials(3e5)),
         seed,      MRC_STREAM_EVENTS,       count,
         change};
     mrc_error error;

@@ -74,7 +74,7 @@ static void print_limits(mrc_w_templates *const *channels)
     for (mrc_w_channel channel = 0; channel < mrc_w_channel_count; channel++) {
         lesson_progress("integrating over the neutrinos");
         const information part =
-            information_in_leptons(w_pairs(channel, false), channel == MRC_W_E_MU ? 3e4 : 8e3);
+            information_in_leptons(w_pairs(channel, false), channel == MRC_W_E_MU ? 2.4e4 : 4e3);
         sum = (information){sum.value + part.value, hypot(sum.error, part.error)};
         lesson_progress("%s", "");
         if (channel != MRC_W_E_E) {
@@ -127,13 +127,13 @@ int main(int argc, char **argv)
     mrc_w_templates *radiating[mrc_w_channel_count];
     for (mrc_w_channel channel = 0; channel < mrc_w_channel_count; channel++) {
         quiet[channel] =
-            make_templates(w_pairs(channel, false), channel == MRC_W_E_MU ? 16e6 : 1.5e6, 1);
+            make_templates(w_pairs(channel, false), channel == MRC_W_E_MU ? 13e6 : 1.5e6, 1);
         radiating[channel] =
-            make_templates(w_pairs(channel, true), channel == MRC_W_E_MU ? 4e6 : 1e6, 3);
+            make_templates(w_pairs(channel, true), channel == MRC_W_E_MU ? 3e6 : 8e5, 3);
     }
     print_errors(quiet, radiating);
 
-    mrc_w_templates *truth = make_templates(w_pairs(MRC_W_E_MU, false), 12e6, 2);
+    mrc_w_templates *truth = make_templates(w_pairs(MRC_W_E_MU, false), 7e6, 2);
     static mrc_w_counts pseudo_data;
     draw_pseudo_data(truth, &pseudo_data);
     print_fits(quiet[0], &pseudo_data);

@@ -2,7 +2,7 @@
 
 #include <unistd.h>
 
-static const char *program = "tutorial";
+static const char *program = "error";
 static bool is_quick;
 
 void lesson_begin(int argc, char **argv)
