@@ -23,7 +23,7 @@ static const char description[] =
     "  chi_squared, degrees_of_freedom";
 
 static const char examples[] = "  mrc simulate ww --final e-mu -n 1e5 | mrc fit-w -\n"
-                               "  mrc fit-w pythia.hepmc --isr --visible e-mu --plot fit.png\n"
+                               "  mrc fit-w pythia.hepmc --isr --ww-only --plot fit.png\n"
                                "  mrc fit-w leptons.csv --sqrt-s 240 --method max";
 
 /* In the order of mrc_w_method. */
@@ -100,9 +100,9 @@ static void report(FILE *stream, const mrc_w_request *request, const mrc_w_resul
     if (fit->chi_squared > fit->degrees_of_freedom + 5 * sqrt(variance)) {
         fprintf(stderr,
                 "mrc: warning: the templates do not describe these events (chi-squared %.0f for "
-                "%.0f), so the mass may be off by more than its error%s\n",
-                fit->chi_squared, fit->degrees_of_freedom,
-                request->setting.has_radiation ? "" : "; if the beams radiate, give --isr");
+                "%.0f), so the mass may be off by more than its error; see --isr, --ww-only and "
+                "--resolution\n",
+                fit->chi_squared, fit->degrees_of_freedom);
     }
 }
 
@@ -157,6 +157,8 @@ cli_exit command_fit_w(int argc, char **argv)
          cli_one_of, &method, 0},
         {"isr", NULL, "the beams radiate, as they do in nature and in most generators", cli_switch,
          &request.setting.has_radiation, 0},
+        {"ww-only", NULL, "the events lack the single-W and Z diagrams, as Pythia's do", cli_switch,
+         &request.setting.has_only_ww, 0},
         {"beam-spread", "SHARE", "as for mrc simulate", cli_not_negative,
          &request.setting.beam_spread, 0},
         {"resolution", "SHARE", "as for mrc simulate", cli_not_negative,

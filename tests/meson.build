@@ -50,3 +50,5 @@ if add_languages('cpp', required: false, native: false)
   )
   test('from-cpp', from_cpp)
 endif
+
+test('api-examples', executable('api-examples', '../docs/examples/api.c', dependencies: analysis_dep))

@@ -3,7 +3,7 @@
 A code block under one of these comments is filled from its source:
 
     <!-- listing: PATH -->        the whole file
-    <!-- listing: PATH#NAME -->   the lines between its two "[NAME]" comments
+    <!-- listing: PATH#NAME -->   the lines between its two "[NAME]" comments, or that C function
     <!-- output: COMMAND -->      what the shell command prints
 
 A bold number in the prose must be one of those in an output block of the same section, rounded.
@@ -27,9 +27,12 @@ BOLD_NUMBER = re.compile(r"\*\*([−-]?\d[\d,]*(?:\.\d+)?)[^*\d]{0,8}\*\*")
 def listing(source: str) -> str:
     path, _, name = source.partition("#")
     lines = (ROOT / path).read_text().splitlines(keepends=True)
-    if name:
-        first, last = (i for i, line in enumerate(lines) if line.strip().endswith(f" [{name}]"))
-        lines = lines[first + 1 : last]
+    marks = [i for i, line in enumerate(lines) if line.strip().endswith(f" [{name}]")]
+    if marks:
+        lines = lines[marks[0] + 1 : marks[1]]
+    elif name:
+        first = next(i for i, line in enumerate(lines) if re.match(rf"\w.*\b{name}\(", line))
+        lines = lines[first : lines.index("}\n", first) + 1]
     return textwrap.dedent("".join(x for x in lines if not re.fullmatch(r"\s*(//|#) \[\w+\]\n", x)))
 
 

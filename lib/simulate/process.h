@@ -45,6 +45,7 @@ typedef struct mrc_process {
     bool parent_is_fermion;
 
     unsigned finals;
+    bool has_only_ww; /* Leaves out all diagrams but the three with two W bosons, as Pythia does. */
     unsigned neutrinos; /* Of a pair of one flavour: bit 0 for ν_e, 1 for ν_μ, 2 for ν_τ. */
     unsigned tau_decays;
     mrc_higgs_state higgs;

@@ -10,9 +10,9 @@
 
 TEST(an_unusual_w_mass_is_found_from_the_leptons_alone)
 {
-    const outcome run = shell(
-        "mrc simulate ww --final e-mu --m-w 79.1 --max-electron-eta 3 -n 8000 |" LEPTONS_AS_CSV
-        "| mrc fit-w - --trials 4e5 --plot fit.svg");
+    const outcome run =
+        shell("mrc simulate ww --final e-mu --m-w 79.1 --max-electron-eta 3 -n 8000 --seed 2 "
+              "|" LEPTONS_AS_CSV "| mrc fit-w - --trials 4e5 --plot fit.svg");
     ck_assert_msg(run.status == 0, "%s", run.err);
     ck_assert_str_eq(csv_cell(run.out, 0, "method"), "joint");
     const double error = csv_number(run.out, 0, "error_mev");

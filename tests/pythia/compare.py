@@ -23,15 +23,16 @@ class Case:
 
 
 WW = "ww --m-w 80.385 --width-w 2.092 --final e-mu"
+E_MU = "--visible e-mu"
 SMUON = "smuon --smuons left --m-invisible 40"
 CASES = [
     Case("smuons", "smuon --radiation=none", SMUON, "", True),
     Case("smuons, collinear ISR", "smuon --radiation=collinear", f"{SMUON} --isr", "", True),
     Case("smuons, Pythia's showers", "smuon", f"{SMUON} --isr", "", False),
-    Case("two W", "ww --radiation=none", WW, "--parent 24", True),
-    Case("two W, collinear ISR", "ww --radiation=collinear", f"{WW} --isr", "--parent 24", True),
-    Case("e-mu", "ww --radiation=none", WW, "--visible e-mu", False),
-    Case("e-mu, Pythia's showers", "ww", f"{WW} --isr", "--visible e-mu", False),
+    Case("WW", "ww --radiation=none", f"{WW} --ww-only", E_MU, True),
+    Case("WW, collinear ISR", "ww --radiation=collinear", f"{WW} --ww-only --isr", E_MU, True),
+    Case("WW, Pythia's showers", "ww", f"{WW} --ww-only --isr", E_MU, False),
+    Case("WW against all diagrams", "ww --radiation=none", WW, E_MU, False),
 ]
 
 
@@ -88,14 +89,13 @@ def print_w_fits(mrc: str, folder: Path) -> None:
         file = folder / "ww.hepmc3"
         if radiation != "full":
             file = pythia_file(f"ww --radiation={radiation}", FIT_EVENTS, folder)
-        flags = ["--visible", "e-mu", "--width-w", "2.092", "--trials", "6e6"]
+        flags = ["--ww-only", "--visible", "e-mu", "--width-w", "2.092", "--trials", "4e6"]
         flags += ["--isr"] if radiation != "none" else []
-        for method in ("min", "ring"):
-            (fit,) = table_from(mrc, "fit-w", file, "--method", method, *flags)
-            offset = float(fit["m_w_mev"]) - 80385
-            quality = float(fit["chi_squared"]) / float(fit["degrees_of_freedom"])
-            error = float(fit["error_mev"])
-            print(f"{radiation:10}{method:6}{offset:+6.0f} +- {error:2.0f}  chi2/dof {quality:.1f}")
+        (fit,) = table_from(mrc, "fit-w", file, *flags)
+        offset = float(fit["m_w_mev"]) - 80385
+        quality = float(fit["chi_squared"]) / float(fit["degrees_of_freedom"])
+        error = float(fit["error_mev"])
+        print(f"{radiation:10}{offset:+6.0f} +- {error:2.0f}  chi2/dof {quality:.1f}")
 
 
 def main(mrc: str, folder: Path) -> int:

@@ -15,6 +15,17 @@ TEST(the_diagrams_cancel_at_high_energy)
     EXPECT_NEAR(s_times_rate[1] / s_times_rate[0], 2.2, 0.7);
 }
 
+TEST(the_ww_diagrams_alone_are_the_same_for_every_flavour)
+{
+    mrc_process process = mrc_process_default(MRC_PROCESS_WW);
+    process.has_only_ww = true;
+    process.tau_decays = 0;
+    process.finals = MRC_FINAL_MU_TAU;
+    const double without_electrons = rate_of(process);
+    process.finals = MRC_FINAL_E_MU;
+    EXPECT_NEAR(rate_of(process) / without_electrons, 1, 0.02);
+}
+
 TEST(the_triple_vertex_is_what_cancels_them)
 {
     mrc_process process = at_energy(MRC_PROCESS_WW, 8000);

@@ -11,7 +11,7 @@
 
 enum { lower_edge, upper_edge, edge_count, bin_count = 60 };
 static const double true_m_tau = 1.77693;
-static const mrc_nodes nodes = {1.7765, 0.0015};
+static const mrc_nodes nodes = {1.7765, 0.002};
 static const mrc_axis window = {1.717, 1.837, .step = 0.03};
 
 /* Rough figures for each machine, not its official ones. */
@@ -77,7 +77,7 @@ static mrc_fit_input input_for(const measurement *of, size_t edge)
 
 static void measure(const struct machine *at, measurement *result)
 {
-    const uint64_t trials = lesson_is_quick() ? 150000 : 1000000;
+    const uint64_t trials = lesson_is_quick() ? 300000 : 1200000;
     const uint64_t seed = 2 * (uint64_t)(at - machines);
     for (size_t node = 0; node < mrc_node_count; node++) {
         lesson_progress("%s: template %zu of %d", at->name, node + 1, mrc_node_count);

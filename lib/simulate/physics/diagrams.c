@@ -115,3 +115,22 @@ void mrc_find_diagrams(mrc_diagrams *diagrams, const mrc_model *model, const int
         }
     }
 }
+
+static bool is_decaying_w(const mrc_diagrams *diagrams, const mrc_exchange *exchange)
+{
+    return diagrams->pair_is_charged[exchange->pair] && exchange->pair / 3 != 0 &&
+           exchange->pair % 3 != 0;
+}
+
+void mrc_keep_w_pairs(mrc_diagrams *diagrams)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < diagrams->count; i++) {
+        const mrc_diagram diagram = diagrams->all[i];
+        if (is_decaying_w(diagrams, &diagram.lines[1]) &&
+            is_decaying_w(diagrams, &diagram.lines[diagram.has_triple_vertex ? 0 : 2])) {
+            diagrams->all[kept++] = diagram;
+        }
+    }
+    diagrams->count = kept;
+}

@@ -47,6 +47,9 @@ typedef struct mrc_diagrams {
 /* `pdg` is a charged lepton, a charged antilepton, a neutrino and an antineutrino. */
 void mrc_find_diagrams(mrc_diagrams *diagrams, const mrc_model *model, const int pdg[4]);
 
+/* Drops all but those in which two W bosons each decay to two of the outgoing leptons. */
+void mrc_keep_w_pairs(mrc_diagrams *diagrams);
+
 /* The part of an event's amplitudes that no boson's mass enters. */
 typedef struct mrc_kinematics {
     double pair_s[9];

@@ -109,6 +109,9 @@ static void set_up(mrc_reaction *reaction, const mrc_process *process, const int
 {
     *reaction = (mrc_reaction){realise, 4, .pdg = {pdg[0], pdg[1], pdg[2], pdg[3]}};
     mrc_find_diagrams(&reaction->diagrams, &process->model, pdg);
+    if (process->has_only_ww) {
+        mrc_keep_w_pairs(&reaction->diagrams);
+    }
     mrc_add_ww_channels(reaction, process);
 }
 
