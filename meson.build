@@ -36,3 +36,4 @@ mrc_view = executable('mrc-view', viewer_sources, dependencies: [viewer_dep, sdl
 subdir('tutorials')
 subdir('tests')
 subdir('bench')
+subdir('fuzz')

@@ -31,7 +31,7 @@ static const char *const method_names[] = {"min", "max", "ring", "joint", "energ
 
 typedef struct event_list {
     mrc_w_event *events;
-    size_t count, capacity;
+    size_t count, capacity, first_of_file;
     uint64_t read;
     mrc_vec4 beams;
     double unit_weight;
@@ -49,12 +49,28 @@ static bool has_same_beams(event_list *list, const mrc_entry *entry)
            1e-4 * beams.e;
 }
 
+/* Generators scale their weights differently, so each file's are brought to a mean size of 1. */
+static void finish_file(event_list *list)
+{
+    double mean = 0;
+    for (size_t i = list->first_of_file; i < list->count; i++) {
+        mean += fabs((double)list->events[i].weight) / (double)(list->count - list->first_of_file);
+    }
+    for (size_t i = list->first_of_file; i < list->count; i++) {
+        list->events[i].weight = (float)(list->events[i].weight / mean);
+    }
+    list->first_of_file = list->count;
+    list->unit_weight = 0;
+}
+
 static cli_exit read_events(cli_event_files *files, event_list *list)
 {
     mrc_entry entry;
     mrc_read read = MRC_READ_EVENT;
     while ((read = cli_event_files_next(files, &entry)) == MRC_READ_EVENT) {
-        list->read++;
+        if (list->read++ == files->events_before_current) {
+            finish_file(list);
+        }
         list->unit_weight = list->unit_weight != 0 ? list->unit_weight : fabs(entry.weight);
         mrc_w_event measured;
         if (entry.weight == 0 ||
@@ -75,6 +91,7 @@ static cli_exit read_events(cli_event_files *files, event_list *list)
         }
         list->events[list->count++] = measured;
     }
+    finish_file(list);
     return read == MRC_READ_END ? CLI_GO_ON : CLI_BAD_INPUT;
 }
 

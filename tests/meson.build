@@ -30,7 +30,7 @@ suites = {
   'simulate': [['amplitudes', 'cross_section', 'events', 'rates'], simulate_dep],
   'draw': [['figures'], draw_dep],
   'viewer': [['controls', 'loading', 'looks', 'program', 'window'], viewer_dep],
-  'cli': [['explain', 'fit_w',  'masses', 'search', 'simulate', 'usage'], analysis_dep],
+  'cli': [['explain', 'fit_w', 'limits',   'masses', 'search', 'simulate', 'usage'], analysis_dep],
   'tutorials': [['masses', 'search'], []],
 }
 foreach name, suite : suites
@@ -52,3 +52,4 @@ if add_languages('cpp', required: false, native: false)
 endif
 
 test('api-examples', executable('api-examples', '../docs/examples/api.c', dependencies: analysis_dep))
+executable('dump-events', 'oracles/dump.c', dependencies: [events_dep, support_dep])

@@ -9,6 +9,7 @@ libevents = library(
   'mrc-events',
   'formats/csv.c',
   'formats/csv_header.c',
+  'formats/csv_momentum.c',
   'formats/csv_number.c',
   'formats/csv_row.c',
   'formats/hepmc.c',

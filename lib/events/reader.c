@@ -109,6 +109,7 @@ mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error)
     mrc_record *record = &reader->record;
     if (!reader->at_end && mrc_parser_next(&reader->parser, input, record) &&
         mrc_selector_apply(&reader->selector, input, record, entry)) {
+        input->bytes_since_event = 0;
         entry->number = ++reader->event_count;
         entry->line = record->line;
         entry->weight = record->weight;

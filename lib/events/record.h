@@ -6,7 +6,7 @@
 
 #include <mrc/event.h>
 
-enum { mrc_most_particles = 100000, mrc_most_links = 4 * mrc_most_particles };
+enum { mrc_most_particles = 50000, mrc_most_links = 4 * mrc_most_particles };
 
 typedef struct mrc_particle {
     mrc_vec4 p;

@@ -41,6 +41,27 @@ TEST(csv_columns_come_in_any_order_among_others)
     EXPECT_NEAR(result.first.weight, 1, 0);
 }
 
+TEST(csv_may_give_pt_eta_phi_and_m)
+{
+    const char *text = "a_pt,a_eta,a_phi,a_m,B pT (MeV),b_eta,b_phi [deg],b_mass,miss_pt,sqrt_s\n"
+                       "30,0.6931471805599453,0,50,40000,0,90,0,7,240\n";
+    const reading result = read_text(text, mrc_selection_default());
+    EXPECT_NEAR4(result.first.event.visible_a, ((mrc_vec4){62.5, 30, 0, 22.5}), 1e-12);
+    EXPECT_NEAR4(result.first.event.visible_b, by_hand.visible_b, 1e-12);
+    EXPECT_NEAR(result.first.event.missing.e, 137.5, 1e-12);
+
+    expect_refusal(replaced(text, " [deg]", ""), 0, 2, "b_phi (deg)");
+    expect_refusal(replaced(text, "\n30,", "\n-30,"), 0, 2, "a_pt is negative");
+    expect_refusal(replaced(text, "a_m,", "other,"), 0, 1, "no column a_m");
+}
+
+TEST(csv_with_both_forms_takes_the_cartesian_one)
+{
+    const char *text = replaced(replaced(CSV_SAMPLE, "weight", "weight,a_pt,a_eta,a_phi,a_m"),
+                                "0.5", "0.5,1,n/a,99,2");
+    expect_sample(write_file("events", text));
+}
+
 TEST(csv_momenta_in_mev_draw_a_warning)
 {
     const char *text = replaced(CSV_SAMPLE, "30,30", "30000,30000");
@@ -57,6 +78,7 @@ TEST(broken_csv_is_refused_at_its_line)
     expect_refusal(replaced(CSV_SAMPLE, "0.5", "0,5"), 0, 2, "15 cells");
     expect_refusal(replaced(CSV_SAMPLE, "30,30", "30,"), 0, 2, "a_px is empty");
     expect_refusal(replaced(CSV_SAMPLE, "250", "\"1,250\""), 0, 2, "decimal mark");
+    expect_refusal(replaced(CSV_SAMPLE, "10,0,-6", "-10,0,-6"), 0, 2, "no particle can");
     expect_refusal(CSV_SAMPLE "#N/A,30,0,0,40,0,40,0,0,0,0,0,250,1\n", 2, 4, "#N/A");
     expect_refusal(CSV_SAMPLE "\"30,30\n", 2, 4, "quote");
 }

@@ -8,7 +8,7 @@ static const struct {
     {HEPMC3_SAMPLE, "V -1 0 [1,2]", "V -1 0 [1,2] @ 0 0 1e-3 0"},
     {HEPMC3_SAMPLE, "V -1 0 [1,2]", "V -1 0 []"},
     {HEPMC3_SAMPLE, "V -1 0 [1,2]", "V -1"},
-    {HEPMC3_SAMPLE, "U GEV MM\n", "A 0 GenCrossSection 1 0 -1 -1\n"},
+    {HEPMC3_SAMPLE, "U GEV MM\n", "U GEV MM\nA 0 GenCrossSection 1 0 -1 -1\n"},
     {HEPMC3_SAMPLE, "E 7 1 6", "E 7 1 6 @ 0 0 0 0"},
     {HEPMC3_SAMPLE, "W 0\n", "T Pythia8\\|8.3\\|\nW nominal\\|scale\n"},
     {HEPMC3_SAMPLE, "HepMC::Version", "A generator's banner\n\nHepMC::Version"},
@@ -44,10 +44,19 @@ TEST(hepmc_without_its_end_line_keeps_its_events_and_warns)
     EXPECT_HAS(result.warnings, "cut off");
 }
 
+TEST(hepmc_without_units_warns)
+{
+    EXPECT_HAS(
+        read_text(replaced(HEPMC2_SAMPLE, "U MEV MM\n", ""), mrc_selection_default()).warnings,
+        "taken to be in GeV");
+}
+
 TEST(broken_hepmc_is_refused_at_its_line)
 {
     expect_refusal(HEPMC3_HEAD HEPMC3_TAIL, 0, 3, "no events");
     expect_refusal(HEPMC3_HEAD HEPMC3_EVENT "E 8 1 6\nP 1 0 11 0 0 1 1 0 4\n", 1, 14, "cut off");
+    expect_refusal(HEPMC3_HEAD HEPMC3_EVENT "E 8 1 1\nP 1 0 11 0 0 1 1 0 2", 1, 14, "cut off");
+    expect_refusal(replaced(HEPMC3_SAMPLE, "8 10 0 1", "8 -10 0 1"), 0, 12, "energy -10");
     expect_refusal(replaced(HEPMC3_SAMPLE, "U GEV", "U KEV"), 0, 5, "KEV");
     expect_refusal(replaced(HEPMC3_SAMPLE, "125 0 4", "125 0 3"), 0, 4, "--sqrt-s");
     expect_refusal(replaced(HEPMC2_SAMPLE, "IO_GenEvent", "IO_Ascii"), 0, 2, "IO_Ascii");

@@ -53,6 +53,19 @@ TEST(what_is_no_event_file_is_named)
     EXPECT_HAS(read_path(".", mrc_selection_default()).error.message, "directory");
 }
 
+TEST(other_formats_are_named_with_a_way_round)
+{
+    const char *const starts[][2] = {{"root\\0", "uproot"},
+                                     {"\\375\\067zXZ", "xz -dc"},
+                                     {"\\050\\265\\057\\375", "zstd -dc"},
+                                     {"BZh9", "bzip2 -dc"},
+                                     {"\\0\\0\\0\\1\\0\\0\\0\\140", "stdhep"}};
+    for (size_t i = 0; i < MRC_COUNT(starts); i++) {
+        shell("printf '%s' >in", starts[i][0]);
+        EXPECT_HAS(read_path("in", mrc_selection_default()).error.message, starts[i][1]);
+    }
+}
+
 TEST(the_built_in_sample_is_whole)
 {
     const reading result = read_path("builtin:ww", mrc_selection_default());

@@ -1,6 +1,6 @@
 #include "events/formats/csv.h"
 
-#include "events/formats/csv_number.h"
+#include "events/formats/csv_momentum.h"
 
 /* A title may mention a few of our names or numbers; a header or an event has more. */
 enum { least_names_in_header = 4, least_numbers_in_event = 8 };
@@ -119,22 +119,6 @@ static bool parse_cells(mrc_csv *csv, mrc_input *input, mrc_csv_number *numbers)
     return check_decimal_marks(csv, input, numbers);
 }
 
-/* An optional four-momentum may be left out whole, and is then zero; returns whether it is there.
- */
-static bool take_group(mrc_input *input, const mrc_csv_number *numbers, size_t first, bool required,
-                       mrc_vec4 *p)
-{
-    const mrc_csv_number *group = &numbers[first];
-    const bool given = group[0].valid || group[1].valid || group[2].valid || group[3].valid;
-    for (size_t i = 0; i < 4 && (given || required); i++) {
-        if (!group[i].valid) {
-            mrc_input_fail(input, "%s is empty", mrc_column_name(first + i));
-        }
-    }
-    *p = (mrc_vec4){group[0].value, group[1].value, group[2].value, group[3].value};
-    return given;
-}
-
 static bool read_event(mrc_csv *csv, mrc_input *input, mrc_record *record)
 {
     // With a cell too many or too few, every later one would be read as its neighbour.
@@ -150,11 +134,11 @@ static bool read_event(mrc_csv *csv, mrc_input *input, mrc_record *record)
 
     mrc_systems *systems = &record->systems;
     systems->known = true;
-    take_group(input, numbers, MRC_COLUMN_A, true, &systems->event.visible_a);
-    take_group(input, numbers, MRC_COLUMN_B, true, &systems->event.visible_b);
-    take_group(input, numbers, MRC_COLUMN_R, false, &systems->recoil);
+    mrc_csv_momentum(header, input, numbers, MRC_COLUMN_A, true, &systems->event.visible_a);
+    mrc_csv_momentum(header, input, numbers, MRC_COLUMN_B, true, &systems->event.visible_b);
+    mrc_csv_momentum(header, input, numbers, MRC_COLUMN_R, false, &systems->recoil);
     systems->has_missing =
-        take_group(input, numbers, MRC_COLUMN_MISS, false, &systems->event.missing);
+        mrc_csv_momentum(header, input, numbers, MRC_COLUMN_MISS, false, &systems->event.missing);
 
     record->beams.known = numbers[MRC_COLUMN_SQRT_S].valid;
     record->beams.sum = mrc_beams_symmetric(numbers[MRC_COLUMN_SQRT_S].value);
@@ -187,7 +171,8 @@ static bool is_comment(mrc_csv *csv, mrc_input *input, const char *line)
 /* Files joined end to end repeat the header. Cheap for an event, whose a_e starts as a number. */
 static bool is_new_header(const mrc_csv *csv)
 {
-    return strchr("+-.0123456789", *cell_of(csv, MRC_COLUMN_A)) == NULL &&
+    const size_t column = MRC_COLUMN_A + (csv->header.has[MRC_COLUMN_A + MRC_E] ? MRC_E : MRC_M);
+    return strchr("+-.0123456789", *cell_of(csv, column)) == NULL &&
            mrc_csv_count_names(&csv->row) >= least_names_in_header;
 }
 

@@ -2,10 +2,12 @@
 
 #include "support/array.h"
 
-static const char *const column_names[MRC_COLUMN_COUNT] = {
-    "a_e",     "a_px",    "a_py",    "a_pz", "b_e",  "b_px", "b_py", "b_pz",   "miss_e",
-    "miss_px", "miss_py", "miss_pz", "r_e",  "r_px", "r_py", "r_pz", "sqrt_s", "weight",
-};
+#include <math.h>
+
+#define GROUP(name)                                                                                \
+    name "_e", name "_px", name "_py", name "_pz", name "_pt", name "_eta", name "_phi", name "_m"
+static const char *const column_names[MRC_COLUMN_COUNT] = {GROUP("a"), GROUP("b"), GROUP("miss"),
+                                                           GROUP("r"), "sqrt_s",   "weight"};
 
 const char *mrc_column_name(size_t column)
 {
@@ -30,20 +32,26 @@ static void make_key(const char *text, size_t length, char key[key_size])
     key[used] = '\0';
 }
 
-/* 0 for a unit that we do not know. "GeV/c" has become "gevc". */
-static double units_per_gev(const char *key)
+/* 0 for a unit that we do not know, or that does not suit the column. "GeV/c" has become "gevc". */
+static double units_per_gev(size_t column, const char *key)
 {
     static const struct {
         const char *key;
         double per_gev;
-    } units[] = {{"", 1},       {"gev", 1},    {"gevc", 1},   {"mev", 1e3},
-                 {"mevc", 1e3}, {"tev", 1e-3}, {"tevc", 1e-3}};
-    for (size_t i = 0; i < MRC_COUNT(units); i++) {
-        if (strcmp(key, units[i].key) == 0) {
+        bool is_angle;
+    } units[] = {{"gev", 1, false},    {"gevc", 1, false},        {"gevc2", 1, false},
+                 {"mev", 1e3, false},  {"mevc", 1e3, false},      {"mevc2", 1e3, false},
+                 {"tev", 1e-3, false}, {"tevc", 1e-3, false},     {"rad", 1, true},
+                 {"radians", 1, true}, {"deg", 180 / M_PI, true}, {"degrees", 180 / M_PI, true}};
+    const size_t part = column < MRC_COLUMN_SQRT_S ? column % mrc_group_size : MRC_E;
+    // "a_mass" is a_m.
+    key += part == MRC_M && mrc_starts_with(key, "ass") ? strlen("ass") : 0;
+    for (size_t i = 0; i < MRC_COUNT(units) && part != MRC_ETA; i++) {
+        if (strcmp(key, units[i].key) == 0 && units[i].is_angle == (part == MRC_PHI)) {
             return units[i].per_gev;
         }
     }
-    return 0;
+    return *key == '\0' ? 1 : 0;
 }
 
 /* The column that a cell such as "a_e", "a_e (MeV)" or "a_e_GeV" names, or MRC_COLUMN_COUNT. */
@@ -58,7 +66,7 @@ static size_t identify(const char *cell, double *per_gev)
         char name[key_size];
         make_key(column_names[column], strlen(column_names[column]), name);
         if (mrc_starts_with(key, name)) {
-            *per_gev = units_per_gev(key + strlen(name));
+            *per_gev = units_per_gev(column, key + strlen(name));
             if (*per_gev > 0 || strcmp(before_bracket, name) == 0) {
                 *per_gev = column == MRC_COLUMN_WEIGHT ? 1 : *per_gev;
                 return column;
@@ -78,18 +86,31 @@ size_t mrc_csv_count_names(const mrc_csv_row *row)
     return count;
 }
 
-static void check_group(const mrc_csv_header *header, mrc_input *input, size_t first, bool required)
+/* Keeps the columns that will be used: px, py and pz before pt, eta and phi, and e before m. */
+static void check_group(mrc_csv_header *header, mrc_input *input, size_t first, bool required)
 {
-    const bool *has = &header->has[first];
-    if (!required && !has[0] && !has[1] && !has[2] && !has[3]) {
+    bool *has = &header->has[first];
+    const bool has_polar = has[MRC_PT] && has[MRC_ETA] && has[MRC_PHI];
+    const bool has_cartesian = has[MRC_PX] && has[MRC_PY] && has[MRC_PZ];
+    const bool has_some_cartesian = has[MRC_PX] || has[MRC_PY] || has[MRC_PZ];
+    // A lone miss_pt or r_m is just another column of the table.
+    if (!required && !has[MRC_E] && !has_some_cartesian && !has_polar) {
+        memset(has, 0, mrc_group_size * sizeof *has);
         return;
     }
-    for (size_t i = 0; i < 4; i++) {
-        if (!has[i]) {
-            mrc_input_fail(input, "the header has no column %s; %s", column_names[first + i],
-                           required ? "it needs a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz"
-                                    : "a four-momentum needs all of e, px, py and pz");
+    const bool is_polar = !has_cartesian && (has_polar || (!has_some_cartesian && has[MRC_PT]));
+    const size_t momentum = is_polar ? MRC_PT : MRC_PX;
+    const size_t energy = has[MRC_E] || (!has[MRC_M] && !is_polar) ? MRC_E : MRC_M;
+    for (size_t i = 0; i < mrc_group_size; i++) {
+        const bool is_used = i == energy || (i >= momentum && i < momentum + 3);
+        if (is_used && !has[i]) {
+            mrc_input_fail(
+                input, "the header has no column %s; %s", column_names[first + i],
+                required
+                    ? "it needs a_e,a_px,a_py,a_pz or a_pt,a_eta,a_phi,a_m, and the same for b"
+                    : "a four-momentum needs all of e, px, py and pz, or of pt, eta, phi and m");
         }
+        has[i] = is_used;
     }
 }
 
@@ -108,7 +129,10 @@ bool mrc_csv_header_read(mrc_csv_header *header, mrc_input *input, const mrc_csv
                                   header->place[column] + 1, i + 1, column_names[column]);
         }
         if (per_gev == 0) {
-            return mrc_input_fail(input, "the unit of '%.40s' is not GeV, MeV or TeV", cell);
+            return mrc_input_fail(
+                input,
+                "the unit of '%.40s' is not one of GeV, MeV and TeV or, for phi, rad and deg",
+                cell);
         }
         header->has[column] = true;
         header->place[column] = i;

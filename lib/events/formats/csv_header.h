@@ -4,23 +4,25 @@
 
 #include "events/formats/csv_row.h"
 
-/* Each of the four groups runs e, px, py, pz. */
+/* A four-momentum is e, px, py and pz; pt, eta and phi may stand for the momentum, and m for e. */
+enum { MRC_E, MRC_PX, MRC_PY, MRC_PZ, MRC_PT, MRC_ETA, MRC_PHI, MRC_M, mrc_group_size };
+
 typedef enum mrc_column {
     MRC_COLUMN_A = 0,
-    MRC_COLUMN_B = 4,
-    MRC_COLUMN_MISS = 8,
-    MRC_COLUMN_R = 12,
-    MRC_COLUMN_SQRT_S = 16,
-    MRC_COLUMN_WEIGHT = 17,
-    MRC_COLUMN_COUNT = 18,
+    MRC_COLUMN_B = mrc_group_size,
+    MRC_COLUMN_MISS = 2 * mrc_group_size,
+    MRC_COLUMN_R = 3 * mrc_group_size,
+    MRC_COLUMN_SQRT_S = 4 * mrc_group_size,
+    MRC_COLUMN_WEIGHT,
+    MRC_COLUMN_COUNT
 } mrc_column;
 
 typedef struct mrc_csv_header {
     size_t cell_count;
-    size_t width; /* Up to the last column with a name. */
-    bool has[MRC_COLUMN_COUNT];
+    size_t width;               /* Up to the last column with a name. */
+    bool has[MRC_COLUMN_COUNT]; /* Of a group, just the four that are used. */
     size_t place[MRC_COLUMN_COUNT];
-    double units_per_gev[MRC_COLUMN_COUNT];
+    double units_per_gev[MRC_COLUMN_COUNT]; /* Or per radian. */
 } mrc_csv_header;
 
 const char *mrc_column_name(size_t column);

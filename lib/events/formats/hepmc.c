@@ -66,6 +66,7 @@ static void read_marker(mrc_hepmc *hepmc, mrc_input *input, const char *line)
 static void read_units(mrc_hepmc_event *event, mrc_fields *fields)
 {
     const mrc_word unit = mrc_fields_word(fields, "the momentum unit");
+    event->has_units = true;
     event->in_mev = unit.length == 3 && strncasecmp(unit.text, "MEV", 3) == 0;
     if (!event->in_mev && !(unit.length == 3 && strncasecmp(unit.text, "GEV", 3) == 0)) {
         mrc_input_fail(fields->input, "the momentum unit is '%.20s', neither GEV nor MEV",
@@ -86,6 +87,15 @@ static bool finish_event(const mrc_hepmc_event *event, mrc_input *input)
                        "the event of line %" PRIu64
                        " is cut off: it stops after %zu particles but announces more",
                        record->line, record->particle_count);
+    }
+    if (event->ends_in_mid_line) {
+        mrc_input_fail(
+            input, "the event of line %" PRIu64 " may be cut off, as no END_EVENT_LISTING follows",
+            record->line);
+    }
+    if (!event->has_units) {
+        mrc_input_warn(input, mrc_topic_no_units, record->line,
+                       "the event has no U line, so its momenta are taken to be in GeV");
     }
     record->beams.known = event->beam_count == 2;
     if (event->in_mev) {
@@ -141,6 +151,7 @@ bool mrc_hepmc_next(mrc_hepmc *hepmc, mrc_input *input, mrc_record *record)
             mrc_input_unread(input);
             break;
         }
+        event.ends_in_mid_line = input->line_is_unfinished && *line != '\0';
         if (key == 'U') {
             read_units(&event, &(mrc_fields){input, line + 1});
         } else if (key != '\0') {

@@ -9,7 +9,8 @@
 /* The event being read. */
 typedef struct mrc_hepmc_event {
     mrc_record *record;
-    bool in_mev;
+    bool has_units, in_mev;
+    bool ends_in_mid_line;
     size_t beam_count;
     size_t particles_announced;
     size_t vertices_owed; /* HepMC2 announces its particles vertex by vertex. */

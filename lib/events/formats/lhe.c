@@ -72,7 +72,12 @@ static void read_particle(mrc_input *input, const char *text, mrc_record *record
 
     const int node = mrc_record_add_particle(record, input, particle);
     mrc_record_add_link(record, input, first_mother, node);
-    if (last_mother != first_mother) {
+    // The two are the ends of a range, though some generators write them the other way round.
+    for (int mother = last_mother; mother > first_mother && first_mother > 0 && !input->failed;
+         mother--) {
+        mrc_record_add_link(record, input, mother, node);
+    }
+    if (last_mother < first_mother || first_mother == 0) {
         mrc_record_add_link(record, input, last_mother, node);
     }
 }

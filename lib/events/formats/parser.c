@@ -27,10 +27,11 @@ bool mrc_parser_detect(mrc_parser *parser, mrc_input *input)
             return true;
         }
     }
-    return mrc_input_fail_at(input, 1, "%s",
-                             is_empty ? "the file is empty"
-                                      : "this is not LHE, HepMC2, HepMC3, or CSV with the columns "
-                                        "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz");
+    return mrc_input_fail_at(
+        input, 1, "%s",
+        is_empty ? "the file is empty"
+                 : "this is not LHE, HepMC2, HepMC3, or CSV with the columns "
+                   "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz or a_pt,a_eta,a_phi,a_m and so on");
 }
 
 bool mrc_parser_next(mrc_parser *parser, mrc_input *input, mrc_record *record)

@@ -7,6 +7,9 @@ static const double dressing_cone = 0.1;
 static const double least_energy = 1;
 static const double two_pi = 6.28318530717958647692;
 
+/* Dressing tries every photon with every lepton, so this keeps it linear in the event's size. */
+enum { most_leptons = 1000 };
+
 /* Moves the electrons and muons to the front, and returns their number. */
 static size_t gather_leptons(mrc_seen *seen, size_t count)
 {
@@ -77,6 +80,9 @@ mrc_verdict mrc_sides_from_leptons(mrc_seen *seen, size_t count, mrc_visible cho
     const size_t lepton_count = gather_leptons(seen, count);
     if (lepton_count < 2) {
         return MRC_TOO_FEW_LEPTONS;
+    }
+    if (lepton_count > most_leptons) {
+        return MRC_TOO_MANY_LEPTONS;
     }
     if (count > lepton_count) {
         dress(seen, lepton_count, count);

@@ -1,6 +1,7 @@
 #include "events/select/selector.h"
 
 #include "events/select/pdg.h"
+#include "geometry/validity.h"
 #include "support/array.h"
 
 #include <limits.h>
@@ -139,13 +140,30 @@ static bool find_beams(const mrc_selection *selection, mrc_input *input, const m
 static void warn_if_beyond_beams(mrc_input *input, const mrc_record *record, double visible_energy,
                                  mrc_vec4 beams)
 {
+    const double highest_plausible_energy = 5e4;
     // Beam spread and resolution can add a little; nothing doubles the energy.
     if (isfinite(visible_energy) && visible_energy > 2 * beams.e) {
         mrc_input_warn(input, mrc_topic_units, record->line,
                        "the visible energy is %g but the beams have %g GeV; are the momenta in "
                        "MeV, or is the collision energy wrong?",
                        visible_energy, beams.e);
+    } else if (beams.e > highest_plausible_energy) {
+        mrc_input_warn(input, mrc_topic_units, record->line,
+                       "the collision has %g GeV; is the file in MeV?", beams.e);
     }
+}
+
+/* The geometry judges V_a and V_b, but sees R only as a part of p_miss. */
+static bool check_recoil(mrc_input *input, const mrc_record *record, mrc_vec4 p)
+{
+    // A soft photon typed with three decimals has a rounding of its own.
+    const double rounding = 1e-3;
+    p.e += rounding;
+    return !is_finite_vec4(p) || is_physical(p) ||
+           mrc_input_fail_at(input, record->line,
+                             "the recoil system has the energy %g GeV and the momentum "
+                             "%g GeV, which no particle can",
+                             p.e - rounding, mrc_vec3_length(mrc_vec4_momentum(p)));
 }
 
 static bool apply_to_systems(const mrc_selection *selection, mrc_input *input,
@@ -160,6 +178,12 @@ static bool apply_to_systems(const mrc_selection *selection, mrc_input *input,
             mrc_input_warn(input, mrc_topic_unused_sqrt_s, record->line,
                            "--sqrt-s has no effect on rows that give miss_e to miss_pz");
         }
+        if (selection->sqrt_s > 0 || record->beams.known) {
+            const mrc_vec4 stated =
+                selection->sqrt_s > 0 ? mrc_beams_symmetric(selection->sqrt_s) : record->beams.sum;
+            warn_if_beyond_beams(input, record,
+                                 systems->event.visible_a.e + systems->event.visible_b.e, stated);
+        }
         return true;
     }
     if (selection->missing == MRC_MISSING_TRUTH) {
@@ -167,7 +191,8 @@ static bool apply_to_systems(const mrc_selection *selection, mrc_input *input,
                                  "--missing truth needs miss_e to miss_pz in a CSV file");
     }
     mrc_vec4 beams = {0};
-    if (!find_beams(selection, input, record, &beams)) {
+    if (!find_beams(selection, input, record, &beams) ||
+        !check_recoil(input, record, systems->recoil)) {
         return false;
     }
     entry->event = mrc_event_from_beams(beams, systems->event.visible_a, systems->event.visible_b,
@@ -222,6 +247,7 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
 
     mrc_vec4 sums[3] = {{0}};
     for (size_t i = 0; i < selector->seen_count; i++) {
+
         sums[seen[i].side] = mrc_vec4_add(sums[seen[i].side], seen[i].p);
     }
     entry->recoil = sums[MRC_SIDE_RECOIL];

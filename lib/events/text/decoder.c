@@ -22,6 +22,12 @@ static const signature other_formats[] = {
     {"\xfd\x37zXZ", 5, "this is an xz file; pipe it in: xz -dc FILE | mrc masses -"},
     {"\x28\xb5\x2f\xfd", 4, "this is a zstd file; pipe it in: zstd -dc FILE | mrc masses -"},
     {"BZh", 3, "this is a bzip2 file; pipe it in: bzip2 -dc FILE | mrc masses -"},
+    {"\0\0\0\1", 4,
+     "this is a stdhep file; have the generator write LHE or HepMC, or convert it with a stdhep "
+     "tool"},
+    {"PAR1", 4, "this is a Parquet file; write its momenta as CSV, for example with pandas"},
+    {"\x89HDF", 4, "this is an HDF5 file; write its momenta as CSV, for example with h5py"},
+    {"\xd0\xcf\x11\xe0", 4, "this is an old Excel workbook; save the sheet as CSV"},
     {"PK\3\4", 4, "this is a zip archive or a spreadsheet; unpack it, or save the sheet as CSV"},
     {"\x1f\x8b", 2, "this file was gzipped twice; pipe it in: gzip -dc FILE | mrc masses -"},
 };

@@ -29,6 +29,12 @@ static bool read_more(mrc_input *input)
     input->start = 0;
     input->end = kept + added;
     buffer[input->end] = '\0';
+    input->bytes_since_event += added;
+    if (input->bytes_since_event > mrc_most_text_per_event) {
+        return mrc_input_fail_at(input, line,
+                                 "a header or an event is longer than the limit of %d MiB",
+                                 mrc_most_text_per_event >> 20);
+    }
     if (added == 0 && input->decoder.failure != NULL) {
         return mrc_input_fail_at(input, line, "%s", input->decoder.failure);
     }

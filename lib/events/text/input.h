@@ -8,14 +8,20 @@
 
 #include <string.h>
 
-enum { mrc_longest_line = 4 << 20, mrc_most_warnings = 16 };
+enum { mrc_longest_line = 4 << 20, mrc_most_text_per_event = 128 << 20, mrc_most_warnings = 16 };
 
 /* Warnings about a kind of particle use its PDG code, which is positive, as their topic. */
-enum { mrc_topic_no_end_line = -1, mrc_topic_units = -2, mrc_topic_unused_sqrt_s = -3 };
+enum {
+    mrc_topic_no_end_line = -1,
+    mrc_topic_units = -2,
+    mrc_topic_unused_sqrt_s = -3,
+    mrc_topic_no_units = -4
+};
 
 typedef struct mrc_input {
     const char *name;
     uint64_t line_number;
+    uint64_t bytes_since_event; /* The reader resets it. */
     bool failed;
     mrc_error error;
 

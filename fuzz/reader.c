@@ -1,0 +1,54 @@
+/* A libFuzzer target for the readers. Each is reached through seeds of its own; see fuzz/run. The
+ * first byte chooses the selection, and the rest is the file. */
+#include "analysis/search.h"
+#include "events/reader_details.h"
+#include "events/select/truth.h"
+
+#include <stdlib.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static mrc_selection selection_for(uint8_t choice)
+{
+    mrc_selection selection = mrc_selection_default();
+    selection.visible = (mrc_visible)(choice % (MRC_VISIBLE_PARENTS + 1));
+    selection.parent_pdg = (choice & 8) != 0 ? 15 : 24;
+    selection.missing = (choice & 16) != 0 ? MRC_MISSING_TRUTH : MRC_MISSING_BEAMS;
+    selection.sqrt_s = (choice & 32) != 0 ? 240 : 0;
+    selection.eta_max = (choice & 64) != 0 ? INFINITY : 3;
+    return selection;
+}
+
+static void require(bool promise)
+{
+    if (!promise) {
+        abort();
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    FILE *stream = size > 1 ? fmemopen((void *)(data + 1), size - 1, "r") : NULL;
+    if (stream == NULL) {
+        return 0;
+    }
+    mrc_error error = {0};
+    mrc_reader *reader = mrc_reader_open_stream(stream, "fuzz", selection_for(data[0]), &error);
+    mrc_read read = MRC_READ_ERROR;
+    mrc_entry entry = {0};
+    while (reader != NULL && (read = mrc_reader_next(reader, &entry, &error)) == MRC_READ_EVENT) {
+        const mrc_masses masses = mrc_masses_from_event(entry.event, 0);
+        require(isfinite(entry.weight));
+        require((masses.status == MRC_OK) ==
+                (isfinite(masses.m_rc_min + masses.m_rc_max + masses.m_lsp_max) != 0));
+        if (entry.verdict == MRC_SELECTED) {
+            mrc_search_judge(&entry, mrc_reader_selector(reader));
+            mrc_true_invisible_a(mrc_reader_selector(reader), mrc_reader_record(reader));
+        }
+    }
+    // No quiet success without events, and no failure without a message.
+    require(read == MRC_READ_END ? entry.number > 0 : mrc_starts_with(error.message, "fuzz:"));
+    mrc_reader_close(reader);
+    (void)fclose(stream);
+    return 0;
+}
