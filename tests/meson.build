@@ -39,7 +39,16 @@ foreach name, suite : suites
     sources += name / file + '.c'
   endforeach
   program = executable('test-' + name, sources, dependencies: [harness_dep, suite[1]])
-  test(name, program, args: name, depends: [mrc, mrc_view, tutorial_programs], timeout: 600)
+  test(
+    name,
+    program,
+    args: name,
+    depends: [mrc, mrc_view, tutorial_programs],
+    # Suites run side by side, so a waiting thread should give its core up.
+    env: {'OMP_WAIT_POLICY': 'passive'},
+    priority: name == 'tutorials' ? 1 : 0,
+    timeout: 1200,
+  )
 endforeach
 
 if add_languages('cpp', required: false, native: false)

@@ -37,6 +37,11 @@ def convert_link(link: re.Match[str], page: Path) -> str:
     return f'@{"subpage" if is_child else "ref"} {label_of(file, anchor)} "{text}"'
 
 
+def with_scripts(line: str) -> str:
+    line = re.sub(r"\bm_(RC|LSP)\b", r"m<sub>\1</sub>", line)
+    return re.sub(r"(</sub>|Δm)\^(min|max)\b", r"\1<sup>\2</sup>", line)
+
+
 def convert_prose(text: str, page: Path) -> str:
     text = re.sub(r"\$\$(.+?)\$\$", r"\\f[\1\\f]", text, flags=re.DOTALL)
     text = re.sub(r"\$([^$\n]+)\$", r"\\f$\1\\f$", text)
@@ -44,6 +49,7 @@ def convert_prose(text: str, page: Path) -> str:
     text = re.sub(
         r"(?m)^## (.+)$", lambda h: f"{h[0]} {{#{label_of(page, anchor_of(h[1]))}}}", text
     )
+    text = re.sub(r"(?m)^(?!#|!).*$", lambda line: with_scripts(line[0]), text)
     title = "mainpage" if label_of(page) == "index" else label_of(page)
     return re.sub(r"(?m)^# .+$", lambda h: f"{h[0]} {{#{title}}}", text)
 
@@ -54,7 +60,7 @@ def main(page: Path) -> None:
     for i, piece in enumerate(pieces):
         # Without a language, Doxygen would colour a program's output as if it were C.
         is_plain_block = piece.startswith(("```\n", "```sh\n"))
-        code = "```{.txt}\n" + piece.partition("\n")[2] if is_plain_block else piece
+        code = "```{.unparsed}\n" + piece.partition("\n")[2] if is_plain_block else piece
         sys.stdout.write(code if i % 2 else convert_prose(piece, page))
 
 

@@ -55,7 +55,8 @@ TEST(broken_hepmc_is_refused_at_its_line)
 {
     expect_refusal(HEPMC3_HEAD HEPMC3_TAIL, 0, 3, "no events");
     expect_refusal(HEPMC3_HEAD HEPMC3_EVENT "E 8 1 6\nP 1 0 11 0 0 1 1 0 4\n", 1, 14, "cut off");
-    expect_refusal(HEPMC3_HEAD HEPMC3_EVENT "E 8 1 1\nP 1 0 11 0 0 1 1 0 2", 1, 14, "cut off");
+    expect_refusal(HEPMC3_HEAD HEPMC3_EVENT "E 8 1 1\nP 1 0 11 0 0 1 1", 1, 14,
+                   "the file ends in this line");
     expect_refusal(replaced(HEPMC3_SAMPLE, "8 10 0 1", "8 -10 0 1"), 0, 12, "energy -10");
     expect_refusal(replaced(HEPMC3_SAMPLE, "U GEV", "U KEV"), 0, 5, "KEV");
     expect_refusal(replaced(HEPMC3_SAMPLE, "125 0 4", "125 0 3"), 0, 4, "--sqrt-s");

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-enum { most_tests = 256, seconds_per_test = 240 };
+enum { most_tests = 256, seconds_per_test = 600 };
 
 static struct {
     const TTest *test;

@@ -88,11 +88,6 @@ static bool finish_event(const mrc_hepmc_event *event, mrc_input *input)
                        " is cut off: it stops after %zu particles but announces more",
                        record->line, record->particle_count);
     }
-    if (event->ends_in_mid_line) {
-        mrc_input_fail(
-            input, "the event of line %" PRIu64 " may be cut off, as no END_EVENT_LISTING follows",
-            record->line);
-    }
     if (!event->has_units) {
         mrc_input_warn(input, mrc_topic_no_units, record->line,
                        "the event has no U line, so its momenta are taken to be in GeV");
@@ -151,7 +146,6 @@ bool mrc_hepmc_next(mrc_hepmc *hepmc, mrc_input *input, mrc_record *record)
             mrc_input_unread(input);
             break;
         }
-        event.ends_in_mid_line = input->line_is_unfinished && *line != '\0';
         if (key == 'U') {
             read_units(&event, &(mrc_fields){input, line + 1});
         } else if (key != '\0') {

@@ -10,7 +10,7 @@
 typedef struct mrc_hepmc_event {
     mrc_record *record;
     bool has_units, in_mev;
-    bool ends_in_mid_line;
+
     size_t beam_count;
     size_t particles_announced;
     size_t vertices_owed; /* HepMC2 announces its particles vertex by vertex. */

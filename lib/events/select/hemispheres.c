@@ -8,6 +8,10 @@
  * up to this many; an exact search beyond would take a time cubic in their number. */
 enum { most_seeds = 7, most_steps = 100 };
 
+/* In an event far larger than a lepton collider makes, the hardest few say little about the axis.
+ */
+enum { crowded = 256, seeds_if_crowded = 2 };
+
 static int harder_first(const void *left, const void *right)
 {
     const mrc_seen *a = left;
@@ -47,7 +51,8 @@ static mrc_vec3 climb(const mrc_seen *seen, size_t count, mrc_vec3 axis)
 static mrc_vec3 thrust_axis(mrc_seen *seen, size_t count)
 {
     qsort(seen, count, sizeof *seen, harder_first);
-    const size_t seeds = count < most_seeds ? count : most_seeds;
+    const size_t usual_seeds = count < most_seeds ? count : most_seeds;
+    const size_t seeds = count > crowded ? seeds_if_crowded : usual_seeds;
     mrc_vec3 best = {0, 0, 0};
     for (unsigned signs = 0; signs < 1U << (seeds - 1); signs++) {
         mrc_vec3 start = {0, 0, 0};
