@@ -54,23 +54,33 @@ static double units_per_gev(size_t column, const char *key)
     return *key == '\0' ? 1 : 0;
 }
 
+/* What follows the column's name in the key, or NULL if the key does not start with it. */
+static const char *after_name(const char *key, size_t column)
+{
+    for (const char *c = column_names[column]; *c != '\0'; c++) {
+        if (*c != '_' && *key++ != *c) {
+            return NULL;
+        }
+    }
+    return key;
+}
+
 /* The column that a cell such as "a_e", "a_e (MeV)" or "a_e_GeV" names, or MRC_COLUMN_COUNT. */
 static size_t identify(const char *cell, double *per_gev)
 {
     char key[key_size];
     make_key(cell, strlen(cell), key);
-    char before_bracket[key_size];
-    make_key(cell, strcspn(cell, "(["), before_bracket);
-
-    for (size_t column = 0; column < MRC_COLUMN_COUNT; column++) {
-        char name[key_size];
-        make_key(column_names[column], strlen(column_names[column]), name);
-        if (mrc_starts_with(key, name)) {
-            *per_gev = units_per_gev(column, key + strlen(name));
-            if (*per_gev > 0 || strcmp(before_bracket, name) == 0) {
-                *per_gev = column == MRC_COLUMN_WEIGHT ? 1 : *per_gev;
-                return column;
-            }
+    for (size_t column = 0; column < MRC_COLUMN_COUNT && key[0] >= 'a'; column++) {
+        const char *unit = after_name(key, column);
+        if (unit == NULL) {
+            continue;
+        }
+        *per_gev = units_per_gev(column, unit);
+        char before_bracket[key_size];
+        make_key(cell, strcspn(cell, "(["), before_bracket);
+        if (*per_gev > 0 || strlen(before_bracket) == (size_t)(unit - key)) {
+            *per_gev = column == MRC_COLUMN_WEIGHT ? 1 : *per_gev;
+            return column;
         }
     }
     return MRC_COLUMN_COUNT;
