@@ -25,7 +25,7 @@ def ours(dump: str, file: Path) -> list[Event]:
 
 
 def from_pylhe(text: str, scratch: Path) -> list[Event]:
-    """pylhe wants well-formed XML with an <init>, so it is given the events alone in a clean frame."""
+    """pylhe wants well-formed XML with an <init>, so it gets the events in a clean frame."""
     events = text[text.index("<event") : text.rindex("</event>")]
     scratch.write_text(
         '<LesHouchesEvents version="3.0">\n<init>\n11 -11 1 1 0 0 0 0 3 1\n1 0 1 1\n</init>\n'
@@ -52,7 +52,7 @@ def from_pyhepmc(text: str, scratch: Path) -> list[Event]:
 
 
 def in_order(particles: list[Particle]) -> list[float]:
-    """HepMC sorts the particles of a HepMC2 event anew, and may round a change of unit otherwise."""
+    """HepMC sorts the particles of a HepMC2 event anew, so the order does not count."""
     return [x for p in sorted(particles, key=lambda p: [f"{x + 0:.9e}" for x in p]) for x in p]
 
 
