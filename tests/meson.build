@@ -43,6 +43,7 @@ foreach name, suite : suites
     name,
     program,
     args: name,
+    suite: name == 'tutorials' ? 'long' : 'short',
     depends: [mrc, mrc_view, tutorial_programs],
     # Suites run side by side, so a waiting thread should give its core up.
     env: {'OMP_WAIT_POLICY': 'passive'},
