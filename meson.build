@@ -4,7 +4,7 @@ project(
   version: '0.1.0',
   license: 'MIT',
   meson_version: '>= 0.61',
-  default_options: ['c_std=c17', 'warning_level=3', 'buildtype=debugoptimized', 'default_library=static'],
+  default_options: ['c_std=c17', 'warning_level=3', 'buildtype=debugoptimized'],
 )
 
 cc = meson.get_compiler('c')
@@ -25,15 +25,62 @@ add_project_arguments(
   language: 'c',
 )
 
+# A project that has mrc as a subproject gets the two public libraries, and more only if it asks.
+is_guest = meson.is_subproject()
+installs_libraries = not is_guest and not get_option('python')
+
+# A part that is asked for makes those that it needs required; otherwise it is built if they are there.
+wanted = {}
+foreach part : ['cli', 'drawing', 'viewer', 'tutorials', 'tests']
+  wanted += {part: get_option(part).disable_auto_if(is_guest)}
+endforeach
+needs_drawing = wanted['drawing'].enabled() or wanted['viewer'].enabled() or wanted['tutorials'].enabled()
+needs_analysis = needs_drawing or wanted['cli'].enabled()
+may_draw = needs_drawing or wanted['drawing'].allowed()
+may_analyse = may_draw or wanted['cli'].allowed()
+
 subdir('lib')
-subdir('cli')
-subdir('viewer')
 
-# Declared here so that they land at the top of the build folder.
-mrc = executable('mrc', mrc_sources, dependencies: [analysis_dep, cli_dep, draw_dep])
-mrc_view = executable('mrc-view', viewer_sources, dependencies: [viewer_dep, sdl])
+has_cli = wanted['cli'].allowed() and has_analysis
+sdl = dependency('sdl2', required: wanted['viewer'].disable_auto_if(not has_drawing), include_type: 'system')
+has_viewer = sdl.found()
+has_tutorials = wanted['tutorials'].allowed() and has_drawing
 
-subdir('tutorials')
-subdir('tests')
-subdir('bench')
-subdir('fuzz')
+# The programs are declared here so that they land at the top of the build folder.
+if has_cli or has_viewer
+  subdir('cli')
+endif
+if has_cli
+  mrc = executable('mrc', mrc_sources, dependencies: mrc_needs, install: true)
+endif
+if has_viewer
+  subdir('viewer')
+  mrc_view = executable('mrc-view', viewer_sources, dependencies: [viewer_dep, sdl], install: true)
+endif
+if has_tutorials
+  subdir('tutorials')
+endif
+
+check = dependency('check', required: wanted['tests'].disable_auto_if(not has_events), include_type: 'system')
+if check.found()
+  subdir('tests')
+endif
+if has_viewer and not is_guest
+  subdir('bench')
+  subdir('fuzz')
+endif
+subdir('docs')
+
+summary(
+  {
+    'libmrc': true,
+    'libmrc-events': has_events,
+    'mrc': has_cli,
+    'mrc fit-w --plot': has_cli and has_drawing,
+    'mrc-view': has_viewer,
+    'tutorials': has_tutorials,
+    'tests': check.found(),
+  },
+  bool_yn: true,
+  section: 'To be built',
+)

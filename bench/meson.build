@@ -1,2 +1,3 @@
 executable('bench-viewer', 'viewer.c', dependencies: [viewer_dep, gsl])
 executable('bench-simulate', 'simulate.c', dependencies: simulate_dep)
+executable('bench-geometry', 'geometry.c', dependencies: [events_dep, support_dep])

@@ -2,9 +2,45 @@ public_headers = include_directories('include')
 private_headers = include_directories('.')
 libm = cc.find_library('m', required: false)
 
+# Our own programs link the static libraries, in which the internal functions can still be reached.
+public_static = {'gnu_symbol_visibility': 'hidden', 'pic': true, 'install': installs_libraries}
+public_shared = {'version': meson.project_version(), 'soversion': '0', 'install': true}
+
 subdir('geometry')
-subdir('support')
-subdir('events')
-subdir('simulate')
-subdir('analysis')
-subdir('draw')
+
+needs_events = needs_analysis or get_option('python') or wanted['tests'].enabled()
+zlib = dependency('zlib', required: needs_events ? true : get_option('events'))
+has_events = zlib.found()
+if has_events
+  subdir('support')
+  subdir('events')
+endif
+
+has_analysis = false
+if has_events and may_analyse
+  gsl = dependency('gsl', required: needs_analysis, include_type: 'system')
+  has_analysis = cc.has_header('Random123/philox.h', required: needs_analysis) and gsl.found()
+endif
+if has_analysis
+  subdir('simulate')
+  subdir('analysis')
+endif
+
+has_drawing = false
+if has_analysis and may_draw
+  drawing_libraries = [
+    dependency('cairo', required: needs_drawing, include_type: 'system'),
+    dependency('pangocairo', required: needs_drawing, include_type: 'system'),
+  ]
+  has_drawing = drawing_libraries[0].found() and drawing_libraries[1].found()
+endif
+if has_drawing
+  subdir('draw')
+endif
+
+if installs_libraries
+  subdir('install')
+endif
+if get_option('python')
+  subdir('python')
+endif

@@ -1,8 +1,3 @@
-check = dependency('check', required: get_option('tests'), include_type: 'system')
-if not check.found()
-  subdir_done()
-endif
-
 harness_arguments = [
   '-DSOURCE_FOLDER="@0@"'.format(meson.project_source_root()),
   '-DBUILD_FOLDER="@0@"'.format(meson.project_build_root()),
@@ -23,16 +18,34 @@ harness_dep = declare_dependency(
 )
 
 suites = {
-  'geometry': [['bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
+  'geometry': [['batch', 'bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
+  'formulas': [['cross_section', 'significance'], []],
   'support': [['number', 'output_file'], []],
   'events': [['csv', 'hepmc', 'lhe', 'selection', 'streams'], []],
-  'analysis': [['histogram', 'pile_up', 'search', 'significance', 'templates'], analysis_dep],
-  'simulate': [['amplitudes', 'cross_section', 'events', 'rates'], simulate_dep],
-  'draw': [['figures'], draw_dep],
-  'viewer': [['controls', 'loading', 'looks', 'program', 'window'], viewer_dep],
-  'cli': [['explain', 'fit_w', 'limits',   'masses', 'search', 'simulate', 'usage'], analysis_dep],
-  'tutorials': [['masses', 'search'], []],
 }
+programs = []
+if has_analysis
+  suites += {
+    'analysis': [['histogram', 'pile_up', 'search', 'templates'], analysis_dep],
+    'simulate': [['amplitudes', 'events', 'rates'], simulate_dep],
+  }
+endif
+if has_drawing
+  suites += {'draw': [['figures'], draw_dep]}
+endif
+if has_cli and has_drawing
+  suites += {'cli': [['explain', 'fit_w', 'limits', 'masses', 'search', 'simulate', 'usage'], analysis_dep]}
+  programs += mrc
+endif
+if has_cli and has_viewer
+  suites += {'viewer': [['controls', 'loading', 'looks', 'program', 'window'], viewer_dep]}
+  programs += mrc_view
+endif
+if has_tutorials
+  suites += {'tutorials': [['masses', 'search'], []]}
+  programs += tutorial_programs
+endif
+
 foreach name, suite : suites
   sources = []
   foreach file : suite[0]
@@ -44,7 +57,7 @@ foreach name, suite : suites
     program,
     args: name,
     suite: name == 'tutorials' ? 'long' : 'short',
-    depends: [mrc, mrc_view, tutorial_programs],
+    depends: programs,
     # Suites run side by side, so a waiting thread should give its core up.
     env: {'OMP_WAIT_POLICY': 'passive'},
     priority: name == 'tutorials' ? 1 : 0,
@@ -56,10 +69,10 @@ if add_languages('cpp', required: false, native: false)
   from_cpp = executable(
     'test-from-cpp',
     'geometry/from_cpp.cpp',
-    dependencies: [events_dep, analysis_dep, simulate_dep, dependency('threads')],
+    dependencies: [events_dep, dependency('threads')],
   )
   test('from-cpp', from_cpp)
 endif
 
-test('api-examples', executable('api-examples', '../docs/examples/api.c', dependencies: analysis_dep))
+test('api-examples', executable('api-examples', '../docs/examples/api.c', dependencies: events_dep))
 executable('dump-events', 'oracles/dump.c', dependencies: [events_dep, support_dep])

@@ -54,7 +54,8 @@ build_into() {
     shift
     need_packages "${build_packages[@]}"
     if [[ ! -f $folder/build.ninja ]]; then
-        log=$(meson setup "$folder" "$@" 2>&1) || { echo "$log" >&2 && exit 1; }
+        log=$(meson setup "$folder" -Dcli=enabled -Dviewer=enabled -Dtutorials=enabled "$@" 2>&1) ||
+            { echo "$log" >&2 && exit 1; }
     elif (($# > 0)); then
         meson configure "$folder" "$@" >/dev/null
     fi

@@ -28,5 +28,4 @@ viewer_dep = declare_dependency(
   dependencies: [cli_dep, draw_dep, simulate_dep],
 )
 
-sdl = dependency('sdl2', include_type: 'system')
 viewer_sources = files('main.c', 'window.c')

@@ -1,6 +1,4 @@
-gsl = dependency('gsl', include_type: 'system')
-
-libanalysis = library(
+libanalysis = static_library(
   'mrc-analysis',
   'fit/templates.c',
   'fit/w_bins.c',
@@ -10,7 +8,6 @@ libanalysis = library(
   'jets.c',
   'pile_up.c',
   'search.c',
-  'significance.c',
   dependencies: [simulate_dep, gsl],
 )
 analysis_dep = declare_dependency(link_with: libanalysis, dependencies: simulate_dep)

@@ -1,8 +1,3 @@
-drawing_libraries = [
-  dependency('cairo', include_type: 'system'),
-  dependency('pangocairo', include_type: 'system'),
-]
-
 libdraw = static_library(
   'mrc-draw',
   'base/canvas.c',

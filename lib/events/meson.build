@@ -5,7 +5,9 @@ builtin_samples = custom_target(
   command: [find_program('python3'), files('builtin/embed.py'), '@OUTPUT@', '@INPUT@'],
 )
 
-libevents = library(
+iconv = dependency('iconv')
+
+libevents = static_library(
   'mrc-events',
   'formats/csv.c',
   'formats/csv_header.c',
@@ -32,6 +34,8 @@ libevents = library(
   'text/fields.c',
   'text/input.c',
   builtin_samples,
-  dependencies: [mrc_dep, support_dep, dependency('zlib'), dependency('iconv')],
+  dependencies: [mrc_dep, support_dep, zlib, iconv],
+  kwargs: public_static,
 )
 events_dep = declare_dependency(link_with: libevents, dependencies: mrc_dep)
+meson.override_dependency('mrc-events', events_dep)

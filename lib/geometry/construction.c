@@ -19,14 +19,3 @@ mrc_construction mrc_construction_from_event(mrc_event event, double m_invisible
 {
     return mrc_construction_from_event_unequal(event, m_invisible, m_invisible);
 }
-
-mrc_masses mrc_masses_from_event_unequal(mrc_event event, double m_invisible_a,
-                                         double m_invisible_b)
-{
-    return mrc_construction_from_event_unequal(event, m_invisible_a, m_invisible_b).masses;
-}
-
-mrc_masses mrc_masses_from_event(mrc_event event, double m_invisible)
-{
-    return mrc_construction_from_event(event, m_invisible).masses;
-}

@@ -2,8 +2,8 @@
  * more of the variance gets more trials. */
 #include "simulate/generator.h"
 
+#include "simulate/parallel.h"
 #include "support/error.h"
-#include "support/parallel.h"
 
 enum { tuning_rounds = 8, least_events_to_tune = 200 };
 

@@ -1,11 +1,15 @@
-cc.has_header('Random123/philox.h', required: true)
+# Without OpenMP the same results come from one thread.
+openmp = dependency('openmp', required: false)
+if not openmp.found()
+  openmp = declare_dependency(compile_args: cc.get_supported_arguments('-Wno-unknown-pragmas'))
+endif
 
-libsimulate = library(
+libsimulate = static_library(
   'mrc-simulate',
-  'cross_section.c',
   'generator.c',
   'lhe_writer.c',
   'observe.c',
+  'parallel.c',
   'physics/diagrams.c',
   'physics/four_lepton.c',
   'physics/radiation.c',

@@ -1,6 +1,6 @@
 #include "simulate/observe.h"
 
-#include "support/parallel.h"
+#include "simulate/parallel.h"
 
 static bool select_trial(mrc_selector *selector, mrc_input *notes, const mrc_process *process,
                          const mrc_truth *truth, mrc_entry *entry)

@@ -1,7 +1,7 @@
 #include "simulate/unweight.h"
 
+#include "simulate/parallel.h"
 #include "support/error.h"
-#include "support/parallel.h"
 
 /* Weights are counted in classes that are each a quarter of an octave wide. */
 enum { classes_per_octave = 4, class_count = 1024, class_of_one = 768, batch_size = 8192 };

@@ -1,9 +1,3 @@
-# Without OpenMP the same results come from one thread.
-openmp = dependency('openmp', required: false)
-if not openmp.found()
-  openmp = declare_dependency(compile_args: cc.get_supported_arguments('-Wno-unknown-pragmas'))
-endif
-
 libsupport = static_library(
   'mrc-support',
   'decimal.c',
@@ -11,8 +5,9 @@ libsupport = static_library(
   'number.c',
   'number_format.c',
   'output_file.c',
-  'parallel.c',
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
   include_directories: [public_headers, private_headers],
-  dependencies: [libm, openmp],
+  dependencies: libm,
 )
 support_dep = declare_dependency(link_with: libsupport, include_directories: [public_headers, private_headers])

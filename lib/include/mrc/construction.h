@@ -24,12 +24,12 @@ typedef struct mrc_construction {
 } mrc_construction;
 
 /** Runs the construction on @p event with the prior @p m_invisible, in GeV. */
-mrc_construction mrc_construction_from_event(mrc_event event, double m_invisible);
+MRC_API mrc_construction mrc_construction_from_event(mrc_event event, double m_invisible);
 
 /** Runs the construction on @p event for invisibles of the masses @p m_invisible_a and
  *  @p m_invisible_b, in GeV; see mrc_triangles_from_frame_unequal(). */
-mrc_construction mrc_construction_from_event_unequal(mrc_event event, double m_invisible_a,
-                                                     double m_invisible_b);
+MRC_API mrc_construction mrc_construction_from_event_unequal(mrc_event event, double m_invisible_a,
+                                                             double m_invisible_b);
 
 /** @} */
 

@@ -10,7 +10,6 @@ extern "C" {
 #endif
 
 /** @defgroup cross_section Cross sections
- *  Part of `libmrc-simulate`.
  *  @{ */
 
 /** The electroweak inputs. Start from mrc_electroweak_default(). */
@@ -22,7 +21,7 @@ typedef struct mrc_electroweak {
 } mrc_electroweak;
 
 /** α = 1/127.9, sin²θ_W = 0.2312, m_Z = 91.1876 GeV and Γ_Z = 2.4952 GeV. */
-mrc_electroweak mrc_electroweak_default(void);
+MRC_API mrc_electroweak mrc_electroweak_default(void);
 
 /** The paper's cross section for e⁺e⁻ → smuon pairs, left plus right, in fb.
  *
@@ -33,7 +32,8 @@ mrc_electroweak mrc_electroweak_default(void);
  *  @param sqrt_s      the collision energy in GeV
  *  @param m_smuon     the common mass of both smuons in GeV
  *  @return the cross section, or ::MRC_INVALID_ARGUMENT */
-mrc_value mrc_cross_section_smuon_pair(mrc_electroweak electroweak, double sqrt_s, double m_smuon);
+MRC_API mrc_value mrc_cross_section_smuon_pair(mrc_electroweak electroweak, double sqrt_s,
+                                               double m_smuon);
 
 /** @} */
 

@@ -49,7 +49,7 @@ typedef struct mrc_disc {
  *  @param plane       from step 4, for the same triangles
  *  @param m_invisible the prior: the least mass that I may have, in GeV; 0 assumes nothing
  *  @return the disc, which shrinks as the prior grows */
-mrc_disc mrc_disc_from_plane(mrc_triangles triangles, mrc_plane plane, double m_invisible);
+MRC_API mrc_disc mrc_disc_from_plane(mrc_triangles triangles, mrc_plane plane, double m_invisible);
 
 /** @} */
 

@@ -25,7 +25,7 @@ typedef struct mrc_event {
 } mrc_event;
 
 /** The total four-momentum of equal beams that meet head on with the energy @p sqrt_s, in GeV. */
-mrc_vec4 mrc_beams_symmetric(double sqrt_s);
+MRC_API mrc_vec4 mrc_beams_symmetric(double sqrt_s);
 
 /** The total four-momentum of two massless beams that may be unequal and cross at an angle.
  *
@@ -36,7 +36,8 @@ mrc_vec4 mrc_beams_symmetric(double sqrt_s);
  *  @param energy_backward the energy of the beam that runs towards −z, in GeV
  *  @param crossing_angle  the full angle by which they miss being head on, in radians
  *  @return their sum in the lab frame */
-mrc_vec4 mrc_beams_crossing(double energy_forward, double energy_backward, double crossing_angle);
+MRC_API mrc_vec4 mrc_beams_crossing(double energy_forward, double energy_backward,
+                                    double crossing_angle);
 
 /** Finds p_miss = beams − V_a − V_b − R, the paper's Eq. (1).
  *
@@ -47,17 +48,17 @@ mrc_vec4 mrc_beams_crossing(double energy_forward, double energy_backward, doubl
  *  @param visible_b V_b
  *  @param recoil    R, the sum of all other visible particles; zero if there are none
  *  @return the event, in the frame of the arguments */
-mrc_event mrc_event_from_beams(mrc_vec4 beams, mrc_vec4 visible_a, mrc_vec4 visible_b,
-                               mrc_vec4 recoil);
+MRC_API mrc_event mrc_event_from_beams(mrc_vec4 beams, mrc_vec4 visible_a, mrc_vec4 visible_b,
+                                       mrc_vec4 recoil);
 
 /** The invariant mass of V_a + V_b in @p event, in GeV. It exists unless the status is
  *  ::MRC_NOT_FINITE or ::MRC_UNPHYSICAL_VISIBLE. */
-mrc_value mrc_event_m_vv(mrc_event event);
+MRC_API mrc_value mrc_event_m_vv(mrc_event event);
 
 /** The recoil mass of @p event in GeV: the invariant mass of p_miss, which is what recoils against
  *  everything visible, R included. It is at least twice m_LSP^max. The statuses are those of
  *  mrc_frame_from_event(), and ::MRC_SPACELIKE_MISSING. */
-mrc_value mrc_event_m_recoil(mrc_event event);
+MRC_API mrc_value mrc_event_m_recoil(mrc_event event);
 
 /** @} */
 

@@ -31,15 +31,15 @@ typedef struct mrc_frame {
  *
  *  Fails with ::MRC_NOT_FINITE, ::MRC_UNPHYSICAL_VISIBLE or ::MRC_NO_REST_FRAME. A visible system
  *  whose |p| is less than 1% above its energy is taken as it is, since files and people round. */
-mrc_frame mrc_frame_from_event(mrc_event event);
+MRC_API mrc_frame mrc_frame_from_event(mrc_event event);
 
 /** Boosts the four-momentum @p lab from the lab frame to the PP frame of @p frame. The result is
  *  NaN if `frame.status` is not ::MRC_OK. */
-mrc_vec4 mrc_frame_from_lab(mrc_frame frame, mrc_vec4 lab);
+MRC_API mrc_vec4 mrc_frame_from_lab(mrc_frame frame, mrc_vec4 lab);
 
 /** Boosts the four-momentum @p in_pair_frame back to the lab frame of @p frame. The result is NaN
  *  if `frame.status` is not ::MRC_OK. */
-mrc_vec4 mrc_frame_to_lab(mrc_frame frame, mrc_vec4 in_pair_frame);
+MRC_API mrc_vec4 mrc_frame_to_lab(mrc_frame frame, mrc_vec4 in_pair_frame);
 
 /** @} */
 

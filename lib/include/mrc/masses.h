@@ -31,14 +31,14 @@ typedef struct mrc_masses {
 } mrc_masses;
 
 /** Reads the bounds off @p disc, for the prior that it was built with. */
-mrc_masses mrc_masses_from_disc(mrc_disc disc);
+MRC_API mrc_masses mrc_masses_from_disc(mrc_disc disc);
 
 /** Runs steps 2 to 7 in one call.
  *
  *  @param event       V_a, V_b and p_miss in any one frame
  *  @param m_invisible the prior: the least mass that I may have, in GeV; 0 assumes nothing
  *  @return the masses, or the status of the first step that failed */
-mrc_masses mrc_masses_from_event(mrc_event event, double m_invisible);
+MRC_API mrc_masses mrc_masses_from_event(mrc_event event, double m_invisible);
 
 /** Runs steps 2 to 7 for invisibles of different masses; mrc_triangles_from_frame_unequal() says
  *  what the results mean.
@@ -47,8 +47,8 @@ mrc_masses mrc_masses_from_event(mrc_event event, double m_invisible);
  *  @param m_invisible_a the mass of I_a in GeV
  *  @param m_invisible_b the mass of I_b in GeV
  *  @return the masses, with m_lsp_max the bound on the lighter invisible */
-mrc_masses mrc_masses_from_event_unequal(mrc_event event, double m_invisible_a,
-                                         double m_invisible_b);
+MRC_API mrc_masses mrc_masses_from_event_unequal(mrc_event event, double m_invisible_a,
+                                                 double m_invisible_b);
 
 /** @} */
 

@@ -4,6 +4,7 @@
 #ifndef MRC_MRC_H
 #define MRC_MRC_H
 
+#include <mrc/batch.h>
 #include <mrc/construction.h>
 #include <mrc/disc.h>
 #include <mrc/event.h>

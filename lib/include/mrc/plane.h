@@ -39,7 +39,7 @@ typedef struct mrc_plane {
  *  tell rounding from a real miss when p is small. Spheres that just touch give the radius 0.
  *
  *  Adds the statuses ::MRC_SPACELIKE_MISSING and ::MRC_SPHERES_DO_NOT_MEET. */
-mrc_plane mrc_plane_from_triangles(mrc_triangles triangles);
+MRC_API mrc_plane mrc_plane_from_triangles(mrc_triangles triangles);
 
 /** @} */
 

@@ -47,7 +47,7 @@ typedef struct mrc_point {
  *  @param phi   any finite angle, in radians
  *  @param r     from 0 to OA, in GeV
  *  @return the solution at that point */
-mrc_point mrc_point_on_disc(mrc_frame frame, mrc_disc disc, double phi, double r);
+MRC_API mrc_point mrc_point_on_disc(mrc_frame frame, mrc_disc disc, double phi, double r);
 
 /** @} */
 

@@ -46,7 +46,7 @@ typedef enum mrc_read {
  *  @param selection how to turn particles into V_a, V_b and p_miss; CSV needs only its √s
  *  @param[out] error why it failed, if it did; may be NULL
  *  @return a reader to close with mrc_reader_close(), or NULL */
-mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error *error);
+MRC_API mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error *error);
 
 /** Like mrc_reader_open(), for a stream that stays the caller's to close.
  *
@@ -55,8 +55,8 @@ mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error
  *  @param selection as for mrc_reader_open()
  *  @param[out] error why it failed, if it did; may be NULL
  *  @return a reader to close with mrc_reader_close(), or NULL */
-mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection selection,
-                                   mrc_error *error);
+MRC_API mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection selection,
+                                           mrc_error *error);
 
 /** Reads and selects the next event.
  *
@@ -64,18 +64,18 @@ mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection
  *  @param[out] entry filled on ::MRC_READ_EVENT
  *  @param[out] error filled on ::MRC_READ_ERROR; may be NULL
  *  @return what was found; after the end or an error, the same again */
-mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error);
+MRC_API mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error);
 
 /** The share of the file that @p reader has read, from 0 to 1; negative if its size is unknown. */
-double mrc_reader_progress(const mrc_reader *reader);
+MRC_API double mrc_reader_progress(const mrc_reader *reader);
 
 /** Warning number @p index, from 0, of those that @p reader has gathered so far, or NULL past the
  *  last. A warning, such as undecayed W bosons in the final state, is given once per file and lives
  *  until the reader is closed. */
-const char *mrc_reader_warning(const mrc_reader *reader, size_t index);
+MRC_API const char *mrc_reader_warning(const mrc_reader *reader, size_t index);
 
 /** Frees @p reader, which may be NULL. */
-void mrc_reader_close(mrc_reader *reader);
+MRC_API void mrc_reader_close(mrc_reader *reader);
 
 /** @} */
 

@@ -37,13 +37,13 @@ typedef struct mrc_mass_range {
  *  @param disc  from step 5
  *  @param along the place on the diameter: −1 at A, 0 at O, +1 at B
  *  @return the masses there; ::MRC_INVALID_ARGUMENT outside [−1, 1] */
-mrc_mass_pair mrc_region_edge(mrc_disc disc, double along);
+MRC_API mrc_mass_pair mrc_region_edge(mrc_disc disc, double along);
 
 /** The cut through the allowed region of @p disc at exactly the mass @p m_invisible, in GeV.
  *
  *  Adds the statuses ::MRC_INVALID_ARGUMENT and, below the disc's prior or above m_LSP^max,
  *  ::MRC_OUTSIDE_DISC. */
-mrc_mass_range mrc_region_slice(mrc_disc disc, double m_invisible);
+MRC_API mrc_mass_range mrc_region_slice(mrc_disc disc, double m_invisible);
 
 /** @} */
 

@@ -3,6 +3,7 @@
 #ifndef MRC_SELECTION_H
 #define MRC_SELECTION_H
 
+#include <mrc/export.h>
 #include <stddef.h>
 
 #ifdef __cplusplus
@@ -63,10 +64,10 @@ typedef enum mrc_verdict {
 } mrc_verdict;
 
 /** Two leptons within |η| < 3, and p_miss from the file's beams. */
-mrc_selection mrc_selection_default(void);
+MRC_API mrc_selection mrc_selection_default(void);
 
 /** A phrase that explains @p verdict to a person. The wording may change between releases. */
-const char *mrc_verdict_message(mrc_verdict verdict);
+MRC_API const char *mrc_verdict_message(mrc_verdict verdict);
 
 /** @} */
 

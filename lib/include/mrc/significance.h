@@ -10,7 +10,6 @@ extern "C" {
 #endif
 
 /** @defgroup significance Significance
- *  Part of `libmrc-analysis`.
  *  @{ */
 
 /** The median significance Z_A of a signal over an uncertain background, in standard deviations.
@@ -23,7 +22,8 @@ extern "C" {
  *  @param background       b > 0, the expected background events
  *  @param background_error σ_b ≥ 0, in events: 0.05 b for 5%
  *  @return Z_A, or ::MRC_INVALID_ARGUMENT */
-mrc_value mrc_significance_asimov(double signal, double background, double background_error);
+MRC_API mrc_value mrc_significance_asimov(double signal, double background,
+                                          double background_error);
 
 /** @} */
 

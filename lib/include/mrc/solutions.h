@@ -35,8 +35,8 @@ typedef struct mrc_solutions {
  *  @param m_parent    m_P in GeV
  *  @param m_invisible m_I in GeV
  *  @return the two solutions */
-mrc_solutions mrc_solutions_for_masses(mrc_frame frame, mrc_disc disc, double m_parent,
-                                       double m_invisible);
+MRC_API mrc_solutions mrc_solutions_for_masses(mrc_frame frame, mrc_disc disc, double m_parent,
+                                               double m_invisible);
 
 /** @} */
 

@@ -3,6 +3,8 @@
 #ifndef MRC_STATUS_H
 #define MRC_STATUS_H
 
+#include <mrc/export.h>
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -45,10 +47,10 @@ typedef struct mrc_value {
 } mrc_value;
 
 /** The fixed name of @p status, as `mrc masses` writes it: `ok`, `spacelike-missing`, … */
-const char *mrc_status_name(mrc_status status);
+MRC_API const char *mrc_status_name(mrc_status status);
 
 /** A phrase that explains @p status to a person. The wording may change between releases. */
-const char *mrc_status_message(mrc_status status);
+MRC_API const char *mrc_status_message(mrc_status status);
 
 /** @} */
 

@@ -43,7 +43,7 @@ typedef struct mrc_triangles {
  *
  *  With ::MRC_NEGATIVE_INVISIBLE_ENERGY only the radius on the failing side is missing, so the
  *  event can still be drawn. */
-mrc_triangles mrc_triangles_from_frame(mrc_frame frame);
+MRC_API mrc_triangles mrc_triangles_from_frame(mrc_frame frame);
 
 /** Builds the triangles for invisibles of different masses, the case in the paper's footnote.
  *
@@ -59,8 +59,8 @@ mrc_triangles mrc_triangles_from_frame(mrc_frame frame);
  *  @param m_invisible_a the mass of I_a in GeV
  *  @param m_invisible_b the mass of I_b in GeV
  *  @return the triangles; for equal masses, those of mrc_triangles_from_frame() */
-mrc_triangles mrc_triangles_from_frame_unequal(mrc_frame frame, double m_invisible_a,
-                                               double m_invisible_b);
+MRC_API mrc_triangles mrc_triangles_from_frame_unequal(mrc_frame frame, double m_invisible_a,
+                                                       double m_invisible_b);
 
 /** @} */
 

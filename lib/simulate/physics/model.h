@@ -2,6 +2,7 @@
 #ifndef MRC_SIMULATE_MODEL_H
 #define MRC_SIMULATE_MODEL_H
 
+#include "formulas/units.h"
 #include "simulate/physics/spinor.h"
 
 #include <mrc/cross_section.h>
@@ -28,9 +29,6 @@ static const double mrc_m_electron = 0.000510999;
 static const double mrc_m_pion = 0.13957039;
 static const double mrc_m_higgs = 125.0;
 static const double mrc_width_higgs = 0.00407;
-
-/* (ħc)² in fb GeV². */
-static const double mrc_fb_per_inverse_gev2 = 3.893793721e11;
 
 typedef enum mrc_chirality { MRC_LEFT, MRC_RIGHT } mrc_chirality;
 

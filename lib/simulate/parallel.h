@@ -1,6 +1,6 @@
 /* Sums over many trials, on all cores, that do not depend on the number of threads. */
-#ifndef MRC_SUPPORT_PARALLEL_H
-#define MRC_SUPPORT_PARALLEL_H
+#ifndef MRC_SIMULATE_PARALLEL_H
+#define MRC_SIMULATE_PARALLEL_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,4 +1,4 @@
-#include "support/parallel.h"
+#include "simulate/parallel.h"
 
 #include <stdlib.h>
 

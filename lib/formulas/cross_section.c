@@ -1,6 +1,8 @@
-#include "simulate/physics/model.h"
+#include "units.h"
 
+#include <math.h>
 #include <mrc/cross_section.h>
+#include <stdbool.h>
 
 mrc_electroweak mrc_electroweak_default(void)
 {

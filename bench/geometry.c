@@ -1,0 +1,153 @@
+/* How fast the masses are, in columns and one by one: bench-geometry NAME FILE [PARENT]. The
+ * selected events of the file are repeated until there are four million. */
+#include "geometry/batch.h"
+#include "support/clock.h"
+
+#include <mrc/mrc.h>
+#include <mrc/reader.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { event_count = 4000000, inputs = 12, outputs = 5, rounds = 9, cached_events = 4096 };
+
+typedef struct table {
+    double *column[inputs + outputs];
+    uint8_t *status;
+    mrc_event cached[cached_events];
+} table;
+
+static bool fill(table *all, const char *path, mrc_selection selection)
+{
+    mrc_error error = {.message = "no event was selected"};
+    mrc_reader *reader = mrc_reader_open(path, selection, &error);
+    size_t count = 0;
+    for (mrc_entry entry; reader != NULL && count < event_count &&
+                          mrc_reader_next(reader, &entry, &error) == MRC_READ_EVENT;) {
+        double components[inputs];
+        memcpy(components, &entry.event, sizeof components);
+        for (size_t k = 0; k < inputs; k++) {
+            all->column[k][count] = components[k];
+        }
+        all->cached[count % cached_events] =
+            entry.verdict == MRC_SELECTED ? entry.event : all->cached[count % cached_events];
+        count += entry.verdict == MRC_SELECTED;
+    }
+    mrc_reader_close(reader);
+    if (count < cached_events) {
+        fprintf(stderr, "too few events: %s\n", error.message);
+        return false;
+    }
+    for (size_t k = 0; k < inputs; k++) {
+        for (size_t i = count; i < event_count; i++) {
+            all->column[k][i] = all->column[k][i - count];
+        }
+    }
+    return true;
+}
+
+/* The yardstick reads every input and writes every output. It has the batch's wide vectors and
+ * fetches ahead as that does, since a slow yardstick would flatter it. */
+enum { fetch_ahead = 64 };
+#if defined(__x86_64__) && defined(__ELF__)
+#define WIDEST_VECTORS __attribute__((target_clones("avx512f", "avx2", "default")))
+#else
+#define WIDEST_VECTORS
+#endif
+WIDEST_VECTORS static void read_and_write(const table *all)
+{
+    enum { width = 8 };
+    typedef double line __attribute__((vector_size(width * sizeof(double)), aligned(8)));
+    for (size_t i = 0; i < event_count; i += width) {
+        line sum = {0};
+        for (size_t k = 0; k < inputs + outputs; k++) {
+            __builtin_prefetch(all->column[k] + i + fetch_ahead);
+            line *place = (line *)(all->column[k] + i);
+            if (k < inputs) {
+                sum += *place;
+            } else {
+                *place = sum;
+            }
+        }
+        memset(all->status + i, 0, width);
+    }
+}
+
+static void run_batch(const table *all, mrc_instructions instructions)
+{
+    double *const *c = all->column;
+    const mrc_event_columns events = {
+        {c[0], c[1], c[2], c[3]}, {c[4], c[5], c[6], c[7]}, {c[8], c[9], c[10], c[11]}};
+    const mrc_mass_columns masses = {all->status, c[12], c[13], c[14], c[15], c[16]};
+    mrc_batch_run(&(mrc_batch){event_count, events, 0, masses}, instructions);
+}
+
+typedef enum job {
+    /* These three are the values of mrc_instructions. */
+    portable,
+    avx2,
+    avx512,
+    yardstick,
+    one_call,
+    steps,
+    job_count
+} job;
+
+static double nanoseconds_per_event(const table *all, job what)
+{
+    const size_t count = what <= yardstick ? event_count : event_count / 10;
+    const double start = mrc_seconds();
+    if (what == yardstick) {
+        read_and_write(all);
+    } else if (what < yardstick) {
+        run_batch(all, (mrc_instructions)what);
+    }
+    for (size_t i = 0; what > yardstick && i < count; i++) {
+        const mrc_event event = all->cached[i % cached_events];
+        all->column[inputs][i % cached_events] =
+            what == one_call ? mrc_masses_from_event(event, 0).m_rc_min
+                             : mrc_construction_from_event(event, 0).masses.m_rc_min;
+    }
+    return 1e9 * (mrc_seconds() - start) / (double)count;
+}
+
+static void report(const char *name, const table *all)
+{
+    const job best = (job)mrc_best_instructions();
+    double least[job_count];
+    for (int round = 0; round < rounds; round++) {
+        for (job what = portable; what < job_count; what++) {
+            const bool can_run = what <= best || what >= yardstick;
+            const double time = can_run ? nanoseconds_per_event(all, what) : NAN;
+            least[what] = round == 0 ? time : fmin(time, least[what]);
+        }
+    }
+    printf("%-8s read and write %.1f ns, batch %.1f ns (%.2f times; AVX2 %.1f, portable %.1f); "
+           "one call %.0f ns, the steps %.0f ns\n",
+           name, least[yardstick], least[best], least[best] / least[yardstick], least[avx2],
+           least[portable], least[one_call], least[steps]);
+}
+
+int main(int argc, char **argv)
+{
+    mrc_selection selection = mrc_selection_default();
+    if (argc > 3) {
+        selection.visible = MRC_VISIBLE_PARENTS;
+        selection.parent_pdg = (int)strtol(argv[3], NULL, 10);
+    }
+    static table all;
+    all.status = malloc(event_count);
+    bool is_ready = argc > 2 && all.status != NULL;
+    for (size_t k = 0; k < inputs + outputs; k++) {
+        all.column[k] = malloc((event_count + fetch_ahead) * sizeof(double));
+        is_ready = is_ready && all.column[k] != NULL;
+    }
+    is_ready = is_ready && fill(&all, argv[2], selection);
+    if (is_ready) {
+        report(argv[1], &all);
+    }
+    for (size_t k = 0; k < inputs + outputs; k++) {
+        free(all.column[k]);
+    }
+    free(all.status);
+    return is_ready ? 0 : 1;
+}

@@ -1,0 +1,9 @@
+/* Two lanes, as SSE2 and NEON have. Where there are no vectors the compiler splits them. */
+#define LANE_COUNT 2
+
+#include "batch_loop.h"
+
+size_t mrc_batch_run_portable(const mrc_batch *batch)
+{
+    return run_lanes(batch);
+}
