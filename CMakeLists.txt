@@ -13,4 +13,4 @@ target_link_libraries(mrc PUBLIC m)
 
 # The statuses rest on NaN, which a parent project's -ffast-math would assume away.
 target_compile_options(mrc PRIVATE
-  -fno-fast-math -ffp-contract=off -fno-math-errno $<$<CONFIG:>:-O2>)
+  -fno-fast-math -ffp-contract=off -fno-math-errno -fno-trapping-math $<$<CONFIG:>:-O2>)

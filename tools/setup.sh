@@ -5,6 +5,9 @@ build_packages=(gcc libc6-dev meson ninja-build pkg-config python3 zlib1g-dev li
     libpango1.0-dev libsdl2-dev libgsl-dev librandom123-dev
     fonts-dejavu-core fonts-open-sans fonts-liberation)
 test_packages=(check g++ xvfb xauth xdotool)
+docs_packages=(doxygen doxygen-awesome-css libjs-mathjax)
+python_test_tools=(pytest==9.2.0 awkward==2.15.1 vector==1.9.0 uproot==5.7.9 distributed==2026.11.0 pandas)
+reference_readers=(pylhe==2.1.0 pyhepmc==2.16.1)
 
 dnf_line="sudo dnf install gcc gcc-c++ meson pkgconf zlib-devel cairo-devel pango-devel \
 SDL2-devel gsl-devel Random123-devel check-devel open-sans-fonts liberation-serif-fonts"
@@ -46,6 +49,14 @@ need_python_tools() {
     need_packages python3-venv
     [[ -x build/venv/bin/pip ]] || python3 -m venv build/venv
     build/venv/bin/pip install --quiet --disable-pip-version-check --only-binary :all: "$@"
+}
+
+# The Python package, into build/venv.
+build_mrckin() {
+    need_packages "${build_packages[@]}" python3-dev
+    need_python_tools meson-python==0.22.1 'numpy>=2' 'pip>=23.1'
+    build/venv/bin/pip install --quiet --no-build-isolation --no-deps --force-reinstall \
+        -Cbuild-dir=build/python -Csetup-args=--werror .
 }
 
 # build_into FOLDER [MESON OPTION...]

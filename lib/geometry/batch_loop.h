@@ -8,10 +8,7 @@
 #include <string.h>
 
 /* Seventeen columns are more than a processor fetches well by itself. */
-#ifndef FA
-#define FA 64
-#endif
-enum { fetch_ahead = FA };
+enum { fetch_ahead = 64 };
 
 typedef struct lanes4 {
     lanes e, px, py, pz;

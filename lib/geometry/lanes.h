@@ -35,11 +35,6 @@ LANE_FUNCTION lanes root(lanes x)
     return sqrt(x);
 }
 
-LANE_FUNCTION lanes magnitude(lanes x)
-{
-    return fabs(x);
-}
-
 LANE_FUNCTION lanes with_sign_of(lanes x, lanes sign)
 {
     return copysign(x, sign);
@@ -72,11 +67,6 @@ LANE_FUNCTION lanes root(lanes x)
 #else
     return (lanes){sqrt(x[0]), sqrt(x[1])};
 #endif
-}
-
-LANE_FUNCTION lanes magnitude(lanes x)
-{
-    return (lanes)((lane_mask)x & INT64_MAX);
 }
 
 LANE_FUNCTION lanes with_sign_of(lanes x, lanes sign)

@@ -21,7 +21,7 @@ libmrc = static_library(
   '../formulas/cross_section.c',
   '../formulas/significance.c',
   # The statuses rest on NaN, which a parent project's -ffast-math would assume away.
-  c_args: cc.get_supported_arguments('-fno-fast-math', '-ffp-contract=off', '-fno-math-errno'),
+  c_args: cc.get_supported_arguments('-fno-fast-math', '-ffp-contract=off', '-fno-math-errno', '-fno-trapping-math'),
   include_directories: public_headers,
   dependencies: libm,
   kwargs: public_static,

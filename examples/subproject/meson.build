@@ -1,0 +1,5 @@
+project('analysis', 'c')
+
+# An installed mrc if there is one, or else subprojects/mrc.wrap.
+mrc = dependency('mrc', fallback: 'mrc')
+executable('analysis', 'analysis.c', dependencies: mrc)

@@ -1,0 +1,46 @@
+#include "module.h"
+
+#include <mrc/selection.h>
+#include <mrc/status.h>
+
+static PyObject *status_message(PyObject *module, PyObject *arguments)
+{
+    (void)module;
+    unsigned char status = 0;
+    return PyArg_ParseTuple(arguments, "b", &status)
+               ? PyUnicode_FromString(mrc_status_message((mrc_status)status))
+               : NULL;
+}
+
+static PyObject *verdict_message(PyObject *module, PyObject *arguments)
+{
+    (void)module;
+    unsigned char verdict = 0;
+    return PyArg_ParseTuple(arguments, "b", &verdict)
+               ? PyUnicode_FromString(mrc_verdict_message((mrc_verdict)verdict))
+               : NULL;
+}
+
+static PyMethodDef functions[] = {
+    {"status_message", status_message, METH_VARARGS, NULL},
+    {"verdict_message", verdict_message, METH_VARARGS, NULL},
+    {0},
+};
+
+static PyModuleDef definition = {
+    .m_base = PyModuleDef_HEAD_INIT,
+    .m_name = "mrckin._core",
+    .m_size = -1,
+    .m_methods = functions,
+};
+
+PyMODINIT_FUNC PyInit__core(void);
+PyMODINIT_FUNC PyInit__core(void)
+{
+    PyObject *module = PyModule_Create(&definition);
+    if (module != NULL && !(mrckin_add_ufuncs(module) && mrckin_add_reader(module) &&
+                            PyModule_AddStringConstant(module, "version", MRC_VERSION) == 0)) {
+        Py_CLEAR(module);
+    }
+    return module;
+}

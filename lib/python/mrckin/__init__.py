@@ -1,0 +1,25 @@
+"""The mass variables of arXiv:2211.08132, for arrays of events.
+
+>>> import mrckin
+>>> events = mrckin.read("builtin:ww")
+>>> found = mrckin.masses(events.a, events.b, events.missing)
+>>> lower_bounds = found.m_rc_min[found.status == mrckin.Status.OK]
+"""
+
+from . import _core, ufuncs
+from ._masses import Masses, Status, masses
+from ._reading import Events, ReadError, ReadWarning, Verdict, iterate, read
+
+__version__: str = _core.version
+__all__ = [
+    "Events",
+    "Masses",
+    "ReadError",
+    "ReadWarning",
+    "Status",
+    "Verdict",
+    "iterate",
+    "masses",
+    "read",
+    "ufuncs",
+]

@@ -1,0 +1,31 @@
+# shellcheck shell=bash
+# A scratch folder outside the checkout, with the working tree as a git repository in it.
+set -euo pipefail
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+fail() { echo "FAILED: $*" >&2 && exit 1; }
+passed() { printf 'passed at %3d s: %s\n' "$SECONDS" "$*"; }
+
+quietly() {
+    local log
+    log=$("$@" 2>&1) || { echo "$log" >&2 && fail "$*"; }
+}
+
+# prints TEXT COMMAND...
+prints() {
+    local printed
+    printed=$("${@:2}" 2>&1) || fail "${*:2}: $printed"
+    [[ $printed == *"$1"* ]] || fail "${*:2} printed '$printed' and not '$1'"
+}
+
+mkdir repository
+git -C "$top" ls-files -z --cached --others --exclude-standard |
+    tar -C "$top" --null --ignore-failed-read -T - -cf - | tar -C repository -xf -
+git -C repository init -q
+git -C repository add -A
+git -C repository -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit -qm test
+# shellcheck disable=SC2034
+url=file://$scratch/repository

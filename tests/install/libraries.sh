@@ -1,0 +1,143 @@
+#!/usr/bin/env bash
+# Installs mrc from a tarball and from a git URL, and uses it as others would. Arguments are
+# Meson options for the build from the tarball. Start it with './run test install'.
+# shellcheck source=tests/install/common.sh
+source "$(dirname "$0")/common.sh"
+
+ten_lines=$top/tutorials/01-one-event/ten_lines.c
+bounds=$(cc -I"$top/lib/include" "$ten_lines" "$top/build/lib/geometry/libmrc.a" -lm && ./a.out)
+"$top/build/mrc" masses builtin:ww -o wanted.csv 2>/dev/null
+
+# install_from SOURCE PREFIX [MESON OPTION...]
+install_from() {
+    quietly meson setup "$1/build" "$1" --prefix "$scratch/$2" --libdir lib "${@:3}"
+    quietly meson install -C "$1/build"
+}
+
+needs_of() { objdump -p "$1" | awk '$1 == "NEEDED" { print $2 }' | xargs; }
+
+check_symbols() {
+    local prefix=$1 name
+    for name in mrc mrc-events; do
+        prints "lib$name.so.0" objdump -p "$prefix/lib/lib$name.so"
+    done
+    diff <(nm -D --defined-only "$prefix"/lib/libmrc{,-events}.so | awk 'NF == 3 { print $3 }' | sort) \
+        <(grep -hv '^static' "$prefix"/include/mrc/*.h | grep -oP '^\w.*\b\Kmrc_\w+(?=\()' | sort) ||
+        fail "the exported symbols are not the functions of the headers"
+    # In a static library the internal names are hidden from other modules, and cannot clash.
+    ! nm -g --defined-only "$prefix"/lib/*.a | awk 'NF == 3' | grep -v ' mrc_' || fail "a name lacks mrc_"
+}
+
+check_programs_built_on() {
+    local prefix=$1 header flags static
+    export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+    for header in "$prefix"/include/mrc/*.h; do
+        quietly cc -std=c99 -pedantic -Werror -fsyntax-only -I"$prefix/include" "$header"
+    done
+    read -ra flags <<<"$(pkg-config --cflags --libs mrc) -Wl,-rpath,$prefix/lib"
+    quietly cc "$ten_lines" "${flags[@]}" -o in-c
+    prints "$bounds" ./in-c
+    prints libmrc.so.0 needs_of in-c
+
+    read -ra flags <<<"$(pkg-config --cflags --libs mrc-events) -Wl,-rpath,$prefix/lib"
+    quietly c++ -std=c++11 -pthread "$top/tests/geometry/from_cpp.cpp" "${flags[@]}" -o in-cpp
+    quietly ./in-cpp
+
+    read -ra static <<<"$(pkg-config --static --cflags --libs mrc-events)"
+    quietly cc -static "$top/docs/examples/api.c" "${static[@]}" -o static
+    prints "the greatest m_RC^min" ./static
+    unset PKG_CONFIG_PATH
+}
+
+check_installation() {
+    local prefix=$scratch/$1 page
+    check_symbols "$prefix"
+    check_programs_built_on "$prefix"
+    "$prefix/bin/mrc" masses builtin:ww 2>/dev/null | cmp - wanted.csv || fail "mrc masses differs"
+    quietly "$prefix/bin/mrc-view" builtin:ww --export "$1-file.png"
+    quietly "$prefix/bin/mrc-view" --preset tau --export "$1-preset.png"
+    prints PNG head -c 4 "$1-file.png" "$1-preset.png"
+    for page in "$top"/docs/man/*.1; do
+        cmp "$page" "$prefix/share/man/man1/${page##*/}" || fail "$page is not installed"
+    done
+}
+
+quietly meson setup repository/build repository -Dauto_features=disabled
+quietly meson dist -C repository/build --no-tests --formats gztar
+tar -xf repository/build/meson-dist/mrc-*.tar.gz
+mv mrc-*/ unpacked
+install_from unpacked from-tarball -Dcli=enabled -Dviewer=enabled -Ddocs=enabled "$@"
+rm -rf unpacked
+check_installation from-tarball
+prints mrc_masses_from_columns cat from-tarball/share/doc/mrc/html/group__batch.html
+passed "from a tarball"
+
+# Without optimisation, which is quicker to build and must give the same digits.
+quietly git clone "$url" cloned
+install_from cloned from-git --buildtype plain -Dtutorials=disabled -Dtests=disabled
+install_from cloned batch-node --reconfigure -Dviewer=disabled -Ddrawing=disabled
+rm -rf cloned
+check_installation from-git
+passed "from a git URL"
+
+[[ ! -e batch-node/bin/mrc-view && ! $(ldd batch-node/bin/mrc) =~ SDL|cairo|pango ]] ||
+    fail "a batch node would need graphics"
+batch-node/bin/mrc masses builtin:ww 2>/dev/null | cmp - wanted.csv || fail "mrc masses differs"
+passed "for a batch node"
+
+quietly git clone "$url" bare
+PKG_CONFIG_LIBDIR=/nowhere install_from bare alone -Dauto_features=disabled --buildtype plain
+[[ $(needs_of alone/lib/libmrc.so) =~ ^(lib[mc]\.so\.[0-9]+ ?)+$ ]] || fail "libmrc needs more than libm"
+[[ ! -e alone/bin && ! -e alone/include/mrc/reader.h ]] || fail "more than libmrc is installed"
+passed "the geometry alone"
+
+# A parent's -ffast-math must not reach the statuses.
+cp -R "$top/examples/subproject" .
+mkdir subproject/subprojects
+printf '[wrap-git]\nurl = %s\nrevision = HEAD\n' "$url" >subproject/subprojects/mrc.wrap
+quietly meson setup subproject/build subproject --force-fallback-for mrc -Dc_args=-ffast-math
+quietly meson compile -C subproject/build
+columns=$(cc -I"$top/lib/include" subproject/analysis.c "$top/build/lib/geometry/libmrc.a" -lm && ./a.out)
+[[ $columns == ok*negative-invisible-energy* ]] || fail "the example printed $columns"
+prints "$columns" subproject/build/analysis
+passed "as a Meson subproject"
+
+# cmake_project NAME 'LINES THAT FIND mrc' SOURCE TARGET [CMAKE OPTION...]
+cmake_project() {
+    mkdir "$1"
+    printf 'cmake_minimum_required(VERSION 3.16)\nproject(use C)\n%s\n' "$2" >"$1/CMakeLists.txt"
+    printf 'add_executable(use "%s")\ntarget_link_libraries(use %s)\n' "$3" "$4" >>"$1/CMakeLists.txt"
+    quietly cmake -G Ninja -S "$1" -B "$1/build" "${@:5}"
+    quietly cmake --build "$1/build"
+}
+cmake_project fetched "include(FetchContent)
+FetchContent_Declare(mrc GIT_REPOSITORY $url GIT_TAG $(git -C repository rev-parse HEAD))
+FetchContent_MakeAvailable(mrc)" "$scratch/subproject/analysis.c" mrc::mrc -DCMAKE_C_FLAGS=-ffast-math
+prints "$columns" fetched/build/use
+mv from-git moved
+for static in OFF ON; do
+    cmake_project "found-$static" "find_package(mrc 0.1 REQUIRED COMPONENTS events)" \
+        "$top/docs/examples/api.c" mrc::events -DCMAKE_PREFIX_PATH="$scratch/moved" -Dmrc_USE_STATIC_LIBS=$static
+    prints "the greatest m_RC^min" "found-$static/build/use"
+done
+[[ $(needs_of found-OFF/build/use) == *libmrc* && $(needs_of found-ON/build/use) != *libmrc* ]] ||
+    fail "mrc_USE_STATIC_LIBS does not choose the library"
+passed "from CMake"
+
+quietly cmake -G Ninja -S "$top/examples/hepmc3" -B loop -DCMAKE_PREFIX_PATH="$scratch/from-tarball" \
+    -DCMAKE_CXX_FLAGS="-Wall -Wextra -Werror"
+quietly cmake --build loop
+gzip -dc "$top/lib/events/builtin/ww.hepmc3.gz" >ww.hepmc3
+loop/loop ww.hepmc3 >loop.csv
+# The example does not dress its leptons, so the events compared are those without a visible photon.
+"$top/build/venv/bin/python" - <<'END' || fail "the HepMC3 loop differs from mrc masses"
+import numpy as np, pyhepmc
+def has_only_leptons(event):
+    return all(p.status != 1 or 11 <= abs(p.pid) <= 14 or abs(p.momentum.eta()) > 3 for p in event.particles)
+plain = np.array([has_only_leptons(event) for event in pyhepmc.open("ww.hepmc3")])
+ours, loop = (np.genfromtxt(name, delimiter=",", names=True) for name in ("wanted.csv", "loop.csv"))
+assert np.isfinite(loop["m_rc_min"][plain]).sum() > 20
+for name in ("m_rc_min", "m_rc_max", "m_lsp_max"):
+    np.testing.assert_allclose(loop[name][plain], ours[name][plain], atol=1e-6)
+END
+passed "in a HepMC3 event loop"
