@@ -85,9 +85,14 @@ cli_exit cli_output_close(cli_output *output, cli_exit outcome)
 
 void cli_write_cells(FILE *stream, const double *values, size_t count)
 {
+    char cells[8 * (1 + mrc_number_size)];
+    size_t length = 0;
     for (size_t i = 0; i < count; i++) {
-        char cell[1 + mrc_number_size] = ",";
-        fwrite(cell, 1, 1 + (isnan(values[i]) ? 0 : mrc_number_format(values[i], cell + 1)),
-               stream);
+        cells[length++] = ',';
+        length += isnan(values[i]) ? 0 : mrc_number_format(values[i], cells + length);
+        if (i + 1 == count || length + 1 + mrc_number_size > sizeof cells) {
+            fwrite(cells, 1, length, stream);
+            length = 0;
+        }
     }
 }

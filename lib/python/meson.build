@@ -1,4 +1,4 @@
-python = import('python').find_installation(pure: false)
+python = import('python').find_installation()
 numpy_headers = run_command(python, '-c', 'import numpy; print(numpy.get_include())', check: true)
 
 python.extension_module(

@@ -10,14 +10,18 @@ __extension__ typedef unsigned __int128 wide;
 
 enum { largest_power = 27, fraction_bits = DBL_MANT_DIG - 1, exponent_bias = DBL_MAX_EXP - 1 };
 
-#define FOUR_POWERS(first) (first), (first)*5, (first)*25, (first)*125
-static const uint64_t powers_of_five[largest_power + 1] = {FOUR_POWERS(1ULL),
-                                                           FOUR_POWERS(625ULL),
-                                                           FOUR_POWERS(390625ULL),
-                                                           FOUR_POWERS(244140625ULL),
-                                                           FOUR_POWERS(152587890625ULL),
-                                                           FOUR_POWERS(95367431640625ULL),
-                                                           FOUR_POWERS(59604644775390625ULL)};
+#define FOUR_POWERS(F, first) F(first), F((first)*5), F((first)*25), F((first)*125)
+#define ALL_POWERS(F)                                                                              \
+    FOUR_POWERS(F, 1ULL), FOUR_POWERS(F, 625ULL), FOUR_POWERS(F, 390625ULL),                       \
+        FOUR_POWERS(F, 244140625ULL), FOUR_POWERS(F, 152587890625ULL),                             \
+        FOUR_POWERS(F, 95367431640625ULL), FOUR_POWERS(F, 59604644775390625ULL)
+#define ITSELF(power) (power)
+#define RECIPROCAL(power) (uint64_t)((((wide)1 << (127 - __builtin_clzll(power))) - 1) / (power))
+
+static const uint64_t powers_of_five[largest_power + 1] = {ALL_POWERS(ITSELF)};
+
+/* The first 64 bits of 1 / 5^k, rounded down. */
+static const uint64_t reciprocals[largest_power + 1] = {ALL_POWERS(RECIPROCAL)};
 
 static double power_of_two(int exponent)
 {
@@ -38,21 +42,50 @@ static double quotient_of(uint64_t dividend, uint64_t divisor)
     return (double)(int64_t)(quotient | is_inexact) * power_of_two(-shift);
 }
 
+/* bits × 2^twos. */
+typedef struct binary {
+    uint64_t bits;
+    int twos;
+} binary;
+
+/* Divides by 10^power. The result is too small by less than 3 parts in 2^63. */
+static inline binary roughly_divided(binary number, int power)
+{
+    const int zeros = __builtin_clzll(number.bits);
+    return (binary){(uint64_t)(((wide)(number.bits << zeros) * reciprocals[power]) >> 64),
+                    number.twos - zeros - power + __builtin_clzll(powers_of_five[power]) - 63};
+}
+
+/* Multiplying is quicker than dividing, and is right if both ends of its error round alike. */
+static inline bool divide_roughly(uint64_t digits, int power, double *value)
+{
+    binary number = {digits, 0};
+    int64_t error = 2;
+    if (power > largest_power) {
+        number = roughly_divided(number, largest_power);
+        power -= largest_power;
+        error = 6;
+    }
+    number = roughly_divided(number, power);
+    const int64_t least = (int64_t)(number.bits >> 2);
+    *value = (double)least * power_of_two(number.twos + 2);
+    return (double)least == (double)(least + error);
+}
+
 bool mrc_decimal_to_double(mrc_decimal number, double *value)
 {
-    const uint64_t largest_exact = 1ULL << DBL_MANT_DIG;
-    if (abs(number.exponent) > largest_power) {
-        return false;
+    const int power = abs(number.exponent);
+    double size = 0;
+    if (number.digits != 0 && !(number.exponent < 0 && power <= 2 * largest_power &&
+                                divide_roughly(number.digits, power, &size))) {
+        if (power > largest_power) {
+            return false;
+        }
+        size = number.exponent < 0 ? quotient_of(number.digits, powers_of_five[power])
+                                   : (double)((wide)number.digits * powers_of_five[power]);
+        size *= power_of_two(number.exponent);
     }
-    const uint64_t fives = powers_of_five[abs(number.exponent)];
-    if (number.exponent >= 0) {
-        *value = (double)((wide)number.digits * fives);
-    } else if (number.digits == 0 || (number.digits <= largest_exact && fives <= largest_exact)) {
-        *value = (double)(int64_t)number.digits / (double)(int64_t)fives;
-    } else {
-        *value = quotient_of(number.digits, fives);
-    }
-    *value *= number.is_negative ? -power_of_two(number.exponent) : power_of_two(number.exponent);
+    *value = copysign(size, -(int)number.is_negative);
     return true;
 }
 
@@ -77,14 +110,15 @@ bool mrc_decimal_from_double(double value, mrc_decimal *number)
     // It reads back if it is within half the gap to the next double, which halves below a power
     // of 2.
     const uint64_t reach = powers_of_five[tens] >> (mantissa == leading_bit ? 2 : 1);
-    const uint64_t finest = has_18 ? 10 : 1;
-    int dropped = has_18 ? 3 : 2;
-    for (uint64_t unit = 100 * finest;; unit /= 10, dropped--) {
-        const wide below = scaled - ((wide)(whole / unit * unit) << shift);
-        const wide above = ((wide)unit << shift) - below;
-        const bool rounds_up = above < below || (above == below && whole / unit % 2 == 1);
-        if ((rounds_up ? above : below) <= reach || unit == finest) {
-            *number = (mrc_decimal){whole / unit + rounds_up, dropped - tens, value < 0};
+    const int finest = has_18 ? 1 : 0;
+    const uint64_t units[] = {1, 10, 100, 1000};
+    const uint64_t kept[] = {whole, whole / 10, whole / 100, whole / 1000};
+    for (int dropped = finest + 2;; dropped--) {
+        const wide below = scaled - ((wide)(kept[dropped] * units[dropped]) << shift);
+        const wide above = ((wide)units[dropped] << shift) - below;
+        const bool rounds_up = above < below + kept[dropped] % 2;
+        if ((rounds_up ? above : below) <= reach || dropped == finest) {
+            *number = (mrc_decimal){kept[dropped] + rounds_up, dropped - tens, value < 0};
             return true;
         }
     }

@@ -99,11 +99,19 @@ static bool is_word(const char *cursor, const char *end, const char *word)
     return (size_t)(end - cursor) == length && strncasecmp(cursor, word, length) == 0;
 }
 
+static bool parse_plain(const char *text, size_t length, double *value)
+{
+    char padded[mrc_number_size + mrc_scan_padding] = "";
+    mrc_decimal plain;
+    return length < mrc_number_size &&
+           mrc_decimal_scan(memcpy(padded, text, length), &plain) == padded + length &&
+           mrc_decimal_to_double(plain, value);
+}
+
 bool mrc_number_parse(const char *text, size_t length, double *value)
 {
     const char *end = text + length;
-    mrc_decimal plain;
-    if (mrc_decimal_scan(text, end, &plain) == end && mrc_decimal_to_double(plain, value)) {
+    if (parse_plain(text, length, value)) {
         return true;
     }
 

@@ -32,30 +32,50 @@ static void format_slowly(double value, char text[mrc_number_size])
     }
 }
 
+/* With leading zeros. Each step halves the numbers that lie side by side in the 64 bits. */
+static void write_eight_digits(uint64_t number, char *text)
+{
+    number = number / 10000 | number % 10000 << 32;
+    const uint64_t hundreds = (number * 5243 >> 19) & 0x0000007f0000007f;
+    number = hundreds | (number - 100 * hundreds) << 16;
+    const uint64_t tens = (number * 103 >> 10) & 0x000f000f000f000f;
+    number = (tens | (number - 10 * tens) << 8) | 0x3030303030303030;
+    // This puts the lowest bits first on a machine of either byte order.
+    number = mrc_eight_bytes((const char *)&number);
+    memcpy(text, &number, sizeof number);
+}
+
 /* As %g would, less the trailing zeros. Returns the length. */
 static size_t write_decimal(mrc_decimal number, char *text)
 {
-    for (; number.digits % 10 == 0; number.digits /= 10) {
-        number.exponent++;
+    enum { width = 24, e8 = 100000000 };
+    char digits[width];
+    write_eight_digits(number.digits / e8 / e8, digits);
+    write_eight_digits(number.digits / e8 % e8, digits + 8);
+    write_eight_digits(number.digits % e8, digits + 16);
+    // There are at most 18 digits, so the zeros before them are enough for 0.0001.
+    const char *first = digits + 6, *end = digits + width;
+    while (*first == '0') {
+        first++;
     }
-    char reversed[mrc_number_size];
-    int count = 0;
-    for (; number.digits > 0; number.digits /= 10) {
-        reversed[count++] = (char)('0' + number.digits % 10);
-    }
-    const int leading = count - 1 + number.exponent;
+    const int leading = (int)(end - first) + number.exponent - 1;
     const bool needs_exponent = leading < -4;
-    const int lowest = needs_exponent ? 1 - count : number.exponent;
+    const char *point = needs_exponent ? first + 1 : end + number.exponent;
+    first = first < point ? first : point - 1;
+    while (end > point && end[-1] == '0') {
+        end--;
+    }
 
     char *c = text;
-    if (number.is_negative) {
-        *c++ = '-';
+    *c = '-';
+    c += number.is_negative;
+    while (first < point) {
+        *c++ = *first++;
     }
-    for (int place = leading > 0 ? leading : 0; place >= lowest || place >= 0; place--) {
-        if (place == -1) {
-            *c++ = '.';
-        }
-        *c++ = (char)(place >= lowest && place - lowest < count ? reversed[place - lowest] : '0');
+    if (end > point) {
+        *c++ = '.';
+        memcpy(c, point, (size_t)(end - point));
+        c += end - point;
     }
     *c = '\0';
     return (size_t)(c - text +

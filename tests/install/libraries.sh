@@ -32,7 +32,8 @@ check_programs_built_on() {
     local prefix=$1 header flags static
     export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
     for header in "$prefix"/include/mrc/*.h; do
-        quietly cc -std=c99 -pedantic -Werror -fsyntax-only -I"$prefix/include" "$header"
+        quietly cc -std=c99 -pedantic -Werror -fsyntax-only -I"$prefix/include" -include "$header" \
+            -xc - <<<"int main(void);"
     done
     read -ra flags <<<"$(pkg-config --cflags --libs mrc) -Wl,-rpath,$prefix/lib"
     quietly cc "$ten_lines" "${flags[@]}" -o in-c
@@ -129,12 +130,14 @@ quietly cmake -G Ninja -S "$top/examples/hepmc3" -B loop -DCMAKE_PREFIX_PATH="$s
 quietly cmake --build loop
 gzip -dc "$top/lib/events/builtin/ww.hepmc3.gz" >ww.hepmc3
 loop/loop ww.hepmc3 >loop.csv
-# The example does not dress its leptons, so the events compared are those without a visible photon.
+# The example does not dress its leptons, so the events compared are those with nothing to dress.
 "$top/build/venv/bin/python" - <<'END' || fail "the HepMC3 loop differs from mrc masses"
 import numpy as np, pyhepmc
-def has_only_leptons(event):
-    return all(p.status != 1 or 11 <= abs(p.pid) <= 14 or abs(p.momentum.eta()) > 3 for p in event.particles)
-plain = np.array([has_only_leptons(event) for event in pyhepmc.open("ww.hepmc3")])
+def is_bare(event):
+    photons, leptons = ([p.momentum for p in event.particles if p.status == 1 and abs(p.pid) in kinds]
+                        for kinds in ([22], [11, 13]))
+    return not any(pyhepmc.delta_r_eta(photon, lepton) < 0.1 for photon in photons for lepton in leptons)
+plain = np.array([is_bare(event) for event in pyhepmc.open("ww.hepmc3")])
 ours, loop = (np.genfromtxt(name, delimiter=",", names=True) for name in ("wanted.csv", "loop.csv"))
 assert np.isfinite(loop["m_rc_min"][plain]).sum() > 20
 for name in ("m_rc_min", "m_rc_max", "m_lsp_max"):

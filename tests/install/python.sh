@@ -21,7 +21,7 @@ check() {
     passed "mrckin from $1"
 }
 
-quietly "$tools/python" -m build --no-isolation --outdir dist repository
+quietly "$tools/python" -m build --outdir dist repository
 # The oldest NumPy that pyproject.toml allows, where this Python has it.
 oldest=$("$tools/python" -c 'import sys; print("numpy<1.24" if sys.version_info < (3, 12) else "numpy")')
 check wheel dist/*.whl "$oldest"

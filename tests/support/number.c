@@ -46,7 +46,7 @@ TEST(parsing_is_correctly_rounded)
     uint64_t seed = 40;
     for (int i = 0; i < 200000; i++) {
         char text[64];
-        const double size = pow(10, random_between(&seed, -30, 30));
+        const double size = pow(10, random_between(&seed, -45, 30));
         snprintf(text, sizeof text, "%.*e", i % 24, size * random_between(&seed, -1, 1));
         if (i % 5 == 0) {
             snprintf(text, sizeof text, "%.*f", i % 29,

@@ -24,7 +24,7 @@ int mrc_hepmc_read_particle(mrc_hepmc_event *event, mrc_fields *fields)
     mrc_particle particle;
     particle.pdg = mrc_fields_integer(fields, "the PDG code");
     particle.p = mrc_fields_momentum(fields);
-    mrc_fields_word(fields, "the mass");
+    mrc_fields_skip(fields, "the mass");
     const int status = mrc_fields_integer(fields, "the status");
     particle.is_final = status == status_final;
 

@@ -7,15 +7,15 @@ static void read_event_line(mrc_hepmc_event *event, mrc_fields *fields)
     // The event number, MPI count, scale, two couplings, process and signal vertex come first.
     enum { fields_before_vertex_count = 7 };
     for (int i = 0; i < fields_before_vertex_count; i++) {
-        mrc_fields_word(fields, "the number of vertices");
+        mrc_fields_skip(fields, "the number of vertices");
     }
     event->vertices_owed = mrc_fields_count(fields, "the number of vertices");
-    mrc_fields_word(fields, "the first beam's barcode");
-    mrc_fields_word(fields, "the second beam's barcode");
+    mrc_fields_skip(fields, "the first beam's barcode");
+    mrc_fields_skip(fields, "the second beam's barcode");
 
     const size_t random_states = mrc_fields_count(fields, "the number of random states");
     for (size_t i = 0; i < random_states && !fields->input->failed; i++) {
-        mrc_fields_word(fields, "the last random state");
+        mrc_fields_skip(fields, "the last random state");
     }
     if (mrc_fields_count(fields, "the number of weights") > 0) {
         event->record->weight = mrc_fields_number(fields, "the weight");
@@ -39,7 +39,7 @@ static void read_vertex_line(mrc_hepmc_event *event, mrc_fields *fields)
     // Its status and position come next.
     enum { fields_before_orphan_count = 5 };
     for (int i = 0; i < fields_before_orphan_count; i++) {
-        mrc_fields_word(fields, "the number of incoming orphans");
+        mrc_fields_skip(fields, "the number of incoming orphans");
     }
     event->orphans_owed = mrc_fields_count(fields, "the number of incoming orphans");
     event->particles_announced +=
@@ -48,10 +48,10 @@ static void read_vertex_line(mrc_hepmc_event *event, mrc_fields *fields)
 
 static void read_particle_line(mrc_hepmc_event *event, mrc_fields *fields)
 {
-    mrc_fields_word(fields, "the barcode");
+    mrc_fields_skip(fields, "the barcode");
     const int node = mrc_hepmc_read_particle(event, fields);
-    mrc_fields_word(fields, "the polarisation");
-    mrc_fields_word(fields, "the polarisation");
+    mrc_fields_skip(fields, "the polarisation");
+    mrc_fields_skip(fields, "the polarisation");
     const int end_vertex = -abs(mrc_fields_integer(fields, "the end vertex"));
     mrc_fields_count(fields, "the number of colour flows");
 

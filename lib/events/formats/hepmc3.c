@@ -7,9 +7,14 @@
 /* The vertex count goes unchecked: most vertices are implied by a particle's mother. */
 static void read_event_line(mrc_hepmc_event *event, mrc_fields *fields)
 {
-    mrc_fields_word(fields, "the event number");
+    mrc_fields_skip(fields, "the event number");
     mrc_fields_count(fields, "the number of vertices");
     event->particles_announced = mrc_fields_count(fields, "the number of particles");
+}
+
+static bool parts_list(char c)
+{
+    return c == ',' || mrc_is_blank(c);
 }
 
 /* "V -3 0 [4,5] @ x y z t": the status, the list and the position may each be absent. */
@@ -20,8 +25,15 @@ static void read_vertex_line(mrc_hepmc_event *event, mrc_fields *fields)
     if (list == NULL) {
         return;
     }
-    for (list++; *(list += strspn(list, ", \t")) != ']' && !fields->input->failed;) {
-        const size_t length = strcspn(list, ", \t]");
+    for (list++; *list != ']' && !fields->input->failed;) {
+        if (parts_list(*list)) {
+            list++;
+            continue;
+        }
+        size_t length = 0;
+        while (list[length] != '\0' && list[length] != ']' && !parts_list(list[length])) {
+            length++;
+        }
         int64_t incoming = 0;
         if (!mrc_integer_parse(list, length, &incoming) || incoming < 0 ||
             incoming > mrc_most_particles) {

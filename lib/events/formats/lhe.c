@@ -66,9 +66,9 @@ static void read_particle(mrc_input *input, const char *text, mrc_record *record
     particle.p = mrc_fields_momentum(&fields);
 
     // Unused, but a line that lacks one of them has had its columns shifted.
-    mrc_fields_word(&fields, "the mass");
-    mrc_fields_word(&fields, "the lifetime");
-    mrc_fields_word(&fields, "the spin");
+    mrc_fields_skip(&fields, "the mass");
+    mrc_fields_skip(&fields, "the lifetime");
+    mrc_fields_skip(&fields, "the spin");
 
     const int node = mrc_record_add_particle(record, input, particle);
     mrc_record_add_link(record, input, first_mother, node);

@@ -49,15 +49,34 @@ static mrc_seen *nearest_lepton(mrc_seen *leptons, size_t count, const mrc_seen 
     return nearest;
 }
 
+/* An opening angle is never more than ΔR, and is much quicker to find. */
+static bool may_be_near(const mrc_seen *leptons, size_t count, const mrc_seen *photon)
+{
+    const double least_cosine = 1 - dressing_cone * dressing_cone;
+    const mrc_vec3 k = mrc_vec4_momentum(photon->p);
+    const double least = least_cosine * mrc_vec3_length(k);
+    for (size_t i = 0; i < count; i++) {
+        if (!(mrc_vec3_dot(k, leptons[i].bare) < least)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Distances are to the bare leptons, so the order of the photons does not matter. */
 static void dress(mrc_seen *seen, size_t lepton_count, size_t count)
 {
     for (size_t i = 0; i < lepton_count; i++) {
-        find_direction(&seen[i]);
+        const mrc_vec3 p = mrc_vec4_momentum(seen[i].p);
+        seen[i].bare = mrc_vec3_scale(1 / mrc_vec3_length(p), p);
     }
+    size_t directions = 0;
     for (size_t i = lepton_count; i < count; i++) {
-        if (seen[i].pdg != mrc_pdg_photon) {
+        if (seen[i].pdg != mrc_pdg_photon || !may_be_near(seen, lepton_count, &seen[i])) {
             continue;
+        }
+        for (; directions < lepton_count; directions++) {
+            find_direction(&seen[directions]);
         }
         find_direction(&seen[i]);
         mrc_seen *lepton = nearest_lepton(seen, lepton_count, &seen[i]);

@@ -247,7 +247,6 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
 
     mrc_vec4 sums[3] = {{0}};
     for (size_t i = 0; i < selector->seen_count; i++) {
-
         sums[seen[i].side] = mrc_vec4_add(sums[seen[i].side], seen[i].p);
     }
     entry->recoil = sums[MRC_SIDE_RECOIL];

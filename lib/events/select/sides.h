@@ -11,9 +11,12 @@ typedef enum mrc_side { MRC_SIDE_RECOIL, MRC_SIDE_A, MRC_SIDE_B } mrc_side;
 /* A visible particle. Each starts in R. */
 typedef struct mrc_seen {
     mrc_vec4 p;
-    double eta, phi;  /* Filled for dressing. */
-    mrc_vec3 at_rest; /* Filled for the thrust: the momentum in the collision's frame. */
-    size_t index;     /* Its place in the record. */
+    double eta, phi; /* Filled for dressing. */
+    union {
+        mrc_vec3 bare;    /* For dressing: a lepton's direction before it. */
+        mrc_vec3 at_rest; /* For the thrust: the momentum in the collision's frame. */
+    };
+    size_t index; /* Its place in the record. */
     int pdg;
     mrc_side side;
 } mrc_seen;

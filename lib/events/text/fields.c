@@ -25,11 +25,6 @@ static void refuse(mrc_fields *fields, mrc_word word, const char *what, const ch
                    expected);
 }
 
-bool mrc_fields_at_end(const mrc_fields *fields)
-{
-    return *mrc_skip_blanks(fields->cursor) == '\0';
-}
-
 mrc_word mrc_fields_word(mrc_fields *fields, const char *what)
 {
     const mrc_word word = take_word(&fields->cursor);
@@ -39,28 +34,19 @@ mrc_word mrc_fields_word(mrc_fields *fields, const char *what)
     return word;
 }
 
-static int integer_from(mrc_fields *fields, const char *what, int least, const char *expected)
+int mrc_fields_any_integer(mrc_fields *fields, const char *what, bool is_count)
 {
+    const int least = is_count ? 0 : -INT_MAX;
     const mrc_word word = mrc_fields_word(fields, what);
     int64_t value = 0;
     if (!mrc_integer_parse(word.text, word.length, &value) || value < least || value > INT_MAX) {
-        refuse(fields, word, what, expected);
+        refuse(fields, word, what, is_count ? "a count" : "a 32-bit whole number");
         return 0;
     }
     return (int)value;
 }
 
-int mrc_fields_integer(mrc_fields *fields, const char *what)
-{
-    return integer_from(fields, what, -INT_MAX, "a 32-bit whole number");
-}
-
-size_t mrc_fields_count(mrc_fields *fields, const char *what)
-{
-    return (size_t)integer_from(fields, what, 0, "a count");
-}
-
-double mrc_fields_number(mrc_fields *fields, const char *what)
+double mrc_fields_any_number(mrc_fields *fields, const char *what)
 {
     const mrc_word word = mrc_fields_word(fields, what);
     double value = 0;
@@ -69,16 +55,6 @@ double mrc_fields_number(mrc_fields *fields, const char *what)
         return 0;
     }
     return value;
-}
-
-mrc_vec4 mrc_fields_momentum(mrc_fields *fields)
-{
-    mrc_vec4 p;
-    p.px = mrc_fields_number(fields, "px");
-    p.py = mrc_fields_number(fields, "py");
-    p.pz = mrc_fields_number(fields, "pz");
-    p.e = mrc_fields_number(fields, "the energy");
-    return p;
 }
 
 size_t mrc_count_numbers(const char *text)

@@ -4,12 +4,13 @@
 #define MRC_EVENTS_FIELDS_H
 
 #include "events/text/input.h"
+#include "support/decimal.h"
 
 #include <mrc/vector.h>
 
 typedef struct mrc_fields {
     mrc_input *input;
-    const char *cursor;
+    const char *cursor; /* In a line of `input`. */
 } mrc_fields;
 
 typedef struct mrc_word {
@@ -17,16 +18,99 @@ typedef struct mrc_word {
     size_t length;
 } mrc_word;
 
-bool mrc_fields_at_end(const mrc_fields *fields);
+/* These take a field of any form, and do the refusing, for the quick functions below. */
 mrc_word mrc_fields_word(mrc_fields *fields, const char *what);
-int mrc_fields_integer(mrc_fields *fields, const char *what);
-size_t mrc_fields_count(mrc_fields *fields, const char *what);
+int mrc_fields_any_integer(mrc_fields *fields, const char *what, bool is_count);
+double mrc_fields_any_number(mrc_fields *fields, const char *what);
+
+#define MRC_FIELD_FUNCTION static inline __attribute__((always_inline))
+
+static inline bool mrc_fields_at_end(const mrc_fields *fields)
+{
+    return *mrc_skip_blanks(fields->cursor) == '\0';
+}
+
+/* Where a field behind spaces starts. Tabs are left to the functions above. */
+MRC_FIELD_FUNCTION const char *mrc_fields_next(const mrc_fields *fields)
+{
+    const char *c = fields->cursor;
+    while (*c == ' ') {
+        c++;
+    }
+    return c;
+}
+
+/* A space or the end of the line. */
+static inline bool mrc_ends_field(char c)
+{
+    return (c & ~' ') == 0;
+}
+
+MRC_FIELD_FUNCTION void mrc_fields_skip(mrc_fields *fields, const char *what)
+{
+    const char *start = mrc_fields_next(fields), *end = start;
+    for (uint64_t low = 0; low == 0; end += low == 0 ? 8 : __builtin_ctzll(low) / 8) {
+        // The first mark is at the first byte that is a space or below.
+        const uint64_t eight = mrc_eight_bytes(end);
+        low = (eight - 0x2121212121212121) & ~eight & 0x8080808080808080;
+    }
+    if (end > start && mrc_ends_field(*end)) {
+        fields->cursor = end;
+    } else {
+        mrc_fields_word(fields, what);
+    }
+}
+
+MRC_FIELD_FUNCTION int mrc_fields_whole(mrc_fields *fields, const char *what, bool is_count)
+{
+    enum { most_digits = 9 };
+    const char *c = mrc_fields_next(fields);
+    const bool is_negative = !is_count && *c == '-';
+    const char *first = c += is_negative;
+    unsigned size = 0;
+    for (; mrc_is_digit(*c); c++) {
+        size = 10 * size + (unsigned)(*c - '0');
+    }
+    if (c == first || c - first > most_digits || !mrc_ends_field(*c)) {
+        return mrc_fields_any_integer(fields, what, is_count);
+    }
+    fields->cursor = c;
+    return is_negative ? -(int)size : (int)size;
+}
+
+MRC_FIELD_FUNCTION int mrc_fields_integer(mrc_fields *fields, const char *what)
+{
+    return mrc_fields_whole(fields, what, false);
+}
+
+MRC_FIELD_FUNCTION size_t mrc_fields_count(mrc_fields *fields, const char *what)
+{
+    return (size_t)mrc_fields_whole(fields, what, true);
+}
 
 /* A finite number. */
-double mrc_fields_number(mrc_fields *fields, const char *what);
+MRC_FIELD_FUNCTION double mrc_fields_number(mrc_fields *fields, const char *what)
+{
+    mrc_decimal number;
+    double value = 0;
+    const char *end = mrc_decimal_scan(mrc_fields_next(fields), &number);
+    if (end == NULL || !mrc_ends_field(*end) || !mrc_decimal_to_double(number, &value)) {
+        return mrc_fields_any_number(fields, what);
+    }
+    fields->cursor = end;
+    return value;
+}
 
 /* px, py, pz and E, the order of LHE and HepMC alike. */
-mrc_vec4 mrc_fields_momentum(mrc_fields *fields);
+MRC_FIELD_FUNCTION mrc_vec4 mrc_fields_momentum(mrc_fields *fields)
+{
+    mrc_vec4 p;
+    p.px = mrc_fields_number(fields, "px");
+    p.py = mrc_fields_number(fields, "py");
+    p.pz = mrc_fields_number(fields, "pz");
+    p.e = mrc_fields_number(fields, "the energy");
+    return p;
+}
 
 /* How many fields the text starts with that are numbers. */
 size_t mrc_count_numbers(const char *text);

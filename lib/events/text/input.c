@@ -1,6 +1,7 @@
 #include "events/text/input.h"
 
 #include "support/array.h"
+#include "support/decimal.h"
 
 void mrc_input_open(mrc_input *input, FILE *stream, const char *name)
 {
@@ -19,7 +20,8 @@ static bool read_more(mrc_input *input)
 {
     const size_t kept = input->end - input->start;
     const uint64_t line = input->line_number + 1;
-    char *buffer = mrc_array_reserve(input->buffer, &input->capacity, kept + mrc_chunk_size + 1, 1);
+    const size_t needed = kept + mrc_chunk_size + 1 + mrc_scan_padding;
+    char *buffer = mrc_array_reserve(input->buffer, &input->capacity, needed, 1);
     if (buffer == NULL) {
         return mrc_input_fail_at(input, line, "out of memory");
     }
@@ -28,7 +30,8 @@ static bool read_more(mrc_input *input)
     input->buffer = buffer;
     input->start = 0;
     input->end = kept + added;
-    buffer[input->end] = '\0';
+    memset(buffer + input->end, '\0', 1 + mrc_scan_padding);
+    input->is_plain = strlen(buffer) == input->end && strchr(buffer, '\r') == NULL;
     input->bytes_since_event += added;
     if (input->bytes_since_event > mrc_most_text_per_event) {
         return mrc_input_fail_at(input, line,
@@ -44,6 +47,12 @@ static bool read_more(mrc_input *input)
 /* Reads on until the whole of the next line is in the buffer, and returns its length. */
 static size_t measure_line(mrc_input *input)
 {
+    if (input->is_plain && !input->after_carriage_return) {
+        const char *line = input->buffer + input->start, *end = strchr(line, '\n');
+        if (end != NULL) {
+            return (size_t)(end - line);
+        }
+    }
     size_t length = 0;
     do {
         if (input->after_carriage_return && input->start < input->end) {

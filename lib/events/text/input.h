@@ -32,6 +32,7 @@ typedef struct mrc_input {
     mrc_decoder decoder;
     char *buffer;
     size_t capacity, start, end;
+    bool is_plain; /* The buffer holds no CR and no NUL, so LF alone is looked for. */
     char *line;
     bool repeat_line;
     bool after_carriage_return;
@@ -42,8 +43,8 @@ typedef struct mrc_input {
 void mrc_input_open(mrc_input *input, FILE *stream, const char *name);
 void mrc_input_close(mrc_input *input);
 
-/* The next line without its LF, CRLF or CR, valid until the next call; NULL at the end or after a
- * failure. */
+/* The next line without its LF, CRLF or CR, valid until the next call and with mrc_scan_padding
+ * bytes behind it; NULL at the end or after a failure. */
 char *mrc_input_line(mrc_input *input);
 
 /* Makes the next call yield the present line again. */
