@@ -92,22 +92,30 @@ typedef enum job {
     job_count
 } job;
 
-static double nanoseconds_per_event(const table *all, job what)
+static double one_pass(const table *all, job what)
 {
-    const size_t count = what <= yardstick ? event_count : event_count / 10;
     const double start = mrc_seconds();
     if (what == yardstick) {
         read_and_write(all);
     } else if (what < yardstick) {
         run_batch(all, (mrc_instructions)what);
     }
-    for (size_t i = 0; what > yardstick && i < count; i++) {
-        const mrc_event event = all->cached[i % cached_events];
-        all->column[inputs][i % cached_events] =
-            what == one_call ? mrc_masses_from_event(event, 0).m_rc_min
-                             : mrc_construction_from_event(event, 0).masses.m_rc_min;
+    for (size_t i = 0; what > yardstick && i < cached_events; i++) {
+        all->column[inputs][i] =
+            what == one_call ? mrc_masses_from_event(all->cached[i], 0).m_rc_min
+                             : mrc_construction_from_event(all->cached[i], 0).masses.m_rc_min;
     }
-    return 1e9 * (mrc_seconds() - start) / (double)count;
+    return 1e9 * (mrc_seconds() - start) / (what > yardstick ? cached_events : event_count);
+}
+
+/* A pass over the cached events is short, so there is time for many. */
+static double nanoseconds_per_event(const table *all, job what)
+{
+    double least = one_pass(all, what);
+    for (int pass = 1; what > yardstick && pass < 100; pass++) {
+        least = fmin(least, one_pass(all, what));
+    }
+    return least;
 }
 
 static void report(const char *name, const table *all)
@@ -122,7 +130,7 @@ static void report(const char *name, const table *all)
         }
     }
     printf("%-8s read and write %.1f ns, batch %.1f ns (%.2f times; AVX2 %.1f, portable %.1f); "
-           "one call %.0f ns, the steps %.0f ns\n",
+           "one call %.1f ns, the steps %.0f ns\n",
            name, least[yardstick], least[best], least[best] / least[yardstick], least[avx2],
            least[portable], least[one_call], least[steps]);
 }

@@ -4,8 +4,8 @@
 #include "common/output.h"
 #include "common/selection_flags.h"
 #include "support/array.h"
+#include "support/number.h"
 
-#include <inttypes.h>
 #include <mrc/mrc.h>
 #include <unistd.h>
 
@@ -36,7 +36,8 @@ static const char header[] =
 /* An event that was not selected has NaN for momenta, and so empty cells. */
 static void write_row(FILE *stream, const mrc_entry *entry, mrc_masses masses)
 {
-    fprintf(stream, "%" PRIu64, entry->number);
+    char number[mrc_number_size];
+    fwrite(number, 1, mrc_count_format(entry->number, number), stream);
     cli_write_cells(stream, &entry->weight, 1);
     fputc(',', stream);
     fputs(entry->verdict == MRC_SELECTED ? mrc_status_name(masses.status) : "not-selected", stream);

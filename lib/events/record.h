@@ -9,7 +9,7 @@
 enum { mrc_most_particles = 50000, mrc_most_links = 4 * mrc_most_particles };
 
 typedef struct mrc_particle {
-    mrc_vec4 p;
+    mrc_vec4 p; /* Only that of a final particle is sure to be filled. */
     int pdg;
     bool is_final;
 } mrc_particle;

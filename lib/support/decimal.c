@@ -57,41 +57,46 @@ static inline binary roughly_divided(binary number, int power)
 }
 
 /* Multiplying is quicker than dividing, and is right if both ends of its error round alike. */
-static inline bool divide_roughly(uint64_t digits, int power, double *value)
+static inline bool round_if_sure(binary number, int64_t error, double *value)
 {
-    binary number = {digits, 0};
-    int64_t error = 2;
-    if (power > largest_power) {
-        number = roughly_divided(number, largest_power);
-        power -= largest_power;
-        error = 6;
-    }
-    number = roughly_divided(number, power);
     const int64_t least = (int64_t)(number.bits >> 2);
     *value = (double)least * power_of_two(number.twos + 2);
     return (double)least == (double)(least + error);
 }
 
-bool mrc_decimal_to_double(mrc_decimal number, double *value)
+static __attribute__((noinline)) double convert_any(uint64_t digits, int exponent)
 {
-    const int power = abs(number.exponent);
     double size = 0;
-    if (number.digits != 0 && !(number.exponent < 0 && power <= 2 * largest_power &&
-                                divide_roughly(number.digits, power, &size))) {
-        if (power > largest_power) {
-            return false;
-        }
-        size = number.exponent < 0 ? quotient_of(number.digits, powers_of_five[power])
-                                   : (double)((wide)number.digits * powers_of_five[power]);
-        size *= power_of_two(number.exponent);
+    const int power = abs(exponent);
+    if (exponent < -largest_power && power <= 2 * largest_power) {
+        const binary half_way = roughly_divided((binary){digits, 0}, largest_power);
+        return round_if_sure(roughly_divided(half_way, power - largest_power), 6, &size) ? size
+                                                                                         : NAN;
     }
-    *value = copysign(size, -(int)number.is_negative);
-    return true;
+    if (power > largest_power) {
+        return NAN;
+    }
+    size = exponent < 0 ? quotient_of(digits, powers_of_five[power])
+                        : (double)((wide)digits * powers_of_five[power]);
+    return size * power_of_two(exponent);
+}
+
+double mrc_decimal_to_double(mrc_decimal number)
+{
+    double size = 0;
+    const bool is_usual = number.exponent < 0 && number.exponent >= -largest_power;
+    if (number.digits != 0 &&
+        !(is_usual &&
+          round_if_sure(roughly_divided((binary){number.digits, 0}, -number.exponent), 2, &size))) {
+        size = convert_any(number.digits, number.exponent);
+    }
+    return copysign(size, -(int)number.is_negative);
 }
 
 bool mrc_decimal_from_double(double value, mrc_decimal *number)
 {
-    if (!(fabs(value) >= 1e-10 && fabs(value) < 1e14)) {
+    // Within these limits the distances below fit in 64 bits.
+    if (!(fabs(value) >= 1e-7 && fabs(value) < 1e14)) {
         return false;
     }
     uint64_t bits = 0;
@@ -101,7 +106,7 @@ bool mrc_decimal_from_double(double value, mrc_decimal *number)
     const int twos = (int)(bits >> fraction_bits & 0x7ff) - exponent_bias;
 
     // |value| × 10^tens = scaled / 2^shift, and has 17 or 18 digits before the point.
-    const int tens = 16 - (int)floor(twos * 0.30102999566398120);
+    const int tens = 16 - ((twos + 4096) * 1233 / 4096 - 1233); // log10(2) is 1233 / 4096.
     const int shift = fraction_bits - twos - tens;
     const wide scaled = (wide)mantissa * powers_of_five[tens];
     const uint64_t whole = (uint64_t)(scaled >> shift);
@@ -110,26 +115,33 @@ bool mrc_decimal_from_double(double value, mrc_decimal *number)
     // It reads back if it is within half the gap to the next double, which halves below a power
     // of 2.
     const uint64_t reach = powers_of_five[tens] >> (mantissa == leading_bit ? 2 : 1);
-    const int finest = has_18 ? 1 : 0;
-    const uint64_t units[] = {1, 10, 100, 1000};
+    // Distances to the neighbouring decimals count in 2^-shift of the last digit of `whole`.
+    const uint64_t fraction = (uint64_t)scaled & ((1ULL << shift) - 1);
     const uint64_t kept[] = {whole, whole / 10, whole / 100, whole / 1000};
-    for (int dropped = finest + 2;; dropped--) {
-        const wide below = scaled - ((wide)(kept[dropped] * units[dropped]) << shift);
-        const wide above = ((wide)units[dropped] << shift) - below;
+    static const uint64_t units[] = {1, 10, 100, 1000};
+    uint64_t digits = 0;
+    int exponent = 0;
+    // Which of the three is taken is a matter of chance, so all are worked out, without a branch.
+#pragma GCC unroll 3
+    for (int spared = 0; spared < 3; spared++) {
+        const int dropped = spared + has_18;
+        const uint64_t below = (whole - kept[dropped] * units[dropped]) << shift | fraction;
+        const uint64_t above = (units[dropped] << shift) - below;
         const bool rounds_up = above < below + kept[dropped] % 2;
-        if ((rounds_up ? above : below) <= reach || dropped == finest) {
-            *number = (mrc_decimal){kept[dropped] + rounds_up, dropped - tens, value < 0};
-            return true;
-        }
+        const bool is_taken = (spared == 0) | (above <= reach) | (below <= reach);
+        digits ^= (digits ^ (kept[dropped] + rounds_up)) & -(uint64_t)is_taken;
+        exponent ^= (exponent ^ (dropped - tens)) & -(int)is_taken;
     }
+    *number = (mrc_decimal){digits, exponent, value < 0};
+    return true;
 }
 
 #else
 
-bool mrc_decimal_to_double(mrc_decimal number, double *value)
+double mrc_decimal_to_double(mrc_decimal number)
 {
-    (void)number, (void)value;
-    return false;
+    (void)number;
+    return NAN;
 }
 
 bool mrc_decimal_from_double(double value, mrc_decimal *number)

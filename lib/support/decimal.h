@@ -15,9 +15,10 @@ typedef struct mrc_decimal {
     bool is_negative;
 } mrc_decimal;
 
-/* Each returns false to decline. The second finds the fewest of 15, 16 or 17 digits that read back.
- */
-bool mrc_decimal_to_double(mrc_decimal number, double *value);
+/* NaN to decline. */
+double mrc_decimal_to_double(mrc_decimal number);
+
+/* Finds the fewest of 15, 16 or 17 digits that read back, or returns false to decline. */
 bool mrc_decimal_from_double(double value, mrc_decimal *number);
 
 static inline bool mrc_is_digit(char c)
@@ -25,9 +26,9 @@ static inline bool mrc_is_digit(char c)
     return (unsigned char)(c - '0') <= 9;
 }
 
-/* The scanners below look at eight bytes at once, so this many must be readable behind the byte
+/* The scanners look at many bytes at once, so this many must be readable behind the byte
  * that ends the number. */
-enum { mrc_scan_padding = 8 };
+enum { mrc_scan_padding = 16 };
 
 /* The first is in the lowest bits. */
 static inline uint64_t mrc_eight_bytes(const char *text)
@@ -63,6 +64,18 @@ static inline const char *mrc_take_digits(const char *c, uint64_t *digits)
     }
 }
 
+/* Adds an exponent of the form e-03, if one follows, and returns where it ends. */
+static inline const char *mrc_take_exponent(const char *c, int *exponent)
+{
+    if ((*c | 0x20) == 'e' && ((c[1] == '+') | (c[1] == '-')) && mrc_is_digit(c[2]) &&
+        mrc_is_digit(c[3])) {
+        // The comma lies between the two signs in ASCII.
+        *exponent += (',' - c[1]) * (10 * (c[2] - '0') + c[3] - '0');
+        return c + 4;
+    }
+    return c;
+}
+
 /* Reads a number such as -12.5e-03 from the start of the text. Returns where it ends, or NULL to
  * decline. */
 static inline const char *mrc_decimal_scan(const char *c, mrc_decimal *number)
@@ -88,13 +101,7 @@ static inline const char *mrc_decimal_scan(const char *c, mrc_decimal *number)
         count -= *first == '0' ? 1 : 0;
     }
     number->exponent = -(int)decimals;
-    if ((*c | 0x20) == 'e' && ((c[1] == '+') | (c[1] == '-')) && mrc_is_digit(c[2]) &&
-        mrc_is_digit(c[3])) {
-        // The comma lies between the two signs in ASCII.
-        number->exponent += (',' - c[1]) * (10 * (c[2] - '0') + c[3] - '0');
-        c += 4;
-    }
-    return count <= most_digits ? c : NULL;
+    return count <= most_digits ? mrc_take_exponent(c, &number->exponent) : NULL;
 }
 
 #endif

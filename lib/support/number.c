@@ -103,9 +103,10 @@ static bool parse_plain(const char *text, size_t length, double *value)
 {
     char padded[mrc_number_size + mrc_scan_padding] = "";
     mrc_decimal plain;
-    return length < mrc_number_size &&
-           mrc_decimal_scan(memcpy(padded, text, length), &plain) == padded + length &&
-           mrc_decimal_to_double(plain, value);
+    const bool is_plain = length < mrc_number_size &&
+                          mrc_decimal_scan(memcpy(padded, text, length), &plain) == padded + length;
+    *value = is_plain ? mrc_decimal_to_double(plain) : NAN;
+    return !isnan(*value);
 }
 
 bool mrc_number_parse(const char *text, size_t length, double *value)

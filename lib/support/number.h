@@ -19,4 +19,7 @@ enum { mrc_number_size = 32 };
  * length. */
 size_t mrc_number_format(double value, char text[mrc_number_size]);
 
+/* As printf() would, but quicker. */
+size_t mrc_count_format(uint64_t count, char text[mrc_number_size]);
+
 #endif

@@ -33,7 +33,7 @@ static void format_slowly(double value, char text[mrc_number_size])
 }
 
 /* With leading zeros. Each step halves the numbers that lie side by side in the 64 bits. */
-static void write_eight_digits(uint64_t number, char *text)
+static inline void write_eight_digits(uint64_t number, char *text)
 {
     number = number / 10000 | number % 10000 << 32;
     const uint64_t hundreds = (number * 5243 >> 19) & 0x0000007f0000007f;
@@ -45,19 +45,40 @@ static void write_eight_digits(uint64_t number, char *text)
     memcpy(text, &number, sizeof number);
 }
 
+enum { width = 24 };
+
+/* Fills `digits`, with leading zeros, and returns where those end. */
+static const char *write_digits(uint64_t number, char digits[width])
+{
+    enum { e8 = 100000000 };
+    write_eight_digits(number / e8 / e8, digits);
+    write_eight_digits(number / e8 % e8, digits + 8);
+    write_eight_digits(number % e8, digits + 16);
+    for (const char *eight = digits; eight < digits + width; eight += 8) {
+        const uint64_t values = mrc_eight_bytes(eight) ^ 0x3030303030303030;
+        if (values != 0) {
+            return eight + __builtin_ctzll(values) / 8;
+        }
+    }
+    return digits + width - 1;
+}
+
+size_t mrc_count_format(uint64_t count, char text[mrc_number_size])
+{
+    char digits[width];
+    const char *first = write_digits(count, digits);
+    const size_t length = (size_t)(digits + width - first);
+    memcpy(text, first, length);
+    text[length] = '\0';
+    return length;
+}
+
 /* As %g would, less the trailing zeros. Returns the length. */
 static size_t write_decimal(mrc_decimal number, char *text)
 {
-    enum { width = 24, e8 = 100000000 };
-    char digits[width];
-    write_eight_digits(number.digits / e8 / e8, digits);
-    write_eight_digits(number.digits / e8 % e8, digits + 8);
-    write_eight_digits(number.digits % e8, digits + 16);
     // There are at most 18 digits, so the zeros before them are enough for 0.0001.
-    const char *first = digits + 6, *end = digits + width;
-    while (*first == '0') {
-        first++;
-    }
+    char digits[width];
+    const char *first = write_digits(number.digits, digits), *end = digits + width;
     const int leading = (int)(end - first) + number.exponent - 1;
     const bool needs_exponent = leading < -4;
     const char *point = needs_exponent ? first + 1 : end + number.exponent;

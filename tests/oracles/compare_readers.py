@@ -10,7 +10,7 @@ from pathlib import Path
 import pyhepmc
 import pylhe
 
-Particle = tuple[float, ...]  # The PDG code, 1 if final, E, px, py and pz in GeV.
+Particle = tuple[float, ...]  # The PDG code, 1 if final, and then E, px, py and pz in GeV.
 Event = tuple[float, list[Particle]]
 
 
@@ -53,7 +53,9 @@ def from_pyhepmc(text: str, scratch: Path) -> list[Event]:
 
 def in_order(particles: list[Particle]) -> list[float]:
     """HepMC sorts the particles of a HepMC2 event anew, so the order does not count."""
-    return [x for p in sorted(particles, key=lambda p: [f"{x + 0:.9e}" for x in p]) for x in p]
+    # Our readers keep the momenta of the final particles only.
+    kept = [p if p[1] else p[:2] for p in particles]
+    return [x for p in sorted(kept, key=lambda p: [f"{x + 0:.9e}" for x in p]) for x in p]
 
 
 def fault_in(dump: str, file: Path, scratch: Path) -> str | None:

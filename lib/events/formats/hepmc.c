@@ -5,14 +5,6 @@
 
 enum { status_final = 1, status_beam = 4 };
 
-char mrc_hepmc_key(const char *line)
-{
-    if (line[0] >= 'A' && line[0] <= 'Z' && (line[1] == '\0' || mrc_is_blank(line[1]))) {
-        return line[0];
-    }
-    return '\0';
-}
-
 int mrc_hepmc_read_particle(mrc_hepmc_event *event, mrc_fields *fields)
 {
     mrc_record *record = event->record;
@@ -21,12 +13,16 @@ int mrc_hepmc_read_particle(mrc_hepmc_event *event, mrc_fields *fields)
                        "the event of line %" PRIu64 " has more particles than it announces",
                        record->line);
     }
-    mrc_particle particle;
+    mrc_particle particle = {0};
     particle.pdg = mrc_fields_integer(fields, "the PDG code");
-    particle.p = mrc_fields_momentum(fields);
+    mrc_fields momentum = *fields;
+    mrc_fields_check_momentum(fields);
     mrc_fields_skip(fields, "the mass");
     const int status = mrc_fields_integer(fields, "the status");
     particle.is_final = status == status_final;
+    if (particle.is_final || status == status_beam) {
+        particle.p = mrc_fields_momentum(&momentum);
+    }
 
     if (status == status_beam) {
         record->beams.pdg[event->beam_count++ % 2] = particle.pdg;

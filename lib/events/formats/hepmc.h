@@ -29,7 +29,13 @@ typedef struct mrc_hepmc {
 bool mrc_hepmc_next(mrc_hepmc *hepmc, mrc_input *input, mrc_record *record);
 
 /* The letter that a data line starts with, or 0 if it is some other line. */
-char mrc_hepmc_key(const char *line);
+static inline char mrc_hepmc_key(const char *line)
+{
+    if (line[0] >= 'A' && line[0] <= 'Z' && (line[1] == '\0' || mrc_is_blank(line[1]))) {
+        return line[0];
+    }
+    return '\0';
+}
 
 mrc_hepmc_dialect mrc_hepmc2_read_line;
 mrc_hepmc_dialect mrc_hepmc3_read_line;

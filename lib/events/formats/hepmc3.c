@@ -1,7 +1,5 @@
 #include "events/formats/hepmc.h"
 
-#include "support/number.h"
-
 #include <stdlib.h>
 
 /* The vertex count goes unchecked: most vertices are implied by a particle's mother. */
@@ -12,36 +10,33 @@ static void read_event_line(mrc_hepmc_event *event, mrc_fields *fields)
     event->particles_announced = mrc_fields_count(fields, "the number of particles");
 }
 
-static bool parts_list(char c)
-{
-    return c == ',' || mrc_is_blank(c);
-}
-
 /* "V -3 0 [4,5] @ x y z t": the status, the list and the position may each be absent. */
 static void read_vertex_line(mrc_hepmc_event *event, mrc_fields *fields)
 {
     const int vertex = -abs(mrc_fields_integer(fields, "the vertex number"));
-    const char *list = strchr(fields->cursor, '[');
-    if (list == NULL) {
+    const char *c = fields->cursor;
+    while (*c != '[' && *c != '\0') {
+        c++;
+    }
+    if (*c == '\0') {
         return;
     }
-    for (list++; *list != ']' && !fields->input->failed;) {
-        if (parts_list(*list)) {
-            list++;
+    for (c++; *c != ']' && !fields->input->failed;) {
+        if (*c == ',' || mrc_is_blank(*c)) {
+            c++;
             continue;
         }
-        size_t length = 0;
-        while (list[length] != '\0' && list[length] != ']' && !parts_list(list[length])) {
-            length++;
+        c += *c == '+';
+        const char *first = c;
+        int incoming = 0;
+        for (; mrc_is_digit(*c) && incoming <= mrc_most_particles; c++) {
+            incoming = 10 * incoming + (*c - '0');
         }
-        int64_t incoming = 0;
-        if (!mrc_integer_parse(list, length, &incoming) || incoming < 0 ||
-            incoming > mrc_most_particles) {
+        if (c == first || incoming > mrc_most_particles || *c == '+') {
             mrc_input_fail(fields->input, "the vertex's list of incoming particles is malformed");
             return;
         }
-        mrc_record_add_link(event->record, fields->input, (int)incoming, vertex);
-        list += length;
+        mrc_record_add_link(event->record, fields->input, incoming, vertex);
     }
 }
 

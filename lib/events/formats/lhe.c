@@ -56,14 +56,18 @@ static void read_init(mrc_lhe *lhe, mrc_input *input)
 static void read_particle(mrc_input *input, const char *text, mrc_record *record)
 {
     mrc_fields fields = {input, text};
-    mrc_particle particle;
+    mrc_particle particle = {0};
     particle.pdg = mrc_fields_integer(&fields, "the PDG code");
     particle.is_final = mrc_fields_integer(&fields, "the status") == status_final;
     const int first_mother = (int)mrc_fields_count(&fields, "the first mother");
     const int last_mother = (int)mrc_fields_count(&fields, "the last mother");
     mrc_fields_integer(&fields, "the colour");
     mrc_fields_integer(&fields, "the anticolour");
-    particle.p = mrc_fields_momentum(&fields);
+    if (particle.is_final) {
+        particle.p = mrc_fields_momentum(&fields);
+    } else {
+        mrc_fields_check_momentum(&fields);
+    }
 
     // Unused, but a line that lacks one of them has had its columns shifted.
     mrc_fields_skip(&fields, "the mass");

@@ -13,7 +13,7 @@ static mrc_tag tag_at(const char *bracket)
 {
     const char *name = bracket + (bracket[1] == '/' ? 2 : 1);
     for (mrc_tag tag = MRC_TAG_ROOT; tag <= MRC_TAG_EVENT; tag++) {
-        if (mrc_starts_with(name, tag_names[tag])) {
+        if (name[0] == tag_names[tag][0] && mrc_starts_with(name, tag_names[tag])) {
             const char next = name[strlen(tag_names[tag])];
             if (next == '>' || next == '/' || next == '\0' || mrc_is_blank(next)) {
                 return tag;

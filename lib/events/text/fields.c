@@ -48,13 +48,49 @@ int mrc_fields_any_integer(mrc_fields *fields, const char *what, bool is_count)
 
 double mrc_fields_any_number(mrc_fields *fields, const char *what)
 {
+    mrc_decimal number;
+    const char *end = mrc_decimal_scan(mrc_skip_blanks(fields->cursor), &number);
+    double value = end != NULL && mrc_ends_field(*end) ? mrc_decimal_to_double(number) : NAN;
+    if (!isnan(value)) {
+        fields->cursor = end;
+        return value;
+    }
     const mrc_word word = mrc_fields_word(fields, what);
-    double value = 0;
     if (!mrc_number_parse(word.text, word.length, &value) || !isfinite(value)) {
         refuse(fields, word, what, "a finite number");
         return 0;
     }
     return value;
+}
+
+mrc_vec4 mrc_fields_momentum(mrc_fields *fields)
+{
+    mrc_vec4 p;
+    p.px = mrc_fields_number(fields, "px");
+    p.py = mrc_fields_number(fields, "py");
+    p.pz = mrc_fields_number(fields, "pz");
+    p.e = mrc_fields_number(fields, "the energy");
+    return p;
+}
+
+/* Whatever mrc_short_number_scan() takes is finite. */
+MRC_FIELD_FUNCTION void check_number(mrc_fields *fields, const char *what)
+{
+    mrc_decimal unused;
+    const char *end = mrc_short_number_scan(mrc_fields_next(fields), &unused);
+    if (end != NULL && mrc_ends_field(*end)) {
+        fields->cursor = end;
+    } else {
+        mrc_fields_any_number(fields, what);
+    }
+}
+
+void mrc_fields_check_momentum(mrc_fields *fields)
+{
+    check_number(fields, "px");
+    check_number(fields, "py");
+    check_number(fields, "pz");
+    check_number(fields, "the energy");
 }
 
 size_t mrc_count_numbers(const char *text)

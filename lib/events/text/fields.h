@@ -4,7 +4,7 @@
 #define MRC_EVENTS_FIELDS_H
 
 #include "events/text/input.h"
-#include "support/decimal.h"
+#include "support/short_number.h"
 
 #include <mrc/vector.h>
 
@@ -33,7 +33,7 @@ static inline bool mrc_fields_at_end(const mrc_fields *fields)
 /* Where a field behind spaces starts. Tabs are left to the functions above. */
 MRC_FIELD_FUNCTION const char *mrc_fields_next(const mrc_fields *fields)
 {
-    const char *c = fields->cursor;
+    const char *c = fields->cursor + (*fields->cursor == ' ');
     while (*c == ' ') {
         c++;
     }
@@ -92,9 +92,9 @@ MRC_FIELD_FUNCTION size_t mrc_fields_count(mrc_fields *fields, const char *what)
 MRC_FIELD_FUNCTION double mrc_fields_number(mrc_fields *fields, const char *what)
 {
     mrc_decimal number;
-    double value = 0;
-    const char *end = mrc_decimal_scan(mrc_fields_next(fields), &number);
-    if (end == NULL || !mrc_ends_field(*end) || !mrc_decimal_to_double(number, &value)) {
+    const char *end = mrc_short_number_scan(mrc_fields_next(fields), &number);
+    const double value = end != NULL && mrc_ends_field(*end) ? mrc_decimal_to_double(number) : NAN;
+    if (isnan(value)) {
         return mrc_fields_any_number(fields, what);
     }
     fields->cursor = end;
@@ -102,15 +102,10 @@ MRC_FIELD_FUNCTION double mrc_fields_number(mrc_fields *fields, const char *what
 }
 
 /* px, py, pz and E, the order of LHE and HepMC alike. */
-MRC_FIELD_FUNCTION mrc_vec4 mrc_fields_momentum(mrc_fields *fields)
-{
-    mrc_vec4 p;
-    p.px = mrc_fields_number(fields, "px");
-    p.py = mrc_fields_number(fields, "py");
-    p.pz = mrc_fields_number(fields, "pz");
-    p.e = mrc_fields_number(fields, "the energy");
-    return p;
-}
+mrc_vec4 mrc_fields_momentum(mrc_fields *fields);
+
+/* Refuses what mrc_fields_momentum() does, but spares the work of finding the values. */
+void mrc_fields_check_momentum(mrc_fields *fields);
 
 /* How many fields the text starts with that are numbers. */
 size_t mrc_count_numbers(const char *text);

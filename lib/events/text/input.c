@@ -31,7 +31,7 @@ static bool read_more(mrc_input *input)
     input->start = 0;
     input->end = kept + added;
     memset(buffer + input->end, '\0', 1 + mrc_scan_padding);
-    input->is_plain = strlen(buffer) == input->end && strchr(buffer, '\r') == NULL;
+    input->is_plain = strlen(buffer) == input->end && memchr(buffer, '\r', input->end) == NULL;
     input->bytes_since_event += added;
     if (input->bytes_since_event > mrc_most_text_per_event) {
         return mrc_input_fail_at(input, line,
@@ -47,12 +47,6 @@ static bool read_more(mrc_input *input)
 /* Reads on until the whole of the next line is in the buffer, and returns its length. */
 static size_t measure_line(mrc_input *input)
 {
-    if (input->is_plain && !input->after_carriage_return) {
-        const char *line = input->buffer + input->start, *end = strchr(line, '\n');
-        if (end != NULL) {
-            return (size_t)(end - line);
-        }
-    }
     size_t length = 0;
     do {
         if (input->after_carriage_return && input->start < input->end) {
@@ -72,7 +66,7 @@ static size_t measure_line(mrc_input *input)
     return length;
 }
 
-char *mrc_input_line(mrc_input *input)
+static __attribute__((noinline)) char *any_line(mrc_input *input)
 {
     if (input->failed) {
         return NULL;
@@ -99,6 +93,21 @@ char *mrc_input_line(mrc_input *input)
     // Files joined end to end keep their byte-order marks.
     input->line = line[0] == '\xef' && mrc_starts_with(line, "\xef\xbb\xbf") ? line + 3 : line;
     return input->line;
+}
+
+char *mrc_input_line(mrc_input *input)
+{
+    if (!input->is_plain || input->failed || input->repeat_line || input->after_carriage_return) {
+        return any_line(input);
+    }
+    char *line = input->buffer + input->start, *end = strchr(line, '\n');
+    if (end == NULL || line[0] == '\xef') {
+        return any_line(input);
+    }
+    *end = '\0';
+    input->start = (size_t)(end + 1 - input->buffer);
+    input->line_number++;
+    return input->line = line;
 }
 
 void mrc_input_unread(mrc_input *input)
