@@ -10,7 +10,7 @@ from timing import least_seconds
 
 import mrckin
 
-COUNT = 1_000_000
+COUNT = 4_000_000
 Columns = NDArray[Any]  # One row for each component.
 
 
@@ -18,8 +18,8 @@ def dot(u: Columns, v: Columns) -> Columns:
     return np.asarray(u[0] * v[0] + u[1] * v[1] + u[2] * v[2])
 
 
-def in_numpy(a: Columns, b: Columns, missing: Columns) -> tuple[Columns, Columns, Columns]:
-    """m_RC^min, m_RC^max and m_LSP^max by the steps of docs/construction.md, with no statuses."""
+def in_numpy(a: Columns, b: Columns, missing: Columns) -> tuple[Columns, ...]:
+    """The same five masses by the steps of docs/construction.md, with no statuses."""
     pair = a + b + missing
     mass = np.sqrt(pair[0] ** 2 - dot(pair[1:], pair[1:]))
 
@@ -34,7 +34,9 @@ def in_numpy(a: Columns, b: Columns, missing: Columns) -> tuple[Columns, Columns
     along = dot(p_a, p_miss) / p
     oa, oc = np.sqrt(radius_a**2 - x**2), np.sqrt(dot(p_a, p_a) - along**2)
     at_c = h**2 - (x + along) ** 2
-    return np.sqrt(at_c - (oc + oa) ** 2), np.sqrt(at_c - np.maximum(oc - oa, 0) ** 2), oa
+    at_a, at_b = np.sqrt(at_c - (oc + oa) ** 2), np.sqrt(at_c - (oc - oa) ** 2)
+    heaviest = np.where(oc < oa, np.sqrt(at_c), at_b)
+    return at_a, heaviest, oa, heaviest - oa, at_b
 
 
 def main(path: str) -> None:
@@ -47,7 +49,7 @@ def main(path: str) -> None:
     np.seterr(all="ignore")
     found = mrckin.masses(a.T, b.T, missing.T)
     solved = found.status == mrckin.Status.OK
-    for ours, theirs in zip(found[1:4], in_numpy(a, b, missing), strict=True):
+    for ours, theirs in zip(found[1:], in_numpy(a, b, missing), strict=True):
         np.testing.assert_allclose(ours[solved], theirs[solved], atol=1e-3)
 
     jobs = {
@@ -57,7 +59,7 @@ def main(path: str) -> None:
         "the formulas in NumPy": lambda: in_numpy(a, b, missing),
         "mt2": lambda: mt2(zero, a[1], a[2], zero, b[1], b[2], missing[1], missing[2], 0, 0),
     }
-    seconds = least_seconds(list(jobs.values()), 7)
+    seconds = least_seconds(list(jobs.values()), 5)
     for name, time in zip(jobs, seconds, strict=True):
         print(f"{name:32} {1e9 * time / COUNT:6.1f} ns an event, {time / seconds[0]:5.1f} times")
 

@@ -57,8 +57,8 @@ def compare(build: Path, scratch: Path, path: Path) -> None:
 
 
 def main(build: Path, scratch: Path, *others: Path) -> None:
-    repeat_builtin(scratch / "pythia.hepmc3", 150)
-    run(build / "mrc", "simulate", "ww", "-n", "40000", "-o", scratch / "simulated.lhe")
+    repeat_builtin(scratch / "pythia.hepmc3", 300)
+    run(build / "mrc", "simulate", "ww", "-n", "100000", "-o", scratch / "simulated.lhe")
     for path in (scratch / "pythia.hepmc3", scratch / "simulated.lhe", *others):
         compare(build, scratch, path)
 

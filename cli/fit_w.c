@@ -16,7 +16,7 @@ static const char description[] =
     "Columns:\n"
     "  method\n"
     "  m_w_mev             the fitted mass\n"
-    "  error_mev           its statistical error: the next two in quadrature\n"
+    "  error_mev           its statistical error: the two below in quadrature\n"
     "  events              how many were fitted\n"
     "  data_error_mev      from the number of events\n"
     "  template_error_mev  from the noise of the templates\n"
@@ -32,7 +32,6 @@ static const char *const method_names[] = {"min", "max", "ring", "joint", "energ
 typedef struct event_list {
     mrc_w_event *events;
     size_t count, capacity, first_of_file;
-    uint64_t read;
     mrc_vec4 beams;
     double unit_weight;
 } event_list;
@@ -68,7 +67,7 @@ static cli_exit read_events(cli_event_files *files, event_list *list)
     mrc_entry entry;
     mrc_read read = MRC_READ_EVENT;
     while ((read = cli_event_files_next(files, &entry)) == MRC_READ_EVENT) {
-        if (list->read++ == files->events_before_current) {
+        if (entry.number == files->events_before_current + 1) {
             finish_file(list);
         }
         list->unit_weight = list->unit_weight != 0 ? list->unit_weight : fabs(entry.weight);
@@ -124,7 +123,7 @@ static void report(FILE *stream, const mrc_w_request *request, const mrc_w_resul
 }
 
 static cli_exit fit_events(FILE *stream, mrc_w_request request, const event_list *list,
-                           const char *plot_path)
+                           uint64_t events_read, const char *plot_path)
 {
     request.events = list->events;
     request.event_count = list->count;
@@ -141,7 +140,7 @@ static cli_exit fit_events(FILE *stream, mrc_w_request request, const event_list
         result != NULL && mrc_fit_w(&request, result, &error) &&
         (plot_path == NULL || cli_plot_w_fit(result, request.method, plot_path, &error));
     if (is_fitted) {
-        report(stream, &request, result, list->read);
+        report(stream, &request, result, events_read);
     }
     free(result);
     return is_fitted ? CLI_SUCCESS : cli_bad_input("%s", error.message);
@@ -155,9 +154,10 @@ static cli_exit check(const cli_command *command, const mrc_w_request *request,
                   ? "the fit needs two leptons, not hemispheres"
                   : problem;
     problem = problem == NULL && plot_path != NULL ? cli_problem_with_plot(plot_path) : problem;
-    problem = plot_path != NULL && cli_is_an_input(command, plot_path)
-                  ? "the plot would replace an input"
-                  : problem;
+    problem =
+        plot_path != NULL && cli_is_one_of(command->operands, command->operand_count, plot_path)
+            ? "the plot would replace an input"
+            : problem;
     return problem != NULL ? cli_bad_usage(command, "%s", problem) : CLI_GO_ON;
 }
 
@@ -206,7 +206,7 @@ cli_exit command_fit_w(int argc, char **argv)
     event_list list = {0};
     outcome = read_events(&files, &list);
     if (outcome == CLI_GO_ON) {
-        outcome = fit_events(output.stream, request, &list, plot_path);
+        outcome = fit_events(output.stream, request, &list, files.event_count, plot_path);
     }
     free(list.events);
     return cli_output_close(&output, outcome);

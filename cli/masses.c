@@ -4,9 +4,9 @@
 #include "common/output.h"
 #include "common/selection_flags.h"
 #include "support/array.h"
-#include "support/number.h"
 
 #include <mrc/mrc.h>
+#include <string.h>
 #include <unistd.h>
 
 static const char description[] =
@@ -36,11 +36,6 @@ static const char header[] =
 /* An event that was not selected has NaN for momenta, and so empty cells. */
 static void write_row(FILE *stream, const mrc_entry *entry, mrc_masses masses)
 {
-    char number[mrc_number_size];
-    fwrite(number, 1, mrc_count_format(entry->number, number), stream);
-    cli_write_cells(stream, &entry->weight, 1);
-    fputc(',', stream);
-    fputs(entry->verdict == MRC_SELECTED ? mrc_status_name(masses.status) : "not-selected", stream);
     const double values[] = {
         masses.m_rc_min,
         masses.m_rc_max,
@@ -50,8 +45,15 @@ static void write_row(FILE *stream, const mrc_entry *entry, mrc_masses masses)
         mrc_event_m_recoil(entry->event).value,
         mrc_event_m_vv(entry->event).value,
     };
-    cli_write_cells(stream, values, MRC_COUNT(values));
-    fputc('\n', stream);
+    // No status is longer than a cell, and three cells come before the values.
+    char row[(3 + MRC_COUNT(values)) * cli_cell_size];
+    char *end = cli_put_cells(row + mrc_count_format(entry->number, row), &entry->weight, 1);
+    *end++ = ',';
+    end = stpcpy(end,
+                 entry->verdict == MRC_SELECTED ? mrc_status_name(masses.status) : "not-selected");
+    end = cli_put_cells(end, values, MRC_COUNT(values));
+    *end++ = '\n';
+    fwrite(row, 1, (size_t)(end - row), stream);
 }
 
 static cli_exit write_table(FILE *stream, cli_event_files *files, cli_prior prior,

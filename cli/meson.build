@@ -5,10 +5,11 @@ libcli = static_library(
   'common/flags.c',
   'common/output.c',
   'common/progress.c',
+  'common/read_ahead.c',
   'common/selection_flags.c',
   'common/values.c',
   c_args: '-DMRC_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: [events_dep, support_dep],
+  dependencies: [events_dep, support_dep, dependency('threads')],
 )
 cli_dep = declare_dependency(
   link_with: libcli,

@@ -83,17 +83,17 @@ static void write_table(FILE *stream, const mrc_yields *signal, const mrc_yields
             background != NULL ? ",background,background_error,z_simple,z_asimov" : "");
     for (size_t i = 0; i < mrc_region_count; i++) {
         const mrc_count s = signal->regions[i];
-        fputs(mrc_region_name(i), stream);
-        cli_write_cells(stream, (double[]){s.weight, sqrt(s.weight_squared), s.events}, 3);
-        if (background != NULL) {
-            const mrc_count b = background->regions[i];
-            const double cells[] = {
-                b.weight, sqrt(b.weight_squared),
-                mrc_search_significance(MRC_STATISTIC_SIMPLE, s.weight, b.weight),
-                mrc_search_significance(MRC_STATISTIC_ASIMOV, s.weight, b.weight)};
-            cli_write_cells(stream, cells, MRC_COUNT(cells));
-        }
-        fputc('\n', stream);
+        const mrc_count b = background != NULL ? background->regions[i] : (mrc_count){0};
+        const double values[] = {s.weight,
+                                 sqrt(s.weight_squared),
+                                 s.events,
+                                 b.weight,
+                                 sqrt(b.weight_squared),
+                                 mrc_search_significance(MRC_STATISTIC_SIMPLE, s.weight, b.weight),
+                                 mrc_search_significance(MRC_STATISTIC_ASIMOV, s.weight, b.weight)};
+        char cells[MRC_COUNT(values) * cli_cell_size];
+        cli_put_cells(cells, values, background != NULL ? MRC_COUNT(values) : 3);
+        fprintf(stream, "%s%s\n", mrc_region_name(i), cells);
     }
 }
 
@@ -107,20 +107,6 @@ static void print_cut_flow(const mrc_yields *signal, const mrc_yields *backgroun
         fprintf(stderr, background != NULL ? " %12.1f\n" : "\n",
                 background != NULL ? background->cuts[cut].weight : 0);
     }
-}
-
-/* The backgrounds count as operands here, so that the output cannot replace one of them either. */
-static cli_exit check_inputs(cli_command command, backgrounds *others, const cli_output *output,
-                             mrc_selection selection)
-{
-    cli_event_files files;
-    const cli_exit outcome = cli_event_files_open(&files, &command, selection);
-    command.operands = others->paths;
-    command.operand_count = others->count;
-    if (outcome == CLI_GO_ON && output->path != NULL && cli_is_an_input(&command, output->path)) {
-        return cli_bad_usage(&command, "the output would replace the input %s", output->path);
-    }
-    return outcome;
 }
 
 cli_exit command_search(int argc, char **argv)
@@ -148,8 +134,9 @@ cli_exit command_search(int argc, char **argv)
     choice.selection.visible = mrc_search_selection().visible;
 
     cli_exit outcome = cli_parse_with_selection(&command, &choice, argc, argv);
-    if (outcome != CLI_GO_ON ||
-        (outcome = check_inputs(command, &others, &output, choice.selection)) != CLI_GO_ON ||
+    output.other_inputs = others.paths;
+    output.other_input_count = others.count;
+    if (outcome != CLI_GO_ON || (outcome = cli_check_event_files(&command)) != CLI_GO_ON ||
         (outcome = cli_output_open(&output, &command)) != CLI_GO_ON) {
         return outcome;
     }

@@ -74,7 +74,7 @@ static cli_exit export_frames(view *state, const options *given)
         snprintf(path, room, "%.*s%s%s", (int)(extension - given->export_path), given->export_path,
                  number.text, extension);
         mrc_error error;
-        if (cli_is_an_input(&given->command, path)) {
+        if (cli_is_one_of(given->command.operands, given->command.operand_count, path)) {
             outcome = cli_bad_usage(&given->command, "the export would replace the input %s", path);
         } else if (!export_view(state, state->enlarged, given->size, path, NULL, &error)) {
             outcome = cli_bad_input("%s", error.message);

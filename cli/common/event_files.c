@@ -7,19 +7,12 @@
 
 enum { events_between_progress = 64 };
 
-cli_exit cli_event_files_open(cli_event_files *files, const cli_command *command,
-                              mrc_selection selection)
+cli_exit cli_check_event_files(const cli_command *command)
 {
     size_t from_stdin = 0;
     for (size_t i = 0; i < command->operand_count; i++) {
         from_stdin += strcmp(command->operands[i], "-") == 0 ? 1 : 0;
     }
-    *files = (cli_event_files){
-        .paths = command->operands,
-        .path_count = command->operand_count,
-        .selection = selection,
-        .progress = cli_progress_start(),
-    };
     if (command->operand_count == 0) {
         return cli_bad_usage(command, "give an event file, - for standard input, or builtin:ww");
     }
@@ -29,8 +22,22 @@ cli_exit cli_event_files_open(cli_event_files *files, const cli_command *command
     return CLI_GO_ON;
 }
 
+cli_exit cli_event_files_open(cli_event_files *files, const cli_command *command,
+                              mrc_selection selection)
+{
+    *files = (cli_event_files){
+        .paths = command->operands,
+        .path_count = command->operand_count,
+        .selection = selection,
+        .progress = cli_progress_start(),
+    };
+    return cli_check_event_files(command);
+}
+
 void cli_event_files_close(cli_event_files *files)
 {
+    cli_read_ahead_stop(files->ahead);
+    files->ahead = NULL;
     cli_progress_clear(&files->progress);
     const char *warning = NULL;
     for (size_t i = 0; (warning = mrc_reader_warning(files->reader, i)) != NULL; i++) {
@@ -65,6 +72,7 @@ mrc_read cli_event_files_next(cli_event_files *files, mrc_entry *entry)
     while (files->current < files->path_count) {
         if (files->reader == NULL) {
             files->reader = mrc_reader_open(files->paths[files->current], files->selection, &error);
+            files->ahead = cli_read_ahead_start(files->reader);
         }
         const mrc_read read =
             files->reader != NULL ? mrc_reader_next(files->reader, entry, &error) : MRC_READ_ERROR;
@@ -85,14 +93,14 @@ mrc_read cli_event_files_next(cli_event_files *files, mrc_entry *entry)
     return MRC_READ_END;
 }
 
-bool cli_is_an_input(const cli_command *command, const char *output)
+bool cli_is_one_of(char *const *inputs, size_t count, const char *output)
 {
     struct stat target;
     if (stat(output, &target) != 0 || !S_ISREG(target.st_mode)) {
         return false;
     }
-    for (size_t i = 0; i < command->operand_count; i++) {
-        const char *path = command->operands[i];
+    for (size_t i = 0; i < count; i++) {
+        const char *path = inputs[i];
         struct stat input;
         const int found = strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &input) : stat(path, &input);
         if (found == 0 && input.st_dev == target.st_dev && input.st_ino == target.st_ino) {

@@ -4,6 +4,7 @@
 
 #include "common/flags.h"
 #include "common/progress.h"
+#include "common/read_ahead.h"
 
 #include <mrc/reader.h>
 
@@ -15,12 +16,14 @@ typedef struct cli_event_files {
 
     size_t current;
     mrc_reader *reader;
+    cli_read_ahead *ahead;
     uint64_t event_count;
     uint64_t events_before_current;
     bool has_warned;
 } cli_event_files;
 
-/* CLI_GO_ON if the command's operands can be such files. */
+/* Each gives CLI_GO_ON if the command's operands can be such files. */
+cli_exit cli_check_event_files(const cli_command *command);
 cli_exit cli_event_files_open(cli_event_files *files, const cli_command *command,
                               mrc_selection selection);
 
@@ -29,7 +32,7 @@ mrc_read cli_event_files_next(cli_event_files *files, mrc_entry *entry);
 
 void cli_event_files_close(cli_event_files *files);
 
-/* Whether writing `output` would replace one of the command's operands. */
-bool cli_is_an_input(const cli_command *command, const char *output);
+/* Whether writing `output` would replace one of these inputs. */
+bool cli_is_one_of(char *const *inputs, size_t count, const char *output);
 
 #endif

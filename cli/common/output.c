@@ -3,7 +3,6 @@
 #include "common/event_files.h"
 #include "common/values.h"
 #include "support/array.h"
-#include "support/number.h"
 
 #include <limits.h>
 #include <math.h>
@@ -49,7 +48,8 @@ cli_exit cli_output_open(cli_output *output, const cli_command *command)
         output->stream = stdout;
         return CLI_GO_ON;
     }
-    if (cli_is_an_input(command, output->path)) {
+    if (cli_is_one_of(command->operands, command->operand_count, output->path) ||
+        cli_is_one_of(output->other_inputs, output->other_input_count, output->path)) {
         return cli_bad_usage(command, "%s is an input, and will not be overwritten", output->path);
     }
     mrc_error error;
@@ -83,16 +83,12 @@ cli_exit cli_output_close(cli_output *output, cli_exit outcome)
                                                          : cli_bad_input("%s", error.message);
 }
 
-void cli_write_cells(FILE *stream, const double *values, size_t count)
+char *cli_put_cells(char *text, const double *values, size_t count)
 {
-    char cells[8 * (1 + mrc_number_size)];
-    size_t length = 0;
     for (size_t i = 0; i < count; i++) {
-        cells[length++] = ',';
-        length += isnan(values[i]) ? 0 : mrc_number_format(values[i], cells + length);
-        if (i + 1 == count || length + 1 + mrc_number_size > sizeof cells) {
-            fwrite(cells, 1, length, stream);
-            length = 0;
-        }
+        *text++ = ',';
+        text += isnan(values[i]) ? 0 : mrc_number_format(values[i], text);
     }
+    *text = '\0';
+    return text;
 }

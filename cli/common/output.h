@@ -3,23 +3,29 @@
 #define MRC_CLI_OUTPUT_H
 
 #include "common/flags.h"
+#include "support/number.h"
 #include "support/output_file.h"
 
 typedef struct cli_output {
-    const char *path; /* NULL or "-" for standard output. */
+    const char *path;          /* NULL or "-" for standard output. */
+    char *const *other_inputs; /* Besides the operands. */
+    size_t other_input_count;
     FILE *stream;
     mrc_output_file file;
 } cli_output;
 
 void cli_add_output_flag(cli_command *command, cli_output *output);
 
-/* CLI_GO_ON if the stream is open. Refuses to replace an operand of the command. */
+/* CLI_GO_ON if the stream is open. Refuses to replace an input. */
 cli_exit cli_output_open(cli_output *output, const cli_command *command);
 
 /* Keeps the file if `outcome` is CLI_SUCCESS. Returns the status to exit with. */
 cli_exit cli_output_close(cli_output *output, cli_exit outcome);
 
-/* Each after a comma, so that it reads back exactly. NaN is an empty cell. */
-void cli_write_cells(FILE *stream, const double *values, size_t count);
+enum { cli_cell_size = 1 + mrc_number_size };
+
+/* Each after a comma, so that it reads back exactly; NaN is an empty cell. Returns the text's end.
+ */
+char *cli_put_cells(char *text, const double *values, size_t count);
 
 #endif

@@ -136,6 +136,11 @@ const mrc_selector *mrc_reader_selector(const mrc_reader *reader)
     return &reader->selector;
 }
 
+mrc_decoder *mrc_reader_decoder(mrc_reader *reader)
+{
+    return &reader->input.decoder;
+}
+
 double mrc_reader_progress(const mrc_reader *reader)
 {
     if (reader == NULL || reader->size == 0) {

@@ -8,4 +8,6 @@
 const mrc_record *mrc_reader_record(const mrc_reader *reader);
 const mrc_selector *mrc_reader_selector(const mrc_reader *reader);
 
+mrc_decoder *mrc_reader_decoder(mrc_reader *reader);
+
 #endif

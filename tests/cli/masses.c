@@ -98,3 +98,17 @@ TEST(an_output_that_cannot_be_written_is_an_error)
     ck_assert_int_eq(run.status, 1);
     EXPECT_HAS(run.err, "cannot write");
 }
+
+TEST(a_long_gzip_file_gives_the_rows_and_the_faults_of_a_pipe)
+{
+    // A file is unpacked on a second thread, and a pipe is not.
+    shell("mrc simulate smuon -n 3000 -o plain; gzip <plain >whole; head -c 400000 whole >cut;"
+          "cat whole plain >mixed; sed '200s/ 1 / x /;200s/event/x/' plain | gzip >early;"
+          "iconv -f UTF-8 -t UTF-16 plain | gzip >wide");
+    const char *const names[] = {"whole", "wide", "cut", "mixed", "early"};
+    for (size_t i = 0; i < MRC_COUNT(names); i++) {
+        ck_assert_int_eq(shell("mrc masses - <%s >direct 2>said", names[i]).status, i >= 2);
+        ck_assert_int_eq(shell("cat %s | mrc masses - >piped 2>told", names[i]).status, i >= 2);
+        ck_assert_int_eq(shell("cmp direct piped && cmp said told").status, 0);
+    }
+}

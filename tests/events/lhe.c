@@ -1,3 +1,4 @@
+#include "harness/decays.h"
 #include "harness/files.h"
 #include "harness/samples.h"
 #include "harness/test.h"
@@ -52,4 +53,47 @@ TEST(broken_lhe_is_refused_at_its_line)
     expect_refusal(replaced(LHE_SAMPLE, "0 40 0 40", "0 **** 0 40"), 0, 10, "****");
     expect_refusal(replaced(LHE_SAMPLE, "0 40 0 40", "0 40 40"), 0, 10, "spin");
     expect_refusal(replaced(LHE_SAMPLE, "-11 11 125", "2212 2212 125"), 0, 6, "lepton collider");
+}
+
+/* Each form has its own way through the scanners. */
+TEST(momenta_are_correctly_rounded_in_every_form)
+{
+    enum { count = 20000 };
+    static double wanted[count];
+    uint64_t seed = 42;
+    FILE *file = fopen(write_file("events", ""), "w");
+    ck_assert_ptr_nonnull(file);
+    fputs(LHE_HEAD, file);
+    for (int i = 0; i < count; i++) {
+        const double size = pow(10, random_between(&seed, i % 2 == 0 ? -3 : -40, 5));
+        const double value = size * random_between(&seed, -1, 1);
+        const int digits = (int)(random_bits(&seed) % 21);
+        const char *forms[] = {text_of("%.*g", digits, value), text_of("%+.*E", digits, value),
+                               text_of("%.*f", digits, value)};
+        const char *text = forms[i % 3];
+        wanted[i] = strtod(text, NULL);
+        fprintf(file, "<event>\n3 1 %s\n23 2 0 0 0 0 %s %s 0 1 0 0 9\n", text, text, text);
+        fprintf(file, "13 1 1 1 0 0 %s%s 1e5 0 2e5 0 0 9\n", i % 7 == 0 ? "\t" : "", text);
+        fputs("-13 1 1 1 0 0 0 40 0 40 0 0 9\n</event>\n", file);
+    }
+    fputs(LHE_TAIL, file);
+    ck_assert_int_eq(fclose(file), 0);
+
+    mrc_reader *reader = mrc_reader_open("events", mrc_selection_default(), NULL);
+    for (int i = 0; i < count; i++) {
+        mrc_entry entry;
+        EXPECT(mrc_reader_next(reader, &entry, NULL) == MRC_READ_EVENT);
+        EXPECT_NEAR(entry.weight, wanted[i], 0);
+        EXPECT_NEAR(entry.event.visible_a.px, wanted[i], 0);
+    }
+    mrc_reader_close(reader);
+}
+
+TEST(a_bad_number_is_refused_in_a_particle_that_is_not_used)
+{
+    const char *const numbers[] = {"1.2.3", "-", ".", "1e", "1e+1x", "12x", "nan", "1e999", "--1"};
+    for (size_t i = 0; i < MRC_COUNT(numbers); i++) {
+        expect_refusal(replaced(LHE_SAMPLE, " 120 120 ", text_of(" %s 120 ", numbers[i])), 0, 8,
+                       text_of("pz is '%s'", numbers[i]));
+    }
 }

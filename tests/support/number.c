@@ -3,6 +3,7 @@
 #include "harness/files.h"
 #include "harness/test.h"
 
+#include <inttypes.h>
 #include <locale.h>
 #include <stdio.h>
 
@@ -101,4 +102,14 @@ TEST(a_decimal_comma_in_the_locale_changes_nothing)
     mrc_number_format(0.1, text);
     ck_assert_str_eq(text, "0.1");
     EXPECT_NEAR(parsed("1.2345678901234567890123e-50"), 1.2345678901234567890123e-50, 0);
+}
+
+TEST(counts_are_written_as_printf_does)
+{
+    for (int bits = 0; bits <= 64; bits++) {
+        const uint64_t count = bits < 64 ? (1ULL << bits) - 1 : UINT64_MAX;
+        char text[mrc_number_size];
+        ck_assert_uint_eq(mrc_count_format(count, text), strlen(text_of("%" PRIu64, count)));
+        ck_assert_str_eq(text, text_of("%" PRIu64, count));
+    }
 }

@@ -11,8 +11,8 @@ enum { mrc_chunk_size = 1 << 16 };
 
 typedef struct mrc_bytes {
     FILE *stream;
-    uint64_t consumed;   /* Of the stream itself, packed or not. */
-    const char *failure; /* Why reading stopped early; NULL if it did not. */
+    _Atomic uint64_t consumed; /* Of the stream itself, packed or not. */
+    const char *failure;       /* Why reading stopped early; NULL if it did not. */
     bool is_gzip;
     bool inside_member;
     z_stream zip; /* Its next_in and avail_in track `raw` for plain files too. */

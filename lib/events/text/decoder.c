@@ -56,17 +56,24 @@ static const char *unmarked_encoding(const mrc_decoder *decoder)
     return NULL;
 }
 
+static size_t read_bytes(mrc_decoder *decoder, char *out, size_t capacity)
+{
+    const size_t count = decoder->relay != NULL
+                             ? decoder->relay(decoder->relay_context, out, capacity)
+                             : mrc_bytes_read(&decoder->bytes, out, capacity);
+    if (count == 0) {
+        decoder->failure = decoder->bytes.failure;
+    }
+    return count;
+}
+
 static bool refill(mrc_decoder *decoder)
 {
     const size_t kept = decoder->end - decoder->start;
     memmove(decoder->chunk, decoder->chunk + decoder->start, kept);
-    const size_t added =
-        mrc_bytes_read(&decoder->bytes, decoder->chunk + kept, sizeof decoder->chunk - kept);
+    const size_t added = read_bytes(decoder, decoder->chunk + kept, sizeof decoder->chunk - kept);
     decoder->start = 0;
     decoder->end = kept + added;
-    if (added == 0) {
-        decoder->failure = decoder->bytes.failure;
-    }
     return added > 0;
 }
 
@@ -118,6 +125,9 @@ static size_t hand_on(mrc_decoder *decoder, char *out)
 
 size_t mrc_decoder_read(mrc_decoder *decoder, char *out)
 {
+    if (decoder->failure == NULL && !decoder->is_wide && decoder->start == decoder->end) {
+        return read_bytes(decoder, out, mrc_chunk_size);
+    }
     while (decoder->failure == NULL) {
         const size_t count = hand_on(decoder, out);
         if (count > 0 || decoder->failure != NULL) {

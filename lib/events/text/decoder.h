@@ -9,6 +9,10 @@
 
 typedef struct mrc_decoder {
     mrc_bytes bytes;
+    /* If set, this is asked for the bytes, and may have had them read on another thread. */
+    size_t (*relay)(void *context, char *out, size_t capacity);
+    void *relay_context;
+
     const char *failure; /* Why reading stopped early; NULL if it did not. */
     bool is_wide;
     iconv_t converter;

@@ -65,6 +65,10 @@ MRC_FIELD_FUNCTION int mrc_fields_whole(mrc_fields *fields, const char *what, bo
 {
     enum { most_digits = 9 };
     const char *c = mrc_fields_next(fields);
+    if (mrc_is_digit(c[0]) && c[1] == ' ') {
+        fields->cursor = c + 1;
+        return c[0] - '0';
+    }
     const bool is_negative = !is_count && *c == '-';
     const char *first = c += is_negative;
     unsigned size = 0;
