@@ -33,7 +33,9 @@ def listing(source: str) -> str:
     elif name:
         first = next(i for i, line in enumerate(lines) if re.match(rf"\w.*\b{name}\(", line))
         lines = lines[first : lines.index("}\n", first) + 1]
-    return textwrap.dedent("".join(x for x in lines if not re.fullmatch(r"\s*(//!?|#) \[\w+\]\n", x)))
+    return textwrap.dedent(
+        "".join(x for x in lines if not re.fullmatch(r"\s*(//!?|#) \[\w+\]\n", x))
+    )
 
 
 def output(command: str) -> str:

@@ -23,7 +23,9 @@ def write_edm4hep(path, events):
     data = {"ReconstructedParticles": particles[particles.energy > 0]}
     with uproot.recreate(path) as file:
         types = {name: array.type.content for name, array in data.items()}
-        file.mktree("events", types, field_name=lambda outer, inner: f"{outer}.{inner}").extend(data)
+        file.mktree("events", types, field_name=lambda outer, inner: f"{outer}.{inner}").extend(
+            data
+        )
 
 
 def run(program, *arguments):
