@@ -47,7 +47,7 @@ typedef double lanes __attribute__((vector_size(LANE_COUNT * sizeof(double))));
 /* What a comparison gives: all bits set in each lane where it holds. */
 typedef __typeof__((lanes){0} < (lanes){0}) lane_mask;
 
-#define AND &
+#define AND & // NOLINT(bugprone-macro-parentheses): it is an operator.
 
 #if LANE_COUNT > 2
 #include <immintrin.h>

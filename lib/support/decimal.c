@@ -16,7 +16,8 @@ enum { largest_power = 27, fraction_bits = DBL_MANT_DIG - 1, exponent_bias = DBL
         FOUR_POWERS(F, 244140625ULL), FOUR_POWERS(F, 152587890625ULL),                             \
         FOUR_POWERS(F, 95367431640625ULL), FOUR_POWERS(F, 59604644775390625ULL)
 #define ITSELF(power) (power)
-#define RECIPROCAL(power) (uint64_t)((((wide)1 << (127 - __builtin_clzll(power))) - 1) / (power))
+#define RECIPROCAL(power)                                                                          \
+    (uint64_t)((((wide)1 << (127 - __builtin_clzll(power))) - 1) / (wide)(power))
 
 static const uint64_t powers_of_five[largest_power + 1] = {ALL_POWERS(ITSELF)};
 

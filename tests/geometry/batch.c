@@ -71,11 +71,6 @@ static void expect_batch_is_one_call_each(const mrc_event *events, double prior)
     }
 }
 
-static mrc_vec4 scaled_by(double factor, mrc_vec4 v)
-{
-    return mrc_vec4_make(factor * v.e, mrc_vec3_scale(factor, mrc_vec4_momentum(v)));
-}
-
 static double small_or_large(uint64_t *seed)
 {
     return (random_bits(seed) % 2 == 0 ? 1 : -1) * pow(10, random_between(seed, -17, 0.3));
@@ -92,23 +87,23 @@ static mrc_event awkward_event(uint64_t *seed)
     const mrc_vec4 opposite = {a.e, -a.px, -a.py, -a.pz};
     switch (random_bits(seed) % 8) {
     case 0:
-        b = mrc_vec4_add(scaled_by(random_between(seed, 0.1, 1), a), nudge);
+        b = mrc_vec4_add(scaled(random_between(seed, 0.1, 1), a), nudge);
         break;
     case 1:
-        b = mrc_vec4_add(scaled_by(1 + small_or_large(seed), opposite), nudge);
+        b = mrc_vec4_add(scaled(1 + small_or_large(seed), opposite), nudge);
         break;
     case 2:
-        b = mrc_vec4_add(scaled_by(random_between(seed, 0.1, 1), opposite), nudge);
+        b = mrc_vec4_add(scaled(random_between(seed, 0.1, 1), opposite), nudge);
         break;
     case 3:
-        a = scaled_by(frame.pair_energy / 2 / a.e * (1 + small_or_large(seed)), a);
+        a = scaled(frame.pair_energy / 2 / a.e * (1 + small_or_large(seed)), a);
         break;
     case 4:
-        a = scaled_by(fabs(small_or_large(seed)), a);
+        a = scaled(fabs(small_or_large(seed)), a);
         break;
     case 5:
-        a = scaled_by(random_between(seed, 0.5, 2), a);
-        b = scaled_by(random_between(seed, 0.5, 2), b);
+        a = scaled(random_between(seed, 0.5, 2), a);
+        b = scaled(random_between(seed, 0.5, 2), b);
         break;
     case 6:
         event.missing.e = mrc_vec3_length(mrc_vec4_momentum(event.missing));
@@ -121,9 +116,9 @@ static mrc_event awkward_event(uint64_t *seed)
     const mrc_vec3 direction = random_direction(seed);
     const double rapidity = random_bits(seed) % 2 == 0 ? 0 : random_between(seed, 0, 6);
     const double unit = random_bits(seed) % 4 > 0 ? 1 : pow(10, random_between(seed, -150, 150));
-    return (mrc_event){scaled_by(unit, boosted(event.visible_a, direction, rapidity)),
-                       scaled_by(unit, boosted(event.visible_b, direction, rapidity)),
-                       scaled_by(unit, boosted(event.missing, direction, rapidity))};
+    return (mrc_event){scaled(unit, boosted(event.visible_a, direction, rapidity)),
+                       scaled(unit, boosted(event.visible_b, direction, rapidity)),
+                       scaled(unit, boosted(event.missing, direction, rapidity))};
 }
 
 /* Squares are compared, since near 0 a root magnifies the rounding of both. */

@@ -68,11 +68,6 @@ TEST(swapping_a_and_b_changes_nothing)
     }
 }
 
-static mrc_vec4 scaled(mrc_vec4 v, double factor)
-{
-    return mrc_vec4_make(factor * v.e, mrc_vec3_scale(factor, mrc_vec4_momentum(v)));
-}
-
 TEST(masses_scale_with_the_unit_over_260_orders_of_magnitude)
 {
     uint64_t seed = 23;
@@ -80,8 +75,8 @@ TEST(masses_scale_with_the_unit_over_260_orders_of_magnitude)
         const true_decay truth = random_decay(&seed);
         const double unit = pow(10, random_between(&seed, -130, 130));
         const mrc_event event = truth.event;
-        const mrc_event rescaled = {scaled(event.visible_a, unit), scaled(event.visible_b, unit),
-                                    scaled(event.missing, unit)};
+        const mrc_event rescaled = {scaled(unit, event.visible_a), scaled(unit, event.visible_b),
+                                    scaled(unit, event.missing)};
         expect_same(mrc_masses_from_event(event, truth.m_invisible_a),
                     mrc_masses_from_event(rescaled, unit * truth.m_invisible_a), unit);
     }

@@ -21,6 +21,11 @@ mrc_vec3 random_direction(uint64_t *seed)
     return (mrc_vec3){sqrt(1 - z * z) * cos(azimuth), sqrt(1 - z * z) * sin(azimuth), z};
 }
 
+mrc_vec4 scaled(double factor, mrc_vec4 v)
+{
+    return mrc_vec4_make(factor * v.e, mrc_vec3_scale(factor, mrc_vec4_momentum(v)));
+}
+
 mrc_vec4 boosted(mrc_vec4 v, mrc_vec3 direction, double rapidity)
 {
     const double along = mrc_vec3_dot(mrc_vec4_momentum(v), direction);

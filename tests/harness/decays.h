@@ -13,6 +13,7 @@ uint64_t random_bits(uint64_t *seed);
 double random_between(uint64_t *seed, double low, double high);
 mrc_vec3 random_direction(uint64_t *seed);
 
+mrc_vec4 scaled(double factor, mrc_vec4 v);
 mrc_vec4 boosted(mrc_vec4 v, mrc_vec3 direction, double rapidity);
 
 typedef struct true_decay {

@@ -5,12 +5,23 @@
 #include <mrc/mrc.h>
 #include <stdlib.h>
 
+#define IN_GEV(symbol) symbol, symbol " (GeV)"
+static const struct {
+    const char *symbol, *title;
+} labels[variable_count] = {
+    {IN_GEV(MRC_M_RC_MIN)},    {IN_GEV(MRC_M_RC_MAX)}, {IN_GEV(MRC_M_LSP_MAX)},
+    {IN_GEV(MRC_DELTA_M_MAX)}, {IN_GEV(MRC_M_RING)},   {IN_GEV("*m*_{recoil}")},
+    {IN_GEV("*m*_{VV}")},
+};
+
 const char *variable_symbol(variable which)
 {
-    static const char *const symbols[variable_count] = {
-        MRC_M_RC_MIN, MRC_M_RC_MAX,   MRC_M_LSP_MAX, MRC_DELTA_M_MAX,
-        MRC_M_RING,   "*m*_{recoil}", "*m*_{VV}"};
-    return symbols[which];
+    return labels[which].symbol;
+}
+
+const char *variable_title(variable which)
+{
+    return labels[which].title;
 }
 
 double variable_value(variable which, mrc_event event, double prior)

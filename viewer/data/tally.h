@@ -20,6 +20,7 @@ typedef enum variable {
 #define VARIABLE_NAMES "m_rc_min|m_rc_max|m_lsp_max|delta_m_max|m_ring_max|m_recoil|m_vv"
 
 const char *variable_symbol(variable which);
+const char *variable_title(variable which); /* The symbol and its unit. */
 
 /* NaN if the event has none. */
 double variable_value(variable which, mrc_event event, double prior);

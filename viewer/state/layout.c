@@ -109,14 +109,11 @@ mrc_box slider_track(const widget *of)
 
 mrc_axes histogram_axes_in(mrc_box picture, const view *state)
 {
-    static const char *const titles[variable_count] = {
-        MRC_M_RC_MIN " (GeV)",    MRC_M_RC_MAX " (GeV)", MRC_M_LSP_MAX " (GeV)",
-        MRC_DELTA_M_MAX " (GeV)", MRC_M_RING " (GeV)",   "*m*_{recoil} (GeV)",
-        "*m*_{VV} (GeV)"};
     const mrc_histogram *histogram = &state->tally.histogram;
     mrc_axis events = mrc_axis_for_weights(histogram, 1, "events");
     events.high = fmax(events.high, 4);
     return mrc_axes_in(
-        picture, (mrc_axis){histogram->low, histogram->high, .title = titles[state->variable]},
+        picture,
+        (mrc_axis){histogram->low, histogram->high, .title = variable_title(state->variable)},
         events);
 }
