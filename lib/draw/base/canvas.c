@@ -61,7 +61,7 @@ void mrc_path_circle(mrc_canvas *canvas, mrc_xy centre, double radius)
     }
 }
 
-void mrc_path_box(mrc_canvas *canvas, mrc_box box, double corner_radius)
+static void path_box(mrc_canvas *canvas, mrc_box box, double corner_radius)
 {
     if (corner_radius <= 0) {
         cairo_rectangle(canvas->cairo, box.x, box.y, box.width, box.height);
@@ -113,16 +113,16 @@ static void clip_to_whole_pixels(mrc_canvas *canvas)
 void mrc_save_and_clip(mrc_canvas *canvas, mrc_box box)
 {
     cairo_save(canvas->cairo);
-    mrc_path_box(canvas, box, 0);
+    path_box(canvas, box, 0);
     clip_to_whole_pixels(canvas);
 }
 
 void mrc_save_and_spare_text(mrc_canvas *canvas)
 {
     cairo_save(canvas->cairo);
-    mrc_path_box(canvas, canvas->bounds, 0);
+    path_box(canvas, canvas->bounds, 0);
     for (size_t i = 0; i < canvas->claims.text_count; i++) {
-        mrc_path_box(canvas, mrc_box_inset(canvas->claims.texts[i], -1, -1), 0);
+        path_box(canvas, mrc_box_inset(canvas->claims.texts[i], -1, -1), 0);
     }
     cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_EVEN_ODD);
     clip_to_whole_pixels(canvas);
@@ -136,7 +136,7 @@ void mrc_draw_line(mrc_canvas *canvas, mrc_xy from, mrc_xy to, mrc_pen pen)
 
 void mrc_draw_box(mrc_canvas *canvas, mrc_box box, double corner_radius, mrc_colour colour)
 {
-    mrc_path_box(canvas, box, corner_radius);
+    path_box(canvas, box, corner_radius);
     mrc_fill(canvas, colour);
 }
 

@@ -55,7 +55,6 @@ void mrc_claim_stroke(mrc_canvas *canvas, mrc_xy from, mrc_xy to);
 /* These add to the present path. */
 void mrc_path_points(mrc_canvas *canvas, const mrc_xy *points, size_t count);
 void mrc_path_circle(mrc_canvas *canvas, mrc_xy centre, double radius);
-void mrc_path_box(mrc_canvas *canvas, mrc_box box, double corner_radius);
 
 /* These use it up. */
 void mrc_stroke(mrc_canvas *canvas, mrc_pen pen);
