@@ -7,7 +7,8 @@ A code block under one of these comments is filled from its source:
     <!-- output: COMMAND -->      what the shell command prints
 
 A bold number in the prose must be one of those in an output block of the same section, rounded.
-Commands run at the top of the project, with build/ on the PATH, after './run tutorials'.
+Commands run at the top of the project, with build/ on the PATH, after './run tutorials' and
+'./run python'.
 """
 
 import argparse

@@ -33,7 +33,9 @@ typedef struct mrc_masses {
 /** Reads the bounds off @p disc, for the prior that it was built with. */
 MRC_API mrc_masses mrc_masses_from_disc(mrc_disc disc);
 
-/** Runs steps 2 to 7 in one call.
+/** The result of steps 2 to 7 in one call.
+ *
+ *  It takes a shortcut where that is safe, so its last few digits may differ from the steps'.
  *
  *  @param event       V_a, V_b and p_miss in any one frame
  *  @param m_invisible the prior: the least mass that I may have, in GeV; 0 assumes nothing
