@@ -25,5 +25,6 @@ quietly "$tools/python" -m build --outdir dist repository
 # The oldest NumPy that pyproject.toml allows, where this Python has it.
 oldest=$("$tools/python" -c 'import sys; print("numpy<1.24" if sys.version_info < (3, 12) else "numpy")')
 check wheel dist/*.whl "$oldest"
-check sdist dist/*.tar.gz
-check git "git+$url"
+# Without optimisation, which is quicker to build and must give the same digits.
+check sdist dist/*.tar.gz -Csetup-args=-Dbuildtype=plain
+check git "git+$url" -Csetup-args=-Dbuildtype=plain
