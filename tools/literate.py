@@ -34,9 +34,8 @@ def listing(source: str) -> str:
     elif name:
         first = next(i for i, line in enumerate(lines) if re.match(rf"\w.*\b{name}\(", line))
         lines = lines[first : lines.index("}\n", first) + 1]
-    return textwrap.dedent(
-        "".join(x for x in lines if not re.fullmatch(r"\s*(//!?|#) \[\w+\]\n", x))
-    )
+    code = "".join(x for x in lines if not re.fullmatch(r"\s*(//!?|#) \[\w+\]\n", x))
+    return textwrap.dedent(code).rstrip("\n") + "\n"
 
 
 def output(command: str) -> str:
