@@ -45,32 +45,40 @@ static bool fill(table *all, const char *path, mrc_selection selection)
     return true;
 }
 
-/* The yardstick reads every input and writes every output. It has the batch's wide vectors and
- * fetches ahead as that does, since a slow yardstick would flatter it. */
-enum { fetch_ahead = 64 };
-#if defined(__x86_64__) && defined(__ELF__)
-#define WIDEST_VECTORS __attribute__((target_clones("avx512f", "avx2", "default")))
-#else
-#define WIDEST_VECTORS
-#endif
-WIDEST_VECTORS static void read_and_write(const table *all)
-{
-    enum { width = 8 };
-    typedef double line __attribute__((vector_size(width * sizeof(double)), aligned(8)));
-    for (size_t i = 0; i < event_count; i += width) {
-        line sum = {0};
-        for (size_t k = 0; k < inputs + outputs; k++) {
-            __builtin_prefetch(all->column[k] + i + fetch_ahead);
-            line *place = (line *)(all->column[k] + i);
-            if (k < inputs) {
-                sum += *place;
-            } else {
-                *place = sum;
-            }
-        }
-        memset(all->status + i, 0, width);
+/* The yardstick reads every input and writes every output. A slow one would flatter the batch, so
+ * it too has the processor's own width of vector, starts on a cache line and may fetch ahead. */
+enum { fetch_ahead = 64, line = 64 };
+#define DEFINE_YARDSTICK(name, width, target)                                                      \
+    target static void name(const table *all, bool fetches)                                        \
+    {                                                                                              \
+        typedef double lanes __attribute__((vector_size((width) * sizeof(double)), aligned(8)));   \
+        double *column[inputs + outputs];                                                          \
+        memcpy(column, all->column, sizeof column);                                                \
+        const size_t start = -(uintptr_t)column[0] % line / sizeof(double);                        \
+        for (size_t i = start; i + (width) <= event_count; i += (width)) {                         \
+            lanes sum = {0};                                                                       \
+            _Pragma("GCC unroll 17") for (size_t k = 0; k < inputs + outputs; k++)                 \
+            {                                                                                      \
+                if (fetches) {                                                                     \
+                    __builtin_prefetch(column[k] + i + fetch_ahead);                               \
+                }                                                                                  \
+                if (k < inputs) {                                                                  \
+                    sum += *(lanes *)(column[k] + i);                                              \
+                } else {                                                                           \
+                    *(lanes *)(column[k] + i) = sum;                                               \
+                }                                                                                  \
+            }                                                                                      \
+            memset(all->status + i, 0, width);                                                     \
+        }                                                                                          \
     }
-}
+DEFINE_YARDSTICK(copy_portable, 2, )
+#ifdef __x86_64__
+DEFINE_YARDSTICK(copy_avx2, 4, __attribute__((target("avx2"))))
+DEFINE_YARDSTICK(copy_avx512, 8, __attribute__((target("avx512f"))))
+static void (*const copies[])(const table *, bool) = {copy_portable, copy_avx2, copy_avx512};
+#else
+static void (*const copies[])(const table *, bool) = {copy_portable};
+#endif
 
 static void run_batch(const table *all, mrc_instructions instructions)
 {
@@ -86,6 +94,7 @@ typedef enum job {
     portable,
     avx2,
     avx512,
+    plain_yardstick,
     yardstick,
     one_call,
     steps,
@@ -95,8 +104,8 @@ typedef enum job {
 static double one_pass(const table *all, job what)
 {
     const double start = mrc_seconds();
-    if (what == yardstick) {
-        read_and_write(all);
+    if (what == plain_yardstick || what == yardstick) {
+        copies[mrc_best_instructions()](all, what == yardstick);
     } else if (what < yardstick) {
         run_batch(all, (mrc_instructions)what);
     }
@@ -118,21 +127,23 @@ static double nanoseconds_per_event(const table *all, job what)
     return least;
 }
 
-static void report(const char *name, const table *all)
+static void report(const char *name, const char *layout, const table *all)
 {
     const job best = (job)mrc_best_instructions();
     double least[job_count];
     for (int round = 0; round < rounds; round++) {
         for (job what = portable; what < job_count; what++) {
-            const bool can_run = what <= best || what >= yardstick;
+            const bool can_run = what <= best || what >= plain_yardstick;
             const double time = can_run ? nanoseconds_per_event(all, what) : NAN;
             least[what] = round == 0 ? time : fmin(time, least[what]);
         }
     }
-    printf("%-8s read and write %.1f ns, batch %.1f ns (%.2f times; AVX2 %.1f, portable %.1f); "
-           "one call %.1f ns, the steps %.0f ns\n",
-           name, least[yardstick], least[best], least[best] / least[yardstick], least[avx2],
-           least[portable], least[one_call], least[steps]);
+    least[yardstick] = fmin(least[yardstick], least[plain_yardstick]);
+    printf(
+        "%-8s %-10s read and write %.1f ns, batch %.1f ns (%.2f times; AVX2 %.1f, portable %.1f); "
+        "one call %.1f ns, the steps %.0f ns\n",
+        name, layout, least[yardstick], least[best], least[best] / least[yardstick], least[avx2],
+        least[portable], least[one_call], least[steps]);
 }
 
 int main(int argc, char **argv)
@@ -142,19 +153,28 @@ int main(int argc, char **argv)
         selection.visible = MRC_VISIBLE_PARENTS;
         selection.parent_pdg = (int)strtol(argv[3], NULL, 10);
     }
+    // malloc() starts every large array at the same place in a page, where they contend for the
+    // same few lines of the cache. Staggered columns do not.
+    enum { stagger = 24, room = event_count + fetch_ahead + (inputs + outputs) * stagger };
     static table all;
+    double *arrays[inputs + outputs];
     all.status = malloc(event_count);
     bool is_ready = argc > 2 && all.status != NULL;
     for (size_t k = 0; k < inputs + outputs; k++) {
-        all.column[k] = malloc((event_count + fetch_ahead) * sizeof(double));
-        is_ready = is_ready && all.column[k] != NULL;
+        arrays[k] = malloc(room * sizeof(double));
+        is_ready = is_ready && arrays[k] != NULL;
     }
-    is_ready = is_ready && fill(&all, argv[2], selection);
-    if (is_ready) {
-        report(argv[1], &all);
+    for (size_t shift = 0; is_ready && shift <= stagger; shift += stagger) {
+        for (size_t k = 0; k < inputs + outputs; k++) {
+            all.column[k] = arrays[k] + k * shift;
+        }
+        is_ready = fill(&all, argv[2], selection);
+        if (is_ready) {
+            report(argv[1], shift == 0 ? "malloc" : "staggered", &all);
+        }
     }
     for (size_t k = 0; k < inputs + outputs; k++) {
-        free(all.column[k]);
+        free(arrays[k]);
     }
     free(all.status);
     return is_ready ? 0 : 1;

@@ -51,23 +51,37 @@ mrc_instructions mrc_best_instructions(void)
     return MRC_PORTABLE;
 }
 
-static size_t run_in_lanes(const mrc_batch *batch, mrc_instructions instructions)
+static size_t run_in_lanes(const mrc_batch *batch, size_t start, mrc_instructions instructions)
 {
     switch (instructions) {
 #ifdef __x86_64__
     case MRC_AVX512:
-        return mrc_batch_run_avx512(batch);
+        return mrc_batch_run_avx512(batch, start);
     case MRC_AVX2:
-        return mrc_batch_run_avx2(batch);
+        return mrc_batch_run_avx2(batch, start);
 #endif
     default:
-        return mrc_batch_run_portable(batch);
+        return mrc_batch_run_portable(batch, start);
     }
+}
+
+/* Large arrays from one allocator all begin at the same place in a cache line, and vectors that
+ * straddle two lines are slow. */
+static size_t events_before_a_line(const mrc_batch *batch)
+{
+    enum { line = 64, worthwhile = 1000 };
+    const uintptr_t address = (uintptr_t)batch->events.visible_a.e;
+    return batch->count < worthwhile ? 0 : -address % line / sizeof(double);
 }
 
 void mrc_batch_run(const mrc_batch *batch, mrc_instructions instructions)
 {
-    const size_t done = is_size(batch->m_invisible) ? run_in_lanes(batch, instructions) : 0;
+    const size_t start = events_before_a_line(batch);
+    for (size_t event = 0; event < start; event++) {
+        run_one(batch, event);
+    }
+    const size_t done =
+        is_size(batch->m_invisible) ? run_in_lanes(batch, start, instructions) : start;
     for (size_t event = done; event < batch->count; event++) {
         run_one(batch, event);
     }

@@ -21,9 +21,9 @@ void mrc_batch_run(const mrc_batch *batch, mrc_instructions instructions);
 
 mrc_masses mrc_batch_solve_one(const mrc_batch *batch, size_t event);
 
-/* Each does as many events as fill its lanes, and returns their number. */
-size_t mrc_batch_run_portable(const mrc_batch *batch);
-size_t mrc_batch_run_avx2(const mrc_batch *batch);
-size_t mrc_batch_run_avx512(const mrc_batch *batch);
+/* Each does as many events from `start` on as fill its lanes, and returns where it stopped. */
+size_t mrc_batch_run_portable(const mrc_batch *batch, size_t start);
+size_t mrc_batch_run_avx2(const mrc_batch *batch, size_t start);
+size_t mrc_batch_run_avx512(const mrc_batch *batch, size_t start);
 
 #endif

@@ -7,9 +7,9 @@
 
 #include "batch_loop.h"
 
-LANE_TARGET size_t mrc_batch_run_avx2(const mrc_batch *batch)
+LANE_TARGET size_t mrc_batch_run_avx2(const mrc_batch *batch, size_t start)
 {
-    return run_lanes(batch);
+    return run_lanes(batch, start);
 }
 
 #endif

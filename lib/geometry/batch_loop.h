@@ -14,6 +14,11 @@ typedef struct lanes4 {
     lanes e, px, py, pz;
 } lanes4;
 
+static inline size_t at_most(size_t place, size_t limit)
+{
+    return place < limit ? place : limit;
+}
+
 LANE_FUNCTION lanes load(const double *column, size_t first, size_t coming)
 {
     __builtin_prefetch(column + coming);
@@ -55,12 +60,18 @@ LANE_FUNCTION void store(double *column, size_t first, size_t coming, lanes valu
 
 LANE_FUNCTION void store_statuses(uint8_t *column, size_t first, lanes statuses)
 {
-    typedef int32_t whole_lanes __attribute__((vector_size(LANE_COUNT * sizeof(int32_t))));
-    typedef uint8_t byte_lanes __attribute__((vector_size(LANE_COUNT)));
     if (column != NULL) {
+#if LANE_COUNT == 4
+        // GCC would move the bytes one by one.
+        const __m128i bytes =
+            _mm_shuffle_epi8(_mm256_cvttpd_epi32(statuses), _mm_set1_epi32(0x0c080400));
+#else
+        typedef int32_t whole_lanes __attribute__((vector_size(LANE_COUNT * sizeof(int32_t))));
+        typedef uint8_t byte_lanes __attribute__((vector_size(LANE_COUNT)));
         const byte_lanes bytes =
             __builtin_convertvector(__builtin_convertvector(statuses, whole_lanes), byte_lanes);
-        memcpy(column + first, &bytes, sizeof bytes);
+#endif
+        memcpy(column + first, &bytes, LANE_COUNT);
     }
 }
 
@@ -82,23 +93,39 @@ static LANE_TARGET __attribute__((noinline)) shortcut settle(const mrc_batch *ba
 }
 
 /* Nothing is stored until the lanes are settled, since a result may replace an input. */
-LANE_FUNCTION size_t run_lanes(const mrc_batch *batch)
+LANE_FUNCTION void finish(const mrc_batch *batch, size_t first, size_t coming, squares known)
 {
+    shortcut found = roots_of(known);
+    if (__builtin_expect(any(found.status == every(undecided)), false)) {
+        found = settle(batch, first, found);
+    }
     const mrc_mass_columns *out = &batch->masses;
-    const size_t end = batch->count - batch->count % LANE_COUNT;
-    for (size_t first = 0; first < end; first += LANE_COUNT) {
-        const size_t coming = end - first > fetch_ahead ? first + fetch_ahead : first;
-        shortcut found =
-            take_shortcut(load_products(&batch->events, first, coming), batch->m_invisible);
-        if (__builtin_expect(any(found.status == every(undecided)), false)) {
-            found = settle(batch, first, found);
-        }
-        store_statuses(out->status, first, found.status);
-        store(out->m_rc_min, first, coming, found.m_rc_min);
-        store(out->m_rc_max, first, coming, found.m_rc_max);
-        store(out->m_lsp_max, first, coming, found.m_lsp_max);
-        store(out->delta_m_max, first, coming, found.delta_m_max);
-        store(out->m_ring_max, first, coming, found.m_ring_max);
+    store_statuses(out->status, first, found.status);
+    store(out->m_rc_min, first, coming, found.m_rc_min);
+    store(out->m_rc_max, first, coming, found.m_rc_max);
+    store(out->m_lsp_max, first, coming, found.m_lsp_max);
+    store(out->delta_m_max, first, coming, found.delta_m_max);
+    store(out->m_ring_max, first, coming, found.m_ring_max);
+}
+
+/* The way from the columns to the masses is one long chain, in which each result waits for the
+ * last. So each turn does a third of it for three successive groups of events, which need not wait.
+ */
+LANE_FUNCTION size_t run_lanes(const mrc_batch *batch, size_t start)
+{
+    const size_t end = batch->count - (batch->count - start) % LANE_COUNT;
+    if (end == start) {
+        return end;
+    }
+    const size_t last = end - LANE_COUNT;
+    squares known = squares_of(load_products(&batch->events, start, start), batch->m_invisible);
+    products loaded = load_products(&batch->events, at_most(start + LANE_COUNT, last), start);
+    for (size_t first = start; first < end; first += LANE_COUNT) {
+        const size_t coming = at_most(first + fetch_ahead, last);
+        finish(batch, first, coming, known);
+        known = squares_of(loaded, batch->m_invisible);
+        loaded =
+            load_products(&batch->events, at_most(first + (size_t)2 * LANE_COUNT, last), coming);
     }
     return end;
 }

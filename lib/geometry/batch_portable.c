@@ -3,7 +3,7 @@
 
 #include "batch_loop.h"
 
-size_t mrc_batch_run_portable(const mrc_batch *batch)
+size_t mrc_batch_run_portable(const mrc_batch *batch, size_t start)
 {
-    return run_lanes(batch);
+    return run_lanes(batch, start);
 }

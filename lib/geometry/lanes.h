@@ -94,12 +94,20 @@ LANE_FUNCTION bool all(lane_mask condition)
 
 LANE_FUNCTION lanes larger(lanes a, lanes b)
 {
+#if LANE_COUNT == 4
+    return _mm256_max_pd(a, b);
+#else
     return choose(a > b, a, b);
+#endif
 }
 
 LANE_FUNCTION lanes smaller(lanes a, lanes b)
 {
+#if LANE_COUNT == 4
+    return _mm256_min_pd(a, b);
+#else
     return choose(a < b, a, b);
+#endif
 }
 
 LANE_FUNCTION lanes every(double x)

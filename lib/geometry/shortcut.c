@@ -21,7 +21,7 @@ mrc_masses mrc_masses_from_event(mrc_event event, double m_invisible)
     if (!is_size(m_invisible)) {
         return by_steps(&event, m_invisible, NAN);
     }
-    const shortcut found = take_shortcut(products_of(&event), m_invisible);
+    const shortcut found = roots_of(squares_of(products_of(&event), m_invisible));
     if (found.status == undecided) {
         return by_steps(&event, m_invisible, found.m_lsp_max);
     }

@@ -19,13 +19,19 @@ typedef struct products {
     lanes energy_a, energy_b, energy_q;
 } products;
 
-typedef struct shortcut {
+/* The squares of the masses; NaN where there is none. */
+typedef struct squares {
     lanes status; /* An mrc_status, or `undecided`. */
+    lanes rc_min, rc_max, lsp_max, ring_max;
+} squares;
+
+typedef struct shortcut {
+    lanes status;
     lanes m_rc_min, m_rc_max, m_lsp_max, delta_m_max, m_ring_max;
 } shortcut;
 
 /* The caller checks the prior. */
-LANE_FUNCTION shortcut take_shortcut(products p, double m_invisible)
+LANE_FUNCTION squares squares_of(products p, double m_invisible)
 {
     const lanes s = p.s, qa = p.qa, qb = p.qb, aa = p.aa, bb = p.bb;
     const lanes qv = qa + qb, qa_qb = qa * qb, vv = (aa + bb) + 2 * p.ab;
@@ -52,14 +58,8 @@ LANE_FUNCTION shortcut take_shortcut(products p, double m_invisible)
     const lanes heaviest = larger(with_sign_of(at_c, oa_squared - oc_squared), at_b);
 
     const lanes inverse = 1 / scale;
-    shortcut found = {
-        .status = every(MRC_OK),
-        .m_rc_min = root(at_a * inverse),
-        .m_rc_max = root(heaviest * inverse),
-        .m_lsp_max = root(lsp_squared * inverse),
-        .m_ring_max = root(at_b * inverse),
-    };
-    found.delta_m_max = found.m_rc_max - found.m_lsp_max;
+    const squares found = {every(MRC_OK), at_a * inverse, heaviest * inverse, lsp_squared * inverse,
+                           at_b * inverse};
 
     // A difference is trusted while it is this share of its terms, and so has ten good digits.
     // Rounding grows with the lab energies, which a boost makes larger than E_PP.
@@ -93,14 +93,20 @@ LANE_FUNCTION shortcut take_shortcut(products p, double m_invisible)
     status = choose(has_disc AND(oa_squared < -margin * scale), every(MRC_PRIOR_TOO_HEAVY), status);
 
     const lanes none = every(NAN);
-    return (shortcut){
+    return (squares){
         .status = choose(is_ok, found.status, status),
-        .m_rc_min = choose(is_ok, found.m_rc_min, none),
-        .m_rc_max = choose(is_ok, found.m_rc_max, none),
-        .m_lsp_max = choose(has_disc, found.m_lsp_max, none),
-        .delta_m_max = choose(is_ok, found.delta_m_max, none),
-        .m_ring_max = choose(is_ok, found.m_ring_max, none),
+        .rc_min = choose(is_ok, found.rc_min, none),
+        .rc_max = choose(is_ok, found.rc_max, none),
+        .lsp_max = choose(has_disc, found.lsp_max, none),
+        .ring_max = choose(is_ok, found.ring_max, none),
     };
+}
+
+LANE_FUNCTION shortcut roots_of(squares found)
+{
+    const lanes m_rc_max = root(found.rc_max), m_lsp_max = root(found.lsp_max);
+    return (shortcut){found.status, root(found.rc_min),   m_rc_max,
+                      m_lsp_max,    m_rc_max - m_lsp_max, root(found.ring_max)};
 }
 
 #if LANE_COUNT == 1

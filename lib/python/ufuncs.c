@@ -23,10 +23,12 @@ typedef struct block {
     double *mass[mass_columns];
 } block;
 
+/* The padding keeps the columns from contending for the same lines of the cache. */
+enum { padded_size = block_size + 8 };
 typedef struct scratch {
-    double in[most_inputs][block_size];
-    double missing[4][block_size];
-    double mass[mass_columns][block_size];
+    _Alignas(64) double in[most_inputs][padded_size];
+    double missing[4][padded_size];
+    double mass[mass_columns][padded_size];
     uint8_t status[block_size];
 } scratch;
 

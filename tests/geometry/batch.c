@@ -7,8 +7,8 @@
 
 #include <mrc/mrc.h>
 
-/* Not a multiple of any block. */
-enum { event_count = 1003, component_count = 12 };
+/* Not a multiple of any block, and enough for the batch to seek a cache line first. */
+enum { event_count = 1019, component_count = 12 };
 
 typedef struct table {
     double in[component_count][event_count];
@@ -147,7 +147,7 @@ TEST(one_call_has_the_status_and_the_masses_of_the_steps)
         expect_close(masses.m_ring_max, steps.masses.m_ring_max, steps.frame.pair_lab.e);
         EXPECT(masses.status != MRC_OK ||
                (masses.m_rc_min <= masses.m_ring_max && masses.m_ring_max <= masses.m_rc_max));
-        decided[masses.status] += take_shortcut(products_of(&event), prior).status != undecided;
+        decided[masses.status] += squares_of(products_of(&event), prior).status != undecided;
     }
     // Otherwise the steps would only have been compared with themselves.
     EXPECT(decided[MRC_OK] > 10000);
@@ -200,6 +200,45 @@ TEST(a_result_may_replace_an_input_and_the_others_be_left_out)
     EXPECT(mrc_masses_from_columns(event_count, events_of(&all), 0, in_place) == MRC_OK);
     for (size_t i = 0; i < event_count; i++) {
         EXPECT(is_same(all.in[0][i], all.out[0][i]));
+    }
+}
+
+/* The arrays are exactly as long as the batch, so that a sanitizer sees any step past them. */
+static void expect_part_is_right(const table *all, size_t first, size_t count, mrc_instructions set)
+{
+    double *arrays[component_count];
+    const double *in[component_count];
+    for (size_t k = 0; k < component_count; k++) {
+        arrays[k] = malloc((first + count) * sizeof(double));
+        in[k] = memcpy(arrays[k] + first, all->in[k] + first, count * sizeof(double));
+    }
+    const mrc_event_columns events = {
+        {in[0], in[1], in[2], in[3]}, {in[4], in[5], in[6], in[7]}, {in[8], in[9], in[10], in[11]}};
+    mrc_batch_run(&(mrc_batch){count, events, 0, {.m_rc_min = arrays[0] + first}}, set);
+    for (size_t i = first; i < first + count; i++) {
+        EXPECT(is_same(arrays[0][i], all->out[0][i]));
+    }
+    for (size_t k = 0; k < component_count; k++) {
+        free(arrays[k]);
+    }
+}
+
+TEST(any_length_and_alignment_give_the_same_masses)
+{
+    uint64_t seed = 4;
+    static table all;
+    for (size_t i = 0; i < event_count; i++) {
+        const mrc_event event = i % 7 == 0 ? awkward_event(&seed) : random_decay(&seed).event;
+        put(&all, i, event);
+        all.out[0][i] = mrc_masses_from_event(event, 0).m_rc_min;
+    }
+    for (mrc_instructions set = MRC_PORTABLE; set <= mrc_best_instructions(); set++) {
+        for (size_t first = 0; first < 8; first++) {
+            for (size_t count = 1; count < 34; count++) {
+                expect_part_is_right(&all, first, count, set);
+            }
+            expect_part_is_right(&all, first, event_count - 8, set);
+        }
     }
 }
 
