@@ -10,6 +10,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+import pyhepmc
 import pylhe
 from timing import least_seconds
 
@@ -25,8 +26,16 @@ def read_with_pylhe(path: Path) -> int:
     return sum(1 for _ in pylhe.LHEFile.fromfile(path, with_attributes=False).events)
 
 
-def repeat_builtin(path: Path, times: int) -> None:
-    text = gzip.decompress(BUILTIN.read_bytes())
+def repeat_builtin(path: Path, digits: int | None, times: int) -> None:
+    """The sample has 10 digits; with `digits`, HepMC3's own writer writes it again."""
+    path.write_bytes(gzip.decompress(BUILTIN.read_bytes()))
+    if digits is not None:
+        with pyhepmc.open(path) as source:
+            events = list(source)
+        with pyhepmc.open(path, "w", precision=digits - 1) as target:
+            for event in events:
+                target.write(event)
+    text = path.read_bytes()
     start, end = text.index(b"\nE ") + 1, text.rindex(b"HepMC::")
     path.write_bytes(text[:start] + text[start:end] * times + text[end:])
 
@@ -57,9 +66,11 @@ def compare(build: Path, scratch: Path, path: Path) -> None:
 
 
 def main(build: Path, scratch: Path, *others: Path) -> None:
-    repeat_builtin(scratch / "pythia.hepmc3", 300)
-    run(build / "mrc", "simulate", "ww", "-n", "100000", "-o", scratch / "simulated.lhe")
-    for path in (scratch / "pythia.hepmc3", scratch / "simulated.lhe", *others):
+    files = [scratch / name for name in ("17-digits.hepmc3", "10-digits.hepmc3", "simulated.lhe")]
+    repeat_builtin(files[0], 17, 200)
+    repeat_builtin(files[1], None, 300)
+    run(build / "mrc", "simulate", "ww", "-n", "100000", "-o", files[2])
+    for path in (*files, *others):
         compare(build, scratch, path)
 
 

@@ -28,7 +28,7 @@ static inline bool mrc_is_digit(char c)
 
 /* The scanners look at many bytes at once, so this many must be readable behind the byte
  * that ends the number. */
-enum { mrc_scan_padding = 16 };
+enum { mrc_scan_padding = 32 };
 
 /* The first is in the lowest bits. */
 static inline uint64_t mrc_eight_bytes(const char *text)

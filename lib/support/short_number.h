@@ -10,6 +10,20 @@
 
 #include <emmintrin.h>
 
+static inline uint64_t mrc_spaces_and_controls(const char *text)
+{
+    const __m128i bytes = _mm_loadu_si128((const __m128i *)text);
+    return (unsigned)_mm_movemask_epi8(
+        _mm_cmpeq_epi8(_mm_min_epu8(bytes, _mm_set1_epi8(' ')), bytes));
+}
+
+/* The first byte that is a space or below, or else the one behind the first 32. */
+static inline const char *mrc_short_word_end(const char *c)
+{
+    return c + __builtin_ctzll(mrc_spaces_and_controls(c) | mrc_spaces_and_controls(c + 16) << 16 |
+                               1ULL << 32);
+}
+
 static inline __m128i mrc_sixteen_digits(const char *text)
 {
     return _mm_xor_si128(_mm_loadu_si128((const __m128i *)text), _mm_set1_epi8('0'));
@@ -57,6 +71,14 @@ static inline __attribute__((always_inline)) const char *mrc_short_number_scan(c
 }
 
 #else
+
+static inline const char *mrc_short_word_end(const char *c)
+{
+    while ((unsigned char)*c > ' ') {
+        c++;
+    }
+    return c;
+}
 
 static inline const char *mrc_short_number_scan(const char *c, mrc_decimal *number)
 {

@@ -15,13 +15,13 @@ int mrc_hepmc_read_particle(mrc_hepmc_event *event, mrc_fields *fields)
     }
     mrc_particle particle = {0};
     particle.pdg = mrc_fields_integer(fields, "the PDG code");
-    mrc_fields momentum = *fields;
+    const char *momentum = fields->cursor;
     mrc_fields_check_momentum(fields);
     mrc_fields_skip(fields, "the mass");
     const int status = mrc_fields_integer(fields, "the status");
     particle.is_final = status == status_final;
     if (particle.is_final || status == status_beam) {
-        particle.p = mrc_fields_momentum(&momentum);
+        particle.p = mrc_fields_momentum(&(mrc_fields){fields->input, momentum});
     }
 
     if (status == status_beam) {

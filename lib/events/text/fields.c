@@ -77,8 +77,8 @@ mrc_vec4 mrc_fields_momentum(mrc_fields *fields)
 MRC_FIELD_FUNCTION void check_number(mrc_fields *fields, const char *what)
 {
     mrc_decimal unused;
-    const char *end = mrc_short_number_scan(mrc_fields_next(fields), &unused);
-    if (end != NULL && mrc_ends_field(*end)) {
+    const char *end = mrc_fields_short_number(fields, &unused);
+    if (end != NULL) {
         fields->cursor = end;
     } else {
         mrc_fields_any_number(fields, what);

@@ -48,12 +48,7 @@ static inline bool mrc_ends_field(char c)
 
 MRC_FIELD_FUNCTION void mrc_fields_skip(mrc_fields *fields, const char *what)
 {
-    const char *start = mrc_fields_next(fields), *end = start;
-    for (uint64_t low = 0; low == 0; end += low == 0 ? 8 : __builtin_ctzll(low) / 8) {
-        // The first mark is at the first byte that is a space or below.
-        const uint64_t eight = mrc_eight_bytes(end);
-        low = (eight - 0x2121212121212121) & ~eight & 0x8080808080808080;
-    }
+    const char *start = mrc_fields_next(fields), *end = mrc_short_word_end(start);
     if (end > start && mrc_ends_field(*end)) {
         fields->cursor = end;
     } else {
@@ -92,12 +87,22 @@ MRC_FIELD_FUNCTION size_t mrc_fields_count(mrc_fields *fields, const char *what)
     return (size_t)mrc_fields_whole(fields, what, true);
 }
 
+/* The end of the next field if it is a short number, or NULL. The end is found apart from the
+ * digits, so that the processor can start on the field behind it without waiting for them. */
+MRC_FIELD_FUNCTION const char *mrc_fields_short_number(const mrc_fields *fields,
+                                                       mrc_decimal *number)
+{
+    const char *start = mrc_fields_next(fields), *end = mrc_short_word_end(start);
+    const char *scanned = mrc_short_number_scan(start, number);
+    return scanned != NULL && scanned >= end && mrc_ends_field(*end) ? end : NULL;
+}
+
 /* A finite number. */
 MRC_FIELD_FUNCTION double mrc_fields_number(mrc_fields *fields, const char *what)
 {
     mrc_decimal number;
-    const char *end = mrc_short_number_scan(mrc_fields_next(fields), &number);
-    const double value = end != NULL && mrc_ends_field(*end) ? mrc_decimal_to_double(number) : NAN;
+    const char *end = mrc_fields_short_number(fields, &number);
+    const double value = end != NULL ? mrc_decimal_to_double(number) : NAN;
     if (isnan(value)) {
         return mrc_fields_any_number(fields, what);
     }
