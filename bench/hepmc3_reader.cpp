@@ -1,7 +1,8 @@
-// The yardstick for HepMC3 text: its own reader merely reads the file, and counts the events.
+// The yardstick for HepMC3 text: its own reader merely reads the file. Given FILE COUNT, it
+// fails unless it found that many events, since stopping early would look fast.
 #include <HepMC3/GenEvent.h>
 #include <HepMC3/ReaderAscii.h>
-#include <cstdio>
+#include <cstdlib>
 
 int main(int argc, char **argv)
 {
@@ -10,5 +11,5 @@ int main(int argc, char **argv)
     for (HepMC3::GenEvent event; reader.read_event(event) && !reader.failed();) {
         count++;
     }
-    std::printf("%ld\n", count);
+    return argc == 3 && count == std::atol(argv[2]) ? 0 : 1;
 }

@@ -10,7 +10,6 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-import pyhepmc
 import pylhe
 from timing import least_seconds
 
@@ -26,16 +25,15 @@ def read_with_pylhe(path: Path) -> int:
     return sum(1 for _ in pylhe.LHEFile.fromfile(path, with_attributes=False).events)
 
 
-def repeat_builtin(path: Path, digits: int | None, times: int) -> None:
-    """The sample has 10 digits; with `digits`, HepMC3's own writer writes it again."""
-    path.write_bytes(gzip.decompress(BUILTIN.read_bytes()))
-    if digits is not None:
-        with pyhepmc.open(path) as source:
-            events = list(source)
-        with pyhepmc.open(path, "w", precision=digits - 1) as target:
-            for event in events:
-                target.write(event)
-    text = path.read_bytes()
+def with_17_digits(line: bytes) -> bytes:
+    """As HepMC3 writes a particle by default. The built-in sample has 10 digits, to be small."""
+    words = line.split(b" ")
+    if words[0] == b"P":
+        words[4:9] = (b"%.16e" % float(word) for word in words[4:9])
+    return b" ".join(words)
+
+
+def repeat(text: bytes, path: Path, times: int) -> None:
     start, end = text.index(b"\nE ") + 1, text.rindex(b"HepMC::")
     path.write_bytes(text[:start] + text[start:end] * times + text[end:])
 
@@ -44,7 +42,8 @@ def compare(build: Path, scratch: Path, path: Path) -> None:
     packed = scratch / f"{path.name}.gz"
     packed.write_bytes(gzip.compress(path.read_bytes(), 6))
     is_lhe = path.suffix == ".lhe"
-    rival: Callable[[], object] = partial(run, build / "bench/hepmc3-reader", path)
+    count = str(path.read_bytes().count(b"\nE "))
+    rival: Callable[[], object] = partial(run, build / "bench/hepmc3-reader", path, count)
     if is_lhe:
         rival = partial(read_with_pylhe, path)
     ours, theirs, ours_packed, unpacking = least_seconds(
@@ -67,8 +66,9 @@ def compare(build: Path, scratch: Path, path: Path) -> None:
 
 def main(build: Path, scratch: Path, *others: Path) -> None:
     files = [scratch / name for name in ("17-digits.hepmc3", "10-digits.hepmc3", "simulated.lhe")]
-    repeat_builtin(files[0], 17, 200)
-    repeat_builtin(files[1], None, 300)
+    builtin = gzip.decompress(BUILTIN.read_bytes())
+    repeat(b"\n".join(map(with_17_digits, builtin.split(b"\n"))), files[0], 200)
+    repeat(builtin, files[1], 300)
     run(build / "mrc", "simulate", "ww", "-n", "100000", "-o", files[2])
     for path in (*files, *others):
         compare(build, scratch, path)
