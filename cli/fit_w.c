@@ -27,7 +27,7 @@ static const char examples[] = "  mrc simulate ww --final e-mu -n 1e5 | mrc fit-
                                "  mrc fit-w leptons.csv --sqrt-s 240 --method max";
 
 /* In the order of mrc_w_method. */
-static const char methods[] = "min|max|ring|joint|energy";
+static const char *const method_names[] = {"min", "max", "ring", "joint", "energy"};
 
 typedef struct event_list {
     mrc_w_event *events;
@@ -98,17 +98,13 @@ static void report(FILE *stream, const mrc_w_request *request, const mrc_w_resul
                    uint64_t events_read)
 {
     const mrc_fit *fit = &result->fit;
-    const char *method = methods;
-    for (mrc_w_method before = 0; before < request->method; before++) {
-        method += strcspn(method, "|") + 1;
-    }
     fprintf(stream,
             "method,m_w_mev,error_mev,events,data_error_mev,template_error_mev,chi_squared,degrees_"
             "of_freedom\n"
-            "%.*s,%.2f,%.2f,%zu,%.2f,%.2f,%.1f,%.0f\n",
-            (int)strcspn(method, "|"), method, 1000 * fit->mass, 1000 * fit->error,
-            result->events_used, 1000 * fit->data_error, 1000 * fit->template_error,
-            fit->chi_squared, fit->degrees_of_freedom);
+            "%s,%.2f,%.2f,%zu,%.2f,%.2f,%.1f,%.0f\n",
+            method_names[request->method], 1000 * fit->mass, 1000 * fit->error, result->events_used,
+            1000 * fit->data_error, 1000 * fit->template_error, fit->chi_squared,
+            fit->degrees_of_freedom);
     fprintf(stderr,
             "%" PRIu64
             " events read, %zu selected with a solution, %zu in channels large enough to fit\n",
@@ -169,7 +165,7 @@ cli_exit command_fit_w(int argc, char **argv)
 {
     cli_command command = {"mrc fit-w", "FILE... [OPTION...]", description, .examples = examples};
     mrc_w_request request = {.setting = mrc_process_default(MRC_PROCESS_WW)};
-    cli_word method = {methods, MRC_W_JOINT};
+    cli_word method = {"min|max|ring|joint|energy", MRC_W_JOINT};
     const char *plot_path = NULL;
     const cli_flag flags[] = {
         {"method", "NAME",
