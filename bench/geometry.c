@@ -1,6 +1,7 @@
 /* How fast the masses are, in columns and one by one: bench-geometry NAME FILE [PARENT]. The
  * selected events of the file are repeated until there are four million. */
 #include "geometry/batch.h"
+#include "geometry/shortcut.h"
 #include "support/clock.h"
 
 #include <mrc/mrc.h>
@@ -14,13 +15,14 @@ typedef struct table {
     double *column[inputs + outputs];
     uint8_t *status;
     mrc_event cached[cached_events];
+    double share_by_steps;
 } table;
 
 static bool fill(table *all, const char *path, mrc_selection selection)
 {
     mrc_error error = {.message = "no event was selected"};
     mrc_reader *reader = mrc_reader_open(path, selection, &error);
-    size_t count = 0;
+    size_t count = 0, by_steps = 0;
     for (mrc_entry entry; reader != NULL && count < event_count &&
                           mrc_reader_next(reader, &entry, &error) == MRC_READ_EVENT;) {
         double components[inputs];
@@ -31,12 +33,15 @@ static bool fill(table *all, const char *path, mrc_selection selection)
         all->cached[count % cached_events] =
             entry.verdict == MRC_SELECTED ? entry.event : all->cached[count % cached_events];
         count += entry.verdict == MRC_SELECTED;
+        by_steps += entry.verdict == MRC_SELECTED &&
+                    squares_of(products_of(&entry.event), 0).status == undecided;
     }
     mrc_reader_close(reader);
     if (count < cached_events) {
         fprintf(stderr, "too few events: %s\n", error.message);
         return false;
     }
+    all->share_by_steps = (double)by_steps / (double)count;
     for (size_t k = 0; k < inputs; k++) {
         for (size_t i = count; i < event_count; i++) {
             all->column[k][i] = all->column[k][i - count];
@@ -51,21 +56,21 @@ enum { fetch_ahead = 64, line = 64 };
 #define DEFINE_YARDSTICK(name, width, target)                                                      \
     target static void name(const table *all, bool fetches)                                        \
     {                                                                                              \
-        typedef double lanes __attribute__((vector_size((width) * sizeof(double)), aligned(8)));   \
+        typedef double group __attribute__((vector_size((width) * sizeof(double)), aligned(8)));   \
         double *column[inputs + outputs];                                                          \
         memcpy(column, all->column, sizeof column);                                                \
         const size_t start = -(uintptr_t)column[0] % line / sizeof(double);                        \
         for (size_t i = start; i + (width) <= event_count; i += (width)) {                         \
-            lanes sum = {0};                                                                       \
+            group sum = {0};                                                                       \
             _Pragma("GCC unroll 17") for (size_t k = 0; k < inputs + outputs; k++)                 \
             {                                                                                      \
                 if (fetches) {                                                                     \
                     __builtin_prefetch(column[k] + i + fetch_ahead);                               \
                 }                                                                                  \
                 if (k < inputs) {                                                                  \
-                    sum += *(lanes *)(column[k] + i);                                              \
+                    sum += *(group *)(column[k] + i);                                              \
                 } else {                                                                           \
-                    *(lanes *)(column[k] + i) = sum;                                               \
+                    *(group *)(column[k] + i) = sum;                                               \
                 }                                                                                  \
             }                                                                                      \
             memset(all->status + i, 0, width);                                                     \
@@ -141,9 +146,9 @@ static void report(const char *name, const char *layout, const table *all)
     least[yardstick] = fmin(least[yardstick], least[plain_yardstick]);
     printf(
         "%-8s %-10s read and write %.1f ns, batch %.1f ns (%.2f times; AVX2 %.1f, portable %.1f); "
-        "one call %.1f ns, the steps %.0f ns\n",
+        "one call %.1f ns, the steps %.0f ns (needed by %.2f%%)\n",
         name, layout, least[yardstick], least[best], least[best] / least[yardstick], least[avx2],
-        least[portable], least[one_call], least[steps]);
+        least[portable], least[one_call], least[steps], 100 * all->share_by_steps);
 }
 
 int main(int argc, char **argv)
