@@ -4,7 +4,6 @@ libm = cc.find_library('m', required: false)
 
 # Our own programs link the static libraries, in which the internal functions can still be reached.
 public_static = {'gnu_symbol_visibility': 'hidden', 'pic': true, 'install': installs_libraries}
-public_shared = {'version': meson.project_version(), 'soversion': '0', 'install': true}
 
 subdir('geometry')
 

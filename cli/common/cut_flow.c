@@ -40,6 +40,13 @@ const char *cli_advice(mrc_verdict verdict)
         return "the file does not tell the two decays apart; try --visible hemispheres";
     case MRC_EMPTY_SIDE:
         return "check --eta-max and --invisible";
+    case MRC_EMPTY_EVENT:
+        return "only particles of status 1 count as final";
+    case MRC_UNREADABLE_PARTICLE:
+    case MRC_IMPOSSIBLE_PARTICLE:
+        return "check the order and the form of the file's numbers";
+    case MRC_UNREADABLE_WEIGHT:
+        return "--weight NAME takes another weight";
     case MRC_SELECTED:
         break;
     }

@@ -12,7 +12,7 @@ typedef struct cli_tally {
 
 typedef struct cli_cut_flow {
     cli_tally read;
-    cli_tally by_verdict[MRC_EMPTY_SIDE + 1];
+    cli_tally by_verdict[MRC_UNREADABLE_WEIGHT + 1];
     cli_tally by_status[MRC_INVALID_ARGUMENT + 1];
 } cli_cut_flow;
 

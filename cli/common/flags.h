@@ -25,7 +25,7 @@ typedef struct cli_flag {
     char letter;
 } cli_flag;
 
-enum { cli_most_flags = 32 };
+enum { cli_most_flags = 48 };
 
 typedef struct cli_command {
     const char *name; /* "mrc masses" */

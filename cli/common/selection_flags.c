@@ -45,28 +45,57 @@ static bool parse_pdg(const char *text, size_t length, int *pdg)
     return true;
 }
 
-static const char *parse_parent(const char *text, void *target)
+/* Adds to the list, so that a repeated flag loses nothing. */
+static const char *parse_codes(const char *text, int codes[cli_most_codes], size_t *count)
 {
-    mrc_selection *selection = target;
+    do {
+        const size_t length = strcspn(text, ",");
+        if (*count == cli_most_codes) {
+            return "at most 256 PDG codes";
+        }
+        if (!parse_pdg(text, length, &codes[(*count)++])) {
+            return "a PDG code, or several with commas between, such as 1000013,2000013";
+        }
+        text += length;
+    } while (*text++ == ',');
+    return NULL;
+}
+
+static const char *parse_parents(const char *text, void *target)
+{
+    cli_selection *choice = target;
+    mrc_selection *selection = &choice->selection;
+    size_t count = selection->parent_pdg != 0 ? 1 + selection->more_parent_count : 0;
+    const char *wanted = parse_codes(text, choice->parent_pdg, &count);
     selection->visible = MRC_VISIBLE_PARENTS;
-    return parse_pdg(text, strlen(text), &selection->parent_pdg) ? NULL : "a PDG code, such as 15";
+    selection->parent_pdg = choice->parent_pdg[0];
+    selection->more_parent_count = count - 1;
+    return wanted;
 }
 
 static const char *parse_invisibles(const char *text, void *target)
 {
     cli_selection *choice = target;
-    size_t *count = &choice->selection.invisible_count;
-    do {
-        const size_t length = strcspn(text, ",");
-        if (*count == cli_most_invisibles) {
-            return "at most 256 PDG codes";
-        }
-        if (!parse_pdg(text, length, &choice->invisible_pdg[(*count)++])) {
-            return "PDG codes with commas between, such as 52,1000023";
-        }
-        text += length;
-    } while (*text++ == ',');
-    return NULL;
+    return parse_codes(text, choice->invisible_pdg, &choice->selection.invisible_count);
+}
+
+static const char *parse_crossing_angle(const char *text, void *target)
+{
+    mrc_selection *selection = target;
+    const char *wanted = cli_crossing_angle(text, &selection->crossing_angle);
+    selection->head_on = selection->crossing_angle == 0;
+    return wanted;
+}
+
+static const char *parse_columns(const char *text, void *target)
+{
+    cli_selection *choice = target;
+    const size_t used = strlen(choice->columns);
+    const size_t room = sizeof choice->columns - used;
+    choice->selection.columns = choice->columns;
+    return (size_t)snprintf(choice->columns + used, room, "%s%s", used > 0 ? "," : "", text) < room
+               ? NULL
+               : "a shorter list";
 }
 
 void cli_add_selection_flags(cli_command *command, cli_selection *choice)
@@ -74,12 +103,14 @@ void cli_add_selection_flags(cli_command *command, cli_selection *choice)
     mrc_selection *selection = &choice->selection;
     *selection = mrc_selection_default();
     selection->invisible_pdg = choice->invisible_pdg;
+    selection->more_parent_pdg = choice->parent_pdg + 1;
+    choice->columns[0] = '\0';
     const cli_flag flags[] = {
         {"visible", "KIND",
          "the V systems: leptons (default), muons, electrons, e-mu or hemispheres", parse_visible,
          &selection->visible, 0},
-        {"parent", "PDG", "take the visible descendants of two such parents instead", parse_parent,
-         selection, 0},
+        {"parent", "PDG,...", "take the visible descendants of two such parents instead",
+         parse_parents, choice, 0},
         {"eta-max", "ETA", "visible means |eta| below this (default 3; inf for all)", parse_eta_max,
          &selection->eta_max, 0},
         {"invisible", "PDG,...",
@@ -87,10 +118,21 @@ void cli_add_selection_flags(cli_command *command, cli_selection *choice)
          parse_invisibles, choice, 0},
         {"sqrt-s", "GEV", "the collision energy, in place of the file's beams", cli_positive,
          &selection->sqrt_s, 0},
+        {"beams", "GEV:GEV", "instead, the energies of the beams towards +z and -z", cli_beams,
+         selection->beam_energy, 0},
+        {"crossing-angle", "MRAD",
+         "the beams' full angle, in the x-z plane, so that the pair moves along +x",
+         parse_crossing_angle, selection, 0},
         {"missing", "SOURCE",
          "beams (default): the beams minus all that is visible; truth: the sum of the invisible "
          "particles",
          parse_missing, &selection->missing, 0},
+        {"weight", "NAME", "read this weight, or this column of CSV, in place of the nominal one",
+         cli_path, &selection->weight_name, 0},
+        {"columns", "OURS=THEIRS,...",
+         "which columns of CSV hold what, such as a_e=Energy1,sqrt_s=Etot; a=mu1 takes mu1_px, "
+         "px_mu1 and their like, a_m=0.106 is a constant, and r= is none",
+         parse_columns, choice, 0},
     };
     cli_add_flags(command, flags, MRC_COUNT(flags));
 }
@@ -105,8 +147,16 @@ cli_exit cli_parse_with_selection(cli_command *command, const cli_selection *cho
     if (cli_was_given(command, "visible") && cli_was_given(command, "parent")) {
         return cli_bad_usage(command, "--visible and --parent both choose the V systems; give one");
     }
-    if (choice->selection.sqrt_s > 0 && choice->selection.missing == MRC_MISSING_TRUTH) {
-        fputs("mrc: warning: --sqrt-s has no effect with --missing truth\n", stderr);
+    if (cli_was_given(command, "sqrt-s") && cli_was_given(command, "beams")) {
+        return cli_bad_usage(command, "--sqrt-s and --beams both set the energy; give one");
+    }
+    const char *const beam_flags[] = {"sqrt-s", "beams", "crossing-angle"};
+    for (size_t i = 0; i < MRC_COUNT(beam_flags); i++) {
+        if (choice->selection.missing == MRC_MISSING_TRUTH &&
+            cli_was_given(command, beam_flags[i])) {
+            fprintf(stderr, "mrc: warning: --%s has no effect with --missing truth\n",
+                    beam_flags[i]);
+        }
     }
     return CLI_GO_ON;
 }

@@ -6,12 +6,13 @@
 
 #include <mrc/selection.h>
 
-enum { cli_most_invisibles = 256 };
+enum { cli_most_codes = 256, cli_longest_columns = 4096 };
 
 /* It points into itself, so it must not move once its flags are added. */
 typedef struct cli_selection {
     mrc_selection selection;
-    int invisible_pdg[cli_most_invisibles];
+    int invisible_pdg[cli_most_codes], parent_pdg[cli_most_codes];
+    char columns[cli_longest_columns];
 } cli_selection;
 
 /* Sets the defaults and adds the flags. */

@@ -3,6 +3,7 @@
 #include "support/number.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 const char *cli_switch(const char *text, void *target)
@@ -52,6 +53,33 @@ const char *cli_seed(const char *text, void *target)
     const bool is_seed = mrc_integer_parse(text, strlen(text), &value) && value >= 0;
     *(uint64_t *)target = (uint64_t)value;
     return is_seed ? NULL : "a whole number, 0 or more";
+}
+
+const char *cli_beams(const char *text, void *target)
+{
+    double *energies = target;
+    const size_t length = strcspn(text, ":");
+    return text[length] == ':' && mrc_number_parse(text, length, &energies[0]) &&
+                   isfinite(energies[0]) && energies[0] > 0 &&
+                   cli_positive(text + length + 1, &energies[1]) == NULL
+               ? NULL
+               : "two energies above 0, such as 7:4";
+}
+
+const char *cli_crossing_angle(const char *text, void *target)
+{
+    // No lepton collider crosses at less.
+    const double least_likely_mrad = 0.2;
+    double mrad = 0;
+    if (cli_number(text, &mrad) != NULL || fabs(mrad) >= 1000 * M_PI) {
+        return "an angle in mrad, such as 30";
+    }
+    if (mrad != 0 && fabs(mrad) < least_likely_mrad) {
+        fprintf(stderr, "mrc: warning: --crossing-angle is in mrad; for %g radians give %g\n", mrad,
+                1000 * mrad);
+    }
+    *(double *)target = mrad / 1000;
+    return NULL;
 }
 
 const char *cli_one_of(const char *text, void *target)

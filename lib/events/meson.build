@@ -22,6 +22,7 @@ libevents = static_library(
   'formats/parser.c',
   'reader.c',
   'record.c',
+  'select/beams.c',
   'select/hemispheres.c',
   'select/leptons.c',
   'select/parents.c',

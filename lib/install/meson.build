@@ -1,11 +1,13 @@
 # The shared libraries, the headers, and the files by which other builds find them.
 pkgconfig = import('pkgconfig')
 
+# The first number of each version is the soname's. It rises when a struct's layout changes.
 shared_mrc = shared_library(
   'mrc',
   objects: libmrc.extract_all_objects(recursive: false),
   dependencies: libm,
-  kwargs: public_shared,
+  version: '0.2.0',
+  install: true,
 )
 pkgconfig.generate(
   name: 'mrc',
@@ -22,7 +24,8 @@ if has_events
     dependencies: [libm, zlib, iconv],
     # A program's own search path is not used for what its libraries need.
     install_rpath: host_machine.system() == 'darwin' ? '@loader_path' : '$ORIGIN',
-    kwargs: public_shared,
+    version: '1.0.0',
+    install: true,
   )
   pkgconfig.generate(
     name: 'mrc-events',

@@ -17,10 +17,9 @@ install_from() {
 needs_of() { objdump -p "$1" | awk '$1 == "NEEDED" { print $2 }' | xargs; }
 
 check_symbols() {
-    local prefix=$1 name
-    for name in mrc mrc-events; do
-        prints "lib$name.so.0" objdump -p "$prefix/lib/lib$name.so"
-    done
+    local prefix=$1
+    prints libmrc.so.0 objdump -p "$prefix/lib/libmrc.so"
+    prints libmrc-events.so.1 objdump -p "$prefix/lib/libmrc-events.so"
     diff <(nm -D --defined-only "$prefix"/lib/libmrc{,-events}.so | awk 'NF == 3 { print $3 }' | sort) \
         <(grep -hv '^static' "$prefix"/include/mrc/*.h | grep -oP '^\w.*\b\Kmrc_\w+(?=\()' | sort) ||
         fail "the exported symbols are not the functions of the headers"

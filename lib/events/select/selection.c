@@ -27,6 +27,14 @@ const char *mrc_verdict_message(mrc_verdict verdict)
         return "a particle that descends from both parents";
     case MRC_EMPTY_SIDE:
         return "nothing visible on one side";
+    case MRC_EMPTY_EVENT:
+        return "no final particle";
+    case MRC_UNREADABLE_PARTICLE:
+        return "a particle with an unreadable number";
+    case MRC_IMPOSSIBLE_PARTICLE:
+        return "a particle with an impossible momentum";
+    case MRC_UNREADABLE_WEIGHT:
+        return "a missing or unreadable weight";
     }
     return "an unknown verdict";
 }

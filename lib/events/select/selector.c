@@ -1,5 +1,6 @@
 #include "events/select/selector.h"
 
+#include "events/select/beams.h"
 #include "events/select/pdg.h"
 #include "geometry/validity.h"
 #include "support/array.h"
@@ -127,13 +128,13 @@ static bool find_beams(const mrc_selection *selection, mrc_input *input, const m
                                      record->beams.pdg[0], record->beams.pdg[1]);
         }
     }
-    if (selection->sqrt_s == 0 && !record->beams.known) {
+    if (selection->sqrt_s == 0 && selection->beam_energy[0] == 0 && !record->beams.known) {
         return mrc_input_fail_at(input, record->line,
                                  "the file does not give the beam energies%s; state the collision "
                                  "energy with --sqrt-s GEV",
                                  record->systems.known ? " (sqrt_s) or miss_e to miss_pz" : "");
     }
-    *beams = selection->sqrt_s > 0 ? mrc_beams_symmetric(selection->sqrt_s) : record->beams.sum;
+    *beams = mrc_chosen_beams(selection, record->beams.sum);
     return true;
 }
 

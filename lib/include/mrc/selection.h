@@ -4,6 +4,7 @@
 #define MRC_SELECTION_H
 
 #include <mrc/export.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 #ifdef __cplusplus
@@ -48,9 +49,25 @@ typedef struct mrc_selection {
     double sqrt_s;       /**< If above 0, equal beams of this √s in GeV replace the file's. */
     const int *invisible_pdg; /**< More invisible kinds, of either sign. The reader copies them. */
     size_t invisible_count;   /**< How many there are. */
+    /** If above 0, the energies in GeV of the beams that run towards +z and −z. They replace the
+     *  file's beams, as `sqrt_s` does; give only one of the two. */
+    double beam_energy[2];
+    /** The beams' full crossing angle in radians, as for mrc_beams_crossing(). With `sqrt_s`, each
+     *  beam has half of that energy. With neither `sqrt_s` nor `beam_energy`, the file gives the
+     *  energies, and if this is 0 the angle too. */
+    double crossing_angle;
+    bool head_on;               /**< A `crossing_angle` of 0 replaces the file's angle. */
+    const int *more_parent_pdg; /**< More kinds of parent. The reader copies them. */
+    size_t more_parent_count;   /**< How many there are. */
+    /** The name of the weight to read, or NULL for the nominal one. The reader copies it. */
+    const char *weight_name;
+    /** Which columns of a CSV file hold what, as in `a_e=E1,b=mu2,sqrt_s=Ecm`, or NULL. The reader
+     *  copies it. */
+    const char *columns;
 } mrc_selection;
 
-/** Whether an event was selected, or the first requirement that it failed. */
+/** Whether an event was selected, or the first requirement that it failed. Later releases may add
+ *  more. */
 typedef enum mrc_verdict {
     MRC_SELECTED = 0,          /**< It has a V_a and a V_b. */
     MRC_TOO_FEW_LEPTONS = 1,   /**< Fewer than two leptons pass. */
@@ -60,7 +77,14 @@ typedef enum mrc_verdict {
     MRC_NOT_TWO_PARENTS = 5,   /**< The event does not hold exactly two parents. */
     MRC_UNDECAYED_PARENT = 6,  /**< A parent has no decay in the file. */
     MRC_SHARED_DESCENDANT = 7, /**< A visible particle descends from both parents. */
-    MRC_EMPTY_SIDE = 8         /**< A parent or a hemisphere has nothing visible. */
+    MRC_EMPTY_SIDE = 8,        /**< A parent or a hemisphere has nothing visible. */
+    MRC_EMPTY_EVENT = 9,       /**< The event has no final particle. */
+    /** A particle that matters has NaN, Fortran's stars or the like for a number. */
+    MRC_UNREADABLE_PARTICLE = 10,
+    /** A particle that matters has a negative energy or mass, or far more momentum than energy. */
+    MRC_IMPOSSIBLE_PARTICLE = 11,
+    /** The weight is missing or is no finite number. The entry has the weight 0. */
+    MRC_UNREADABLE_WEIGHT = 12
 } mrc_verdict;
 
 /** Two leptons within |η| < 3, and p_miss from the file's beams. */

@@ -1,0 +1,20 @@
+/* The beams that an event is taken to have: the user's, or else the file's. */
+#ifndef MRC_EVENTS_BEAMS_H
+#define MRC_EVENTS_BEAMS_H
+
+#include "events/record.h"
+
+#include <mrc/selection.h>
+
+/* The inverse of mrc_beams_crossing(), for beams in any plane. */
+typedef struct mrc_beam_pair {
+    double energy[2]; /* Towards +z and −z. */
+    double lean[2];   /* Towards +x and +y: the sine of half the crossing angle. */
+} mrc_beam_pair;
+
+mrc_beam_pair mrc_beam_pair_of(mrc_vec4 sum);
+
+/* The sum of the beams, given that of the file's. */
+mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, mrc_vec4 of_file);
+
+#endif
