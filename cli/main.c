@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "common/output.h"
 #include "support/array.h"
 
 #include <stdio.h>
@@ -35,6 +36,7 @@ static void print_overview(FILE *stream)
 
 int main(int argc, char **argv)
 {
+    cli_survive_size_limit();
     if (argc < 2) {
         print_overview(stderr);
         return CLI_BAD_USAGE;

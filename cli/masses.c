@@ -7,7 +7,6 @@
 
 #include <mrc/mrc.h>
 #include <string.h>
-#include <unistd.h>
 
 static const char description[] =
     "Writes CSV with one row for every event of the LHE, HepMC2, HepMC3 or CSV files,\n"
@@ -56,12 +55,13 @@ static void write_row(FILE *stream, const mrc_entry *entry, mrc_masses masses)
     fwrite(row, 1, (size_t)(end - row), stream);
 }
 
-static cli_exit write_table(FILE *stream, cli_event_files *files, cli_prior prior,
+static cli_exit write_table(const cli_output *output, cli_event_files *files, cli_prior prior,
                             cli_cut_flow *flow)
 {
     // Rows that scroll past show progress well enough, and a bar would break into them.
-    files->progress.enabled = files->progress.enabled && !isatty(fileno(stream));
+    files->progress.enabled = files->progress.enabled && !output->file.is_terminal;
 
+    FILE *stream = output->stream;
     mrc_entry entry;
     mrc_read read = MRC_READ_EVENT;
     while (!ferror(stream) && (read = cli_event_files_next(files, &entry)) == MRC_READ_EVENT) {
@@ -104,7 +104,7 @@ cli_exit command_masses(int argc, char **argv)
     }
 
     cli_cut_flow flow = {0};
-    outcome = cli_output_close(&output, write_table(output.stream, &files, prior, &flow));
+    outcome = cli_output_close(&output, write_table(&output, &files, prior, &flow));
     if (outcome == CLI_SUCCESS) {
         cli_cut_flow_print(&flow, files.has_warned);
     }

@@ -54,7 +54,9 @@ static cli_exit simulate(FILE *stream, const cli_process *choice, uint64_t count
     mrc_lhe_write_start(&running.writer, choice->recipe);
     if (mrc_unweight(generator, &survey, seed, count, write_event, &running)) {
         mrc_lhe_write_end(&running.writer);
-        cli_progress_clear(&running.progress);
+    }
+    cli_progress_clear(&running.progress);
+    if (fflush(stream) == 0 && !ferror(stream)) {
         fprintf(stderr, "%" PRIu64 " events, with a cross section of %.5g +- %.2g fb\n", count,
                 survey.cross_section, survey.error);
     }

@@ -34,7 +34,7 @@ if has_drawing
   suites += {'draw': [['figures'], draw_dep]}
 endif
 if has_cli and has_drawing
-  suites += {'cli': [['explain', 'fit_w', 'limits', 'masses', 'search', 'simulate', 'usage'], analysis_dep]}
+  suites += {'cli': [['explain', 'fit_w', 'limits', 'masses', 'output', 'search', 'simulate', 'usage'], analysis_dep]}
   programs += mrc
 endif
 if has_cli and has_viewer

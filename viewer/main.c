@@ -1,5 +1,7 @@
 #include "common/event_files.h"
+#include "common/output.h"
 #include "data/presets.h"
+#include "draw/base/figure.h"
 #include "export.h"
 #include "options.h"
 #include "window.h"
@@ -61,7 +63,7 @@ static cli_exit load_all(view *state, const options *given)
 
 static cli_exit export_frames(view *state, const options *given)
 {
-    const char *extension = strrchr(given->export_path, '.');
+    const char *extension = mrc_figure_ending(given->export_path);
     const size_t room = strlen(given->export_path) + sizeof "-0000";
     char *path = malloc(room);
     cli_exit outcome = path != NULL ? CLI_SUCCESS : cli_bad_input("out of memory");
@@ -143,6 +145,7 @@ static cli_exit start(view *state, const options *given)
 
 int main(int argc, char **argv)
 {
+    cli_survive_size_limit();
     static options given;
     cli_exit outcome = options_parse(&given, argc, argv);
     if (outcome == CLI_GO_ON) {

@@ -8,6 +8,7 @@
 #include <math.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 /* A copy for the signal handler, which can be handed nothing. */
@@ -35,22 +36,42 @@ static void remove_if_interrupted(const char *draft)
 void cli_add_output_flag(cli_command *command, cli_output *output)
 {
     *output = (cli_output){0};
-    const cli_flag flag = {"output", "FILE",        "write to FILE, whole or not at all",
-                           cli_path, &output->path, 'o'};
+    const cli_flag flag = {
+        "output", "FILE",        "write to FILE, whole or not at all; as gzip if it ends in .gz",
+        cli_path, &output->path, 'o'};
     cli_add_flags(command, &flag, 1);
 }
 
-cli_exit cli_output_open(cli_output *output, const cli_command *command)
+void cli_survive_size_limit(void)
 {
-    // A limit on file size then fails the write, as a full disk does.
     signal(SIGXFSZ, SIG_IGN);
-    if (output->path == NULL || strcmp(output->path, "-") == 0) {
-        output->stream = stdout;
-        return CLI_GO_ON;
-    }
-    if (cli_is_one_of(command->operands, command->operand_count, output->path) ||
-        cli_is_one_of(output->other_inputs, output->other_input_count, output->path)) {
+}
+
+static bool is_input(const cli_output *output, const cli_command *command, const char *path)
+{
+    return cli_is_one_of(command->operands, command->operand_count, path) ||
+           cli_is_one_of(output->other_inputs, output->other_input_count, path);
+}
+
+static bool is_standard_output(const char *path)
+{
+    struct stat named;
+    struct stat standard;
+    return stat(path, &named) == 0 && fstat(STDOUT_FILENO, &standard) == 0 &&
+           named.st_dev == standard.st_dev && named.st_ino == standard.st_ino;
+}
+
+static cli_exit open_path(cli_output *output, const cli_command *command)
+{
+    if (is_input(output, command, output->path)) {
         return cli_bad_usage(command, "%s is an input, and will not be overwritten", output->path);
+    }
+    const char *foreign = mrc_output_file_foreign_ending(output->path);
+    if (foreign != NULL) {
+        return cli_bad_usage(command,
+                             "cannot write %s files; end the name in .gz, or leave out -o and pipe "
+                             "the output to the program that makes them",
+                             foreign);
     }
     mrc_error error;
     if (!mrc_output_file_open(&output->file, output->path, &error)) {
@@ -58,17 +79,36 @@ cli_exit cli_output_open(cli_output *output, const cli_command *command)
     }
     if (output->file.draft != NULL) {
         remove_if_interrupted(output->file.draft);
+    } else if (!is_standard_output(output->path)) {
+        // "| head" may end us quietly, but a named pipe that loses its reader is a failure.
+        signal(SIGPIPE, SIG_IGN);
     }
-    output->stream = output->file.stream;
     return CLI_GO_ON;
+}
+
+static cli_exit open_standard_output(cli_output *output, const cli_command *command)
+{
+    if (is_input(output, command, "/dev/stdout")) {
+        return cli_bad_usage(command, "standard output goes to a file that is an input");
+    }
+    mrc_error error;
+    return mrc_output_file_open_stdout(&output->file, &error) ? CLI_GO_ON
+                                                              : cli_bad_input("%s", error.message);
+}
+
+cli_exit cli_output_open(cli_output *output, const cli_command *command)
+{
+    const cli_exit outcome = output->path == NULL || strcmp(output->path, "-") == 0
+                                 ? open_standard_output(output, command)
+                                 : open_path(output, command);
+    output->stream = output->file.stream;
+    return outcome;
 }
 
 cli_exit cli_output_close(cli_output *output, cli_exit outcome)
 {
-    if (output->stream == stdout) {
-        return cli_flush_stdout() == CLI_SUCCESS ? outcome : CLI_BAD_INPUT;
-    }
-    if (outcome != CLI_SUCCESS) {
+    // After bad input the rows so far still go out, and a failure to write them is news too.
+    if (outcome != CLI_SUCCESS && fflush(output->stream) == 0 && !ferror(output->stream)) {
         if (output->file.draft != NULL) {
             fprintf(stderr,
                     "mrc: %s was not written; without -o, the rows before the fault go to standard "
@@ -79,7 +119,7 @@ cli_exit cli_output_close(cli_output *output, cli_exit outcome)
         return outcome;
     }
     mrc_error error;
-    return mrc_output_file_commit(&output->file, &error) ? CLI_SUCCESS
+    return mrc_output_file_commit(&output->file, &error) ? outcome
                                                          : cli_bad_input("%s", error.message);
 }
 

@@ -14,6 +14,10 @@ typedef struct cli_output {
     mrc_output_file file;
 } cli_output;
 
+/* Call it first in main(). A limit on file size then fails the write, as a full disk does, and does
+ * not kill the program. */
+void cli_survive_size_limit(void);
+
 void cli_add_output_flag(cli_command *command, cli_output *output);
 
 /* CLI_GO_ON if the stream is open. Refuses to replace an input. */

@@ -1,13 +1,15 @@
 libsupport = static_library(
   'mrc-support',
   'decimal.c',
+  'destination.c',
   'error.c',
   'number.c',
   'number_format.c',
   'output_file.c',
+  'sink.c',
   gnu_symbol_visibility: 'hidden',
   pic: true,
   include_directories: [public_headers, private_headers],
-  dependencies: libm,
+  dependencies: [libm, zlib],
 )
 support_dep = declare_dependency(link_with: libsupport, include_directories: [public_headers, private_headers])

@@ -1,24 +1,33 @@
 #include "draw/base/figure.h"
 
+#include "support/array.h"
 #include "support/output_file.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
-#include <string.h>
-#include <strings.h>
 
 /* So fine that fitting glyphs to it does not show at any zoom. */
 static const double vector_grid = 16;
 
-static bool ends_in(const char *path, const char *extension)
+static bool ends_in(const char *path, const char *ending)
 {
-    const char *dot = strrchr(path, '.');
-    return dot != NULL && strcasecmp(dot, extension) == 0;
+    return mrc_path_ending(path, ending) != NULL;
+}
+
+const char *mrc_figure_ending(const char *path)
+{
+    // PNG and PDF are compressed already.
+    static const char *const endings[] = {".png", ".svg", ".svg.gz", ".pdf"};
+    const char *found = NULL;
+    for (size_t i = 0; i < MRC_COUNT(endings) && found == NULL; i++) {
+        found = mrc_path_ending(path, endings[i]);
+    }
+    return found;
 }
 
 bool mrc_figure_knows_format(const char *path)
 {
-    return ends_in(path, ".png") || ends_in(path, ".svg") || ends_in(path, ".pdf");
+    return mrc_figure_ending(path) != NULL;
 }
 
 /* A failed write stays marked on the stream, and the commit reports its cause. */
@@ -33,7 +42,7 @@ static cairo_surface_t *new_surface(const mrc_figure *figure, double scale, cons
 {
     const double width = round(scale * figure->width);
     const double height = round(scale * figure->height);
-    if (ends_in(path, ".svg")) {
+    if (ends_in(path, ".svg") || ends_in(path, ".svg.gz")) {
         return cairo_svg_surface_create_for_stream(write_bytes, stream, width, height);
     }
     if (ends_in(path, ".pdf")) {

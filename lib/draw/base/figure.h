@@ -15,7 +15,8 @@ typedef struct mrc_figure {
     bool scales_vectors; /* Makes a unit that many points in SVG and PDF too. */
 } mrc_figure;
 
-/* Whether `path` ends in .png, .svg or .pdf, in either case. */
+/* Where `path` ends in .png, .svg, .svg.gz or .pdf, in either case; or NULL. */
+const char *mrc_figure_ending(const char *path);
 bool mrc_figure_knows_format(const char *path);
 
 /* The file appears whole or not at all. `faults` may be NULL. */

@@ -1,0 +1,21 @@
+/* What the name of an output leads to. */
+#ifndef MRC_SUPPORT_DESTINATION_H
+#define MRC_SUPPORT_DESTINATION_H
+
+#include <limits.h>
+#include <stdbool.h>
+
+typedef struct mrc_destination {
+    enum {
+        MRC_TO_FILE,       /* An ordinary one, which need not exist yet. */
+        MRC_TO_DESCRIPTOR, /* One that this process has open, such as /dev/stdout. */
+        MRC_TO_STREAM      /* A device, a pipe, or another process's descriptor. */
+    } kind;
+    int descriptor;
+    char path[PATH_MAX]; /* After all symbolic links, up to one that stands for a descriptor. */
+} mrc_destination;
+
+/* Sets errno if it fails. */
+bool mrc_destination_find(const char *path, mrc_destination *found);
+
+#endif
