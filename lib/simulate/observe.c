@@ -8,7 +8,7 @@ static bool select_trial(mrc_selector *selector, mrc_input *notes, const mrc_pro
     mrc_particle particles[mrc_most_true_particles];
     mrc_link links[mrc_most_true_particles];
     mrc_record record = {
-        .beams = {true,
+        .beams = {.known = true,
                   .sum = mrc_beams_crossing(process->beam_energy[0], process->beam_energy[1], 0)},
         .particles = particles,
         .particle_count = truth->count,
@@ -16,9 +16,10 @@ static bool select_trial(mrc_selector *selector, mrc_input *notes, const mrc_pro
     };
     for (size_t i = 0; i < truth->count; i++) {
         const mrc_true_particle *particle = &truth->particles[i];
-        particles[i] = (mrc_particle){particle->p, particle->pdg, !particle->has_decayed};
+        particles[i] = (mrc_particle){
+            .p = particle->p, .pdg = particle->pdg, .is_final = !particle->has_decayed};
         if (particle->mother != MRC_FROM_BEAMS) {
-            links[record.link_count++] = (mrc_link){particle->mother, (int)i + 1};
+            links[record.link_count++] = (mrc_link){.from = particle->mother, .to = (int)i + 1};
         }
     }
     return mrc_selector_apply(selector, notes, &record, entry);
