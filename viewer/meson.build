@@ -6,6 +6,7 @@ libviewer = static_library(
   'data/tally.c',
   'export.c',
   'options.c',
+  'paint/changes.c',
   'paint/overlays.c',
   'paint/painter.c',
   'paint/parts.c',

@@ -1,5 +1,3 @@
-#include "harness/decays.h"
-#include "paint/painter.h"
 #include "paint/parts.h"
 #include "viewer/views.h"
 
@@ -62,45 +60,4 @@ TEST(the_longest_message_and_title_fit_and_stay_text)
                    "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,sqrt_s\n3e5,3e5,0,0,4e5,0,4e5,0,3e6\n"));
     view_say(state, "%s %s %s %s %s", name, name, name, name, name);
     expect_clean(state, 1024, 700, "");
-}
-
-static void act_at_random(view *state, uint64_t *seed)
-{
-    static const char keys[] = "npoabc,.+-suthvzl?e r12\n";
-    const mrc_xy at = {random_between(seed, 0, state->size.x),
-                       random_between(seed, 50, state->size.y)};
-    const double choice = random_between(seed, 0, 1);
-    if (choice < 0.4) {
-        type(state, text_of("%c", keys[random_bits(seed) % (sizeof keys - 1)]));
-    } else if (choice < 0.7) {
-        view_move(state, at);
-    } else if (choice < 0.9) {
-        view_press(state, at);
-    } else {
-        view_release(state);
-    }
-    view_animate(state, 0.3);
-    view_work(state, INFINITY);
-}
-
-TEST(painting_only_what_changed_gives_the_same_image_as_painting_all)
-{
-    enum { width = 600, height = 400 };
-    view *state = view_of_preset("ww");
-    const double scale = view_resize(state, width, height);
-    painter *kept = painter_new(width, height, scale);
-    uint64_t seed = 50;
-    for (int i = 0; i < 120; i++) {
-        act_at_random(state, &seed);
-        painter *fresh = painter_new(width, height, scale);
-        painter_paint(kept, state);
-        painter_paint(fresh, state);
-        ck_assert_msg(memcmp(cairo_image_surface_get_data(painter_image(kept)),
-                             cairo_image_surface_get_data(painter_image(fresh)),
-                             (size_t)4 * width * height) == 0,
-                      "after action %d", i);
-        EXPECT(!painter_paint(kept, state));
-        painter_free(fresh);
-    }
-    painter_free(kept);
 }

@@ -104,13 +104,25 @@ static void orbit(view *state, mrc_xy from, mrc_xy to)
     state->viewpoint = mrc_xy_distance(from, to) > 0 ? -1 : state->viewpoint;
 }
 
+static part gripped_part(grip held)
+{
+    static const part parts[] = {[GRIP_NONE] = PART_SIDEBAR,     [GRIP_ORBIT] = PART_SPACE,
+                                 [GRIP_I_IN_SPACE] = PART_SPACE, [GRIP_I_ON_DISC] = PART_DISC,
+                                 [GRIP_PHI_CURVE] = PART_CURVES, [GRIP_R_CURVE] = PART_CURVES,
+                                 [GRIP_MASSES] = PART_REGION,    [GRIP_SLIDER] = PART_SIDEBAR};
+    return parts[held];
+}
+
 void view_move(view *state, mrc_xy to)
 {
     const mrc_xy from = state->pointer;
     state->pointer = to;
     layout places;
     layout_of(state, &places);
-    if (state->grip == GRIP_SLIDER) {
+    if (places.parts[gripped_part(state->grip)].width == 0) {
+        // A key has taken the panel away in the middle of the drag.
+        view_release(state);
+    } else if (state->grip == GRIP_SLIDER) {
         drag_slider(state, &places, to);
     } else if (state->grip == GRIP_ORBIT) {
         orbit(state, from, to);

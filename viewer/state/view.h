@@ -60,8 +60,6 @@ typedef struct view {
 
     double phi, r, prior;
     bool shows_truth;
-    mrc_scene scene;
-    uint64_t scene_version; /* Counts changes of all in it but the point. */
 
     variable variable;
     double reach;
@@ -92,6 +90,9 @@ typedef struct view {
     /* Requests for whoever owns the window. */
     const char *export_extension;
     bool wants_full_screen, wants_to_quit;
+
+    uint64_t scene_version; /* Counts changes of all in the scene but the point. */
+    mrc_scene scene;
 } view;
 
 /* It has no events until view_show() gives it some. */

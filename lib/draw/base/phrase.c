@@ -8,7 +8,7 @@
 
 mrc_phrase mrc_phrase_of(const char *format, ...)
 {
-    mrc_phrase phrase;
+    mrc_phrase phrase = {""};
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(phrase.text, sizeof phrase.text, format, arguments);
