@@ -20,6 +20,7 @@ typedef struct window {
     int width, height;      /* In pixels, of which a dense screen has several to a point. */
     double units_per_point; /* The mouse reports points. */
     bool is_exposed, is_full_screen;
+    bool key_is_repeated; /* Text does not tell, but the key's own event comes just before it. */
 } window;
 
 bool window_has_display(void)
@@ -81,8 +82,13 @@ static void show(window *self, const view *state)
     }
 }
 
+static void send_key(const window *self, view *state, int key)
+{
+    (self->key_is_repeated ? view_key_repeated : view_key)(state, key);
+}
+
 /* Letters and signs come as text instead, whatever the keyboard's layout. */
-static void press_key(view *state, SDL_Keycode code)
+static void press_key(const window *self, view *state, SDL_Keycode code)
 {
     static const int keys[][2] = {{SDLK_LEFT, KEY_LEFT},
                                   {SDLK_RIGHT, KEY_RIGHT},
@@ -100,7 +106,7 @@ static void press_key(view *state, SDL_Keycode code)
                                   {SDLK_F11, 'f'}};
     for (size_t i = 0; i < MRC_COUNT(keys); i++) {
         if (keys[i][0] == code) {
-            view_key(state, keys[i][1]);
+            send_key(self, state, keys[i][1]);
         }
     }
 }
@@ -113,9 +119,10 @@ static void handle(window *self, view *state, const SDL_Event *event)
     } else if (event->type == SDL_WINDOWEVENT) {
         self->is_exposed = self->is_exposed || event->window.event == SDL_WINDOWEVENT_EXPOSED;
     } else if (event->type == SDL_KEYDOWN) {
-        press_key(state, event->key.keysym.sym);
+        self->key_is_repeated = event->key.repeat != 0;
+        press_key(self, state, event->key.keysym.sym);
     } else if (event->type == SDL_TEXTINPUT) {
-        view_key(state, (unsigned char)event->text.text[0]);
+        send_key(self, state, (unsigned char)event->text.text[0]);
     } else if (event->type == SDL_MOUSEMOTION) {
         view_move(state, (mrc_xy){scale * event->motion.x, scale * event->motion.y});
     } else if (event->type == SDL_MOUSEBUTTONDOWN && event->button.button == SDL_BUTTON_LEFT) {

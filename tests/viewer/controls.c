@@ -131,6 +131,51 @@ TEST(arrows_go_through_the_steps_and_escape_goes_back_one_level)
     EXPECT(state->step == 0);
 }
 
+TEST(a_held_key_toggles_once)
+{
+    const int toggles[] = {'s', 'z', 'l', 't', 'u', 'f', '?', 'm',        'e',      'g',
+                           'v', 'h', ' ', 'r', 'S', 'w', KEY_ESCAPE, KEY_ENTER};
+    static view pressed;
+    for (size_t i = 0; i < MRC_COUNT(toggles); i++) {
+        view *state = view_of_preset("by-hand");
+        type(state, toggles[i] > 'z' ? "szm" : "");
+        view_key(state, toggles[i]);
+        memcpy(&pressed, state, sizeof pressed);
+        view_key_repeated(state, toggles[i]);
+        ck_assert_mem_eq(&pressed, state, offsetof(view, scene));
+    }
+}
+
+TEST(a_held_arrow_goes_on_but_closes_no_message)
+{
+    view *state = view_of_preset("tau");
+    type(state, "1\na");
+    for (int i = 0; i < 3; i++) {
+        view_key_repeated(state, '.');
+        view_key_repeated(state, KEY_RIGHT);
+    }
+    EXPECT_NEAR(state->phi * 180 / M_PI, 195, 1e-9);
+    ck_assert_uint_eq(state->index, 3);
+    type(state, "e");
+    view_key_repeated(state, KEY_DOWN);
+    view_key_repeated(state, KEY_DOWN);
+    type(state, "\n");
+    ck_assert_str_eq(state->export_extension, "svg");
+    view_open_file(state, "absent");
+    view_key_repeated(state, KEY_RIGHT);
+    EXPECT(state->overlay == OVERLAY_MESSAGE && state->index == 3);
+}
+
+TEST(a_drag_ends_when_a_key_takes_its_panel_away)
+{
+    view *state = view_of_preset("by-hand");
+    view_press(state, on_disc(state, 4, 50));
+    type(state, "s");
+    view_move(state, (mrc_xy){300, 300});
+    EXPECT_NEAR(state->phi, 4, 1e-9);
+    EXPECT_NEAR(state->r, 50, 1e-9);
+}
+
 TEST(a_sweep_comes_back_to_its_start_and_then_all_is_at_rest)
 {
     view *state = view_of_preset("by-hand");

@@ -1,28 +1,41 @@
 /* The real window, under Xvfb. Its title repeats the readouts. */
 #include "viewer/views.h"
 
-static const char script[] =
+/* The server keeps its screen in a file, so a screenshot is a copy of that. `settle` waits for two
+ * in a row that agree, and `answers` for the viewer to have handled all input so far. */
+static const char preamble[] =
     "mrc-view --preset by-hand --size 1440x900 & viewer=$!\n"
     "trap 'kill $viewer 2>/dev/null' EXIT\n"
     "await() { for _ in $(seq 600); do eval \"$1\" && return; sleep 0.1; done;"
-    "  echo \"never: $1\"; xdotool getwindowname $window; exit 1; }\n"
+    "  echo \"never: $1, after $last\"; xdotool getwindowname $window; exit 1; }\n"
     "shows() { await \"xdotool getwindowname $window | grep -F '$1'\"; }\n"
-    "drag() { xdotool mousemove --window $window $1 $2 mousedown 1"
-    "  mousemove --window $window $3 $4 mouseup 1; }\n"
+    "point() { xdotool mousemove --window $window $1 $2; }\n"
+    "drag() { point $1 $2; xdotool mousedown 1; point $3 $4; xdotool mouseup 1; }\n"
+    "answers() { xdotool key o; shows 'm_LSP = 79.60'; xdotool key a; shows 'm_RC = 55.60'; }\n"
+    "settle() { await \"cp Xvfb_screen0 $1; sleep 0.2; cmp -s Xvfb_screen0 $1\"; }\n"
+    "differs() { await '! cmp -s Xvfb_screen0 home'; }\n"
+    "is_home() { await 'cmp -s Xvfb_screen0 home'; }\n"
     "await 'window=$(xdotool search --onlyvisible --name m_RC)'\n"
-    "xdotool windowfocus --sync $window\n"
-    "drag $1 $2 $3 $4; shows 'm_RC = 55.60 GeV'\n"
-    "drag $3 $4 $5 $6; shows 'm_LSP = 79.60 GeV'\n"
-    "xdotool key c; shows 'm_RC = 117.58 GeV'\n"
-    "xdotool key e Down Down Return; await 'test -s mrc-event-1.svg'\n"
-    "xdotool key q; wait $viewer\n";
+    "xdotool windowfocus --sync $window\n";
 
-TEST(dragging_i_to_a_shows_m_rc_min_and_to_o_shows_m_lsp_max)
+/* Its output; NULL where there is no Xvfb. */
+static const char *drive(const char *script, const char *arguments)
 {
     if (shell("command -v xvfb-run && command -v xdotool").status != 0) {
         ck_assert_msg(getenv("CI") == NULL, "Xvfb or xdotool is missing");
-        return;
+        return NULL;
     }
+    write_file("drive", text_of("%s%sxdotool key q; wait $viewer\n", preamble, script));
+    const outcome run =
+        shell("SDL_VIDEODRIVER=x11 SDL_RENDER_DRIVER=software SDL_FRAMEBUFFER_ACCELERATION=0 "
+              "xvfb-run -a -s '-screen 0 1600x1000x24 -noreset -nocursor -fbdir .' sh drive %s",
+              arguments);
+    ck_assert_msg(run.status == 0, "%.900s%.2000s", run.out, run.err);
+    return run.out;
+}
+
+TEST(dragging_i_to_a_shows_m_rc_min_and_to_o_shows_m_lsp_max)
+{
     view *state = view_of_preset("by-hand");
     const double scale = view_resize(state, 1440, 900);
     const mrc_xy points[] = {on_disc(state, state->phi, state->r),
@@ -32,11 +45,38 @@ TEST(dragging_i_to_a_shows_m_rc_min_and_to_o_shows_m_lsp_max)
     for (size_t i = 0; i < MRC_COUNT(points); i++) {
         pixels = text_of("%s %.0f %.0f", pixels, scale * points[i].x, scale * points[i].y);
     }
-    write_file("drive", script);
-    const outcome run =
-        shell("SDL_VIDEODRIVER=x11 SDL_RENDER_DRIVER=software SDL_FRAMEBUFFER_ACCELERATION=0 "
-              "xvfb-run -a -s '-screen 0 1600x1000x24 -noreset' sh drive %s",
-              pixels);
-    ck_assert_msg(run.status == 0, "%.900s%.2000s", run.out, run.err);
-    ck_assert_uint_eq(count_in(run.out, "mrc-view: event 1"), 3);
+    const char *out = drive("drag $1 $2 $3 $4; shows 'm_RC = 55.60 GeV'\n"
+                            "drag $3 $4 $5 $6; shows 'm_LSP = 79.60 GeV'\n"
+                            "xdotool key c; shows 'm_RC = 117.58 GeV'\n"
+                            "xdotool key e Down Down Return; await 'test -s mrc-event-1.svg'\n",
+                            pixels);
+    EXPECT(out == NULL || count_in(out, "mrc-view: event 1") == 3);
+}
+
+TEST(every_round_trip_brings_the_same_screenshot_back)
+{
+    drive("point 800 300; answers; settle home\n"
+          "for last in s z l t u m e question; do\n"
+          "  xdotool key $last; differs; xdotool key $last; is_home\n"
+          "done\n"
+          "last=steps; xdotool key s; differs; xdotool key Right Right Right Right Right z\n"
+          "settle away; xdotool key Escape Escape; is_home\n"
+          "last=resize; xdotool windowsize --sync $window 1000 700; differs\n"
+          "xdotool windowsize --sync $window 1440 900; point 800 300; is_home\n",
+          "");
+}
+
+/* That the server repeats keys at all is shown by a held full stop, which turns I away from A. */
+TEST(a_held_toggle_does_not_flicker)
+{
+    drive("point 800 300; answers; settle home\n"
+          "last=period; xdotool keydown period; await 'xdotool getwindowname $window | grep \"m_RC "
+          "= [7-9]\"'; xdotool keyup period\n"
+          "answers; is_home\n"
+          "for last in l s; do\n"
+          "  xdotool keydown $last; differs; settle away\n"
+          "  for _ in $(seq 25); do sleep 0.03; cmp Xvfb_screen0 away || exit 1; done\n"
+          "  xdotool keyup $last key $last; is_home\n"
+          "done\n",
+          "");
 }

@@ -21,6 +21,9 @@ enum {
 
 void view_key(view *state, int key);
 
+/* The keyboard's repeat of a key that is held. Only keys that move something along take it. */
+void view_key_repeated(view *state, int key);
+
 typedef struct key_help {
     const char *keys, *effect;
 } key_help;

@@ -109,6 +109,24 @@ static bool steer_menu(view *state, const layout *places, int key)
     return true;
 }
 
+typedef struct order {
+    action action;
+    int argument;
+} order;
+
+static order order_for(int key)
+{
+    key += key >= 'A' && key <= 'Z' ? 'a' - 'A' : 0;
+    for (size_t i = 0; i < MRC_COUNT(keys); i++) {
+        for (size_t k = 0; k < MRC_COUNT(keys[i].bindings); k++) {
+            if (keys[i].bindings[k].key == key && key != 0) {
+                return (order){keys[i].action, keys[i].bindings[k].argument};
+            }
+        }
+    }
+    return (order){DO_NOTHING, 0};
+}
+
 void view_key(view *state, int key)
 {
     layout places;
@@ -116,17 +134,29 @@ void view_key(view *state, int key)
     if (type_number(state, key) || steer_menu(state, &places, key)) {
         return;
     }
-    key += key >= 'A' && key <= 'Z' ? 'a' - 'A' : 0;
+    const order given = order_for(key);
     const part under = layout_part_at(&places, state->pointer);
     const int panel = under < panel_count ? (int)under : PART_SPACE;
-    for (size_t i = 0; i < MRC_COUNT(keys); i++) {
-        for (size_t k = 0; k < MRC_COUNT(keys[i].bindings); k++) {
-            if (keys[i].bindings[k].key == key && key != 0) {
-                view_do(state, keys[i].action,
-                        keys[i].action == DO_ENLARGE ? panel : keys[i].bindings[k].argument);
-                return;
-            }
-        }
+    view_do(state, given.action, given.action == DO_ENLARGE ? panel : given.argument);
+}
+
+static bool takes_repeats(const view *state, int key)
+{
+    if (state->overlay == OVERLAY_GO_TO) {
+        return key == KEY_BACKSPACE || (key >= '0' && key <= '9');
     }
-    view_do(state, DO_NOTHING, 0);
+    // A message that comes up while a key is held must stay until it has been read.
+    if (state->overlay != OVERLAY_NONE) {
+        return state->overlay >= OVERLAY_SAMPLES && (key == KEY_UP || key == KEY_DOWN);
+    }
+    const action what = order_for(key).action;
+    return what == DO_ADVANCE || what == DO_EVENT || what == DO_NUDGE_PHI || what == DO_NUDGE_R ||
+           what == DO_NUDGE_PRIOR;
+}
+
+void view_key_repeated(view *state, int key)
+{
+    if (takes_repeats(state, key)) {
+        view_key(state, key);
+    }
 }
