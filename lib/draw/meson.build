@@ -17,6 +17,7 @@ libdraw = static_library(
   'event/solids.c',
   'event/space.c',
   'event/space_marks.c',
+  'event/true_event.c',
   'plots/axes.c',
   'plots/bars.c',
   'plots/contours.c',

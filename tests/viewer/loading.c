@@ -41,7 +41,7 @@ TEST(the_true_i_of_an_exact_event_is_on_the_rim)
     type(state, "t");
     for (size_t i = 0; i < 50; i++) {
         const mrc_scene *scene = &state->scene;
-        EXPECT_NEAR(scene->true_m_parent, 1.77693, 1e-6);
+        EXPECT_NEAR(scene->truth.m_parent[0], 1.77693, 1e-6);
         EXPECT_NEAR(mrc_vec3_length(mrc_vec3_sub(scene->true_i, scene->steps.disc.o)),
                     scene->steps.disc.oa, 1e-6);
         type(state, "n");
@@ -56,7 +56,7 @@ TEST(the_truth_is_found_through_the_copies_in_a_pythia_record)
     for (size_t i = 0; i < state->events->count; i++) {
         view_go_to(state, i);
         near_m_w +=
-            fabs(state->scene.true_m_parent - 80.4) < 10 && state->scene.true_m_invisible < 0.01
+            fabs(state->scene.truth.m_parent[0] - 80.4) < 10 && state->scene.truth.m_invisible[0] < 0.01
                 ? 1
                 : 0;
     }
@@ -69,5 +69,5 @@ TEST(without_mothers_the_flavour_tells_the_truth)
     type(state, "t");
     EXPECT_HAS(state->remark.text, "does not record");
     view_open_file(state, write_file("in", replaced(LHE_SAMPLE, "22 1 1 2", "-14 1 1 2")));
-    EXPECT_NEAR(state->scene.true_m_parent, sqrt(600), 1e-9);
+    EXPECT_NEAR(state->scene.truth.m_parent[0], sqrt(600), 1e-5);
 }

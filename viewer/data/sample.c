@@ -88,18 +88,17 @@ static bool store(sample *events, const mrc_entry *entry)
     }
     const bool is_selected = entry->verdict == MRC_SELECTED;
     const mrc_vec4 r = entry->recoil;
-    const mrc_vec4 truth = is_selected ? mrc_true_invisible_a(mrc_reader_selector(events->reader),
-                                                              mrc_reader_record(events->reader))
-                                       : (mrc_vec4){NAN, NAN, NAN, NAN};
+    const mrc_truth truth =
+        mrc_truth_of(mrc_reader_selector(events->reader), mrc_reader_record(events->reader), entry);
     events->chunks[chunk][events->count++ % chunk_size] = (stored_event){
         entry->event,
-        truth,
+        mrc_true_event_of(entry->event, truth.invisible, truth.parent),
+        entry->weight,
         {narrowed(r.e), narrowed(r.px), narrowed(r.py), narrowed(r.pz)},
-        narrowed(entry->weight),
         entry->verdict,
     };
     events->selected_count += is_selected ? 1 : 0;
-    events->has_truth = events->has_truth || !isnan(truth.e);
+    events->has_truth = events->has_truth || !isnan(truth.invisible[0].e);
     return true;
 }
 

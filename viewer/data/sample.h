@@ -3,15 +3,17 @@
 #ifndef MRC_VIEWER_SAMPLE_H
 #define MRC_VIEWER_SAMPLE_H
 
+#include "draw/event/true_event.h"
+
 #include <mrc/reader.h>
 #include <stdbool.h>
 
 /* What is only drawn needs no more than a float. */
 typedef struct stored_event {
     mrc_event event;
-    mrc_vec4 true_invisible; /* I_a; NaN if the file does not tell. */
+    mrc_true_event truth;
+    double weight;
     float recoil[4];
-    float weight;
     mrc_verdict verdict;
 } stored_event;
 

@@ -63,7 +63,8 @@ static layers stale_by_loading(last_frame *last, const sample *events)
                                  BOTH_OF(PART_OVERLAY) | BOTH_OF(PART_HISTOGRAM) |
                                  MARKS_OF(PART_SIDEBAR);
     layers stale = events->count != last->event_count ? showing_count : 0;
-    stale |= is_loading != last->was_loading ? ALL_LAYERS : 0;
+    stale |= is_loading != last->was_loading || events->has_truth != last->had_truth ? ALL_LAYERS : 0;
+    last->had_truth = events->has_truth;
     last->event_count = events->count;
     last->was_loading = is_loading;
     return stale;

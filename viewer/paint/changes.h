@@ -17,7 +17,7 @@ typedef uint32_t layers;
 typedef struct last_frame {
     view state;
     size_t event_count;
-    bool was_loading;
+    bool was_loading, had_truth;
     part pointed_part;
     mrc_xy pointed_corner;
     mrc_phrase status;

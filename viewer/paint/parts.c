@@ -42,6 +42,15 @@ void paint_heading(mrc_canvas *canvas, mrc_box box, const char *text)
              (mrc_xy){box.x, box.y + panel_heading / 2.0 + 1}, mrc_left, text);
 }
 
+double paint_fitted_paragraph(mrc_canvas *canvas, mrc_style style, mrc_box box, const char *text)
+{
+    while (style.font.size > 6 &&
+           mrc_paragraph_height(canvas, style.font, box.width, text) > box.height) {
+        style.font.size--;
+    }
+    return mrc_paragraph(canvas, style, box, mrc_left, text);
+}
+
 static void paint_status(mrc_canvas *canvas, const view *state, const layout *places)
 {
     const mrc_theme *theme = canvas->theme;
@@ -72,6 +81,22 @@ static void paint_title(mrc_canvas *canvas, const view *state, mrc_box box)
                     state->events->title);
 }
 
+static void paint_truth_note(mrc_canvas *canvas, const view *state, mrc_box box)
+{
+    const mrc_scene *scene = &state->scene;
+    const mrc_phrase verdict =
+        mrc_true_event_verdict(&scene->truth, &scene->steps, mrc_scene_decimals(scene));
+    char text[2 * sizeof verdict];
+    snprintf(text, sizeof text,
+             "The disc assumes equal masses on both sides and no lost particles, so widths and "
+             "radiation move the star off it. %s",
+             verdict.text);
+    box = mrc_box_inset(box, 12, 2);
+    mrc_draw_star(canvas, (mrc_xy){box.x + 6, box.y + 9}, 6, canvas->theme->truth);
+    mrc_box_cut_left(&box, 20);
+    paint_fitted_paragraph(canvas, mrc_style_of(mrc_small, canvas->theme->ink), box, text);
+}
+
 void paint_backdrop(mrc_canvas *canvas, const view *state, const layout *places, part which)
 {
     const mrc_box box = places->parts[which];
@@ -92,6 +117,9 @@ void paint_backdrop(mrc_canvas *canvas, const view *state, const layout *places,
     }
     if (which < panel_count) {
         paint_heading(canvas, mrc_box_inset(box, 12, 0), panels[which].title);
+        if (which == PART_DISC && places->truth_note.width > 0) {
+            paint_truth_note(canvas, state, places->truth_note);
+        }
         canvas->bounds = layout_picture(places, which);
         paint_picture(canvas, canvas->bounds, state, which);
     } else if (which == PART_CARD) {

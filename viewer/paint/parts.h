@@ -18,6 +18,9 @@ void paint_widget(mrc_canvas *canvas, const view *state, const widget *which);
 void paint_knob(mrc_canvas *canvas, const view *state, const widget *which);
 void paint_heading(mrc_canvas *canvas, mrc_box box, const char *text);
 
+/* The type shrinks until all of it fits. Returns the height that it took. */
+double paint_fitted_paragraph(mrc_canvas *canvas, mrc_style style, mrc_box box, const char *text);
+
 void paint_sidebar(mrc_canvas *canvas, const view *state, const layout *places);
 void paint_readouts(mrc_canvas *canvas, const view *state, const layout *places);
 void paint_step_card(mrc_canvas *canvas, const view *state, mrc_box box);

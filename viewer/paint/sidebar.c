@@ -88,9 +88,12 @@ void paint_sidebar(mrc_canvas *canvas, const view *state, const layout *places)
         box = places->truth;
         mrc_draw_star(canvas, (mrc_xy){mrc_box_right(box) - 8, box.y + 17}, 6, theme->truth);
         paint_section(canvas, &box, "True masses (GeV)");
-        paint_pairs(
-            canvas, state, box,
-            (readout[]){{"*m*_{P}", scene->true_m_parent}, {MRC_M_I, scene->true_m_invisible}}, 2);
+        paint_pairs(canvas, state, box,
+                    (readout[]){{"*m*_{Pa}", scene->truth.m_parent[0]},
+                                {"*m*_{Ia}", scene->truth.m_invisible[0]},
+                                {"*m*_{Pb}", scene->truth.m_parent[1]},
+                                {"*m*_{Ib}", scene->truth.m_invisible[1]}},
+                    4);
     }
 }
 

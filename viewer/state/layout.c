@@ -7,6 +7,7 @@ static const double toolbar_height = 46;
 static const double status_height = 24;
 static const double sidebar_width = 236;
 static const double card_height = 204;
+static const double note_height = 74;
 
 static mrc_box cut_column(mrc_box *row, double width)
 {
@@ -62,6 +63,9 @@ void layout_of(const view *state, layout *places)
     parts[PART_SIDEBAR] = mrc_box_cut_right(&room, sidebar_width);
     mrc_box_cut_right(&room, gap);
     place_panels(state, room, parts);
+    mrc_box disc = parts[PART_DISC];
+    const bool has_note = state->shows_truth && state->events->has_truth && disc.width > 0;
+    places->truth_note = has_note ? mrc_box_cut_bottom(&disc, note_height) : (mrc_box){0};
 
     if (state->overlay == OVERLAY_HELP) {
         parts[PART_OVERLAY] = centred(state->size, 940, 620);
@@ -77,6 +81,7 @@ mrc_box layout_picture(const layout *places, part panel)
 {
     mrc_box box = places->parts[panel];
     mrc_box_cut_top(&box, panel_heading - 4);
+    mrc_box_cut_bottom(&box, panel == PART_DISC ? places->truth_note.height : 0);
     return mrc_box_inset(box, 8, 6);
 }
 

@@ -19,6 +19,7 @@ enum { most_widgets = 64, panel_heading = 32 };
 
 typedef struct layout {
     mrc_box parts[PART_NONE]; /* Of no width if the part is not shown. */
+    mrc_box truth_note;       /* Under the disc; likewise. */
     /* In the sidebar. */
     mrc_box point_heading, readouts, bounds, lengths, truth;
     widget widgets[most_widgets];

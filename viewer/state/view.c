@@ -47,7 +47,7 @@ void view_rebuild_scene(view *state)
         state->scene.why_not_selected = mrc_verdict_message(stored->verdict);
     }
     if (state->shows_truth) {
-        mrc_scene_show_truth(&state->scene, stored->true_invisible);
+        mrc_scene_show_truth(&state->scene, &stored->truth);
     }
     state->scene_version++;
     view_set_point(state, state->phi, state->r);

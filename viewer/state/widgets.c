@@ -132,7 +132,7 @@ static void add_sidebar(const view *state, layout *places)
     add_slider(&line, &room, SLIDER_PILE, "pile-up",
                "How many events' regions are laid over each other.");
     places->lengths = mrc_box_cut_top(&room, panel_heading + 2 * 24 + 4);
-    places->truth = mrc_box_cut_top(&room, panel_heading + 24);
+    places->truth = mrc_box_cut_top(&room, panel_heading + 2 * 24);
 }
 
 /* A menu hangs from the button that opens it. Without that button it hangs from the toolbar. */

@@ -155,11 +155,14 @@ void mrc_draw_region_marks(mrc_canvas *canvas, mrc_box box, const mrc_scene *sce
     const mrc_axes axes = mrc_region_axes_in(box, scene, pile);
     const mrc_box within = mrc_box_inset(axes.area, -1, -1);
     const mrc_xy i = mrc_axes_to_page(&axes, scene->point.m_lsp, scene->point.m_rc);
-    const mrc_xy truth = mrc_axes_to_page(&axes, scene->true_m_invisible, scene->true_m_parent);
     if (mrc_box_contains(within, i)) {
         mrc_draw_vertex(canvas, i, pile != NULL ? 2.5 : 4);
     }
-    if (mrc_box_contains(within, truth)) {
-        mrc_draw_star(canvas, truth, pile != NULL ? 4.5 : 6, canvas->theme->truth);
+    for (size_t side = 0; side < 2; side++) {
+        const mrc_xy truth =
+            mrc_axes_to_page(&axes, scene->truth.m_invisible[side], scene->truth.m_parent[side]);
+        if (mrc_box_contains(within, truth)) {
+            mrc_draw_star(canvas, truth, pile != NULL ? 4.5 : 6, canvas->theme->truth);
+        }
     }
 }

@@ -12,21 +12,14 @@ mrc_scene mrc_scene_of(mrc_event event, double m_invisible)
         .widest = mrc_construction_from_event(event, 0),
         .point = {.status = MRC_OUTSIDE_DISC},
         .true_i = {NAN, NAN, NAN},
-        .true_m_parent = NAN,
-        .true_m_invisible = NAN,
+        .truth = mrc_true_event_unknown(),
     };
 }
 
-static double mass_of(mrc_vec4 p)
+void mrc_scene_show_truth(mrc_scene *scene, const mrc_true_event *truth)
 {
-    return isnan(p.e) ? NAN : sqrt(fmax(0, mrc_vec4_mass_squared(p)));
-}
-
-void mrc_scene_show_truth(mrc_scene *scene, mrc_vec4 invisible_a)
-{
-    scene->true_i = mrc_vec4_momentum(mrc_frame_from_lab(scene->steps.frame, invisible_a));
-    scene->true_m_parent = mass_of(mrc_vec4_add(scene->event.visible_a, invisible_a));
-    scene->true_m_invisible = mass_of(invisible_a);
+    scene->truth = *truth;
+    scene->true_i = mrc_vec4_momentum(mrc_frame_from_lab(scene->steps.frame, truth->invisible_a));
 }
 
 mrc_point mrc_scene_point(const mrc_scene *scene, double phi, double r)

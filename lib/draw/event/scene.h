@@ -3,6 +3,7 @@
 #define MRC_DRAW_SCENE_H
 
 #include "draw/base/canvas.h"
+#include "draw/event/true_event.h"
 
 #include <mrc/mrc.h>
 
@@ -15,14 +16,13 @@ typedef struct mrc_scene {
     mrc_construction widest;
     mrc_point point; /* I. Its status is not MRC_OK if there is none to show. */
     mrc_vec3 true_i; /* In the PP frame; NaN if there is none to show. */
-    double true_m_parent, true_m_invisible;
+    mrc_true_event truth;
 } mrc_scene;
 
 /* With no I and no true I yet. */
 mrc_scene mrc_scene_of(mrc_event event, double m_invisible);
 
-/* From the true I_a in the lab frame, which may be NaN. */
-void mrc_scene_show_truth(mrc_scene *scene, mrc_vec4 invisible_a);
+void mrc_scene_show_truth(mrc_scene *scene, const mrc_true_event *truth);
 
 /* The point of the scene's disc at φ and r, with r brought inside the rim. */
 mrc_point mrc_scene_point(const mrc_scene *scene, double phi, double r);
