@@ -2,6 +2,7 @@
 libviewer = static_library(
   'mrc-viewer',
   'data/presets.c',
+  'data/range.c',
   'data/sample.c',
   'data/tally.c',
   'export.c',
