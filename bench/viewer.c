@@ -52,7 +52,7 @@ int main(int argc, char **argv)
     const bool is_open =
         screen != NULL &&
         (argc > 1 ? view_open_file(state, argv[1])
-                  : view_show(state, preset_open(0, NULL, &error), preset_first_event(0), &error));
+                  : view_show(state, preset_open(0, preset_selection(0), &error), 0, &error));
     if (!is_open) {
         fprintf(stderr, "bench-viewer: %s\n",
                 screen != NULL ? state->message.message : "out of memory");

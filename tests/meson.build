@@ -38,7 +38,10 @@ if has_cli and has_drawing
   programs += mrc
 endif
 if has_cli and has_viewer
-  suites += {'viewer': [['controls', 'loading', 'looks', 'program', 'repainting', 'window'], viewer_dep]}
+  suites += {'viewer': [
+    ['controls', 'histogram', 'loading', 'looks', 'program', 'repainting', 'truth', 'window'],
+    viewer_dep,
+  ]}
   programs += mrc_view
 endif
 if has_tutorials

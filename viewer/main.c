@@ -10,17 +10,32 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* What the user did not choose stays as it suits the preset. */
+static mrc_selection selection_for_preset(const options *given)
+{
+    mrc_selection selection = given->choice.selection;
+    if (!cli_was_given(&given->command, "visible") && !cli_was_given(&given->command, "parent")) {
+        const mrc_selection suitable = preset_selection((size_t)given->preset);
+        selection.visible = suitable.visible;
+        selection.parent_pdg = suitable.parent_pdg;
+    }
+    return selection;
+}
+
 static bool open_events(view *state, const options *given)
 {
+    state->has_selection_flags = given->has_own_selection;
+    state->flagged_preset = given->file != NULL ? preset_count : (size_t)given->preset;
+    state->preset_selection = selection_for_preset(given);
     mrc_error error;
     sample *events = given->file != NULL
                          ? sample_open(given->file, state->selection, &error)
-                         : preset_open((size_t)given->preset,
-                                       given->has_own_selection ? &state->selection : NULL, &error);
-    const bool is_chosen = given->file != NULL || given->event > 0;
-    return view_show(state, events,
-                     is_chosen ? (size_t)given->event : preset_first_event((size_t)given->preset),
-                     &error);
+                         : preset_open(state->flagged_preset, state->preset_selection, &error);
+    if (events != NULL) {
+        // The event to open with should have a disc under the prior.
+        events->bookmark.prior = given->prior;
+    }
+    return view_show(state, events, (size_t)given->event, &error);
 }
 
 static void apply(view *state, const options *given)
@@ -32,12 +47,11 @@ static void apply(view *state, const options *given)
     view_set_viewpoint(state, given->viewpoint.chosen);
     view_set_variable(state, (variable)given->variable.chosen);
     view_set_pile_size(state, (double)given->pile_up);
-    const double share = state->r / state->scene.steps.disc.oa;
-    view_set_prior(state, given->prior);
+    view_rebuild_scene(state);
     view_set_point(state,
                    isnan(given->phi_in_degrees) ? state->phi
                                                 : fmod(given->phi_in_degrees, 360) * M_PI / 180,
-                   isnan(given->r) ? share * state->scene.steps.disc.oa : given->r);
+                   isnan(given->r) ? state->r : given->r);
 }
 
 /* With no window to show it in, what the viewer has to say is an error or a warning. */
@@ -48,8 +62,10 @@ static cli_exit load_all(view *state, const options *given)
         return cli_bad_input("%s", state->events->has_failed ? state->events->error.message
                                                              : state->message.message);
     }
-    if (state->overlay == OVERLAY_MESSAGE) {
-        fprintf(stderr, "mrc-view: %s\n", state->message.message);
+    for (const char *line = state->events->warnings; line != NULL && *line != '\0';) {
+        const size_t length = strcspn(line, "\n");
+        fprintf(stderr, "mrc-view: warning: %.*s\n", (int)length, line);
+        line += length + strspn(line + length, "\n");
     }
     apply(state, given);
     view_work(state, INFINITY);
@@ -112,7 +128,7 @@ static cli_exit open_window(view *state, const options *given, bool has_events)
     mrc_error error;
     if (!has_events) {
         fprintf(stderr, "mrc-view: error: %s\n", state->message.message);
-        if (!view_show(state, preset_open(0, NULL, &error), 0, &error)) {
+        if (!view_show(state, preset_open(0, preset_selection(0), &error), 0, &error)) {
             return CLI_BAD_INPUT;
         }
     }

@@ -20,6 +20,7 @@ libviewer = static_library(
   'state/layout.c',
   'state/loading.c',
   'state/pointer.c',
+  'state/samples.c',
   'state/view.c',
   'state/widgets.c',
   dependencies: [cli_dep, draw_dep, simulate_dep],

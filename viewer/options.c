@@ -49,8 +49,9 @@ static void add_flags(options *given, const char *preset_help)
 {
     const cli_flag flags[] = {
         {"preset", "NAME", preset_help, parse_preset, &given->preset, 0},
-        {"event", "N", "the event to show, from 1 (default: a file's first that is selected)",
-         cli_count, &given->event, 0},
+        {"event", "N",
+         "the event to show, from 1 (default: a file's first with a disc worth seeing)", cli_count,
+         &given->event, 0},
         {"phi", "DEG", "the angle of I: 0 towards B, 180 towards A", cli_number,
          &given->phi_in_degrees, 0},
         {"r", "GEV", "the distance of I from O", cli_not_negative, &given->r, 0},

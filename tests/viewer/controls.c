@@ -133,8 +133,8 @@ TEST(arrows_go_through_the_steps_and_escape_goes_back_one_level)
 
 TEST(a_held_key_toggles_once)
 {
-    const int toggles[] = {'s', 'z', 'l', 't', 'u', 'f', '?', 'm',        'e',      'g',
-                           'v', 'h', ' ', 'r', 'S', 'w', KEY_ESCAPE, KEY_ENTER};
+    const int toggles[] = {'s', 'z', 'l', 't', 'u', 'f', '?', 'm',        'e',
+                           'g', 'v', 'h', ' ', 'r', 'S', 'w', KEY_ESCAPE, KEY_ENTER};
     static view pressed;
     for (size_t i = 0; i < MRC_COUNT(toggles); i++) {
         view *state = view_of_preset("by-hand");

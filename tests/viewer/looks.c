@@ -1,3 +1,4 @@
+#include "harness/samples.h"
 #include "paint/parts.h"
 #include "viewer/views.h"
 
@@ -60,4 +61,20 @@ TEST(the_longest_message_and_title_fit_and_stay_text)
                    "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,sqrt_s\n3e5,3e5,0,0,4e5,0,4e5,0,3e6\n"));
     view_say(state, "%s %s %s %s %s", name, name, name, name, name);
     expect_clean(state, 1024, 700, "");
+}
+
+TEST(a_full_menu_and_a_full_page_of_warnings_fit)
+{
+    view *state = view_of_preset("by-hand");
+    for (int i = 0; i < most_files; i++) {
+        view_open_file(state, write_file(text_of("<b>*_{%0200d", i), LHE_SAMPLE));
+        view_work(state, INFINITY);
+    }
+    type(state, "m");
+    expect_clean(state, 1200, 800, "the menu");
+    type(state, "w");
+    for (int i = 0; i < 18; i++) {
+        sample_warn(state->events, "%s:12: <i>%0200d", state->events->title, i);
+        expect_clean(state, 1200, 800, "the warnings");
+    }
 }

@@ -59,3 +59,43 @@ TEST_EACH(a_mistake_is_named_and_nothing_is_written, MRC_COUNT(mistakes))
     EXPECT_HAS(run.err, mistakes[row].says);
     EXPECT(!file_exists("out.png"));
 }
+
+static const struct {
+    const char *viewed, *read;
+} flagged[] = {
+    {"in.csv --beams 130:120 --crossing-angle 30", NULL},
+    {"in.lhe --crossing-angle 30", NULL},
+    {"--preset by-hand --beams 130:110 --crossing-angle 30",
+     "hand.csv --beams 130:110 --crossing-angle 30"},
+    {"--preset ww --event 1 --crossing-angle 14", "builtin:ww --crossing-angle 14"},
+};
+
+TEST_EACH(the_flags_give_the_masses_that_mrc_masses_does, MRC_COUNT(flagged))
+{
+    write_file("in.csv", CSV_SAMPLE);
+    write_file("in.lhe", LHE_SAMPLE);
+    write_file("hand.csv", CSV_HEAD "30,30,0,0,40,0,40,0,0,0,0,0,240,1\n");
+    const outcome table =
+        shell("mrc masses %s | awk -F, 'NR == 2 { printf \"%%.7g\", $4 }'",
+              flagged[row].read != NULL ? flagged[row].read : flagged[row].viewed);
+    EXPECT_HAS(shell(HEADLESS "%s", flagged[row].viewed).out,
+               text_of("m_RC^min = %s GeV", table.out));
+}
+
+TEST(a_preset_keeps_the_choices_that_no_flag_replaces_and_names_idle_flags)
+{
+    outcome run = shell(HEADLESS "--preset tau --eta-max 5 --weight up --columns a=mu");
+    EXPECT_HAS(run.out, "m_RC^min = ");
+    EXPECT_HAS(run.err, "--weight does not apply to the preset tau");
+    EXPECT_HAS(run.err, "--columns does not apply");
+    ck_assert_uint_eq(count_in(run.err, "warning"), 2);
+    run = shell(HEADLESS "--preset by-hand --parent 15 --missing truth");
+    EXPECT_HAS(run.out, "m_RC^min = 55.59899");
+    EXPECT_HAS(run.err, "--parent does not apply");
+    EXPECT_HAS(run.err, "--missing truth does not apply");
+}
+
+TEST(the_opening_event_has_a_disc_under_the_prior)
+{
+    EXPECT_HAS(shell(HEADLESS "--preset ww --m-invisible 65").out, "m_RC^min = ");
+}

@@ -20,7 +20,7 @@ static inline view *view_of_preset(const char *name)
     view_free(state);
     state = view_new(mrc_selection_default());
     mrc_error error;
-    ck_assert(view_show(state, preset_open(index, NULL, &error), 0, &error));
+    ck_assert(view_show(state, preset_open(index, preset_selection(index), &error), 1, &error));
     view_resize(state, 1440, 900);
     view_work(state, INFINITY);
     return state;

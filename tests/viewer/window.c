@@ -56,7 +56,7 @@ TEST(dragging_i_to_a_shows_m_rc_min_and_to_o_shows_m_lsp_max)
 TEST(every_round_trip_brings_the_same_screenshot_back)
 {
     drive("point 800 300; answers; settle home\n"
-          "for last in s z l t u m e question; do\n"
+          "for last in s z l t u m e w question; do\n"
           "  xdotool key $last; differs; xdotool key $last; is_home\n"
           "done\n"
           "last=steps; xdotool key s; differs; xdotool key Right Right Right Right Right z\n"

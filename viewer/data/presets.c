@@ -2,8 +2,10 @@
 #include "data/presets.h"
 
 #include "simulate/lhe_writer.h"
+#include "support/array.h"
 #include "support/error.h"
 
+#include <glib.h>
 #include <string.h>
 
 enum { simulated_events = 2000, trials_to_prepare = 20000, room_per_event = 2048 };
@@ -44,10 +46,14 @@ const char *preset_title(size_t index)
     return presets[index].title;
 }
 
-size_t preset_first_event(size_t index)
+mrc_selection preset_selection(size_t index)
 {
-    const size_t clearest_w_pair = 5;
-    return presets[index].source == PYTHIA ? clearest_w_pair : 0;
+    mrc_selection suitable = mrc_selection_default();
+    if (presets[index].source == TAUS) {
+        suitable.visible = MRC_VISIBLE_PARENTS;
+        suitable.parent_pdg = MRC_TAU;
+    }
+    return suitable;
 }
 
 static mrc_process process_of(const struct preset *preset)
@@ -80,25 +86,25 @@ static bool simulate(FILE *stream, const struct preset *preset, mrc_error *error
     return is_ready;
 }
 
-sample *preset_open(size_t index, const mrc_selection *selection, mrc_error *error)
+static sample *open_w_pairs(const struct preset *preset, mrc_selection selection, mrc_error *error)
 {
-    const struct preset *preset = &presets[index];
-    mrc_selection suitable = mrc_selection_default();
-    if (preset->source == TAUS) {
-        suitable.visible = MRC_VISIBLE_PARENTS;
-        suitable.parent_pdg = MRC_TAU;
+    // Both its Ws are near their nominal mass, and nothing is lost, so the truth is on the disc.
+    const size_t typical_event = 44;
+    sample *events = sample_open("builtin:ww", selection, error);
+    char *title = events != NULL ? strdup(preset->title) : NULL;
+    if (title != NULL) {
+        free(events->title);
+        events->title = title;
+        g_free(events->path);
+        events->path = NULL;
+        events->showcase = typical_event - 1;
     }
-    selection = selection != NULL ? selection : &suitable;
+    return events;
+}
 
-    if (preset->source == PYTHIA) {
-        sample *events = sample_open("builtin:ww", *selection, error);
-        char *title = events != NULL ? strdup(preset->title) : NULL;
-        if (title != NULL) {
-            free(events->title);
-            events->title = title;
-        }
-        return events;
-    }
+static sample *write_and_open(const struct preset *preset, mrc_selection selection,
+                              mrc_error *error)
+{
     FILE *stream = fmemopen(NULL, (size_t)simulated_events * room_per_event, "w+");
     if (stream == NULL) {
         mrc_error_set(error, preset->name, 0, "out of memory");
@@ -111,5 +117,52 @@ sample *preset_open(size_t index, const mrc_selection *selection, mrc_error *err
         return NULL;
     }
     rewind(stream);
-    return sample_open_stream(stream, preset->title, *selection, error);
+    return sample_open_stream(stream, preset->title, selection, error);
+}
+
+static void warn_of_idle_flags(sample *events, const struct preset *preset,
+                               const mrc_selection *given)
+{
+    static const char no_particles[] = "it has V_a and V_b, but no particles to choose from";
+    const mrc_selection usual = mrc_selection_default();
+    const bool is_typed = preset->source == TYPED;
+    const struct {
+        bool is_idle;
+        const char *flag, *reason;
+    } flags[] = {
+        {given->weight_name != NULL, "--weight", "its events have no named weights"},
+        {given->columns != NULL, "--columns", "it is no CSV file"},
+        {is_typed && given->visible != usual.visible,
+         given->visible == MRC_VISIBLE_PARENTS ? "--parent" : "--visible", no_particles},
+        {is_typed && given->eta_max != usual.eta_max, "--eta-max", no_particles},
+        {is_typed && given->invisible_count > 0, "--invisible", no_particles},
+        {is_typed && given->missing != usual.missing, "--missing truth", no_particles},
+    };
+    for (size_t i = 0; i < MRC_COUNT(flags); i++) {
+        if (flags[i].is_idle) {
+            sample_warn(events, "%s does not apply to the preset %s: %s", flags[i].flag,
+                        preset->name, flags[i].reason);
+        }
+    }
+}
+
+sample *preset_open(size_t index, mrc_selection selection, mrc_error *error)
+{
+    const struct preset *preset = &presets[index];
+    mrc_selection used = selection;
+    if (preset->source == TYPED) {
+        used = mrc_selection_default();
+        used.sqrt_s = selection.sqrt_s;
+        memcpy(used.beam_energy, selection.beam_energy, sizeof used.beam_energy);
+        used.crossing_angle = selection.crossing_angle;
+        used.head_on = selection.head_on;
+    }
+    used.weight_name = NULL;
+    used.columns = NULL;
+    sample *events =
+        (preset->source == PYTHIA ? open_w_pairs : write_and_open)(preset, used, error);
+    if (events != NULL) {
+        warn_of_idle_flags(events, preset, &selection);
+    }
+    return events;
 }

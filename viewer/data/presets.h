@@ -10,10 +10,10 @@ enum { preset_count = 15 };
 const char *preset_name(size_t index);
 const char *preset_title(size_t index);
 
-/* The number of the event to open with; 0 for the first that is selected. */
-size_t preset_first_event(size_t index);
+/* The selection that suits it. */
+mrc_selection preset_selection(size_t index);
 
-/* With a `selection` of NULL, the one that suits the preset. */
-sample *preset_open(size_t index, const mrc_selection *selection, mrc_error *error);
+/* A choice of the selection that has no meaning for this preset is left out, with a warning. */
+sample *preset_open(size_t index, mrc_selection selection, mrc_error *error);
 
 #endif

@@ -5,6 +5,7 @@
 #include "support/array.h"
 
 #include <float.h>
+#include <glib.h>
 
 /* Chunks never move, so memory does not double while an array grows. */
 enum { chunk_size = 4096 };
@@ -32,8 +33,12 @@ sample *sample_open(const char *path, mrc_selection selection, mrc_error *error)
 {
     const char *slash = strrchr(path, '/');
     const char *name = slash != NULL ? slash + 1 : path;
-    return sample_of(mrc_reader_open(path, selection, error), NULL,
-                     strcmp(path, "-") == 0 ? "standard input" : name, error);
+    sample *events = sample_of(mrc_reader_open(path, selection, error), NULL,
+                               strcmp(path, "-") == 0 ? "standard input" : name, error);
+    if (events != NULL) {
+        events->path = g_canonicalize_filename(path, NULL);
+    }
+    return events;
 }
 
 sample *sample_open_stream(FILE *stream, const char *title, mrc_selection selection,
@@ -42,12 +47,31 @@ sample *sample_open_stream(FILE *stream, const char *title, mrc_selection select
     return sample_of(mrc_reader_open_stream(stream, title, selection, error), stream, title, error);
 }
 
+void sample_warn(sample *events, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *warning = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    char *before = events->warnings;
+    events->warnings =
+        g_strconcat(before != NULL ? before : "", before != NULL ? "\n\n" : "", warning, NULL);
+    events->warning_count++;
+    g_free(before);
+    g_free(warning);
+}
+
+static void collect_warnings(sample *events)
+{
+    const char *warning = NULL;
+    while ((warning = mrc_reader_warning(events->reader, events->warnings_from_reader)) != NULL) {
+        sample_warn(events, "%s", warning);
+        events->warnings_from_reader++;
+    }
+}
+
 static void stop_reading(sample *events)
 {
-    const char *warning = mrc_reader_warning(events->reader, 0);
-    if (warning != NULL) {
-        snprintf(events->warning.message, sizeof events->warning.message, "%s", warning);
-    }
     mrc_reader_close(events->reader);
     if (events->stream != NULL) {
         (void)fclose(events->stream);
@@ -67,6 +91,8 @@ void sample_free(sample *events)
     }
     free(events->chunks);
     free(events->title);
+    g_free(events->path);
+    g_free(events->warnings);
     free(events);
 }
 
@@ -91,10 +117,8 @@ static bool store(sample *events, const mrc_entry *entry)
     const mrc_truth truth =
         mrc_truth_of(mrc_reader_selector(events->reader), mrc_reader_record(events->reader), entry);
     events->chunks[chunk][events->count++ % chunk_size] = (stored_event){
-        entry->event,
-        mrc_true_event_of(entry->event, truth.invisible, truth.parent),
-        entry->weight,
-        {narrowed(r.e), narrowed(r.px), narrowed(r.py), narrowed(r.pz)},
+        entry->event,   mrc_true_event_of(entry->event, truth.invisible, truth.parent),
+        entry->weight,  {narrowed(r.e), narrowed(r.px), narrowed(r.py), narrowed(r.pz)},
         entry->verdict,
     };
     events->selected_count += is_selected ? 1 : 0;
@@ -113,9 +137,11 @@ void sample_load(sample *events, size_t count)
         }
         if (read != MRC_READ_EVENT) {
             events->has_failed = read == MRC_READ_ERROR;
+            collect_warnings(events);
             stop_reading(events);
         }
     }
+    collect_warnings(events);
 }
 
 const stored_event *sample_at(const sample *events, size_t index)

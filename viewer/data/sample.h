@@ -17,13 +17,24 @@ typedef struct stored_event {
     mrc_verdict verdict;
 } stored_event;
 
+/* Where the user was on turning to another sample. */
+typedef struct bookmark {
+    size_t index;
+    double prior;
+    bool seeks_event;
+} bookmark;
+
 typedef struct sample {
     char *title;
+    char *path; /* NULL for a preset. */
     size_t count, selected_count;
+    size_t showcase; /* The index of the event to open with, if it has a disc. */
+    bookmark bookmark;
     bool has_truth;
     bool has_failed;
-    mrc_error error;   /* If it has. */
-    mrc_error warning; /* The first, once all is read; empty if there is none. */
+    mrc_error error; /* If it has. */
+    char *warnings;  /* With an empty line between two; NULL if there is none. */
+    size_t warning_count, warnings_from_reader;
 
     mrc_reader *reader; /* NULL once all is read. */
     FILE *stream;       /* The reader's, if it is ours to close. */
@@ -36,6 +47,8 @@ sample *sample_open(const char *path, mrc_selection selection, mrc_error *error)
 sample *sample_open_stream(FILE *stream, const char *title, mrc_selection selection,
                            mrc_error *error);
 void sample_free(sample *events);
+
+MRC_PRINTF(2, 3) void sample_warn(sample *events, const char *format, ...);
 
 /* Reads up to this many more. */
 void sample_load(sample *events, size_t count);

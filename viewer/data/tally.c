@@ -3,7 +3,7 @@
 #include "draw/plots/ticks.h"
 
 #include <mrc/mrc.h>
-#include <stdlib.h>
+#include <string.h>
 
 #define IN_GEV(symbol) symbol, symbol " (GeV)"
 static const struct {
@@ -35,50 +35,72 @@ double variable_value(variable which, mrc_event event, double prior)
     return values[which];
 }
 
-static int ascending(const void *left, const void *right)
+void tally_start(tally *sums, variable which, double prior)
 {
-    const double a = *(const double *)left;
-    const double b = *(const double *)right;
-    return (a > b) - (a < b);
+    memset(sums, 0, sizeof *sums);
+    sums->which = which;
+    sums->prior = prior;
+    sums->histogram = mrc_histogram_make(0, 1, 1);
 }
 
-double variable_reach(variable which, const sample *events)
+bool tally_is_behind(const tally *sums, const sample *events)
 {
-    double values[events_for_range];
-    size_t count = 0;
-    for (size_t i = 0; i < events->count && i < events_for_range; i++) {
-        values[count] = variable_value(which, sample_at(events, i)->event, 0);
-        count += values[count] > 1e-3 ? 1 : 0;
-    }
-    if (count == 0) {
-        return 1;
-    }
-    qsort(values, count, sizeof *values, ascending);
-    const double reach = 1.03 * values[count - 1 - count / 500];
-    const double step = mrc_round_up(reach / 25);
-    return step * ceil(reach / step);
+    return sums->counted < events->count || (events->reader == NULL && !sums->is_final);
 }
 
-tally tally_start(const sample *events, variable which, double reach, double prior)
+static void fit_range(tally *sums)
 {
-    double weight_sum = 0;
-    size_t count = 0;
-    for (; count < events->count && count < events_for_range; count++) {
-        weight_sum += fabs((double)sample_at(events, count)->weight);
+    const axis_range shown = survey_range(&sums->values);
+    const uint64_t count = sums->values.given;
+    const double width = mrc_round_up((shown.high - shown.low) / (count < 1000 ? 40 : 100));
+    const double first = floor(shown.low / width + 1e-9);
+    const double last = ceil(shown.high / width - 1e-9);
+    const mrc_histogram fitted =
+        mrc_histogram_make(first * width, last * width, (size_t)(last - first));
+    const double unit_weight = count > 0 ? sums->weight_sum / (double)count : 0;
+    const mrc_histogram *old = &sums->histogram;
+    if (fitted.low != old->low || fitted.high != old->high || fitted.bin_count != old->bin_count ||
+        fabs(unit_weight - sums->unit_weight) > 0.01 * unit_weight) {
+        sums->histogram = fitted;
+        sums->unit_weight = unit_weight;
+        sums->counted = 0;
+        sums->outside = 0;
     }
-    const double bin_width = mrc_round_up(reach / (events->count < 1000 ? 40 : 80));
-    const size_t bin_count = (size_t)ceil(reach / bin_width - 1e-9);
-    return (tally){which, prior, 0, weight_sum > 0 ? weight_sum / (double)count : 1,
-                   mrc_histogram_make(0, bin_width * (double)bin_count, bin_count)};
+}
+
+static void count_next(tally *sums, const sample *events)
+{
+    const stored_event *stored = sample_at(events, sums->counted++);
+    const double value = variable_value(sums->which, stored->event, sums->prior);
+    const bool is_new = sums->counted > sums->surveyed;
+    sums->surveyed += is_new ? 1 : 0;
+    if (!isfinite(value)) {
+        return;
+    }
+    // Weights that are all zero would leave nothing to see.
+    mrc_histogram *histogram = &sums->histogram;
+    mrc_histogram_fill(histogram, value,
+                       sums->unit_weight > 0 ? stored->weight / sums->unit_weight : 1);
+    sums->outside += value < histogram->low || value > histogram->high ? 1 : 0;
+    if (is_new) {
+        survey_add(&sums->values, value);
+        sums->weight_sum += fabs(stored->weight);
+        const uint64_t given = sums->values.given;
+        const bool has_doubled = (given & (given - 1)) == 0;
+        if (has_doubled) {
+            fit_range(sums);
+        }
+    }
 }
 
 void tally_count(tally *sums, const sample *events, size_t count)
 {
     for (; count > 0 && sums->counted < events->count; count--) {
-        const stored_event *stored = sample_at(events, sums->counted++);
-        mrc_histogram_fill(&sums->histogram,
-                           variable_value(sums->which, stored->event, sums->prior),
-                           stored->weight / sums->unit_weight);
+        count_next(sums, events);
+    }
+    if (sums->surveyed == events->count && events->reader == NULL && !sums->is_final) {
+        sums->is_final = true;
+        fit_range(sums);
     }
 }
 

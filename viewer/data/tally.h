@@ -3,6 +3,7 @@
 #define MRC_VIEWER_TALLY_H
 
 #include "analysis/histogram.h"
+#include "data/range.h"
 #include "data/sample.h"
 
 typedef enum variable {
@@ -25,21 +26,24 @@ const char *variable_title(variable which); /* The symbol and its unit. */
 /* NaN if the event has none. */
 double variable_value(variable which, mrc_event event, double prior);
 
-/* The first events decide a range, so that it holds still while the rest load. */
-enum { events_for_range = 2000 };
-
-/* From 0 to a round number beyond nearly all values. */
-double variable_reach(variable which, const sample *events);
-
+/* Its range follows the values as they come, and it counts again whenever that changes. */
 typedef struct tally {
     variable which;
     double prior;
     size_t counted;     /* Events so far. */
+    size_t outside;     /* Those of them with a value beyond the range. */
     double unit_weight; /* The weight of a typical event, so that the bins count events. */
     mrc_histogram histogram;
+
+    size_t surveyed; /* Events so far, which do not start again. */
+    survey values;
+    double weight_sum; /* Of their sizes. */
+    bool is_final;     /* The range is that of the whole sample. */
 } tally;
 
-tally tally_start(const sample *events, variable which, double reach, double prior);
+void tally_start(tally *sums, variable which, double prior);
+
+bool tally_is_behind(const tally *sums, const sample *events);
 
 /* Counts up to this many more. */
 void tally_count(tally *sums, const sample *events, size_t count);

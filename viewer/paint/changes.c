@@ -58,15 +58,14 @@ static layers stale_by_members(view *old, const view *state)
 
 static layers stale_by_loading(last_frame *last, const sample *events)
 {
-    const bool is_loading = events->reader != NULL;
     const layers showing_count = BOTH_OF(PART_TOOLBAR) | BOTH_OF(PART_STATUS) |
                                  BOTH_OF(PART_OVERLAY) | BOTH_OF(PART_HISTOGRAM) |
                                  MARKS_OF(PART_SIDEBAR);
     layers stale = events->count != last->event_count ? showing_count : 0;
-    stale |= is_loading != last->was_loading || events->has_truth != last->had_truth ? ALL_LAYERS : 0;
-    last->had_truth = events->has_truth;
     last->event_count = events->count;
-    last->was_loading = is_loading;
+    const size_t facts[] = {events->reader != NULL, events->has_truth, events->warning_count};
+    _Static_assert(sizeof facts == sizeof last->sample_facts, "each fact is kept");
+    stale |= catch_up(last->sample_facts, facts, sizeof facts) ? ALL_LAYERS : 0;
     return stale;
 }
 

@@ -52,23 +52,23 @@ static void paint_help(mrc_canvas *canvas, mrc_box box)
     }
 }
 
-/* The type shrinks until the whole message fits. */
 static void paint_message(mrc_canvas *canvas, const view *state, mrc_box box)
 {
-    mrc_text(canvas, mrc_style_of(mrc_small, canvas->theme->faint_ink),
-             mrc_box_at(mrc_box_cut_bottom(&box, 22), 1, 0.8), mrc_right,
-             "Click or press a key to go on.");
-    mrc_style style = {{.size = mrc_large, .literal = true}, canvas->theme->ink};
-    double height = 0;
-    while ((height = mrc_paragraph_height(canvas, style.font, box.width - 18,
-                                          state->message.message)) > box.height &&
-           style.font.size > 8) {
-        style.font.size--;
+    const mrc_theme *theme = canvas->theme;
+    const bool is_of_warnings = state->overlay == OVERLAY_WARNINGS;
+    mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink),
+             mrc_box_at(mrc_box_cut_bottom(&box, 26), 1, 0.8), mrc_right,
+             is_of_warnings ? "Click or press a key to go on. W brings this back."
+                            : "Click or press a key to go on.");
+    if (is_of_warnings) {
+        mrc_text(canvas, mrc_bold(mrc_large, theme->visible),
+                 mrc_box_at(mrc_box_cut_top(&box, 32), 0, 0.3), mrc_left, "Warnings");
     }
-    box.y += (box.height - height) / 2;
-    mrc_draw_box(canvas, (mrc_box){box.x, box.y, 4, height}, 2, canvas->theme->visible);
-    mrc_box_cut_left(&box, 18);
-    mrc_paragraph(canvas, style, box, mrc_left, state->message.message);
+    const mrc_style style = {{.size = is_of_warnings ? mrc_normal + 1 : mrc_large, .literal = true},
+                             theme->ink};
+    const mrc_box margin = mrc_box_cut_left(&box, 18);
+    const double height = paint_fitted_paragraph(canvas, style, box, message_text(state));
+    mrc_draw_box(canvas, (mrc_box){margin.x, margin.y, 4, height}, 2, theme->visible);
 }
 
 void paint_overlay(mrc_canvas *canvas, const view *state, mrc_box box)
@@ -77,7 +77,7 @@ void paint_overlay(mrc_canvas *canvas, const view *state, mrc_box box)
     box = mrc_box_inset(box, 28, 24);
     if (state->overlay == OVERLAY_HELP) {
         paint_help(canvas, box);
-    } else if (state->overlay == OVERLAY_MESSAGE) {
+    } else if (state->overlay == OVERLAY_MESSAGE || state->overlay == OVERLAY_WARNINGS) {
         paint_message(canvas, state, box);
     } else if (state->overlay == OVERLAY_GO_TO) {
         mrc_text(canvas, mrc_bold(mrc_large + 4, theme->ink), mrc_box_at(box, 0.5, 0.25),

@@ -55,6 +55,12 @@ static void paint_status(mrc_canvas *canvas, const view *state, const layout *pl
 {
     const mrc_theme *theme = canvas->theme;
     mrc_box box = mrc_box_inset(places->parts[PART_STATUS], 4, 0);
+    for (size_t i = 0; i < places->widget_count; i++) {
+        if (places->widgets[i].owner == PART_STATUS) {
+            paint_widget(canvas, state, &places->widgets[i]);
+            mrc_box_cut_right(&box, places->widgets[i].box.width + 8);
+        }
+    }
     if (state->events->reader != NULL) {
         mrc_box bar = mrc_box_inset(mrc_box_cut_right(&box, 180), 0, 8);
         mrc_text(canvas, mrc_style_of(mrc_small, theme->ink),
@@ -87,10 +93,10 @@ static void paint_truth_note(mrc_canvas *canvas, const view *state, mrc_box box)
     const mrc_phrase verdict =
         mrc_true_event_verdict(&scene->truth, &scene->steps, mrc_scene_decimals(scene));
     char text[2 * sizeof verdict];
-    snprintf(text, sizeof text,
-             "The disc assumes equal masses on both sides and no lost particles, so widths and "
-             "radiation move the star off it. %s",
-             verdict.text);
+    snprintf(
+        text, sizeof text,
+        "Widths and lost photons can lift the true *I* off the disc; the star is its shadow. %s",
+        verdict.text);
     box = mrc_box_inset(box, 12, 2);
     mrc_draw_star(canvas, (mrc_xy){box.x + 6, box.y + 9}, 6, canvas->theme->truth);
     mrc_box_cut_left(&box, 20);

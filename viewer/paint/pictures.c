@@ -8,15 +8,42 @@
 #include "draw/event/space.h"
 #include "draw/plots/bars.h"
 
+static void paint_no_values(mrc_canvas *canvas, mrc_box box, const view *state)
+{
+    const variable which = state->tally.which;
+    mrc_phrase why = mrc_phrase_of("No event has a value of %s.", variable_symbol(which));
+    if (state->events->selected_count == 0) {
+        why = mrc_phrase_of("No event was selected.");
+    } else if (which < VARIABLE_M_RECOIL) {
+        why = mrc_phrase_of("No event has a disc%s.", state->prior > 0 ? " with this prior" : "");
+    }
+    mrc_draw_notice(canvas, box, "Nothing to count", why.text);
+}
+
 static void paint_histogram(mrc_canvas *canvas, mrc_box box, const view *state)
 {
     const mrc_theme *theme = canvas->theme;
+    const tally *sums = &state->tally;
+    if (sums->is_final && sums->values.given == 0) {
+        paint_no_values(canvas, box, state);
+        return;
+    }
+    // What the picture leaves out.
+    const size_t without = sums->surveyed - (size_t)sums->values.given;
+    const mrc_phrase off_axis = mrc_phrase_of("%zu off the axis", sums->outside);
+    const mrc_phrase no_value = mrc_phrase_of("%zu with no value", without);
+    mrc_text_fitted(canvas, mrc_style_of(mrc_small - 1, theme->faint_ink),
+                    (mrc_box){box.x, box.y, box.width - 8, histogram_caption}, mrc_right,
+                    mrc_phrase_of("%s%s%s", without > 0 ? no_value.text : "",
+                                  without > 0 && sums->outside > 0 ? ", " : "",
+                                  sums->outside > 0 ? off_axis.text : "")
+                        .text);
     const mrc_axes axes = histogram_axes_in(box, state);
     mrc_draw_axes(canvas, &axes);
     mrc_draw_histogram(canvas, &axes, &state->tally.histogram,
                        (mrc_pen){theme->plane, 1.4, MRC_SOLID}, 0.24);
 
-    const double value = variable_value(state->variable, state->scene.event, state->prior);
+    const double value = variable_value(sums->which, state->scene.event, state->prior);
     if (!isnan(value)) {
         const double shown = mrc_clamp(value, axes.x.low, axes.x.high);
         mrc_draw_upright(canvas, &axes, shown, (mrc_pen){theme->visible, 2, MRC_SOLID});

@@ -55,9 +55,10 @@ void paint_widget(mrc_canvas *canvas, const view *state, const widget *which)
         return;
     }
     const bool is_in_menu = which->owner == PART_OVERLAY;
+    const mrc_colour lit = which->owner == PART_STATUS ? theme->visible : theme->plane;
     if (which->is_on || !is_in_menu) {
         mrc_draw_box(canvas, which->box, 5,
-                     which->is_on ? theme->plane : mrc_mix(theme->paper, theme->grid, 0.6));
+                     which->is_on ? lit : mrc_mix(theme->paper, theme->grid, 0.6));
     }
     const mrc_style style = mrc_style_of(which->owner < panel_count ? mrc_small : mrc_small + 1,
                                          which->is_on ? theme->paper : theme->ink);
@@ -78,6 +79,9 @@ void paint_widget(mrc_canvas *canvas, const view *state, const widget *which)
     } else if (opens_menu && which->argument == OVERLAY_SAMPLES) {
         mrc_text_fitted(canvas, mrc_bold(mrc_small + 1, style.colour), inside, mrc_left,
                         state->events->title);
+    } else if (which->action == DO_FILE) {
+        mrc_text_fitted(canvas, mrc_bold(mrc_small + 1, style.colour), inside, mrc_left,
+                        state->files[which->argument]->title);
     } else {
         const double align = is_in_menu ? mrc_left : mrc_centre;
         mrc_text(canvas, style, mrc_box_at(inside, align, 0.5), align, which->label.text);

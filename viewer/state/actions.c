@@ -1,6 +1,5 @@
 #include "state/actions.h"
 
-#include "data/presets.h"
 #include "draw/plots/ticks.h"
 
 /* The pile's slider is logarithmic, after a stretch for "off". */
@@ -132,12 +131,6 @@ static void go_back(view *state, overlay was_open)
     state->enlarged = was_open == OVERLAY_NONE ? PART_NONE : state->enlarged;
 }
 
-static void open_preset(view *state, size_t index)
-{
-    mrc_error error;
-    view_show(state, preset_open(index, NULL, &error), preset_first_event(index), &error);
-}
-
 static int chosen_or_next(int argument, int present, int count)
 {
     return argument >= 0 ? argument : (present + 1) % count;
@@ -189,8 +182,8 @@ void view_do(view *state, action what, int argument)
         view_set_viewpoint(state, chosen_or_next(argument, state->viewpoint, viewpoint_count));
         break;
     case DO_VARIABLE:
-        view_set_variable(state,
-                          (variable)chosen_or_next(argument, (int)state->variable, variable_count));
+        view_set_variable(
+            state, (variable)chosen_or_next(argument, (int)state->tally.which, variable_count));
         break;
     case DO_ENLARGE:
         state->enlarged = state->enlarged == PART_NONE ? (part)argument : PART_NONE;
@@ -200,7 +193,10 @@ void view_do(view *state, action what, int argument)
         state->typed_number = 0;
         break;
     case DO_PRESET:
-        open_preset(state, (size_t)argument);
+        view_open_preset(state, (size_t)argument);
+        break;
+    case DO_FILE:
+        view_return_to_file(state, (size_t)argument);
         break;
     case DO_EXPORT:
         state->export_extension = extensions[argument];

@@ -25,6 +25,7 @@ typedef enum action {
     DO_ENLARGE,   /* a panel */
     DO_OVERLAY,   /* an overlay */
     DO_PRESET,    /* its index */
+    DO_FILE,      /* its place in the menu */
     DO_EXPORT,    /* 0 for PNG, 1 for SVG, 2 for PDF */
     DO_BACK,
     DO_FULL_SCREEN,

@@ -34,6 +34,7 @@ static const struct {
     {{"H", "next variable in the histogram"}, DO_VARIABLE, {{'h', -1}}},
     {{"Z", "enlarge the panel under the pointer"}, DO_ENLARGE, {{'z', 0}}},
     {{"E", "export as PNG, SVG or PDF"}, DO_OVERLAY, {{'e', OVERLAY_EXPORT}}},
+    {{"W", "the sample's warnings"}, DO_OVERLAY, {{'w', OVERLAY_WARNINGS}}},
     {{"L", "light or dark"}, DO_THEME, {{'l', 0}}},
     {{"F", "full screen"}, DO_FULL_SCREEN, {{'f', 0}}},
     {{"?", "this page"}, DO_OVERLAY, {{'?', OVERLAY_HELP}}},

@@ -2,6 +2,8 @@
 
 #include "draw/plots/bars.h"
 
+#include <string.h>
+
 static const double gap = 8;
 static const double toolbar_height = 46;
 static const double status_height = 24;
@@ -46,6 +48,30 @@ static mrc_box centred(mrc_xy page, double width, double height)
     return (mrc_box){(page.x - width) / 2, (page.y - height) / 2, width, height};
 }
 
+const char *message_text(const view *state)
+{
+    if (state->overlay == OVERLAY_MESSAGE) {
+        return state->message.message;
+    }
+    return state->events->warning_count > 0 ? state->events->warnings
+                                            : "There are no warnings about this sample.";
+}
+
+/* The layout has no fonts, so it guesses the lines. The type shrinks if that was too few. */
+static mrc_box message_box(const view *state)
+{
+    const size_t letters_to_a_line = 80;
+    size_t lines = 0;
+    for (const char *text = message_text(state); *text != '\0'; text += *text == '\n' ? 1 : 0) {
+        const size_t length = strcspn(text, "\n");
+        lines += 1 + length / letters_to_a_line;
+        text += length;
+    }
+    const double height = 110 + 25 * (double)lines;
+    const double highest = state->size.y - 100;
+    return centred(state->size, height < highest ? 860 : 1120, fmin(height, highest));
+}
+
 void layout_of(const view *state, layout *places)
 {
     mrc_box *parts = places->parts;
@@ -68,11 +94,11 @@ void layout_of(const view *state, layout *places)
     places->truth_note = has_note ? mrc_box_cut_bottom(&disc, note_height) : (mrc_box){0};
 
     if (state->overlay == OVERLAY_HELP) {
-        parts[PART_OVERLAY] = centred(state->size, 940, 620);
+        parts[PART_OVERLAY] = centred(state->size, 940, 644);
     } else if (state->overlay == OVERLAY_GO_TO) {
         parts[PART_OVERLAY] = centred(state->size, 420, 120);
-    } else if (state->overlay == OVERLAY_MESSAGE) {
-        parts[PART_OVERLAY] = centred(state->size, 860, 250);
+    } else if (state->overlay == OVERLAY_MESSAGE || state->overlay == OVERLAY_WARNINGS) {
+        parts[PART_OVERLAY] = message_box(state);
     }
     layout_add_widgets(state, places);
 }
@@ -117,8 +143,9 @@ mrc_axes histogram_axes_in(mrc_box picture, const view *state)
     const mrc_histogram *histogram = &state->tally.histogram;
     mrc_axis events = mrc_axis_for_weights(histogram, 1, "events");
     events.high = fmax(events.high, 4);
+    mrc_box_cut_top(&picture, histogram_caption);
     return mrc_axes_in(
         picture,
-        (mrc_axis){histogram->low, histogram->high, .title = variable_title(state->variable)},
+        (mrc_axis){histogram->low, histogram->high, .title = variable_title(state->tally.which)},
         events);
 }

@@ -15,7 +15,7 @@ typedef struct widget {
     bool is_on;
 } widget;
 
-enum { most_widgets = 64, panel_heading = 32 };
+enum { most_widgets = 72, panel_heading = 32, histogram_caption = 14 };
 
 typedef struct layout {
     mrc_box parts[PART_NONE]; /* Of no width if the part is not shown. */
@@ -40,6 +40,9 @@ const widget *layout_widget_at(const layout *places, mrc_xy point);
 
 /* The line along which a slider's knob runs. */
 mrc_box slider_track(const widget *of);
+
+/* What the open message, or the page of warnings, says. */
+const char *message_text(const view *state);
 
 mrc_axes histogram_axes_in(mrc_box picture, const view *state);
 

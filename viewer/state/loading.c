@@ -14,12 +14,30 @@ static void empty_pile(view *state)
     state->pile_cursor = 0;
 }
 
-static void restart_sums(view *state)
+/* The pile takes the first events that have a disc, so they decide its axes. */
+static void fit_pile(view *state)
 {
-    view_set_variable(state, state->variable);
-    state->pile.m_invisible_high = variable_reach(VARIABLE_M_LSP_MAX, state->events);
-    state->pile.m_parent_high = variable_reach(VARIABLE_M_RC_MAX, state->events);
+    survey invisibles = {0};
+    survey parents = {0};
+    for (size_t i = 0; i < state->events->count && parents.count < most_kept; i++) {
+        const stored_event *stored = sample_at(state->events, i);
+        if (stored->verdict == MRC_SELECTED) {
+            const mrc_masses masses = mrc_masses_from_event(stored->event, 0);
+            survey_add(&invisibles, masses.m_lsp_max);
+            survey_add(&parents, masses.m_rc_max);
+        }
+    }
+    state->pile_is_fitted = parents.count == most_kept;
+    state->pile.m_invisible_high = survey_range(&invisibles).high;
+    state->pile.m_parent_high = survey_range(&parents).high;
     empty_pile(state);
+}
+
+void view_restart_sums(view *state)
+{
+    view_set_variable(state, state->tally.which);
+    fit_pile(state);
+    view_set_pile_size(state, state->pile_size);
 }
 
 double view_pile_limit(const view *state)
@@ -36,73 +54,74 @@ void view_set_pile_size(view *state, double size)
     }
 }
 
-static void show_sought_event(view *state, size_t from)
+/* How well an event serves as the first to be seen. */
+typedef enum merit { NOT_SELECTED, NO_DISC, HAS_DISC, FIT_TO_OPEN } merit;
+
+static merit merit_of(const view *state, size_t index)
 {
-    const size_t index =
-        state->sought > 0 ? state->sought - 1 : sample_find_selected(state->events, from, +1);
-    if (state->seeks_event && index < state->events->count) {
-        view_go_to(state, index);
+    // A smaller disc is a speck beside the triangles.
+    const double least_radius = 0.03;
+    const stored_event *stored = sample_at(state->events, index);
+    if (stored->verdict != MRC_SELECTED) {
+        return NOT_SELECTED;
+    }
+    const mrc_disc disc = mrc_construction_from_event(stored->event, state->prior).disc;
+    if (disc.status != MRC_OK) {
+        return NO_DISC;
+    }
+    return disc.m_lsp_max > least_radius * disc.half_energy && index >= state->events->showcase
+               ? FIT_TO_OPEN
+               : HAS_DISC;
+}
+
+/* The best so far is shown meanwhile. */
+static void seek_opening_event(view *state, size_t from)
+{
+    // Beyond this a better event is not worth taking a disc away from the user.
+    const size_t patience = 2000;
+    merit best = merit_of(state, state->index);
+    size_t best_index = state->index;
+    for (size_t i = from; i < state->events->count && best < FIT_TO_OPEN; i++) {
+        const merit found = merit_of(state, i);
+        best_index = found > best ? i : best_index;
+        best = found > best ? found : best;
+    }
+    if (best_index != state->index) {
+        view_go_to(state, best_index);
+    }
+    state->seeks_event = best < (state->events->count < patience ? FIT_TO_OPEN : HAS_DISC);
+}
+
+static void seek_event(view *state, size_t from)
+{
+    if (state->sought == 0) {
+        seek_opening_event(state, from);
+    } else if (state->sought <= state->events->count) {
+        view_go_to(state, state->sought - 1);
     }
 }
 
 static void finish_loading(view *state)
 {
     sample *events = state->events;
-    if (events->has_failed && state->earlier_events != NULL) {
-        view_say(state, "%s", events->error.message);
-        state->events = state->earlier_events;
-        state->earlier_events = events;
-        view_go_to(state, state->earlier_index);
-        restart_sums(state);
-    } else if (events->has_failed) {
-        view_say(state, "%s\nThe %zu events before that are shown.", events->error.message,
-                 events->count);
-    } else if (state->seeks_event && state->sought > 0) {
-        view_say(state, "There is no event %zu: the last is %zu.", state->sought, events->count);
+    if (!view_settle_sample(state)) {
+        return;
+    }
+    if (events->has_failed) {
+        sample_warn(events, "%s\nThe %zu events before that are shown.", events->error.message,
+                    events->count);
     } else if (events->selected_count == 0) {
-        view_say(
-            state,
-            "No event was selected; the first has %s. mrc-view --help lists other selections.\n%s",
-            mrc_verdict_message(sample_at(events, 0)->verdict), events->warning.message);
-    } else if (*events->warning.message != '\0') {
-        view_say(state, "Warning: %s", events->warning.message);
+        sample_warn(events,
+                    "No event was selected; the first has %s. mrc-view --help lists other "
+                    "selections.",
+                    mrc_verdict_message(sample_at(events, 0)->verdict));
+    }
+    if (state->seeks_event && state->sought > 0 && !events->has_failed) {
+        view_say(state, "There is no event %zu: the last is %zu.", state->sought, events->count);
+    } else if (events->warning_count > 0 && state->overlay != OVERLAY_MESSAGE) {
+        state->overlay = OVERLAY_WARNINGS;
     }
     state->seeks_event = false;
-    sample_free(state->earlier_events);
-    state->earlier_events = NULL;
-}
-
-bool view_show(view *state, sample *events, size_t number, const mrc_error *error)
-{
-    if (events != NULL) {
-        sample_load(events, 1);
-    }
-    if (events == NULL || events->count == 0) {
-        view_say(state, "%s", events != NULL ? events->error.message : error->message);
-        sample_free(events);
-        return false;
-    }
-    if (state->earlier_events == NULL) {
-        state->earlier_events = state->events;
-        state->earlier_index = state->index;
-    } else {
-        sample_free(state->events);
-    }
-    state->events = events;
-    state->prior = 0;
-    view_go_to(state, 0);
-    state->seeks_event = true;
-    state->sought = number;
-    show_sought_event(state, 0);
-    restart_sums(state);
-    return true;
-}
-
-bool view_open_file(view *state, const char *path)
-{
-    mrc_error error;
-    state->overlay = OVERLAY_NONE;
-    return view_show(state, sample_open(path, state->selection, &error), 0, &error);
 }
 
 static void load_slice(view *state)
@@ -110,12 +129,13 @@ static void load_slice(view *state)
     sample *events = state->events;
     const size_t before = events->count;
     sample_load(events, events_per_slice);
-    show_sought_event(state, before);
-
-    // The ranges settle as the first events come in, each time that their number doubles.
+    if (state->seeks_event) {
+        seek_event(state, before);
+    }
+    // The axes settle as the first events come in, each time that their number doubles.
     const bool has_doubled = (before ^ events->count) > before;
-    if (before <= events_for_range && (has_doubled || events->reader == NULL)) {
-        restart_sums(state);
+    if (!state->pile_is_fitted && (has_doubled || events->reader == NULL)) {
+        fit_pile(state);
     }
     if (events->reader == NULL) {
         finish_loading(state);
@@ -132,13 +152,13 @@ bool view_work(view *state, double seconds)
 {
     const double deadline = mrc_seconds() + seconds;
     do {
-        if (pile_lacks_events(state)) {
+        if (tally_is_behind(&state->tally, state->events)) {
+            tally_count(&state->tally, state->events, sums_per_slice);
+        } else if (pile_lacks_events(state)) {
             const mrc_disc disc = mrc_construction_from_event(
                                       sample_at(state->events, state->pile_cursor++)->event, 0)
                                       .disc;
             mrc_pile_up_add(&state->pile, &disc);
-        } else if (state->tally.counted < state->events->count) {
-            tally_count(&state->tally, state->events, sums_per_slice);
         } else if (state->events->reader != NULL) {
             load_slice(state);
         } else {

@@ -25,8 +25,7 @@ view *view_new(mrc_selection selection)
 void view_free(view *state)
 {
     if (state != NULL) {
-        sample_free(state->events);
-        sample_free(state->earlier_events);
+        view_free_samples(state);
         free(state);
     }
 }
@@ -74,16 +73,17 @@ void view_set_point(view *state, double phi, double r)
 
 void view_set_prior(view *state, double prior)
 {
+    if (prior == state->prior) {
+        return;
+    }
     state->prior = prior;
-    state->tally = tally_start(state->events, state->variable, state->reach, prior);
+    view_set_variable(state, state->tally.which);
     view_rebuild_scene(state);
 }
 
 void view_set_variable(view *state, variable which)
 {
-    state->variable = which;
-    state->reach = variable_reach(which, state->events);
-    state->tally = tally_start(state->events, which, state->reach, state->prior);
+    tally_start(&state->tally, which, state->prior);
 }
 
 void view_set_viewpoint(view *state, int viewpoint)

@@ -23,13 +23,14 @@ typedef enum part {
 
 #define PANEL_NAMES "space|disc|curves|region|histogram"
 #define VIEWPOINT_NAMES "oblique|face|above|side"
-enum { viewpoint_count = 4, step_count = MRC_STAGE_MASSES };
+enum { viewpoint_count = 4, step_count = MRC_STAGE_MASSES, most_files = 8 };
 
 typedef enum overlay {
     OVERLAY_NONE,
     OVERLAY_HELP,
     OVERLAY_GO_TO,
     OVERLAY_MESSAGE,
+    OVERLAY_WARNINGS,
     OVERLAY_SAMPLES,
     OVERLAY_VARIABLES,
     OVERLAY_EXPORT
@@ -49,25 +50,28 @@ typedef enum grip {
 } grip;
 
 typedef struct view {
-    mrc_selection selection; /* For files. */
+    /* The flags hold for files, and for the preset that the command line names. */
+    bool has_selection_flags;
+    mrc_selection selection, preset_selection;
+    size_t flagged_preset;
+
     sample *events;
     size_t index;
     bool seeks_event; /* The one to show has not been read yet. */
-    size_t sought;    /* Its number; 0 for the first that is selected. */
+    size_t sought;    /* Its number; 0 for the first with a disc worth seeing. */
     /* What was shown before, to come back to if `events` turns out to be bad. */
     sample *earlier_events;
-    size_t earlier_index;
+    sample *files[most_files]; /* The user's, oldest first. */
+    size_t file_count;
 
     double phi, r, prior;
     bool shows_truth;
 
-    variable variable;
-    double reach;
     tally tally;
     mrc_pile_up pile;
     size_t pile_cursor;
     double pile_size; /* The events wanted in it; 0 if it is off. */
-    bool pile_is_growing;
+    bool pile_is_growing, pile_is_fitted;
 
     mrc_camera camera;
     int viewpoint;
@@ -104,9 +108,16 @@ double view_resize(view *state, double width, double height);
 
 /* Takes over a sample that has just been opened, or NULL with the `error` that says why not.
  * Returns false, with the error shown and the events as they were, if it has no event. `number` is
- * the event to show, from 1; with 0 it is the first selected one. */
+ * the event to show, from 1; with 0 it is the first with a disc worth seeing. */
 bool view_show(view *state, sample *events, size_t number, const mrc_error *error);
 bool view_open_file(view *state, const char *path);
+void view_open_preset(view *state, size_t index);
+void view_return_to_file(view *state, size_t place);
+
+/* For when the sample has been read to its end. Returns false if it was bad, and has given way. */
+bool view_settle_sample(view *state);
+void view_restart_sums(view *state);
+void view_free_samples(view *state);
 
 void view_go_to(view *state, size_t index);
 void view_set_point(view *state, double phi, double r);

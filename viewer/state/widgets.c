@@ -3,6 +3,8 @@
 
 #include "data/presets.h"
 
+#include <string.h>
+
 static const double spacing = 6;
 static const double menu_row = 30;
 
@@ -58,6 +60,18 @@ static void add_toolbar(const view *state, layout *places)
     add(&line, 116, DO_STEP_MODE, 0, "Step by step",
         "Build the picture up, one step at a time (S).")
         ->is_on = state->step > 0;
+}
+
+static void add_status(const view *state, layout *places)
+{
+    const size_t count = state->events->warning_count;
+    row line = {places, PART_STATUS, places->parts[PART_STATUS], true, state->is_still};
+    if (count > 0) {
+        add(&line, 120, DO_OVERLAY, OVERLAY_WARNINGS,
+            mrc_phrase_of("%zu warning%s", count, count == 1 ? "" : "s").text,
+            "Read the warnings about this sample (W).")
+            ->is_on = true;
+    }
 }
 
 static void add_panel_buttons(const view *state, layout *places, part panel)
@@ -135,6 +149,20 @@ static void add_sidebar(const view *state, layout *places)
     places->truth = mrc_box_cut_top(&room, panel_heading + 2 * 24);
 }
 
+/* The user's files come first. */
+static void add_sample(const view *state, row *line, size_t place)
+{
+    if (place < state->file_count) {
+        const sample *file = state->files[place];
+        add(line, line->room.width, DO_FILE, (int)place, "", file->path)->is_on =
+            file == state->events;
+        return;
+    }
+    const size_t preset = place - state->file_count;
+    add(line, line->room.width, DO_PRESET, (int)preset, preset_title(preset), "")->is_on =
+        state->events->path == NULL && strcmp(state->events->title, preset_title(preset)) == 0;
+}
+
 /* A menu hangs from the button that opens it. Without that button it hangs from the toolbar. */
 static void add_menu(const view *state, layout *places, int count, double width)
 {
@@ -153,10 +181,10 @@ static void add_menu(const view *state, layout *places, int count, double width)
     for (int i = 0; i < count; i++) {
         row line = {places, PART_OVERLAY, mrc_box_cut_top(&room, menu_row), false, false};
         if (state->overlay == OVERLAY_SAMPLES) {
-            add(&line, room.width, DO_PRESET, i, preset_title((size_t)i), "");
+            add_sample(state, &line, (size_t)i);
         } else if (state->overlay == OVERLAY_VARIABLES) {
             add(&line, room.width, DO_VARIABLE, i, variable_symbol((variable)i), "")->is_on =
-                (int)state->variable == i;
+                (int)state->tally.which == i;
         } else {
             add(&line, room.width, DO_EXPORT, i, formats[i % format_count], "");
         }
@@ -171,9 +199,10 @@ void layout_add_widgets(const view *state, layout *places)
         add_panel_buttons(state, places, panel);
     }
     add_steps(state, places);
+    add_status(state, places);
     add_sidebar(state, places);
     if (state->overlay == OVERLAY_SAMPLES) {
-        add_menu(state, places, preset_count, 330);
+        add_menu(state, places, (int)state->file_count + preset_count, 330);
     } else if (state->overlay == OVERLAY_VARIABLES) {
         add_menu(state, places, variable_count, 92);
     } else if (state->overlay == OVERLAY_EXPORT) {

@@ -85,8 +85,8 @@ static mrc_phrase chief_reasons(const mrc_true_event *truth, const mrc_construct
          unequal("invisibles", truth->m_invisible, decimals)},
         {truth->lost / 2.0, mrc_phrase_of(MRC_P_MISS " is %s~GeV from the invisibles' sum",
                                           mrc_fixed(truth->lost, decimals).text)},
-        {truth->stray / 2.0, mrc_phrase_of("*V* lacks %s~GeV of the decays",
-                                           mrc_fixed(truth->stray, decimals).text)},
+        {truth->stray / 2.0,
+         mrc_phrase_of("*V* lacks %s~GeV of the decays", mrc_fixed(truth->stray, decimals).text)},
         {steps->disc.m_invisible - truth->m_invisible[0],
          mrc_phrase_of("the prior is above the true " MRC_M_I)},
     };
@@ -114,7 +114,7 @@ mrc_phrase mrc_true_event_verdict(const mrc_true_event *truth, const mrc_constru
     }
     const double distance = mrc_true_distance(truth, steps);
     if (distance <= fmax(unnoticed * steps->disc.oa, 1e-6 * steps->disc.half_energy)) {
-        return mrc_phrase_of("Here the star is on the disc.");
+        return mrc_phrase_of("Here it is on the disc.");
     }
     const mrc_phrase reasons = chief_reasons(truth, steps, decimals);
     return isnan(distance) ? mrc_phrase_of("Here there is no disc%s.", reasons.text)
