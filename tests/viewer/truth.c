@@ -102,3 +102,36 @@ TEST(every_named_kind_is_a_parent)
     EXPECT_NEAR(truth->m_invisible[0], sqrt(80 * 80 - 30 * 30 - 15 * 15), 1e-4);
     EXPECT_NEAR(truth->m_invisible[1], sqrt(60 * 60 - 40 * 40 - 25 * 25), 1e-4);
 }
+
+static const char tops[] = LHE_HEAD "<event>\n"
+                                    "12 1 1 250 0.0078 0.1\n"
+                                    "-11 -1 0 0 0 0 0 0 125 125 0 0 9\n"
+                                    "11 -1 0 0 0 0 0 0 -125 125 0 0 9\n"
+                                    "6 2 1 2 0 0 0 0 0 125 125 0 9\n"
+                                    "-6 2 1 2 0 0 0 0 0 125 125 0 9\n"
+                                    "24 2 3 3 0 0 -45 0 0 80 66.14 0 9\n"
+                                    "5 1 3 3 0 0 45 0 0 45 0 0 9\n"
+                                    "-24 2 4 4 0 0 0 -45 0 80 66.14 0 9\n"
+                                    "-5 1 4 4 0 0 0 45 0 45 0 0 9\n"
+                                    "-13 1 5 5 0 0 -62.5 0 0 62.5 0 0 9\n"
+                                    "14 1 5 5 0 0 17.5 0 0 17.5 0 0 9\n"
+                                    "13 1 7 7 0 0 0 17.5 0 17.5 0 0 9\n"
+                                    "-14 1 7 7 0 0 0 -62.5 0 62.5 0 0 9\n"
+                                    "</event>\n" LHE_TAIL;
+
+static double true_parent_mass(view *state, const char *contents)
+{
+    view_open_file(state, write_file("in.lhe", contents));
+    type(state, "");
+    return sample_at(state->events, 0)->truth.m_parent[0];
+}
+
+TEST(the_parent_is_the_last_ancestor_of_all_of_v_and_i)
+{
+    view *state = view_of_preset("by-hand");
+    EXPECT_NEAR(true_parent_mass(state, tops), sqrt(80 * 80 - 45 * 45), 1e-4);
+    EXPECT_NEAR(true_parent_mass(state, cascade), 125, 1e-4);
+    state->selection.visible = MRC_VISIBLE_PARENTS;
+    state->selection.parent_pdg = 6;
+    EXPECT_NEAR(true_parent_mass(state, tops), 125, 1e-4);
+}

@@ -1,5 +1,7 @@
 #include "events/select/truth.h"
 
+#include "events/select/pdg.h"
+
 #include <stdlib.h>
 
 static const mrc_vec4 unknown = {NAN, NAN, NAN, NAN};
@@ -19,6 +21,7 @@ typedef struct family {
     const mrc_selector *selector;
     const mrc_record *record;
     unsigned char *marks; /* Indexed by node, negative ones included. */
+    size_t farthest;      /* Of the nodes, from 0. */
     bool has_settled;
 } family;
 
@@ -81,31 +84,71 @@ static void mark_sides(family *tree)
     spread(tree, on_side, false);
 }
 
-/* A parent is the last copy of the side's first ancestor of both V and I. */
+/* The last copy of the side's first ancestor of both V and I that follows a node; 0 if none does.
+ */
+static size_t next_ancestor(const family *tree, unsigned side, size_t after)
+{
+    const mrc_particle *particles = tree->record->particles;
+    size_t node = 0;
+    for (size_t i = after; i < tree->record->particle_count; i++) {
+        if (has_only(tree, i, above_v, side) && has_only(tree, i, above_i, side) &&
+            has_only(tree, i, on_side, side) &&
+            may_be_parent(&tree->selector->selection, particles[i].pdg) &&
+            (node == 0 || particles[i].pdg == particles[node - 1].pdg)) {
+            node = i + 1;
+        }
+    }
+    return node;
+}
+
+/* Returns how many particles of V and I descend from it. Photons join V from anywhere. */
+static size_t take_as_parent(family *tree, unsigned side, size_t node)
+{
+    unsigned char *all = tree->marks - tree->farthest;
+    for (size_t i = 0; i <= 2 * tree->farthest; i++) {
+        all[i] &= (unsigned char)~(below_parent << side);
+    }
+    tree->marks[node] |= (unsigned char)(below_parent << side);
+    spread(tree, below_parent, false);
+    size_t held = 0;
+    for (size_t i = 0; i < tree->record->particle_count; i++) {
+        const mrc_particle *each = &tree->record->particles[i];
+        if (each->is_final && each->pdg != mrc_pdg_photon &&
+            has_only(tree, i, below_parent, side)) {
+            held += has_only(tree, i, above_v, side) || is_invisible(tree, i) ? 1 : 0;
+        }
+    }
+    return held;
+}
+
+/* A parent is the last ancestor of all of V and I. Where a top quark's b has joined R, the bounds
+ * are on the mass of its W. */
+static void mark_parent(family *tree, unsigned side)
+{
+    const int longest_cascade = 8;
+    size_t node = next_ancestor(tree, side, 0);
+    const size_t held = node > 0 ? take_as_parent(tree, side, node) : 0;
+    for (int i = 0; node > 0 && i < longest_cascade; i++) {
+        const size_t next = next_ancestor(tree, side, node);
+        if (next > 0 && take_as_parent(tree, side, next) != held) {
+            take_as_parent(tree, side, node);
+            return;
+        }
+        node = next;
+    }
+}
+
 static void mark_parents(family *tree)
 {
-    const mrc_record *record = tree->record;
-    for (size_t i = 0; i < record->particle_count; i++) {
+    for (size_t i = 0; i < tree->record->particle_count; i++) {
         const unsigned sides = (tree->marks[i + 1] & both(on_side)) / on_side;
         if (sides != 0 && is_invisible(tree, i)) {
             tree->marks[i + 1] |= (unsigned char)(sides * above_i);
         }
     }
     spread(tree, above_i, true);
-    for (unsigned side = 0; side < 2; side++) {
-        size_t node = 0;
-        for (size_t i = 0; i < record->particle_count; i++) {
-            if (has_only(tree, i, above_v, side) && has_only(tree, i, above_i, side) &&
-                has_only(tree, i, on_side, side) &&
-                (node == 0 || record->particles[i].pdg == record->particles[node - 1].pdg)) {
-                node = i + 1;
-            }
-        }
-        if (node > 0) {
-            tree->marks[node] |= (unsigned char)(below_parent << side);
-        }
-    }
-    spread(tree, below_parent, false);
+    mark_parent(tree, 0);
+    mark_parent(tree, 1);
 }
 
 static void add_by_descent(family *tree, mrc_truth *truth)
@@ -175,7 +218,7 @@ mrc_truth mrc_truth_of(const mrc_selector *selector, const mrc_record *record,
     if (marks == NULL) {
         return truth;
     }
-    family tree = {selector, record, marks + farthest, true};
+    family tree = {selector, record, marks + farthest, farthest, true};
     add_by_descent(&tree, &truth);
     for (size_t side = 0; side < 2; side++) {
         if (isnan(truth.invisible[side].e)) {
