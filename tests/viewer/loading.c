@@ -66,6 +66,18 @@ TEST(a_file_opens_on_its_first_event_with_a_disc_worth_seeing)
     ck_assert_uint_eq(state->index, 1);
 }
 
+TEST(the_opening_disc_is_no_speck_under_the_prior)
+{
+    view *state = view_of_preset("by-hand");
+    mrc_error error;
+    sample *events = preset_open(3, preset_selection(3), &error);
+    EXPECT_HAS(events->title, "LSP of 80");
+    events->bookmark.prior = 80;
+    view_show(state, events, 0, &error);
+    view_work(state, INFINITY);
+    EXPECT(state->prior == 80 && state->scene.steps.disc.oa > 20);
+}
+
 static void choose(view *state, action what, int argument)
 {
     type(state, "m");

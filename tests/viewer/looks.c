@@ -78,3 +78,20 @@ TEST(a_full_menu_and_a_full_page_of_warnings_fit)
         expect_clean(state, 1200, 800, "the warnings");
     }
 }
+
+TEST(an_event_with_any_verdict_says_what_it_has)
+{
+    view *state = view_of_preset("by-hand");
+    view_open_file(state, write_file("in.lhe", replaced(LHE_SAMPLE, "13 1 1", "22 1 1")));
+    type(state, "");
+    view_key(state, KEY_ESCAPE);
+    type(state, "tu");
+    for (mrc_verdict each = MRC_TOO_FEW_LEPTONS; each <= MRC_UNREADABLE_WEIGHT; each++) {
+        state->events->chunks[0][0].verdict = each;
+        view_go_to(state, 0);
+        EXPECT_HAS(mrc_scene_why_no_disc(&state->scene).text, mrc_verdict_message(each));
+        for (state->step = step_count; state->step >= 0; state->step--) {
+            expect_clean(state, 1024, 700, mrc_verdict_message(each));
+        }
+    }
+}

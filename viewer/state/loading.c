@@ -59,8 +59,6 @@ typedef enum merit { NOT_SELECTED, NO_DISC, HAS_DISC, FIT_TO_OPEN } merit;
 
 static merit merit_of(const view *state, size_t index)
 {
-    // A smaller disc is a speck beside the triangles.
-    const double least_radius = 0.03;
     const stored_event *stored = sample_at(state->events, index);
     if (stored->verdict != MRC_SELECTED) {
         return NOT_SELECTED;
@@ -69,9 +67,9 @@ static merit merit_of(const view *state, size_t index)
     if (disc.status != MRC_OK) {
         return NO_DISC;
     }
-    return disc.m_lsp_max > least_radius * disc.half_energy && index >= state->events->showcase
-               ? FIT_TO_OPEN
-               : HAS_DISC;
+    // A smaller disc is a speck beside the triangles, or beside the outline that the prior leaves.
+    const double least_radius = fmax(0.03 * disc.half_energy, 0.3 * disc.m_lsp_max);
+    return disc.oa > least_radius && index >= state->events->showcase ? FIT_TO_OPEN : HAS_DISC;
 }
 
 /* The best so far is shown meanwhile. */
