@@ -9,6 +9,7 @@ trap 'rm -rf "$scratch"' EXIT
 draw() { build/mrc-view "${@:2}" --export "docs/images/$1.png"; }
 
 draw viewer --preset smuon-40 --event 3 --truth --size 1440x900
+draw truth --preset ww --event 5 --truth --size 1280x800
 draw step-mode --preset c-inside --step 6 --theme dark --size 1440x900
 draw by-hand --preset by-hand --size 1280x800
 draw step-2 --preset tau --step 2 --panel space --size 800x520
