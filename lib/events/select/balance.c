@@ -1,0 +1,240 @@
+#include "events/select/balance.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+/* A group starts with each run, and again after so many events. */
+enum { events_between_groups = 4096 };
+
+/* With fewer events than this, quantiles say nothing of a spread. */
+enum { enough_events = 16 };
+
+static const double highest_plausible_energy = 5e4;
+
+typedef struct sorted {
+    double values[mrc_balance_group];
+    size_t count;
+} sorted;
+
+static void insert(sorted *list, double value)
+{
+    size_t i = list->count++;
+    for (; i > 0 && list->values[i - 1] > value; i--) {
+        list->values[i] = list->values[i - 1];
+    }
+    list->values[i] = value;
+}
+
+static double quantile(const sorted *list, double share)
+{
+    return list->values[lround(share * (double)(list->count - 1))];
+}
+
+static double spread(const sorted *list)
+{
+    return quantile(list, 0.75) - quantile(list, 0.25);
+}
+
+/* How the final states differ from the beams. */
+typedef struct differences {
+    sorted energy[2]; /* The logarithm of the ratio. */
+    sorted lean[2];
+} differences;
+
+/* Whatever is left out of a record, such as its neutrinos, leaves a random transverse momentum. */
+static bool holds_everything(const mrc_balance *balance, const differences *excess)
+{
+    const double largest_spread = 0.005;
+    const double steepest_lean = 0.15;
+    const double x = fabs(quantile(&excess->lean[0], 0.5));
+    const double y = fabs(quantile(&excess->lean[1], 0.5));
+    if (spread(&excess->lean[0]) > largest_spread || spread(&excess->lean[1]) > largest_spread ||
+        fmax(x, y) > steepest_lean) {
+        return false;
+    }
+    return balance->sum_count >= enough_events ||
+           (balance->sums_with_invisibles > 0 && fmin(x, y) < mrc_least_beam_difference);
+}
+
+/* Radiation has no side that it prefers. */
+static bool leans(const sorted *lean)
+{
+    return fabs(quantile(lean, 0.5)) > mrc_least_beam_difference + 2 * spread(lean);
+}
+
+/* Radiation that is not in the record lowers a beam's energy, but in most events by next to
+ * nothing. So the highest energies crowd at the beam's own, within its spread. */
+static bool has_other_energy(const sorted *excess)
+{
+    const double least = 2 * mrc_least_beam_difference;
+    const double widest_beam = 0.01;
+    if (quantile(excess, 0.5) > widest_beam + 3 * spread(excess)) {
+        return true;
+    }
+    if (excess->count >= enough_events) {
+        const double top = quantile(excess, 0.9);
+        return fabs(top) > least + 8 * (top - quantile(excess, 0.7));
+    }
+    const double range = quantile(excess, 1) - quantile(excess, 0);
+    return excess->count > 1 && fabs(quantile(excess, 0.5)) > least + 1000 * range;
+}
+
+static mrc_beam_pair median_of(const mrc_beam_pair *pairs, size_t count)
+{
+    mrc_beam_pair median;
+    for (size_t side = 0; side < 2; side++) {
+        sorted energy = {0};
+        sorted lean = {0};
+        for (size_t i = 0; i < count; i++) {
+            insert(&energy, pairs[i].energy[side]);
+            insert(&lean, pairs[i].lean[side]);
+        }
+        median.energy[side] = quantile(&energy, 0.5);
+        median.lean[side] = leans(&lean) ? quantile(&lean, 0.5) : 0;
+    }
+    return median;
+}
+
+static void judge_sums(const mrc_balance *balance, mrc_input *input)
+{
+    differences excess = {0};
+    for (size_t i = 0; i < balance->sum_count; i++) {
+        const mrc_beam_pair *found = &balance->found[i];
+        const mrc_beam_pair *stated = &balance->stated[i];
+        for (size_t side = 0; side < 2; side++) {
+            insert(&excess.energy[side], log(found->energy[side] / stated->energy[side]));
+            insert(&excess.lean[side], found->lean[side] - stated->lean[side]);
+        }
+    }
+    if (holds_everything(balance, &excess) &&
+        (leans(&excess.lean[0]) || leans(&excess.lean[1]) || has_other_energy(&excess.energy[0]) ||
+         has_other_energy(&excess.energy[1]))) {
+        const mrc_beam_pair found = median_of(balance->found, balance->sum_count);
+        const mrc_beam_pair stated = median_of(balance->stated, balance->sum_count);
+        mrc_input_warn(input, mrc_topic_balance, balance->line,
+                       "the final particles do not add up to the beams, in a way that radiation "
+                       "cannot explain, so the masses are likely wrong; the beams in use are those "
+                       "of %s, but the particles fit %s%s",
+                       mrc_beam_flags_for(stated).text, mrc_beam_flags_for(found).text,
+                       found.lean[0] == 0 && stated.lean[0] != 0 ? " --crossing-angle 0" : "");
+    }
+}
+
+void mrc_balance_conclude(mrc_balance *balance, mrc_input *input)
+{
+    const size_t half = balance->event_count / 2;
+    if (balance->beyond_beams > half) {
+        mrc_input_warn(input, mrc_topic_units, balance->line,
+                       "the visible energy is %g but the beams have %g GeV; are the momenta in "
+                       "MeV, or is the collision energy wrong?",
+                       balance->visible_energy, balance->beam_energy);
+    } else if (balance->too_energetic > half) {
+        mrc_input_warn(input, mrc_topic_units, balance->line,
+                       "the collision has %g GeV; is the file in MeV?", balance->beam_energy);
+    } else if (balance->nothing_missing > half) {
+        mrc_input_warn(input, mrc_topic_balance, balance->line,
+                       "V_a, V_b and R add up to the beams, which leaves nothing missing; R is "
+                       "what else was seen, so if those columns hold all that recoils against the "
+                       "pair, leave them out with --columns r=");
+    } else if (balance->sum_count > 0) {
+        judge_sums(balance, input);
+    }
+    balance->event_count = balance->beyond_beams = balance->too_energetic = 0;
+    balance->nothing_missing = balance->sum_count = balance->sums_with_invisibles = 0;
+}
+
+static void note_energies(mrc_balance *balance, double visible, double beams)
+{
+    // Beam spread and resolution can add a little; nothing doubles the energy of most events.
+    const bool is_beyond = isfinite(visible) && visible > 2 * beams;
+    const bool is_too_energetic = beams > highest_plausible_energy;
+    balance->beyond_beams += is_beyond ? 1 : 0;
+    balance->too_energetic += is_too_energetic ? 1 : 0;
+    if (is_beyond || is_too_energetic) {
+        balance->visible_energy = visible;
+        balance->beam_energy = beams;
+    }
+}
+
+static bool is_sound(mrc_beam_pair pair)
+{
+    return pair.energy[0] > 0 && pair.energy[1] > 0 && isfinite(pair.energy[0] + pair.energy[1]);
+}
+
+static void note_sum(mrc_balance *balance, const mrc_record *record, const mrc_selector *selector)
+{
+    const mrc_final_state *state = &selector->final_state;
+    const mrc_beam_pair found =
+        mrc_beam_pair_of(mrc_vec4_sub(mrc_final_sum(state), record->beams.overlay));
+    const mrc_beam_pair stated = mrc_beam_pair_of(selector->beams);
+    if (is_sound(found) && is_sound(stated)) {
+        balance->found[balance->sum_count] = found;
+        balance->stated[balance->sum_count++] = stated;
+        balance->sums_with_invisibles += state->invisible.e > 0 ? 1 : 0;
+    }
+}
+
+static void note_in_group(mrc_balance *balance, const mrc_record *record,
+                          const mrc_selector *selector)
+{
+    const mrc_final_state *state = &selector->final_state;
+    const bool from_truth = selector->selection.missing == MRC_MISSING_TRUTH;
+    const double beams =
+        from_truth && !selector->is_row ? state->visible.e + state->invisible.e : selector->beams.e;
+    // An event that is merely repeated is no further evidence.
+    if (!(beams > 0) || state->visible.e == balance->last_visible_energy) {
+        return;
+    }
+    balance->last_visible_energy = state->visible.e;
+    balance->line = balance->event_count++ == 0 ? record->line : balance->line;
+    note_energies(balance, state->visible.e, beams);
+    if (selector->is_row) {
+        const bool is_closed = !record->systems.has_missing && record->systems.recoil.e > 0 &&
+                               fabs(beams - state->visible.e) < mrc_least_beam_difference * beams;
+        balance->nothing_missing += is_closed ? 1 : 0;
+    } else if (!from_truth) {
+        note_sum(balance, record, selector);
+    }
+}
+
+/* A table may well have an energy for each row, as measured for each fill of the collider. */
+static void check_constancy(mrc_balance *balance, mrc_input *input, const mrc_record *record,
+                            const mrc_selector *selector)
+{
+    const mrc_vec4 beams = selector->beams;
+    if (selector->is_row || selector->selection.missing == MRC_MISSING_TRUTH || beams.e == 0) {
+        return;
+    }
+    if (balance->first_line == 0) {
+        balance->first_line = record->line;
+        balance->first_beams = beams;
+    }
+    const mrc_vec4 change = mrc_vec4_sub(beams, balance->first_beams);
+    if (fabs(change.e) + fabs(change.pz) > 1e-6 * beams.e) {
+        mrc_input_warn(input, mrc_topic_varying_beams, record->line,
+                       "the beams vary between events (%.7g GeV in all here, %.7g at line %" PRIu64
+                       "), which no detector would know; each event's own are used, and may be "
+                       "those after radiation; give the nominal ones with --sqrt-s GEV or --beams "
+                       "GEV:GEV",
+                       beams.e, balance->first_beams.e, balance->first_line);
+    }
+}
+
+void mrc_balance_note(mrc_balance *balance, mrc_input *input, const mrc_record *record,
+                      const mrc_selector *selector)
+{
+    if (record->run != balance->run) {
+        mrc_balance_conclude(balance, input);
+        balance->run = record->run;
+        balance->events_in_run = 0;
+        balance->first_line = 0;
+    }
+    check_constancy(balance, input, record, selector);
+    const uint64_t place = balance->events_in_run++ % events_between_groups;
+    if (place < mrc_balance_group) {
+        note_in_group(balance, record, selector);
+    }
+    if (place + 1 == mrc_balance_group) {
+        mrc_balance_conclude(balance, input);
+    }
+}

@@ -1,0 +1,33 @@
+/* Checks the beams against what the events hold. One event proves little, since radiation, beam
+ * spread and resolution all move its sum, so the events are judged in groups. */
+#ifndef MRC_EVENTS_BALANCE_H
+#define MRC_EVENTS_BALANCE_H
+
+#include "events/select/beams.h"
+#include "events/select/selector.h"
+
+enum { mrc_balance_group = 64 };
+
+/* Starts zeroed. */
+typedef struct mrc_balance {
+    uint64_t run, events_in_run;
+    mrc_vec4 first_beams; /* Of the run. */
+    uint64_t first_line;
+
+    /* The present group. */
+    uint64_t line;
+    size_t event_count, beyond_beams, too_energetic, nothing_missing;
+    double last_visible_energy;
+    double visible_energy, beam_energy; /* Of an event that looks like MeV. */
+    size_t sum_count, sums_with_invisibles;
+    mrc_beam_pair stated[mrc_balance_group], found[mrc_balance_group];
+} mrc_balance;
+
+/* For every event, after the selector. */
+void mrc_balance_note(mrc_balance *balance, mrc_input *input, const mrc_record *record,
+                      const mrc_selector *selector);
+
+/* Judges the events that are left when the file ends. */
+void mrc_balance_conclude(mrc_balance *balance, mrc_input *input);
+
+#endif
