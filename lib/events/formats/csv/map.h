@@ -1,0 +1,29 @@
+/* The user's own word on the columns: --columns OURS=THEIRS,... and --weight NAME. */
+#ifndef MRC_EVENTS_CSV_MAP_H
+#define MRC_EVENTS_CSV_MAP_H
+
+#include "events/formats/csv/layout.h"
+
+#include <mrc/selection.h>
+
+enum { mrc_longest_mapped_name = 128 };
+
+typedef struct mrc_mapping {
+    bool is_given;
+    char theirs[mrc_longest_mapped_name]; /* Empty leaves ours out. */
+    mrc_csv_name unit;                    /* That which was written behind our name. */
+} mrc_mapping;
+
+typedef struct mrc_csv_map {
+    bool is_given;
+    mrc_mapping groups[mrc_group_count], columns[MRC_COLUMN_COUNT];
+} mrc_csv_map;
+
+/* `map` starts zeroed. Fails the input if the text cannot be understood. */
+bool mrc_csv_map_parse(mrc_csv_map *map, mrc_input *input, const mrc_selection *selection);
+
+/* Fills an empty layout. If the header lacks a name, returns false and says so in `problem`. */
+bool mrc_csv_map_apply(const mrc_csv_map *map, const mrc_csv_names *names, mrc_csv_layout *layout,
+                       char *problem, size_t problem_size);
+
+#endif

@@ -1,0 +1,205 @@
+#include "events/formats/csv/name.h"
+
+#include "events/text/input.h"
+#include "support/array.h"
+
+#include <math.h>
+
+#define GROUP(name)                                                                                \
+    name "_e", name "_px", name "_py", name "_pz", name "_pt", name "_eta", name "_phi", name "_m"
+static const char *const column_names[MRC_COLUMN_COUNT] = {GROUP("a"), GROUP("b"), GROUP("miss"),
+                                                           GROUP("r"), "sqrt_s",   "weight"};
+
+const char *mrc_column_name(size_t column)
+{
+    return column_names[column];
+}
+
+const char *mrc_group_name(size_t first_column)
+{
+    static const char *const names[mrc_group_count] = {"a", "b", "miss", "r"};
+    return names[first_column / mrc_group_size];
+}
+
+static char plain_letter(char c)
+{
+    if (c >= 'A' && c <= 'Z') {
+        return (char)(c - 'A' + 'a');
+    }
+    return (char)((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') ? c : '\0');
+}
+
+/* The word for a sign that means something in a name. A hyphen before a letter is punctuation. */
+static const char *spelled_out(const char *text)
+{
+    static const char *const signs[][2] = {{"+", "plus"}, {"√", "sqrt"}, {"η", "eta"}, {"φ", "phi"},
+                                           {"ϕ", "phi"},  {"μ", "mu"},   {"τ", "tau"}};
+    for (size_t i = 0; i < MRC_COUNT(signs); i++) {
+        if (*text == *signs[i][0] && mrc_starts_with(text, signs[i][0])) {
+            return signs[i][1];
+        }
+    }
+    return text[0] == '-' && plain_letter(text[1]) == '\0' ? "minus" : "";
+}
+
+/* Whatever is too long for the key is no name that we know, and stays none when cut. */
+static void make_key(const char *text, size_t length, bool keeps_signs, char key[mrc_key_size])
+{
+    size_t used = 0;
+    for (size_t i = 0; i < length && used + 1 < mrc_key_size; i++) {
+        const char letter[2] = {plain_letter(text[i])};
+        const char *add = letter[0] == '\0' && keeps_signs ? spelled_out(text + i) : letter;
+        for (; *add != '\0' && used + 1 < mrc_key_size; add++) {
+            key[used++] = *add;
+        }
+    }
+    key[used] = '\0';
+}
+
+/* "GeV/c" has become "gevc". */
+static void cut_unit(mrc_csv_name *name)
+{
+    static const struct {
+        const char *key;
+        double per_gev;
+        bool is_angle;
+    } units[] = {{"gev", 1, false},    {"gevc", 1, false},        {"gevc2", 1, false},
+                 {"mev", 1e3, false},  {"mevc", 1e3, false},      {"mevc2", 1e3, false},
+                 {"tev", 1e-3, false}, {"tevc", 1e-3, false},     {"rad", 1, true},
+                 {"radians", 1, true}, {"deg", 180 / M_PI, true}, {"degrees", 180 / M_PI, true}};
+    const size_t length = strlen(name->key);
+    for (size_t i = 0; i < MRC_COUNT(units); i++) {
+        const size_t unit_length = strlen(units[i].key);
+        if (length >= unit_length && strcmp(name->key + length - unit_length, units[i].key) == 0) {
+            name->key[length - unit_length] = '\0';
+            name->unit = units[i].is_angle ? MRC_ANGLE_UNIT : MRC_ENERGY_UNIT;
+            name->units_per_gev = units[i].per_gev;
+            return;
+        }
+    }
+}
+
+mrc_csv_name mrc_csv_name_of(const char *cell)
+{
+    mrc_csv_name name = {.units_per_gev = 1};
+    make_key(cell, strlen(cell), true, name.key);
+    cut_unit(&name);
+
+    // Brackets may hold a part of the name, as in px[0] or E(mu+), but not these.
+    const char *bracket = cell + strcspn(cell, "([");
+    char inside[mrc_key_size];
+    make_key(bracket, strcspn(bracket, ")]"), false, inside);
+    if (mrc_key_among(inside, "ev kev evc kevc evc2 kevc2 mrad j mm cm") > 0) {
+        make_key(cell, (size_t)(bracket - cell), true, name.key);
+        name.unit = MRC_UNKNOWN_UNIT;
+    }
+    return name;
+}
+
+double mrc_units_per_gev(const mrc_csv_name *name, size_t column)
+{
+    if (column == MRC_COLUMN_WEIGHT || name->unit == MRC_NO_UNIT) {
+        return 1;
+    }
+    const size_t part = column < MRC_COLUMN_SQRT_S ? column % mrc_group_size : MRC_E;
+    const mrc_unit_kind needed = part == MRC_PHI ? MRC_ANGLE_UNIT : MRC_ENERGY_UNIT;
+    return part != MRC_ETA && name->unit == needed ? name->units_per_gev : 0;
+}
+
+/* What follows the column's name in the key, or NULL if the key does not start with it. */
+static const char *after_name(const char *key, size_t column)
+{
+    for (const char *c = column_names[column]; *c != '\0'; c++) {
+        if (*c != '_' && *key++ != *c) {
+            return NULL;
+        }
+    }
+    const bool is_mass = column < MRC_COLUMN_SQRT_S && column % mrc_group_size == MRC_M;
+    return is_mass && mrc_starts_with(key, "ass") ? key + strlen("ass") : key;
+}
+
+size_t mrc_own_column(const char *cell, double *units_per_gev)
+{
+    char key[mrc_key_size];
+    make_key(cell, strlen(cell), false, key);
+    for (size_t column = 0; column < MRC_COLUMN_COUNT && key[0] >= 'a'; column++) {
+        const char *rest = after_name(key, column);
+        if (rest == NULL) {
+            continue;
+        }
+        mrc_csv_name unit = {0};
+        memcpy(unit.key, rest, strlen(rest));
+        cut_unit(&unit);
+        *units_per_gev = unit.key[0] == '\0' ? mrc_units_per_gev(&unit, column) : 0;
+        char before_bracket[mrc_key_size];
+        make_key(cell, strcspn(cell, "(["), false, before_bracket);
+        if (*units_per_gev > 0 || strlen(before_bracket) == (size_t)(rest - key)) {
+            *units_per_gev = column == MRC_COLUMN_WEIGHT ? 1 : *units_per_gev;
+            return column;
+        }
+    }
+    return MRC_COLUMN_COUNT;
+}
+
+/* Whether the key is the stem with the word put in somewhere. */
+static bool is_stem_with(const char *key, const char *stem, const char *word)
+{
+    for (const char *at = strstr(key, word); at != NULL; at = strstr(at + 1, word)) {
+        const size_t before = (size_t)(at - key);
+        if (strncmp(key, stem, before) == 0 && strcmp(at + strlen(word), stem + before) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool mrc_key_is_part(const char *key, const char *stem, size_t part)
+{
+    static const char *const words[mrc_group_size][2] = {
+        {"e", "energy"}, {"px", "momentumx"},       {"py", "momentumy"}, {"pz", "momentumz"},
+        {"pt", "pperp"}, {"eta", "pseudorapidity"}, {"phi", "azimuth"},  {"m", "mass"}};
+    const bool has_p = key[0] == 'p';
+    for (size_t i = 0; i < 2; i++) {
+        if (is_stem_with(key, stem, words[part][i]) ||
+            (has_p && is_stem_with(key + 1, stem, words[part][i]))) {
+            return true;
+        }
+    }
+    // Without a p, x is a position.
+    const bool is_cartesian = part >= MRC_PX && part <= MRC_PZ;
+    return has_p && is_cartesian &&
+           (is_stem_with(key, stem, words[part][0] + 1) ||
+            is_stem_with(key + 1, stem, words[part][0] + 1));
+}
+
+bool mrc_stem_of(const char *key, char stem[mrc_key_size])
+{
+    static const char *const anchors[] = {"momentumx", "px", "x", "pperp", "pt"};
+    for (size_t i = 0; i < MRC_COUNT(anchors); i++) {
+        const size_t length = strlen(anchors[i]);
+        const char *found = NULL;
+        for (const char *at = strstr(key, anchors[i]); at != NULL;
+             at = strstr(at + 1, anchors[i])) {
+            const bool is_in_lepton = at >= key + 2 && mrc_starts_with(at - 2, "lepton");
+            found = is_in_lepton ? found : at;
+        }
+        if (found != NULL && (length > 1 || (key[0] == 'p' && found[1] == '\0'))) {
+            snprintf(stem, mrc_key_size, "%.*s%s", (int)(found - key), key, found + length);
+            return true;
+        }
+    }
+    return false;
+}
+
+size_t mrc_key_among(const char *key, const char *words)
+{
+    const size_t length = strlen(key);
+    for (size_t position = 1; *words != '\0'; position++) {
+        const size_t word_length = strcspn(words, " ");
+        if (word_length == length && strncmp(words, key, length) == 0) {
+            return position;
+        }
+        words += word_length + (words[word_length] == ' ');
+    }
+    return 0;
+}
