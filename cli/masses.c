@@ -32,6 +32,21 @@ static const char examples[] = "  mrc masses builtin:ww\n"
 static const char header[] =
     "event,weight,status,m_rc_min,m_rc_max,m_lsp_max,delta_m_max,m_ring_max,m_recoil,m_vv\n";
 
+static const char *status_of(mrc_verdict verdict, mrc_status status)
+{
+    switch (verdict) {
+    case MRC_SELECTED:
+        return mrc_status_name(status);
+    case MRC_UNREADABLE_PARTICLE:
+    case MRC_UNREADABLE_WEIGHT:
+        return mrc_status_name(MRC_NOT_FINITE);
+    case MRC_IMPOSSIBLE_PARTICLE:
+        return mrc_status_name(MRC_UNPHYSICAL_VISIBLE);
+    default:
+        return "not-selected";
+    }
+}
+
 /* An event that was not selected has NaN for momenta, and so empty cells. */
 static void write_row(FILE *stream, const mrc_entry *entry, mrc_masses masses)
 {
@@ -48,8 +63,7 @@ static void write_row(FILE *stream, const mrc_entry *entry, mrc_masses masses)
     char row[(3 + MRC_COUNT(values)) * cli_cell_size];
     char *end = cli_put_cells(row + mrc_count_format(entry->number, row), &entry->weight, 1);
     *end++ = ',';
-    end = stpcpy(end,
-                 entry->verdict == MRC_SELECTED ? mrc_status_name(masses.status) : "not-selected");
+    end = stpcpy(end, status_of(entry->verdict, masses.status));
     end = cli_put_cells(end, values, MRC_COUNT(values));
     *end++ = '\n';
     fwrite(row, 1, (size_t)(end - row), stream);

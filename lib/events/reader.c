@@ -1,6 +1,7 @@
 #include "events/builtin/builtin.h"
 #include "events/formats/parser.h"
 #include "events/reader_details.h"
+#include "events/select/balance.h"
 
 #include <errno.h>
 #include <mrc/reader.h>
@@ -19,6 +20,7 @@ struct mrc_reader {
     mrc_parser parser;
     mrc_record record;
     mrc_selector selector;
+    mrc_balance balance;
 };
 
 static void copy_error(const mrc_reader *reader, mrc_error *error)
@@ -55,7 +57,7 @@ mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection
 
     reader->size = S_ISREG(file.st_mode) ? (uint64_t)file.st_size : 0;
     mrc_input_open(&reader->input, stream, reader->name);
-    if (!mrc_parser_detect(&reader->parser, &reader->input)) {
+    if (!mrc_parser_detect(&reader->parser, &reader->input, &reader->selector.selection)) {
         copy_error(reader, error);
         mrc_reader_close(reader);
         return NULL;
@@ -109,6 +111,7 @@ mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error)
     mrc_record *record = &reader->record;
     if (!reader->at_end && mrc_parser_next(&reader->parser, input, record) &&
         mrc_selector_apply(&reader->selector, input, record, entry)) {
+        mrc_balance_note(&reader->balance, input, record, &reader->selector);
         input->bytes_since_event = 0;
         entry->number = ++reader->event_count;
         entry->line = record->line;
@@ -116,6 +119,7 @@ mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error)
         return MRC_READ_EVENT;
     }
     reader->at_end = true;
+    mrc_balance_conclude(&reader->balance, input);
     if (reader->event_count == 0) {
         mrc_input_fail_at(input, input->line_number, "the file holds no events");
     }

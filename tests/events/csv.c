@@ -13,6 +13,7 @@ static const struct {
     {"a_e,", "# a_e,"},
     {"0.5\n", "0.5\n\n,,,,,,,,,,,,,\n# checked\n"},
     {"0.5\n30", "0.5\n" CSV_HEAD "30"},
+    {"weight\n", "weight\nGeV,GeV,GeV,GeV,[GeV],GeV/c,GeV,GeV,GeV,GeV,GeV,GeV,GeV,-\n"},
     {"-6", "\xe2\x88\x92"
            "6"},
     {"250", "\"2.5E+02\""},
@@ -51,7 +52,9 @@ TEST(csv_may_give_pt_eta_phi_and_m)
     EXPECT_NEAR(result.first.event.missing.e, 137.5, 1e-12);
 
     expect_refusal(replaced(text, " [deg]", ""), 0, 2, "b_phi (deg)");
-    expect_refusal(replaced(text, "\n30,", "\n-30,"), 0, 2, "a_pt is negative");
+    const reading negative = read_text(replaced(text, "\n30,", "\n-30,"), mrc_selection_default());
+    ck_assert_int_eq(negative.first.verdict, MRC_IMPOSSIBLE_PARTICLE);
+    EXPECT_HAS(negative.warnings, "a_pt is negative");
     expect_refusal(replaced(text, "a_m,", "other,"), 0, 1, "no column a_m");
 }
 
@@ -76,9 +79,42 @@ TEST(broken_csv_is_refused_at_its_line)
     expect_refusal(replaced(CSV_SAMPLE, "sqrt_s", "a_e"), 0, 1, "both a_e");
     expect_refusal(replaced(CSV_SAMPLE, "sqrt_s", "other"), 0, 2, "--sqrt-s");
     expect_refusal(replaced(CSV_SAMPLE, "0.5", "0,5"), 0, 2, "15 cells");
-    expect_refusal(replaced(CSV_SAMPLE, "30,30", "30,"), 0, 2, "a_px is empty");
     expect_refusal(replaced(CSV_SAMPLE, "250", "\"1,250\""), 0, 2, "decimal mark");
-    expect_refusal(replaced(CSV_SAMPLE, "10,0,-6", "-10,0,-6"), 0, 2, "no particle can");
-    expect_refusal(CSV_SAMPLE "#N/A,30,0,0,40,0,40,0,0,0,0,0,250,1\n", 2, 4, "#N/A");
+    expect_refusal(CSV_SAMPLE "s,t,u,v,w,x,y,z,k,l,m,n,o,p\n" CSV_EVENT, 2, 4, "s, t, u");
     expect_refusal(CSV_SAMPLE "\"30,30\n", 2, 4, "quote");
+}
+
+static const char *const no_numbers[] = {"",    "NA",   "#N/A", "#DIV/0!", "None", "null",
+                                         "nan", "-inf", "?",    "*****",   "####"};
+
+TEST_EACH(a_cell_without_a_number_costs_its_row_alone, MRC_COUNT(no_numbers))
+{
+    const char *odd = no_numbers[row];
+    expect_odd_event(text_of(CSV_HEAD "%s,30,0,0,40,0,40,0,10,0,-6,8,250,0.5\n" CSV_EVENT, odd),
+                     MRC_SELECTED, "events:2: a_e is");
+    expect_odd_event(text_of(CSV_HEAD "30,30,0,0,40,0,40,0,10,%s,-6,8,250,0.5\n" CSV_EVENT, odd),
+                     MRC_SELECTED, "r_px is");
+    expect_odd_event(text_of(CSV_HEAD "30,30,0,0,40,0,40,0,10,0,-6,8,%s,0.5\n" CSV_EVENT, odd),
+                     MRC_SELECTED, "sqrt_s is");
+    expect_odd_event(text_of(CSV_HEAD "30,30,0,0,40,0,40,0,10,0,-6,8,250,%s\n" CSV_EVENT, odd),
+                     MRC_UNREADABLE_WEIGHT, "weight");
+}
+
+TEST(a_row_without_any_number_is_an_event_not_a_header)
+{
+    expect_odd_event(CSV_HEAD "NA,NA,NA,NA,NA,NA,NA,NA,NA,NA,NA,NA,250,1\n" CSV_EVENT, MRC_SELECTED,
+                     "a_e is 'NA'");
+}
+
+TEST(an_impossible_recoil_costs_its_row_alone)
+{
+    expect_odd_event(replaced(CSV_SAMPLE, "10,0,-6", "-10,0,-6"), MRC_IMPOSSIBLE_PARTICLE,
+                     "no particle can");
+}
+
+TEST(a_row_of_units_is_obeyed)
+{
+    expect_sample(write_file("events", CSV_HEAD ",,,,,,,,,,,,TeV,\n"
+                                                "30,30,0,0,40,0,40,0,10,0,-6,8,0.25,0.5\n"
+                                                "30,30,0,0,40,0,40,0,10,0,-6,8,0.25,0.5\n"));
 }

@@ -50,7 +50,6 @@ TEST(broken_lhe_is_refused_at_its_line)
     expect_refusal(LHE_HEAD LHE_EVENT, 1, 14, "cut off");
     expect_refusal(replaced(LHE_SAMPLE, "6 1 0.5", "7 1 0.5"), 0, 14, "announces 7");
     expect_refusal(replaced(LHE_SAMPLE, "6 1 0.5", "5 1 0.5"), 0, 13, "announces 5");
-    expect_refusal(replaced(LHE_SAMPLE, "0 40 0 40", "0 **** 0 40"), 0, 10, "****");
     expect_refusal(replaced(LHE_SAMPLE, "0 40 0 40", "0 40 40"), 0, 10, "spin");
     expect_refusal(replaced(LHE_SAMPLE, "-11 11 125", "2212 2212 125"), 0, 6, "lepton collider");
 }
@@ -89,11 +88,42 @@ TEST(momenta_are_correctly_rounded_in_every_form)
     mrc_reader_close(reader);
 }
 
-TEST(a_bad_number_is_refused_in_a_particle_that_is_not_used)
+static const char *const no_numbers[] = {"1.2.3", "-",   ".",     "1e",  "1e+1x",
+                                         "12x",   "nan", "1e999", "--1", "*****"};
+
+TEST_EACH(a_bad_number_costs_its_event_only_if_it_is_used, MRC_COUNT(no_numbers))
 {
-    const char *const numbers[] = {"1.2.3", "-", ".", "1e", "1e+1x", "12x", "nan", "1e999", "--1"};
-    for (size_t i = 0; i < MRC_COUNT(numbers); i++) {
-        expect_refusal(replaced(LHE_SAMPLE, " 120 120 ", text_of(" %s 120 ", numbers[i])), 0, 8,
-                       text_of("pz is '%s'", numbers[i]));
+    const char *odd = no_numbers[row];
+    expect_odd_event(replaced(LHE_SAMPLE, "0 40 0 40", text_of("0 %s 0 40", odd)),
+                     MRC_UNREADABLE_PARTICLE, text_of("events:10: py is '%s'", odd));
+    expect_odd_event(replaced(LHE_SAMPLE, "6 1 0.5", text_of("6 1 %s", odd)), MRC_UNREADABLE_WEIGHT,
+                     "weight");
+    const char *unused = replaced(LHE_SAMPLE, " 120 120 ", text_of(" %s 120 ", odd));
+    const reading result =
+        read_text(replaced(unused, " -13 165 ", text_of(" %s 165 ", odd)), mrc_selection_default());
+    ck_assert_uint_eq(result.count, 2);
+    EXPECT_NEAR4(result.last.event.missing, ((mrc_vec4){170, -30, -34, -8}), 0);
+}
+
+TEST(an_empty_lhe_event_is_counted)
+{
+    const char *const events[] = {"<event/>\n", "<event>\n</event>\n",
+                                  "<event>\n0 1 1 0 0 0\n</event>\n"};
+    for (size_t i = 0; i < MRC_COUNT(events); i++) {
+        expect_odd_event(text_of(LHE_HEAD "%s" LHE_EVENT LHE_TAIL, events[i]), MRC_EMPTY_EVENT, "");
     }
+}
+
+TEST(lhe_weights_go_by_name)
+{
+    const char *text =
+        replaced(LHE_SAMPLE, "</event>",
+                 "<rwgt>\n<wgt id='up'> 7 </wgt>\n<wgt id=\"2\">8</wgt></rwgt>\n</event>");
+    mrc_selection selection = mrc_selection_default();
+    selection.weight_name = "up";
+    EXPECT_NEAR(read_text(text, selection).last.weight, 7, 0);
+    selection.weight_name = "2";
+    EXPECT_NEAR(read_text(text, selection).last.weight, 8, 0);
+    selection.weight_name = "down";
+    EXPECT_HAS(read_text(text, selection).error.message, "up, 2");
 }

@@ -111,6 +111,55 @@ TEST(parents_take_their_visible_descendants)
     EXPECT_NEAR4(entry.recoil, ((mrc_vec4){5, -5, 0, 0}), 0);
 }
 
+TEST(the_two_parents_may_be_of_different_kinds)
+{
+    mrc_selection selection = mrc_selection_default();
+    selection.visible = MRC_VISIBLE_PARENTS;
+    selection.parent_pdg = 1000013;
+    const char *particles = "1 -2000013 0 40 0 120 0 2\n1 1000013 30 0 0 120 0 2\n"
+                            "3 -13 0 40 0 40 0 1\n4 13 30 0 0 30 0 1\n";
+    ck_assert_int_eq(select_from(particles, selection).first.verdict, MRC_NOT_TWO_PARENTS);
+    selection.more_parent_pdg = (const int[]){2000013, -1000013};
+    selection.more_parent_count = 2;
+    EXPECT_NEAR4(select_from(particles, selection).first.event.visible_a, by_hand.visible_a, 0);
+}
+
+TEST(codes_that_only_look_like_hadrons_are_unknown)
+{
+    const int strangers[] = {5000521, 4900111, 9900016, 1000021, 5100022, 9000006, 3000111, 999};
+    for (size_t i = 0; i < MRC_COUNT(strangers); i++) {
+        const char *particles = text_of(MUON ANTIMUON "1 %d 1 0 0 2 0 1\n", strangers[i]);
+        EXPECT_HAS(select_from(particles, mrc_selection_default()).warnings,
+                   text_of("%d", strangers[i]));
+    }
+    const int hadrons[] = {130, 310, 2112, -3122, 9010221, 100443, 1000010020};
+    for (size_t i = 0; i < MRC_COUNT(hadrons); i++) {
+        const char *particles = text_of(MUON ANTIMUON "1 %d 1 0 0 2 0 1\n", hadrons[i]);
+        EXPECT(strstr(select_from(particles, mrc_selection_default()).warnings, "unknown") == NULL);
+    }
+}
+
+TEST(a_decay_counts_only_within_a_detector)
+{
+    const char *hepmc =
+        HEPMC3_HEAD "E 1 2 7\nU GEV MM\nP 1 0 11 0 0 120 120 0 4\n"
+                    "P 2 0 -11 0 0 -120 120 0 4\nV -1 0 [1,2]\n"
+                    "P 3 -1 13 30 0 0 30 0 1\nP 4 -1 -13 0 40 0 40 0 1\n"
+                    "P 5 -1 1000022 0 -6 0 10 8 2\nV -2 0 [5] @ 0 -5000 0 0\n"
+                    "P 6 -2 22 0 -8 0 8 0 1\nP 7 -2 1000039 0 2 0 2 0 1\n" HEPMC3_TAIL;
+    const mrc_selection selection = mrc_selection_default();
+    EXPECT_NEAR(read_text(hepmc, selection).first.recoil.e, 8, 0);
+    EXPECT_NEAR(read_text(replaced(hepmc, "MM", "CM"), selection).first.recoil.e, 0, 0);
+
+    const char *lhe =
+        LHE_HEAD "<event>\n5 1 1 0 0 0\n13 1 0 0 0 0 30 0 0 30 0 0 9\n"
+                 "-13 1 0 0 0 0 0 40 0 40 0 0 9\n1000022 2 0 0 0 0 0 -6 0 10 8 5e3 9\n"
+                 "22 1 3 3 0 0 0 -8 0 8 0 0 9\n1000039 1 3 3 0 0 0 2 0 2 0 0 9\n"
+                 "</event>\n" LHE_TAIL;
+    EXPECT_NEAR(read_text(lhe, selection).first.recoil.e, 8, 0);
+    EXPECT_NEAR(read_text(replaced(lhe, "5e3", "5e4"), selection).first.recoil.e, 0, 0);
+}
+
 TEST(hemispheres_split_across_the_thrust_axis)
 {
     const mrc_entry entry = with_visible("1 211 20 3 0 21 0 1\n1 22 -9 1 0 10 0 1\n"

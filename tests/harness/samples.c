@@ -5,6 +5,7 @@
 #include "harness/test.h"
 
 #include <inttypes.h>
+#include <mrc/masses.h>
 
 reading read_path(const char *path, mrc_selection selection)
 {
@@ -54,4 +55,14 @@ void expect_refusal(const char *text, size_t good, uint64_t line, const char *ca
     EXPECT_HAS(result.error.message, cause);
     EXPECT_HAS(result.error.message, text_of("events:%" PRIu64 ": ", line));
     ck_assert_uint_eq(result.count, good);
+}
+
+void expect_odd_event(const char *text, mrc_verdict verdict, const char *words)
+{
+    const reading result = read_text(text, mrc_selection_default());
+    ck_assert_msg(!result.failed, "%s", result.error.message);
+    ck_assert_uint_eq(result.count, 2);
+    ck_assert_int_eq(result.first.verdict, verdict);
+    ck_assert_int_ne(mrc_masses_from_event(result.first.event, 0).status, MRC_OK);
+    EXPECT_HAS(result.warnings, words);
 }

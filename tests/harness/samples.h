@@ -78,4 +78,7 @@ void expect_sample(const char *path);
 /* Reading fails after `good` events, and blames this line for this cause. */
 void expect_refusal(const char *text, size_t good, uint64_t line, const char *cause);
 
+/* Both events are read; the first has this verdict, and a warning holds these words. */
+void expect_odd_event(const char *text, mrc_verdict verdict, const char *words);
+
 #endif

@@ -1,5 +1,7 @@
 #include "events/formats/hepmc.h"
 
+#include "events/formats/cross_section.h"
+
 #include <stdlib.h>
 
 static void read_event_line(mrc_hepmc_event *event, mrc_fields *fields)
@@ -13,57 +15,78 @@ static void read_event_line(mrc_hepmc_event *event, mrc_fields *fields)
     mrc_fields_skip(fields, "the first beam's barcode");
     mrc_fields_skip(fields, "the second beam's barcode");
 
-    const size_t random_states = mrc_fields_count(fields, "the number of random states");
-    for (size_t i = 0; i < random_states && !fields->input->failed; i++) {
+    const int random_states = mrc_fields_integer(fields, "the number of random states");
+    for (int i = 0; i < random_states && !fields->input->failed && !fields->is_garbled; i++) {
         mrc_fields_skip(fields, "the last random state");
     }
-    if (mrc_fields_count(fields, "the number of weights") > 0) {
-        event->record->weight = mrc_fields_number(fields, "the weight");
+    if (mrc_fields_integer(fields, "the number of weights") > 0) {
+        mrc_hepmc_weights_keep(event->weights, fields->input, fields->cursor);
+        mrc_fields_skip(fields, "the weight");
     }
 }
 
-/* The P lines behind a V line are first its orphans, which enter it, and then what leaves it. */
+void mrc_hepmc2_end_vertex(const mrc_hepmc_event *event, mrc_input *input)
+{
+    if (event->outgoing_owed == 0) {
+        return;
+    }
+    // HepMC3 lets the particles that enter a vertex make up for those that should leave it.
+    if (event->particles_read < event->particles_announced) {
+        mrc_input_fail(input, "the vertex before this line lacks a particle that it announces");
+    } else {
+        mrc_input_warn(input, mrc_topic_vertex_count, input->line_number,
+                       "fewer particles leave the vertex before this line than it announces");
+    }
+}
+
 static void read_vertex_line(mrc_hepmc_event *event, mrc_fields *fields)
 {
-    if (event->record->particle_count < event->particles_announced) {
-        mrc_input_fail(fields->input,
-                       "the vertex before this one lacks a particle that it announces");
-    }
+    mrc_hepmc2_end_vertex(event, fields->input);
     if (event->vertices_owed == 0) {
         mrc_input_fail(fields->input, "the event has more vertices than it announces");
         return;
     }
     event->vertices_owed--;
     event->vertex = -abs(mrc_fields_integer(fields, "the vertex barcode"));
-
-    // Its status and position come next.
-    enum { fields_before_orphan_count = 5 };
-    for (int i = 0; i < fields_before_orphan_count; i++) {
-        mrc_fields_skip(fields, "the number of incoming orphans");
-    }
-    event->orphans_owed = mrc_fields_count(fields, "the number of incoming orphans");
-    event->particles_announced +=
-        event->orphans_owed + mrc_fields_count(fields, "the number of outgoing particles");
+    mrc_fields_skip(fields, "the vertex's status");
+    mrc_hepmc_read_position(event, fields, event->vertex);
+    mrc_fields_skip(fields, "the vertex's time");
+    // Generators are known to miscount these, and a particle's end vertex tells them apart.
+    mrc_fields_skip(fields, "the number of incoming orphans");
+    event->particles_announced = mrc_fields_count(fields, "the number of outgoing particles");
+    event->outgoing_owed = event->particles_announced;
+    event->particles_read = 0;
+    event->has_vertex = true;
 }
 
+/* The P lines behind a V line are the orphans that enter it, and what leaves it. */
 static void read_particle_line(mrc_hepmc_event *event, mrc_fields *fields)
 {
+    if (!event->has_vertex) {
+        mrc_input_fail(fields->input, "a particle before the event's first vertex");
+    }
     mrc_fields_skip(fields, "the barcode");
-    const int node = mrc_hepmc_read_particle(event, fields);
+    mrc_fields again = {fields->input, .cursor = fields->cursor};
+    mrc_particle particle = mrc_hepmc_read_particle(fields, false);
     mrc_fields_skip(fields, "the polarisation");
     mrc_fields_skip(fields, "the polarisation");
     const int end_vertex = -abs(mrc_fields_integer(fields, "the end vertex"));
-    mrc_fields_count(fields, "the number of colour flows");
+    mrc_fields_skip(fields, "the number of colour flows");
 
+    const bool enters = end_vertex == event->vertex;
+    if (enters) {
+        particle = mrc_hepmc_read_particle(&again, true);
+    }
+    const int node = mrc_record_add_particle(event->record, fields->input, particle);
+    event->particles_read++;
     mrc_record_add_link(event->record, fields->input, node, end_vertex);
-    if (event->orphans_owed > 0) {
-        event->orphans_owed--;
-    } else if (end_vertex != event->vertex) {
+    if (!enters) {
+        event->outgoing_owed -= event->outgoing_owed > 0 ? 1 : 0;
         mrc_record_add_link(event->record, fields->input, event->vertex, node);
     }
 }
 
-void mrc_hepmc2_read_line(mrc_hepmc_event *event, char key, mrc_fields *fields)
+bool mrc_hepmc2_read_line(mrc_hepmc_event *event, char key, mrc_fields *fields)
 {
     if (key == 'E') {
         read_event_line(event, fields);
@@ -73,5 +96,8 @@ void mrc_hepmc2_read_line(mrc_hepmc_event *event, char key, mrc_fields *fields)
         read_particle_line(event, fields);
     } else if (key == 'C') {
         event->record->cross_section = mrc_cross_section_in(fields->cursor);
+    } else if (key == 'N') {
+        mrc_hepmc2_name_weights(event->weights, fields->input, fields->cursor);
     }
+    return true;
 }

@@ -1,14 +1,27 @@
 #include "events/formats/lhe.h"
 
-#include "events/text/fields.h"
+#include "events/formats/cross_section.h"
+#include "events/formats/file_beams.h"
+#include "events/formats/lhe_particle.h"
 
 #include <inttypes.h>
 
-enum { fields_per_process = 4, fields_per_particle = 13, status_final = 1 };
+enum { fields_per_process = 4, fields_per_particle = 13 };
 
-static bool is_tag(mrc_piece piece, mrc_piece_kind kind, mrc_tag tag)
+void mrc_lhe_open(mrc_lhe *lhe, const char *weight_name)
 {
-    return piece.kind == kind && piece.tag == tag;
+    lhe->weights.wanted = weight_name;
+    lhe->markup.yields_weights = weight_name != NULL;
+}
+
+/* The next piece before the events, where the tags of weights declare their names. */
+static mrc_piece next_declaring(mrc_lhe *lhe, mrc_input *input)
+{
+    mrc_piece piece;
+    while (mrc_tag_is_of_weights((piece = mrc_markup_next(&lhe->markup, input)).tag)) {
+        mrc_lhe_weights_declare(&lhe->weights, piece);
+    }
+    return piece;
 }
 
 /* Free text, which may mention any tag. */
@@ -17,118 +30,146 @@ static void skip_header(mrc_lhe *lhe, mrc_input *input)
     const uint64_t first_line = input->line_number;
     mrc_piece piece;
     do {
-        piece = mrc_markup_next(&lhe->markup, input);
-    } while (piece.kind != MRC_PIECE_END && !is_tag(piece, MRC_PIECE_CLOSE, MRC_TAG_HEADER));
+        piece = next_declaring(lhe, input);
+    } while (piece.kind != MRC_PIECE_END && !mrc_piece_is(piece, MRC_PIECE_CLOSE, MRC_TAG_HEADER));
     if (piece.kind == MRC_PIECE_END) {
         mrc_input_fail(input, "the file ends inside the <header> that starts at line %" PRIu64,
                        first_line);
     }
 }
 
-/* The nominal beams are here and not in the events, where radiation may have lowered them. */
+/* Returns the number of processes that the line announces. */
+static double read_beam_line(mrc_lhe_init *init, mrc_input *input, const char *text)
+{
+    enum { pdf_fields = 4, weights_in_pb = 4 };
+    mrc_fields fields = {input, .cursor = text};
+    init->beams.pdg[0] = mrc_fields_integer(&fields, "the first beam's PDG code");
+    init->beams.pdg[1] = mrc_fields_integer(&fields, "the second beam's PDG code");
+    const double forward = mrc_fields_number(&fields, "the first beam's energy");
+    const double backward = mrc_fields_number(&fields, "the second beam's energy");
+    init->beams.known = forward > 0 && backward > 0 && !fields.is_garbled;
+    init->beams.sum = mrc_beams_crossing(forward, backward, 0);
+    for (int i = 0; i < pdf_fields; i++) {
+        mrc_take_word(&fields.cursor);
+    }
+    init->weights_are_pb = fabs(mrc_word_number(mrc_take_word(&fields.cursor))) == weights_in_pb;
+    return mrc_word_number(mrc_take_word(&fields.cursor));
+}
+
 static void read_init(mrc_lhe *lhe, mrc_input *input)
 {
-    mrc_piece piece = mrc_markup_next(&lhe->markup, input);
+    lhe->init = (mrc_lhe_init){0};
+    mrc_piece piece = next_declaring(lhe, input);
+    double processes_owed = 0;
     if (piece.kind == MRC_PIECE_TEXT) {
-        mrc_fields fields = {input, piece.text};
-        lhe->beams.pdg[0] = mrc_fields_integer(&fields, "the first beam's PDG code");
-        lhe->beams.pdg[1] = mrc_fields_integer(&fields, "the second beam's PDG code");
-        const double forward = mrc_fields_number(&fields, "the first beam's energy");
-        const double backward = mrc_fields_number(&fields, "the second beam's energy");
-        lhe->beams.known = forward > 0 && backward > 0;
-        lhe->beams.sum = mrc_beams_crossing(forward, backward, 0);
-        piece = mrc_markup_next(&lhe->markup, input);
+        processes_owed = read_beam_line(&lhe->init, input, piece.text);
     }
     // A line for each process follows, and then perhaps a generator's own tags.
     const uint64_t other_tags = lhe->markup.other_tags;
-    lhe->cross_section = 0;
-    for (; piece.kind == MRC_PIECE_TEXT; piece = mrc_markup_next(&lhe->markup, input)) {
-        if (lhe->markup.other_tags == other_tags &&
-            mrc_count_numbers(piece.text) == fields_per_process) {
-            lhe->cross_section += mrc_cross_section_in(piece.text);
+    mrc_stated_total total = {0};
+    while (piece.kind == MRC_PIECE_TEXT &&
+           (piece = next_declaring(lhe, input)).kind == MRC_PIECE_TEXT) {
+        const bool is_before_tags = lhe->markup.other_tags == other_tags;
+        const size_t numbers = mrc_count_numbers(piece.text);
+        const bool is_process =
+            numbers == fields_per_process
+                ? is_before_tags || processes_owed > 0
+                : is_before_tags && processes_owed > 0 && (numbers > 0 || piece.text[0] == '*');
+        if (is_process) {
+            mrc_stated_total_add(&total, piece.text);
+            processes_owed--;
         }
     }
-    if (!is_tag(piece, MRC_PIECE_CLOSE, MRC_TAG_INIT)) {
+    lhe->init.cross_section = mrc_stated_total_fb(total);
+    if (!mrc_piece_is(piece, MRC_PIECE_CLOSE, MRC_TAG_INIT)) {
         mrc_input_fail(input, "the <init> block has no </init>");
     }
 }
 
-static void read_particle(mrc_input *input, const char *text, mrc_record *record)
+static void begin_event(mrc_lhe *lhe, const mrc_input *input, mrc_record *record)
 {
-    mrc_fields fields = {input, text};
-    mrc_particle particle = {0};
-    particle.pdg = mrc_fields_integer(&fields, "the PDG code");
-    particle.is_final = mrc_fields_integer(&fields, "the status") == status_final;
-    const int first_mother = (int)mrc_fields_count(&fields, "the first mother");
-    const int last_mother = (int)mrc_fields_count(&fields, "the last mother");
-    mrc_fields_integer(&fields, "the colour");
-    mrc_fields_integer(&fields, "the anticolour");
-    if (particle.is_final) {
-        particle.p = mrc_fields_momentum(&fields);
-    } else {
-        mrc_fields_check_momentum(&fields);
-    }
+    mrc_record_begin(record, input);
+    record->run += lhe->init.has_had_event ? 0 : 1;
+    lhe->init.has_had_event = true;
+    record->beams = lhe->init.beams;
+    record->cross_section = lhe->init.cross_section;
+    record->weights_are_pb = lhe->init.weights_are_pb;
+}
 
-    // Unused, but a line that lacks one of them has had its columns shifted.
-    mrc_fields_skip(&fields, "the mass");
-    mrc_fields_skip(&fields, "the lifetime");
-    mrc_fields_skip(&fields, "the spin");
-
-    const int node = mrc_record_add_particle(record, input, particle);
-    mrc_record_add_link(record, input, first_mother, node);
-    // The two are the ends of a range, though some generators write them the other way round.
-    for (int mother = last_mother; mother > first_mother && first_mother > 0 && !input->failed;
-         mother--) {
-        mrc_record_add_link(record, input, mother, node);
-    }
-    if (last_mother < first_mother || first_mother == 0) {
-        mrc_record_add_link(record, input, last_mother, node);
+/* The nominal beams are in <init> and not in the events, where radiation may have lowered them. But
+ * <init> cannot say that they cross. */
+static void consider_own_beams(mrc_record *record)
+{
+    const double least_lean = 1e-6;
+    const mrc_beams own = mrc_find_beams(record);
+    if (own.known &&
+        (!record->beams.known || hypot(own.sum.px, own.sum.py) > least_lean * own.sum.e)) {
+        record->beams = own;
     }
 }
 
-static bool read_event(mrc_lhe *lhe, mrc_input *input, mrc_record *record)
+static bool check_ending(mrc_input *input, const mrc_record *record, mrc_piece last,
+                         size_t announced)
 {
-    mrc_record_begin(record, input);
-    record->beams = lhe->beams;
-    record->cross_section = lhe->cross_section;
-
-    mrc_piece piece = mrc_markup_next(&lhe->markup, input);
-    const bool is_empty = piece.kind != MRC_PIECE_TEXT;
-    size_t announced = 0;
-    if (!is_empty) {
-        mrc_fields fields = {input, piece.text};
-        announced = mrc_fields_count(&fields, "the number of particles");
-        mrc_fields_integer(&fields, "the process number");
-        record->weight = mrc_fields_number(&fields, "the weight");
-        piece = mrc_markup_next(&lhe->markup, input);
-    }
-
-    // Generators may add lines of their own behind the particles, and any numbers in their tags.
-    const uint64_t other_tags = lhe->markup.other_tags;
-    for (; piece.kind == MRC_PIECE_TEXT; piece = mrc_markup_next(&lhe->markup, input)) {
-        if (record->particle_count < announced) {
-            read_particle(input, piece.text, record);
-        } else if (lhe->markup.other_tags == other_tags &&
-                   mrc_count_numbers(piece.text) == fields_per_particle) {
-            mrc_input_fail(input, "the event announces %zu particles but has more", announced);
-        }
-    }
-
-    if (piece.kind == MRC_PIECE_END) {
+    if (last.kind == MRC_PIECE_END) {
         return mrc_input_fail(input, "the file is cut off inside the event of line %" PRIu64,
                               record->line);
     }
-    if (!is_tag(piece, MRC_PIECE_CLOSE, MRC_TAG_EVENT)) {
+    if (!mrc_piece_is(last, MRC_PIECE_CLOSE, MRC_TAG_EVENT)) {
         return mrc_input_fail(input, "the event of line %" PRIu64 " has no </event>", record->line);
-    }
-    if (is_empty) {
-        return mrc_input_fail(input, "the event is empty");
     }
     if (record->particle_count < announced) {
         return mrc_input_fail(input, "the event announces %zu particles but has %zu", announced,
                               record->particle_count);
     }
     return true;
+}
+
+static bool read_event(mrc_lhe *lhe, mrc_input *input, mrc_record *record)
+{
+    mrc_piece piece = mrc_markup_next(&lhe->markup, input);
+    size_t announced = 0;
+    double nominal = 1;
+    bool is_count_known = true;
+    if (piece.kind == MRC_PIECE_TEXT) {
+        mrc_fields fields = {input, .cursor = piece.text};
+        announced = mrc_fields_count(&fields, "the number of particles");
+        is_count_known = !fields.is_garbled;
+        mrc_fields_integer(&fields, "the process number");
+        nominal = mrc_fields_number(&fields, "the weight");
+        piece = mrc_markup_next(&lhe->markup, input);
+    }
+
+    // Generators may add lines of their own behind the particles, and any numbers in their tags.
+    const uint64_t other_tags = lhe->markup.other_tags;
+    bool has_own_beams = false;
+    mrc_lhe_weights_begin(&lhe->weights);
+    for (; piece.kind == MRC_PIECE_TEXT || mrc_tag_is_of_weights(piece.tag);
+         piece = mrc_markup_next(&lhe->markup, input)) {
+        const bool is_text = piece.kind == MRC_PIECE_TEXT;
+        if (is_text && record->particle_count < announced) {
+            has_own_beams = mrc_lhe_read_particle(input, piece.text, record) || has_own_beams;
+        } else if (!is_text || lhe->markup.other_tags != other_tags) {
+            mrc_lhe_weights_note(&lhe->weights, piece);
+        } else if (is_count_known && mrc_count_numbers(piece.text) == fields_per_particle) {
+            mrc_input_fail(input, "the event announces %zu particles but has more", announced);
+        }
+    }
+    if (!check_ending(input, record, piece, announced)) {
+        return false;
+    }
+    if (!is_count_known) {
+        record->flaw = MRC_UNREADABLE_PARTICLE;
+    }
+    if (has_own_beams) {
+        consider_own_beams(record);
+    }
+    const bool is_named = lhe->weights.wanted != NULL && announced > 0;
+    mrc_record_set_weights(
+        record, input,
+        is_named ? mrc_lhe_weights_end(&lhe->weights, input, record->line, nominal) : nominal,
+        nominal);
+    return !input->failed;
 }
 
 static void read_between_events(mrc_lhe *lhe, mrc_input *input, mrc_piece piece)
@@ -143,15 +184,14 @@ static void read_between_events(mrc_lhe *lhe, mrc_input *input, mrc_piece piece)
         }
         lhe->in_document = piece.kind == MRC_PIECE_OPEN;
         if (lhe->in_document) {
-            lhe->beams = (mrc_beams){0};
+            lhe->init = (mrc_lhe_init){0};
+            lhe->weights = (mrc_lhe_weights){.wanted = lhe->weights.wanted};
         }
-    } else if (is_tag(piece, MRC_PIECE_OPEN, MRC_TAG_HEADER)) {
+    } else if (mrc_piece_is(piece, MRC_PIECE_OPEN, MRC_TAG_HEADER)) {
         skip_header(lhe, input);
-    } else if (is_tag(piece, MRC_PIECE_OPEN, MRC_TAG_INIT)) {
+    } else if (mrc_piece_is(piece, MRC_PIECE_OPEN, MRC_TAG_INIT)) {
         read_init(lhe, input);
-    } else if (is_tag(piece, MRC_PIECE_EMPTY, MRC_TAG_EVENT)) {
-        mrc_input_fail(input, "the event is empty");
-    } else if (is_tag(piece, MRC_PIECE_CLOSE, MRC_TAG_EVENT)) {
+    } else if (mrc_piece_is(piece, MRC_PIECE_CLOSE, MRC_TAG_EVENT)) {
         mrc_input_fail(input, "</event> without <event>");
     }
 }
@@ -160,16 +200,18 @@ bool mrc_lhe_next(mrc_lhe *lhe, mrc_input *input, mrc_record *record)
 {
     uint64_t line_of_text = 0;
     for (;;) {
-        const mrc_piece piece = mrc_markup_next(&lhe->markup, input);
+        const mrc_piece piece = next_declaring(lhe, input);
         if (piece.kind == MRC_PIECE_END) {
             break;
         }
         // A sentence that mentions a tag, as in a log behind the closing tag, opens nothing.
-        if (line_of_text == input->line_number && piece.kind == MRC_PIECE_OPEN) {
+        if (line_of_text == input->line_number && piece.kind != MRC_PIECE_CLOSE &&
+            piece.kind != MRC_PIECE_TEXT) {
             continue;
         }
-        if (is_tag(piece, MRC_PIECE_OPEN, MRC_TAG_EVENT)) {
-            return read_event(lhe, input, record);
+        if (piece.tag == MRC_TAG_EVENT && piece.kind != MRC_PIECE_CLOSE) {
+            begin_event(lhe, input, record);
+            return piece.kind == MRC_PIECE_EMPTY || read_event(lhe, input, record);
         }
         line_of_text = piece.kind == MRC_PIECE_TEXT ? input->line_number : 0;
         read_between_events(lhe, input, piece);

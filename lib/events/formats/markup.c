@@ -7,12 +7,16 @@ static const char *const tag_names[] = {
     [MRC_TAG_HEADER] = "header",
     [MRC_TAG_INIT] = "init",
     [MRC_TAG_EVENT] = "event",
+    [MRC_TAG_WGT] = "wgt",
+    [MRC_TAG_WEIGHT] = "weight",
+    [MRC_TAG_WEIGHTS] = "weights",
+    [MRC_TAG_WEIGHTINFO] = "weightinfo",
 };
 
-static mrc_tag tag_at(const char *bracket)
+static mrc_tag tag_at(const char *bracket, mrc_tag last)
 {
     const char *name = bracket + (bracket[1] == '/' ? 2 : 1);
-    for (mrc_tag tag = MRC_TAG_ROOT; tag <= MRC_TAG_EVENT; tag++) {
+    for (mrc_tag tag = MRC_TAG_ROOT; tag <= last; tag++) {
         if (name[0] == tag_names[tag][0] && mrc_starts_with(name, tag_names[tag])) {
             const char next = name[strlen(tag_names[tag])];
             if (next == '>' || next == '/' || next == '\0' || mrc_is_blank(next)) {
@@ -26,8 +30,8 @@ static mrc_tag tag_at(const char *bracket)
 bool mrc_markup_starts_lhe(const char *line)
 {
     line = mrc_skip_blanks(line);
-    return line[0] == '<' && (tag_at(line) != MRC_TAG_NONE || mrc_starts_with(line, "<!--") ||
-                              mrc_starts_with(line, "<?xml"));
+    return line[0] == '<' && (tag_at(line, MRC_TAG_EVENT) != MRC_TAG_NONE ||
+                              mrc_starts_with(line, "<!--") || mrc_starts_with(line, "<?xml"));
 }
 
 static void fail_inside(mrc_markup *markup, mrc_input *input, const char *what, uint64_t first_line)
@@ -69,15 +73,43 @@ static bool skip_tag(mrc_markup *markup, mrc_input *input)
     return false;
 }
 
+/* The value of the tag's id or name attribute, or "". */
+static const char *name_in(mrc_markup *markup, const char *tag)
+{
+    markup->name[0] = '\0';
+    for (const char *c = tag + strcspn(tag, " \t>"); mrc_is_blank(*c);) {
+        const char *key = mrc_skip_blanks(c);
+        const size_t key_length = strcspn(key, "= \t>");
+        c = mrc_skip_blanks(key + key_length);
+        if (*c != '=') {
+            break;
+        }
+        c = mrc_skip_blanks(c + 1);
+        const char quote[] = {*c == '"' || *c == '\'' ? *c : '\0', '\0'};
+        const char *value = c + strlen(quote);
+        const size_t length = strcspn(value, quote[0] != '\0' ? quote : " \t>");
+        c = value + length + (value[length] != '\0' ? strlen(quote) : 0);
+        if ((key_length == 2 && mrc_starts_with(key, "id")) ||
+            (key_length == 4 && mrc_starts_with(key, "name"))) {
+            snprintf(markup->name, sizeof markup->name, "%.*s", (int)length, value);
+            break;
+        }
+    }
+    return markup->name;
+}
+
 /* Consumes what starts with the '<' at the cursor. Returns false if it is of no interest. */
 static bool take_bracket(mrc_markup *markup, mrc_input *input, mrc_piece *piece)
 {
     char *bracket = markup->cursor;
-    const mrc_tag tag = tag_at(bracket);
+    const mrc_tag tag =
+        tag_at(bracket, markup->yields_weights ? MRC_TAG_WEIGHTINFO : MRC_TAG_EVENT);
     if (tag != MRC_TAG_NONE) {
         const mrc_piece_kind kind = bracket[1] == '/' ? MRC_PIECE_CLOSE : MRC_PIECE_OPEN;
+        const char *name = mrc_tag_is_of_weights(tag) ? name_in(markup, bracket) : NULL;
+        markup->other_tags += mrc_tag_is_of_weights(tag) ? 1 : 0;
         const bool is_empty = skip_tag(markup, input);
-        *piece = (mrc_piece){is_empty ? MRC_PIECE_EMPTY : kind, tag, NULL};
+        *piece = (mrc_piece){is_empty ? MRC_PIECE_EMPTY : kind, tag, name};
         return !input->failed;
     }
     if (mrc_starts_with(bracket, "<!--")) {

@@ -2,7 +2,7 @@
 #ifndef MRC_EVENTS_PARSER_H
 #define MRC_EVENTS_PARSER_H
 
-#include "events/formats/csv.h"
+#include "events/formats/csv/csv.h"
 #include "events/formats/hepmc.h"
 #include "events/formats/lhe.h"
 
@@ -21,8 +21,8 @@ typedef struct mrc_parser {
     mrc_csv csv;
 } mrc_parser;
 
-/* Fails the input if it is in none of the formats. */
-bool mrc_parser_detect(mrc_parser *parser, mrc_input *input);
+/* Fails the input if it is in none of the formats. The selection must outlive the parser. */
+bool mrc_parser_detect(mrc_parser *parser, mrc_input *input, const mrc_selection *selection);
 
 /* False at the end of the file or when the input has failed. */
 bool mrc_parser_next(mrc_parser *parser, mrc_input *input, mrc_record *record);

@@ -23,3 +23,25 @@ mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, mrc_vec4 of_file)
     const mrc_beam_pair pair = mrc_beam_pair_of(of_file);
     return mrc_beams_crossing(pair.energy[0], pair.energy[1], angle);
 }
+
+mrc_beam_flags mrc_beam_flags_for(mrc_beam_pair pair)
+{
+    const double least = mrc_least_beam_difference;
+    const double total = pair.energy[0] + pair.energy[1];
+    char energy[64];
+    if (fabs(pair.energy[0] - pair.energy[1]) < 4 * least * total) {
+        snprintf(energy, sizeof energy, "--sqrt-s %.5g", total);
+    } else {
+        snprintf(energy, sizeof energy, "--beams %.5g:%.5g", pair.energy[0], pair.energy[1]);
+    }
+    char angle[40] = "";
+    if (fabs(pair.lean[0]) > least) {
+        snprintf(angle, sizeof angle, " --crossing-angle %.3g", 2000 * asin(pair.lean[0]));
+    }
+    mrc_beam_flags flags;
+    snprintf(flags.text, sizeof flags.text, "%s%s%s", energy, angle,
+             fabs(pair.lean[1]) > least
+                 ? ", and a motion along y, which no flag states: rotate the events about z"
+                 : "");
+    return flags;
+}

@@ -17,4 +17,19 @@ mrc_beam_pair mrc_beam_pair_of(mrc_vec4 sum);
 /* The sum of the beams, given that of the file's. */
 mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, mrc_vec4 of_file);
 
+static inline bool mrc_states_energy(const mrc_selection *selection)
+{
+    return selection->sqrt_s > 0 || selection->beam_energy[0] > 0;
+}
+
+/* Below this share of their energy, a difference between beams is rounding or does no harm. */
+static const double mrc_least_beam_difference = 2.5e-4;
+
+typedef struct mrc_beam_flags {
+    char text[200];
+} mrc_beam_flags;
+
+/* The flags that state such beams, as in "--beams 7:4 --crossing-angle 83". */
+mrc_beam_flags mrc_beam_flags_for(mrc_beam_pair pair);
+
 #endif

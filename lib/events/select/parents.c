@@ -1,79 +1,48 @@
+#include "events/select/decay_graph.h"
 #include "events/select/pdg.h"
 #include "events/select/sides.h"
 
 #include <stdlib.h>
 
-/* A walk down the decay graph. It follows each link at most once per mark, so cycles and shared
- * vertices cost nothing extra. */
-typedef struct walk {
-    const mrc_record *record;
-    unsigned char *particle_marks;
-    unsigned char *link_marks;
-    int *pending; /* Room for one node per link, and the first. */
-} walk;
+enum { from_a = 1, from_b = 2, has_copy = 4, leads_to_the_end = 8 };
 
-enum { from_a = 1, from_b = 2, has_copy = 4 };
+typedef struct search {
+    mrc_decay_graph graph;
+    const unsigned char *is_eligible; /* By particle; NULL if all are. */
+    int parents[2];
+    size_t found;
+} search;
 
-static int by_origin(const void *left, const void *right)
+static bool is_of_kind(const search *hunt, int node, int pdg)
 {
-    const mrc_link *a = left;
-    const mrc_link *b = right;
-    return (a->from > b->from) - (a->from < b->from);
-}
-
-static size_t first_link_from(const mrc_record *record, int node)
-{
-    size_t low = 0;
-    size_t high = record->link_count;
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (record->links[middle].from < node) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
-}
-
-static bool leaves(const mrc_record *record, size_t link, int node)
-{
-    return link < record->link_count && record->links[link].from == node;
-}
-
-static bool is_particle(const mrc_record *record, int node)
-{
-    return node > 0 && (size_t)node <= record->particle_count;
-}
-
-static bool is_of_kind(const mrc_record *record, int node, int pdg)
-{
-    return is_particle(record, node) && abs(record->particles[node - 1].pdg) == abs(pdg);
+    const mrc_record *record = hunt->graph.record;
+    return mrc_node_is_particle(record, node) && abs(record->particles[node - 1].pdg) == abs(pdg) &&
+           (hunt->is_eligible == NULL || hunt->is_eligible[node - 1] != 0);
 }
 
 /* Generators write a particle again each time it radiates or recoils. This marks the first link of
  * every node that has such a copy among its daughters. */
-static void mark_copied(const walk *graph, int pdg)
+static void mark_copied(const search *hunt, int pdg)
 {
-    const mrc_record *record = graph->record;
-    for (size_t i = 0; i < record->link_count; i++) {
-        if (is_of_kind(record, record->links[i].to, pdg)) {
-            graph->link_marks[first_link_from(record, record->links[i].from)] |= has_copy;
+    const mrc_decay_graph *graph = &hunt->graph;
+    memset(graph->link_marks, 0, graph->link_count);
+    for (size_t i = 0; i < graph->link_count; i++) {
+        if (is_of_kind(hunt, graph->links[i].to, pdg)) {
+            graph->link_marks[mrc_first_link_from(graph, graph->links[i].from)] |= has_copy;
         }
     }
 }
 
-static bool has_marked_copy(const walk *graph, int node)
+static bool has_marked_copy(const mrc_decay_graph *graph, int node)
 {
-    const size_t link = first_link_from(graph->record, node);
-    return leaves(graph->record, link, node) && (graph->link_marks[link] & has_copy) != 0;
+    const size_t link = mrc_first_link_from(graph, node);
+    return mrc_link_leaves(graph, link, node) && (graph->link_marks[link] & has_copy) != 0;
 }
 
-static bool is_last_copy(const walk *graph, int node)
+static bool is_last_copy(const mrc_decay_graph *graph, int node)
 {
-    const mrc_record *record = graph->record;
-    for (size_t i = first_link_from(record, node); leaves(record, i, node); i++) {
-        const int next = record->links[i].to;
+    for (size_t i = mrc_first_link_from(graph, node); mrc_link_leaves(graph, i, node); i++) {
+        const int next = graph->links[i].to;
         if (has_marked_copy(graph, next < 0 ? next : node)) {
             return false;
         }
@@ -81,55 +50,28 @@ static bool is_last_copy(const walk *graph, int node)
     return true;
 }
 
-static void mark_descendants(const walk *graph, int parent, unsigned char mark)
+static void find_parents(search *hunt, int pdg)
 {
-    const mrc_record *record = graph->record;
-    size_t pending_count = 0;
-    graph->pending[pending_count++] = parent;
-    while (pending_count > 0) {
-        const int node = graph->pending[--pending_count];
-        if (is_particle(record, node)) {
-            graph->particle_marks[node - 1] |= mark;
-        }
-        for (size_t i = first_link_from(record, node);
-             leaves(record, i, node) && (graph->link_marks[i] & mark) == 0; i++) {
-            graph->link_marks[i] |= mark;
-            graph->pending[pending_count++] = record->links[i].to;
+    mark_copied(hunt, pdg);
+    for (int node = 1; mrc_node_is_particle(hunt->graph.record, node); node++) {
+        if (is_of_kind(hunt, node, pdg) && is_last_copy(&hunt->graph, node) && hunt->found++ < 2) {
+            hunt->parents[hunt->found - 1] = node;
         }
     }
 }
 
-static mrc_verdict find_parents(const walk *graph, int pdg, int parents[2])
+static mrc_verdict assign_sides(const mrc_decay_graph *graph, int earlier, int later,
+                                mrc_seen *seen, size_t count)
 {
-    const mrc_record *record = graph->record;
-    mark_copied(graph, pdg);
-    size_t found = 0;
-    for (int node = 1; is_particle(record, node); node++) {
-        if (is_of_kind(record, node, pdg) && is_last_copy(graph, node)) {
-            if (found == 2) {
-                return MRC_NOT_TWO_PARENTS;
-            }
-            parents[found++] = node;
-        }
-    }
-    return found == 2 ? MRC_SELECTED : MRC_NOT_TWO_PARENTS;
-}
-
-static mrc_verdict assign_sides(const walk *graph, int pdg, mrc_seen *seen, size_t count)
-{
-    int parents[2];
-    const mrc_verdict verdict = find_parents(graph, pdg, parents);
-    if (verdict != MRC_SELECTED) {
-        return verdict;
-    }
-    const mrc_particle *first = &graph->record->particles[parents[0] - 1];
-    const mrc_particle *second = &graph->record->particles[parents[1] - 1];
+    const mrc_particle *first = &graph->record->particles[earlier - 1];
+    const mrc_particle *second = &graph->record->particles[later - 1];
     if (first->is_final || second->is_final) {
         return MRC_UNDECAYED_PARENT;
     }
     const bool first_is_a = mrc_pdg_three_charge(first->pdg) <= mrc_pdg_three_charge(second->pdg);
-    mark_descendants(graph, parents[0], first_is_a ? from_a : from_b);
-    mark_descendants(graph, parents[1], first_is_a ? from_b : from_a);
+    memset(graph->particle_marks, 0, graph->record->particle_count);
+    mrc_decay_graph_mark(graph, earlier, first_is_a ? from_a : from_b);
+    mrc_decay_graph_mark(graph, later, first_is_a ? from_b : from_a);
 
     unsigned sides_seen = 0;
     for (size_t i = 0; i < count; i++) {
@@ -137,33 +79,63 @@ static mrc_verdict assign_sides(const walk *graph, int pdg, mrc_seen *seen, size
         if (marks == (from_a | from_b)) {
             return MRC_SHARED_DESCENDANT;
         }
-        if (marks != 0) {
-            seen[i].side = marks == from_a ? MRC_SIDE_A : MRC_SIDE_B;
-        }
+        seen[i].side = marks == from_a   ? MRC_SIDE_A
+                       : marks == from_b ? MRC_SIDE_B
+                                         : MRC_SIDE_RECOIL;
         sides_seen |= marks;
     }
     return sides_seen == (from_a | from_b) ? MRC_SELECTED : MRC_EMPTY_SIDE;
 }
 
-bool mrc_sides_from_parents(mrc_seen *seen, size_t count, mrc_record *record, int parent_pdg,
-                            mrc_verdict *verdict)
+static mrc_verdict try_parents(search *hunt, const mrc_selection *selection, mrc_seen *seen,
+                               size_t count)
 {
-    if (record->link_count > 0) {
-        qsort(record->links, record->link_count, sizeof *record->links, by_origin);
+    hunt->found = 0;
+    find_parents(hunt, selection->parent_pdg);
+    for (size_t i = 0; i < selection->more_parent_count; i++) {
+        find_parents(hunt, selection->more_parent_pdg[i]);
     }
-    const walk graph = {
-        .record = record,
-        .particle_marks = calloc(record->particle_count + 1, 1),
-        .link_marks = calloc(record->link_count + 1, 1),
-        .pending = calloc(record->link_count + 1, sizeof(int)),
-    };
-    const bool has_memory =
-        graph.particle_marks != NULL && graph.link_marks != NULL && graph.pending != NULL;
+    if (hunt->found != 2) {
+        return MRC_NOT_TWO_PARENTS;
+    }
+    const size_t earlier = hunt->parents[0] < hunt->parents[1] ? 0 : 1;
+    return assign_sides(&hunt->graph, hunt->parents[earlier], hunt->parents[1 - earlier], seen,
+                        count);
+}
+
+/* Some generators keep copies of the hard process, from which nothing descends, for the record. */
+static bool try_without_history(search *hunt, const mrc_selection *selection, mrc_seen *seen,
+                                size_t count, mrc_verdict *verdict)
+{
+    const mrc_record *record = hunt->graph.record;
+    mrc_decay_graph upwards;
+    const bool has_memory = mrc_decay_graph_init(&upwards, record, MRC_TO_MOTHERS);
     if (has_memory) {
-        *verdict = assign_sides(&graph, parent_pdg, seen, count);
+        for (int node = 1; mrc_node_is_particle(record, node); node++) {
+            if (record->particles[node - 1].is_final) {
+                upwards.particle_marks[node - 1] |= leads_to_the_end;
+                mrc_decay_graph_mark(&upwards, node, leads_to_the_end);
+            }
+        }
+        hunt->is_eligible = upwards.particle_marks;
+        const mrc_verdict second = try_parents(hunt, selection, seen, count);
+        *verdict = second != MRC_NOT_TWO_PARENTS ? second : *verdict;
     }
-    free(graph.particle_marks);
-    free(graph.link_marks);
-    free(graph.pending);
+    mrc_decay_graph_free(&upwards);
+    return has_memory;
+}
+
+bool mrc_sides_from_parents(mrc_seen *seen, size_t count, const mrc_record *record,
+                            const mrc_selection *selection, mrc_verdict *verdict)
+{
+    search hunt = {0};
+    bool has_memory = mrc_decay_graph_init(&hunt.graph, record, MRC_TO_DAUGHTERS);
+    if (has_memory) {
+        *verdict = try_parents(&hunt, selection, seen, count);
+    }
+    if (has_memory && *verdict != MRC_SELECTED && hunt.found >= 2) {
+        has_memory = try_without_history(&hunt, selection, seen, count, verdict);
+    }
+    mrc_decay_graph_free(&hunt.graph);
     return has_memory;
 }

@@ -16,22 +16,51 @@ static int fundamental_three_charge(int code)
     return code == 24 || code == 34 || code == 37 ? 3 : 0;
 }
 
-/* Its digits name quarks: nq2 and nq3 for a meson, with nq1 for a baryon. The 4900000 block is the
- * hidden valley, whose quarks are not ours. */
-static bool is_hadron(int code)
+/* 10LZZZAAAI */
+static bool is_nucleus(int code)
 {
-    return code / 10 % 10 != 0 && code / 100 % 10 != 0 && code / 100000 != 49;
+    const int protons = code / 10000 % 1000;
+    const int nucleons = code / 10 % 1000;
+    return code / (first_nucleus / 10) == 10 && nucleons > 0 && protons <= nucleons;
+}
+
+/* Its digits name quarks, nq2 and nq3 for a meson and nq1 too for a baryon, and then 2J + 1. Models
+ * of new particles take codes that end in the same way, such as 5000521, so the rest counts too:
+ * the seventh digit is 0, or the 9 of the mesons that fit no quark model. */
+static bool is_meson_or_baryon(int code)
+{
+    enum { k_long = 130, k_short = 310, heaviest_quark = 5, exotic_block = 90 };
+    const int states = code % 10;
+    const int q3 = code / 10 % 10;
+    const int q2 = code / 100 % 10;
+    const int q1 = code / 1000 % 10;
+    const int block = code / 100000;
+    if (q3 == 0 || q2 == 0 || q3 > heaviest_quark || q2 > heaviest_quark || q1 > heaviest_quark) {
+        return false;
+    }
+    if (q1 != 0) {
+        return block <= 2 && states > 0 && states % 2 == 0 && q1 >= q2 && q1 >= q3;
+    }
+    return code == k_long || code == k_short ||
+           ((block <= 3 || block == exotic_block) && states % 2 == 1 && q2 >= q3);
+}
+
+/* What is left of a beam's proton before it hadronises. */
+static bool is_diquark(int code)
+{
+    const int q2 = code / 100 % 10;
+    return code < 6000 && q2 > 0 && code / 1000 >= q2 && (code % 100 == 1 || code % 100 == 3);
 }
 
 static int three_charge_of_particle(int code)
 {
-    if (code >= first_nucleus) {
+    if (is_nucleus(code)) {
         return 3 * (code / 10000 % 1000);
     }
     if (code < 3 * first_superpartner && code % first_superpartner < 100) {
         return fundamental_three_charge(code % 100);
     }
-    if (!is_hadron(code)) {
+    if (!is_meson_or_baryon(code)) {
         return 0;
     }
     const int q1 = code / 1000 % 10;
@@ -72,11 +101,16 @@ bool mrc_pdg_is_invisible(int pdg)
     }
 }
 
+bool mrc_pdg_is_hadron(int pdg)
+{
+    return is_meson_or_baryon(abs(pdg)) || is_nucleus(abs(pdg));
+}
+
 bool mrc_pdg_is_known_visible(int pdg)
 {
     const int code = abs(pdg);
-    return code == mrc_pdg_photon || code == gluon || is_hadron(code) ||
-           mrc_pdg_three_charge(code) != 0;
+    return code == mrc_pdg_photon || code == gluon || mrc_pdg_is_hadron(code) ||
+           mrc_pdg_three_charge(code) != 0 || is_diquark(code);
 }
 
 const char *mrc_pdg_unstable_name(int pdg)
@@ -92,6 +126,10 @@ const char *mrc_pdg_unstable_name(int pdg)
         return "W bosons";
     case 25:
         return "Higgs bosons";
+    case 34:
+        return "W' bosons";
+    case 37:
+        return "charged Higgs bosons";
     case 1000011:
     case 2000011:
         return "selectrons";

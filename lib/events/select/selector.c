@@ -1,55 +1,24 @@
 #include "events/select/selector.h"
 
 #include "events/select/beams.h"
+#include "events/select/far_decays.h"
+#include "events/select/own_selection.h"
 #include "events/select/pdg.h"
 #include "geometry/validity.h"
 #include "support/array.h"
 
-#include <limits.h>
-
-static const char *problem_with(const mrc_selection *selection)
-{
-    if ((unsigned)selection->visible > MRC_VISIBLE_PARENTS ||
-        (unsigned)selection->missing > MRC_MISSING_TRUTH) {
-        return "the selection names an unknown choice";
-    }
-    if (selection->visible == MRC_VISIBLE_PARENTS &&
-        (selection->parent_pdg == 0 || selection->parent_pdg == INT_MIN)) {
-        return "the selection by parents needs their PDG code";
-    }
-    if (!(selection->eta_max > 0)) {
-        return "the selection's eta_max must be above 0";
-    }
-    if (!isfinite(selection->sqrt_s) || selection->sqrt_s < 0) {
-        return "the selection's sqrt_s must be finite and not negative";
-    }
-    if (selection->invisible_count > 0 && selection->invisible_pdg == NULL) {
-        return "the selection counts invisible particles but lists none";
-    }
-    return NULL;
-}
+static const mrc_vec4 unknown = {NAN, NAN, NAN, NAN};
 
 const char *mrc_selector_init(mrc_selector *selector, mrc_selection selection)
 {
     *selector =
         (mrc_selector){.selection = selection, .largest_pz_over_pt = sinh(selection.eta_max)};
-    const char *problem = problem_with(&selection);
-    if (problem != NULL || selection.invisible_count == 0) {
-        return problem;
-    }
-    selector->invisible_pdg = calloc(selection.invisible_count, sizeof(int));
-    if (selector->invisible_pdg == NULL) {
-        return "out of memory";
-    }
-    memcpy(selector->invisible_pdg, selection.invisible_pdg,
-           selection.invisible_count * sizeof(int));
-    selector->selection.invisible_pdg = selector->invisible_pdg;
-    return NULL;
+    return mrc_selection_own(&selector->selection, &selector->memory);
 }
 
 void mrc_selector_free(mrc_selector *selector)
 {
-    free(selector->invisible_pdg);
+    free(selector->memory);
     free(selector->seen);
 }
 
@@ -64,11 +33,34 @@ bool mrc_selector_is_invisible(const mrc_selector *selector, int pdg)
     return mrc_pdg_is_invisible(pdg);
 }
 
-/* Without η itself, which is infinite along the beam. */
-static bool is_in_acceptance(const mrc_selector *selector, mrc_vec4 p)
+/* Without η itself, which is infinite along the beam. A particle with an unreadable direction is
+ * not known to be outside, unless it has no transverse momentum at all. */
+static bool is_outside_acceptance(const mrc_selector *selector, mrc_vec4 p)
 {
-    return isinf(selector->largest_pz_over_pt) || p.pz == 0 ||
-           fabs(p.pz) < selector->largest_pz_over_pt * sqrt(p.px * p.px + p.py * p.py);
+    const double pt = sqrt(p.px * p.px + p.py * p.py);
+    return !isinf(selector->largest_pz_over_pt) && p.pz != 0 &&
+           (pt == 0 || fabs(p.pz) >= selector->largest_pz_over_pt * pt);
+}
+
+static bool is_possible(mrc_vec4 p)
+{
+    // A soft photon typed with three decimals has a rounding of its own.
+    const double rounding = 1e-3;
+    const double most = largest_momentum_over_energy * p.e + rounding;
+    return most >= 0 && p.px * p.px + p.py * p.py + p.pz * p.pz <= most * most;
+}
+
+/* Why a momentum that is not possible spoils its event. */
+static mrc_verdict blame(mrc_input *input, const mrc_record *record, const char *what, mrc_vec4 p)
+{
+    if (!is_finite_vec4(p)) {
+        return MRC_UNREADABLE_PARTICLE;
+    }
+    mrc_input_warn(input, mrc_topic_impossible, record->line,
+                   "%s has the energy %g GeV and the momentum %g GeV, which no particle can; such "
+                   "events have the status unphysical-visible",
+                   what, p.e, mrc_vec3_length(mrc_vec4_momentum(p)));
+    return MRC_IMPOSSIBLE_PARTICLE;
 }
 
 static void warn_if_suspect(mrc_input *input, const mrc_record *record, int pdg)
@@ -87,36 +79,60 @@ static void warn_if_suspect(mrc_input *input, const mrc_record *record, int pdg)
     }
 }
 
-typedef struct final_state {
-    mrc_vec4 visible, invisible;
-} final_state;
-
-static final_state sort_final_state(mrc_selector *selector, mrc_input *input,
+/* An odd momentum does no harm unless it goes into a sum that we use. */
+static mrc_verdict sort_final_state(mrc_selector *selector, mrc_input *input,
                                     const mrc_record *record)
 {
-    final_state state = {0};
-    selector->seen_count = 0;
+    const bool from_truth = selector->selection.missing == MRC_MISSING_TRUTH;
+    mrc_final_state state = {0};
+    mrc_verdict verdict = MRC_EMPTY_EVENT;
+    const mrc_particle *odd = NULL;
     for (size_t i = 0; i < record->particle_count; i++) {
         const mrc_particle *particle = &record->particles[i];
         if (!particle->is_final) {
             continue;
         }
+        verdict = MRC_SELECTED;
         if (mrc_selector_is_invisible(selector, particle->pdg)) {
             state.invisible = mrc_vec4_add(state.invisible, particle->p);
+            odd = from_truth && !is_possible(particle->p) ? particle : odd;
             continue;
         }
         warn_if_suspect(input, record, particle->pdg);
-        if (is_in_acceptance(selector, particle->p)) {
-            state.visible = mrc_vec4_add(state.visible, particle->p);
-            selector->seen[selector->seen_count++] =
-                (mrc_seen){.p = particle->p, .index = i, .pdg = particle->pdg};
+        if (is_outside_acceptance(selector, particle->p)) {
+            state.lost = mrc_vec4_add(state.lost, particle->p);
+            continue;
         }
+        odd = is_possible(particle->p) ? odd : particle;
+        state.visible = mrc_vec4_add(state.visible, particle->p);
+        selector->seen[selector->seen_count++] =
+            (mrc_seen){.p = particle->p, .index = i, .pdg = particle->pdg};
     }
-    return state;
+    selector->final_state = state;
+    return odd != NULL ? blame(input, record, "a final particle", odd->p) : verdict;
 }
 
-static bool find_beams(const mrc_selection *selection, mrc_input *input, const mrc_record *record,
-                       mrc_vec4 *beams)
+static bool ask_for_beams(const mrc_selector *selector, mrc_input *input, const mrc_record *record)
+{
+    // A record that lacks its invisibles says nothing of the beams.
+    const mrc_vec4 sum = mrc_final_sum(&selector->final_state);
+    const bool has_hint = selector->final_state.invisible.e > 0 && mrc_vec4_mass_squared(sum) > 0;
+    return mrc_input_fail_at(
+        input, record->line,
+        "the file does not give the beam energies%s; state them with --sqrt-s GEV if they are "
+        "equal "
+        "and head on, or else with --beams GEV:GEV and --crossing-angle MRAD%s%s",
+        record->systems.known ? " (sqrt_s) or miss_e to miss_pz" : "",
+        has_hint ? "; this event's final particles add up to " : "",
+        has_hint ? mrc_beam_flags_for(mrc_beam_pair_of(sum)).text : "");
+}
+
+static bool has_beams(const mrc_selector *selector, const mrc_record *record)
+{
+    return mrc_states_energy(&selector->selection) || record->beams.known;
+}
+
+static bool check_beams(const mrc_selector *selector, mrc_input *input, const mrc_record *record)
 {
     for (size_t i = 0; i < 2; i++) {
         const int pdg = abs(record->beams.pdg[i]);
@@ -128,87 +144,62 @@ static bool find_beams(const mrc_selection *selection, mrc_input *input, const m
                                      record->beams.pdg[0], record->beams.pdg[1]);
         }
     }
-    if (selection->sqrt_s == 0 && selection->beam_energy[0] == 0 && !record->beams.known) {
-        return mrc_input_fail_at(input, record->line,
-                                 "the file does not give the beam energies%s; state the collision "
-                                 "energy with --sqrt-s GEV",
-                                 record->systems.known ? " (sqrt_s) or miss_e to miss_pz" : "");
-    }
-    *beams = mrc_chosen_beams(selection, record->beams.sum);
-    return true;
+    return has_beams(selector, record) || ask_for_beams(selector, input, record);
 }
 
-static void warn_if_beyond_beams(mrc_input *input, const mrc_record *record, double visible_energy,
-                                 mrc_vec4 beams)
+static void warn_if_beams_are_unused(const mrc_selection *selection, mrc_input *input,
+                                     const mrc_record *record)
 {
-    const double highest_plausible_energy = 5e4;
-    // Beam spread and resolution can add a little; nothing doubles the energy.
-    if (isfinite(visible_energy) && visible_energy > 2 * beams.e) {
-        mrc_input_warn(input, mrc_topic_units, record->line,
-                       "the visible energy is %g but the beams have %g GeV; are the momenta in "
-                       "MeV, or is the collision energy wrong?",
-                       visible_energy, beams.e);
-    } else if (beams.e > highest_plausible_energy) {
-        mrc_input_warn(input, mrc_topic_units, record->line,
-                       "the collision has %g GeV; is the file in MeV?", beams.e);
+    const char *flag = selection->sqrt_s > 0           ? "--sqrt-s"
+                       : selection->beam_energy[0] > 0 ? "--beams"
+                                                       : "--crossing-angle";
+    if (mrc_states_energy(selection) || selection->crossing_angle != 0) {
+        mrc_input_warn(input, mrc_topic_unused_beams, record->line,
+                       "%s has no effect on rows that give miss_e to miss_pz; --columns miss= "
+                       "leaves those out",
+                       flag);
     }
 }
 
-/* The geometry judges V_a and V_b, but sees R only as a part of p_miss. */
-static bool check_recoil(mrc_input *input, const mrc_record *record, mrc_vec4 p)
-{
-    // A soft photon typed with three decimals has a rounding of its own.
-    const double rounding = 1e-3;
-    p.e += rounding;
-    return !is_finite_vec4(p) || is_physical(p) ||
-           mrc_input_fail_at(input, record->line,
-                             "the recoil system has the energy %g GeV and the momentum "
-                             "%g GeV, which no particle can",
-                             p.e - rounding, mrc_vec3_length(mrc_vec4_momentum(p)));
-}
-
-static bool apply_to_systems(const mrc_selection *selection, mrc_input *input,
-                             const mrc_record *record, mrc_entry *entry)
+static bool apply_to_systems(mrc_selector *selector, mrc_input *input, const mrc_record *record,
+                             mrc_entry *entry)
 {
     const mrc_systems *systems = &record->systems;
-    entry->verdict = MRC_SELECTED;
+    const bool from_truth = selector->selection.missing == MRC_MISSING_TRUTH;
     entry->event = systems->event;
     entry->recoil = systems->recoil;
+    selector->final_state.visible = mrc_vec4_add(
+        mrc_vec4_add(systems->event.visible_a, systems->event.visible_b), systems->recoil);
     if (systems->has_missing) {
-        if (selection->sqrt_s > 0) {
-            mrc_input_warn(input, mrc_topic_unused_sqrt_s, record->line,
-                           "--sqrt-s has no effect on rows that give miss_e to miss_pz");
-        }
-        if (selection->sqrt_s > 0 || record->beams.known) {
-            const mrc_vec4 stated =
-                selection->sqrt_s > 0 ? mrc_beams_symmetric(selection->sqrt_s) : record->beams.sum;
-            warn_if_beyond_beams(input, record,
-                                 systems->event.visible_a.e + systems->event.visible_b.e, stated);
-        }
+        warn_if_beams_are_unused(&selector->selection, input, record);
         return true;
     }
-    if (selection->missing == MRC_MISSING_TRUTH) {
+    if (systems->has_missing_columns && (from_truth || !has_beams(selector, record))) {
+        mrc_input_warn_unreadable(input, "the missing momentum", "", 0);
+        entry->event.missing = unknown;
+        return true;
+    }
+    if (from_truth) {
         return mrc_input_fail_at(input, record->line,
                                  "--missing truth needs miss_e to miss_pz in a CSV file");
     }
-    mrc_vec4 beams = {0};
-    if (!find_beams(selection, input, record, &beams) ||
-        !check_recoil(input, record, systems->recoil)) {
-        return false;
+    // The geometry judges V_a and V_b, but sees R only as a part of p_miss.
+    if (entry->verdict == MRC_SELECTED && is_finite_vec4(systems->recoil) &&
+        !is_possible(systems->recoil)) {
+        entry->verdict = blame(input, record, "the recoil system", systems->recoil);
     }
-    entry->event = mrc_event_from_beams(beams, systems->event.visible_a, systems->event.visible_b,
-                                        systems->recoil);
-    warn_if_beyond_beams(input, record, beams.e - entry->event.missing.e, beams);
-    return true;
+    entry->event = mrc_event_from_beams(selector->beams, systems->event.visible_a,
+                                        systems->event.visible_b, systems->recoil);
+    return check_beams(selector, input, record);
 }
 
-static bool choose_sides(mrc_selector *selector, mrc_record *record, size_t count,
-                         mrc_vec4 collision, mrc_verdict *verdict)
+static bool choose_sides(mrc_selector *selector, const mrc_record *record, mrc_vec4 collision,
+                         mrc_verdict *verdict)
 {
     const mrc_selection *selection = &selector->selection;
+    const size_t count = selector->seen_count;
     if (selection->visible == MRC_VISIBLE_PARENTS) {
-        return mrc_sides_from_parents(selector->seen, count, record, selection->parent_pdg,
-                                      verdict);
+        return mrc_sides_from_parents(selector->seen, count, record, selection, verdict);
     }
     *verdict = selection->visible == MRC_VISIBLE_HEMISPHERES
                    ? mrc_sides_from_hemispheres(selector->seen, count, collision)
@@ -219,33 +210,29 @@ static bool choose_sides(mrc_selector *selector, mrc_record *record, size_t coun
 static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_record *record,
                                mrc_entry *entry)
 {
-    const bool from_truth = selector->selection.missing == MRC_MISSING_TRUTH;
-    mrc_vec4 collision = {0};
-    if (!from_truth && !find_beams(&selector->selection, input, record, &collision)) {
-        return false;
-    }
     mrc_seen *seen = mrc_array_reserve(selector->seen, &selector->seen_capacity,
                                        record->particle_count, sizeof *seen);
-    if (seen == NULL) {
+    selector->seen = seen != NULL ? seen : selector->seen;
+    if (seen == NULL || (record->far_count > 0 && !mrc_undo_far_decays(record, input))) {
         return mrc_input_fail_at(input, record->line, "out of memory");
     }
-    selector->seen = seen;
-
-    const final_state state = sort_final_state(selector, input, record);
-    if (from_truth) {
-        collision = mrc_vec4_add(state.visible, state.invisible);
-    }
-    warn_if_beyond_beams(input, record, state.visible.e, collision);
-    if (!choose_sides(selector, record, selector->seen_count, collision, &entry->verdict)) {
-        return mrc_input_fail_at(input, record->line, "out of memory");
+    if (entry->verdict == MRC_SELECTED) {
+        entry->verdict = sort_final_state(selector, input, record);
     }
     if (entry->verdict != MRC_SELECTED) {
-        const mrc_vec4 none = {NAN, NAN, NAN, NAN};
-        entry->event = (mrc_event){none, none, none};
-        entry->recoil = none;
         return true;
     }
 
+    const mrc_final_state *state = &selector->final_state;
+    const bool from_truth = selector->selection.missing == MRC_MISSING_TRUTH;
+    if (!from_truth && !check_beams(selector, input, record)) {
+        return false;
+    }
+    const mrc_vec4 collision =
+        from_truth ? mrc_vec4_add(state->visible, state->invisible) : selector->beams;
+    if (!choose_sides(selector, record, collision, &entry->verdict)) {
+        return mrc_input_fail_at(input, record->line, "out of memory");
+    }
     mrc_vec4 sums[3] = {{0}};
     for (size_t i = 0; i < selector->seen_count; i++) {
         sums[seen[i].side] = mrc_vec4_add(sums[seen[i].side], seen[i].p);
@@ -254,7 +241,7 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
     entry->event =
         mrc_event_from_beams(collision, sums[MRC_SIDE_A], sums[MRC_SIDE_B], entry->recoil);
     if (from_truth) {
-        entry->event.missing = state.invisible;
+        entry->event.missing = state->invisible;
     }
     return true;
 }
@@ -262,6 +249,18 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
 bool mrc_selector_apply(mrc_selector *selector, mrc_input *input, mrc_record *record,
                         mrc_entry *entry)
 {
-    return record->systems.known ? apply_to_systems(&selector->selection, input, record, entry)
-                                 : apply_to_particles(selector, input, record, entry);
+    selector->seen_count = 0;
+    selector->final_state = (mrc_final_state){0};
+    selector->is_row = record->systems.known;
+    selector->beams = has_beams(selector, record)
+                          ? mrc_chosen_beams(&selector->selection, record->beams.sum)
+                          : (mrc_vec4){0};
+    entry->verdict = record->flaw;
+    const bool is_sound = selector->is_row ? apply_to_systems(selector, input, record, entry)
+                                           : apply_to_particles(selector, input, record, entry);
+    if (entry->verdict != MRC_SELECTED) {
+        entry->event = (mrc_event){unknown, unknown, unknown};
+        entry->recoil = unknown;
+    }
+    return is_sound;
 }

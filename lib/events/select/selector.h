@@ -6,12 +6,23 @@
 
 #include <mrc/reader.h>
 
+/* The sums of an event's final particles. */
+typedef struct mrc_final_state {
+    mrc_vec4 visible, invisible;
+    mrc_vec4 lost; /* Of a visible kind, but outside the acceptance. */
+} mrc_final_state;
+
 typedef struct mrc_selector {
     mrc_selection selection;
-    int *invisible_pdg; /* Our copy of the selection's. */
+    void *memory; /* Of the selection's lists and names. */
     double largest_pz_over_pt;
+
+    /* These describe the last event. */
     mrc_seen *seen;
-    size_t seen_count, seen_capacity; /* The visible particles of the last event. */
+    size_t seen_count, seen_capacity;
+    mrc_final_state final_state;
+    mrc_vec4 beams; /* Zero if neither the file nor the selection gives them. */
+    bool is_row;    /* It had no particles, only V_a, V_b and perhaps R. */
 } mrc_selector;
 
 /* Returns what is wrong with the selection, or NULL. Free the selector in either case. */
@@ -23,5 +34,10 @@ bool mrc_selector_is_invisible(const mrc_selector *selector, int pdg);
 /* Fills the entry's verdict and momenta. Fails the input if p_miss cannot be had from this file. */
 bool mrc_selector_apply(mrc_selector *selector, mrc_input *input, mrc_record *record,
                         mrc_entry *entry);
+
+static inline mrc_vec4 mrc_final_sum(const mrc_final_state *state)
+{
+    return mrc_vec4_add(mrc_vec4_add(state->visible, state->invisible), state->lost);
+}
 
 #endif

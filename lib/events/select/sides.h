@@ -29,8 +29,8 @@ mrc_verdict mrc_sides_from_leptons(mrc_seen *seen, size_t count, mrc_visible cho
 /* `collision` is the four-momentum whose rest frame the thrust axis is found in. */
 mrc_verdict mrc_sides_from_hemispheres(mrc_seen *seen, size_t count, mrc_vec4 collision);
 
-/* Sorts the record's links. Returns false if memory ran out. */
-bool mrc_sides_from_parents(mrc_seen *seen, size_t count, mrc_record *record, int parent_pdg,
-                            mrc_verdict *verdict);
+/* The selection names each kind of parent once. Returns false if memory ran out. */
+bool mrc_sides_from_parents(mrc_seen *seen, size_t count, const mrc_record *record,
+                            const mrc_selection *selection, mrc_verdict *verdict);
 
 #endif

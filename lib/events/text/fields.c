@@ -7,15 +7,23 @@
 
 enum { longest_quote = 40 };
 
-static mrc_word take_word(const char **cursor)
+/* The stars that Fortran writes for too large a number fill its field, and so touch their
+ * neighbours. */
+mrc_word mrc_take_word(const char **cursor)
 {
     const char *start = mrc_skip_blanks(*cursor);
     const char *end = start;
-    while (*end != '\0' && !mrc_is_blank(*end)) {
+    while (*end != '\0' && !mrc_is_blank(*end) && (*end == '*') == (*start == '*')) {
         end++;
     }
     *cursor = end;
     return (mrc_word){start, (size_t)(end - start)};
+}
+
+double mrc_word_number(mrc_word word)
+{
+    double value = 0;
+    return mrc_number_parse(word.text, word.length, &value) && isfinite(value) ? value : NAN;
 }
 
 static void refuse(mrc_fields *fields, mrc_word word, const char *what, const char *expected)
@@ -27,9 +35,16 @@ static void refuse(mrc_fields *fields, mrc_word word, const char *what, const ch
 
 mrc_word mrc_fields_word(mrc_fields *fields, const char *what)
 {
-    const mrc_word word = take_word(&fields->cursor);
-    if (word.length == 0) {
-        mrc_input_fail(fields->input, "the line ends before %s", what);
+    mrc_input *input = fields->input;
+    const mrc_word word = mrc_take_word(&fields->cursor);
+    if (word.length > 0 || input->failed) {
+        return word;
+    }
+    if (!input->line_is_unfinished &&
+        (fields->has_odd_number || strchr(input->line, '*') != NULL)) {
+        fields->is_garbled = true;
+    } else {
+        mrc_input_fail(input, "the line ends before %s", what);
     }
     return word;
 }
@@ -38,12 +53,18 @@ int mrc_fields_any_integer(mrc_fields *fields, const char *what, bool is_count)
 {
     const int least = is_count ? 0 : -INT_MAX;
     const mrc_word word = mrc_fields_word(fields, what);
-    int64_t value = 0;
-    if (!mrc_integer_parse(word.text, word.length, &value) || value < least || value > INT_MAX) {
-        refuse(fields, word, what, is_count ? "a count" : "a 32-bit whole number");
-        return 0;
+    // Scripts that keep an event in one array of floats write 13.0 for 13.
+    const double value = mrc_word_number(word);
+    if (value >= least && value <= INT_MAX && value == floor(value)) {
+        return (int)value;
     }
-    return (int)value;
+    if (word.text[0] == '*') {
+        mrc_input_warn_unreadable(fields->input, what, word.text, word.length);
+        fields->is_garbled = true;
+    } else if (!fields->is_garbled) {
+        refuse(fields, word, what, is_count ? "a count" : "a 32-bit whole number");
+    }
+    return 0;
 }
 
 double mrc_fields_any_number(mrc_fields *fields, const char *what)
@@ -56,9 +77,10 @@ double mrc_fields_any_number(mrc_fields *fields, const char *what)
         return value;
     }
     const mrc_word word = mrc_fields_word(fields, what);
-    if (!mrc_number_parse(word.text, word.length, &value) || !isfinite(value)) {
-        refuse(fields, word, what, "a finite number");
-        return 0;
+    value = mrc_word_number(word);
+    if (isnan(value) && word.length > 0) {
+        mrc_input_warn_unreadable(fields->input, what, word.text, word.length);
+        fields->has_odd_number = true;
     }
     return value;
 }
@@ -73,30 +95,18 @@ mrc_vec4 mrc_fields_momentum(mrc_fields *fields)
     return p;
 }
 
-/* Whatever mrc_short_number_scan() takes is finite. */
-MRC_FIELD_FUNCTION void check_number(mrc_fields *fields, const char *what)
+void mrc_fields_skip_momentum(mrc_fields *fields)
 {
-    mrc_decimal unused;
-    const char *end = mrc_fields_short_number(fields, &unused);
-    if (end != NULL) {
-        fields->cursor = end;
-    } else {
-        mrc_fields_any_number(fields, what);
-    }
-}
-
-void mrc_fields_check_momentum(mrc_fields *fields)
-{
-    check_number(fields, "px");
-    check_number(fields, "py");
-    check_number(fields, "pz");
-    check_number(fields, "the energy");
+    mrc_fields_skip(fields, "px");
+    mrc_fields_skip(fields, "py");
+    mrc_fields_skip(fields, "pz");
+    mrc_fields_skip(fields, "the energy");
 }
 
 size_t mrc_count_numbers(const char *text)
 {
     for (size_t count = 0;; count++) {
-        const mrc_word word = take_word(&text);
+        const mrc_word word = mrc_take_word(&text);
         double value = 0;
         if (!mrc_number_parse(word.text, word.length, &value)) {
             return count;

@@ -1,5 +1,6 @@
-/* The blank-separated fields of a line. A field that is missing or malformed fails the input, with
- * `what` in the message, and reads as 0. */
+/* The blank-separated fields of a line. A missing field or a malformed integer is broken structure,
+ * and fails the input with `what` in the message. A malformed number is only an odd event: it reads
+ * as NaN, with a warning. */
 #ifndef MRC_EVENTS_FIELDS_H
 #define MRC_EVENTS_FIELDS_H
 
@@ -11,6 +12,9 @@
 typedef struct mrc_fields {
     mrc_input *input;
     const char *cursor; /* In a line of `input`. */
+    bool has_odd_number;
+    /* Fortran's stars stood for an integer, or fields have run together. No later one is sure. */
+    bool is_garbled;
 } mrc_fields;
 
 typedef struct mrc_word {
@@ -97,7 +101,7 @@ MRC_FIELD_FUNCTION const char *mrc_fields_short_number(const mrc_fields *fields,
     return scanned != NULL && scanned >= end && mrc_ends_field(*end) ? end : NULL;
 }
 
-/* A finite number. */
+/* A finite number, or NaN. */
 MRC_FIELD_FUNCTION double mrc_fields_number(mrc_fields *fields, const char *what)
 {
     mrc_decimal number;
@@ -113,8 +117,11 @@ MRC_FIELD_FUNCTION double mrc_fields_number(mrc_fields *fields, const char *what
 /* px, py, pz and E, the order of LHE and HepMC alike. */
 mrc_vec4 mrc_fields_momentum(mrc_fields *fields);
 
-/* Refuses what mrc_fields_momentum() does, but spares the work of finding the values. */
-void mrc_fields_check_momentum(mrc_fields *fields);
+void mrc_fields_skip_momentum(mrc_fields *fields);
+
+/* These take any text, not only a line of the input. A word is empty at the end. */
+mrc_word mrc_take_word(const char **cursor);
+double mrc_word_number(mrc_word word); /* Finite, or NaN. */
 
 /* How many fields the text starts with that are numbers. */
 size_t mrc_count_numbers(const char *text);

@@ -158,3 +158,13 @@ void mrc_input_warn(mrc_input *input, int topic, uint64_t line, const char *form
     va_end(arguments);
     input->warning_topics[input->warning_count++] = topic;
 }
+
+void mrc_input_warn_unreadable(mrc_input *input, const char *what, const char *text, size_t length)
+{
+    const int longest_quote = 40;
+    const char *quote = length > 0 ? "'" : "";
+    mrc_input_warn(input, mrc_topic_unreadable, input->line_number,
+                   "%s is %s%.*s%s%s; an event that needs such a number has the status not-finite",
+                   what, quote, length < (size_t)longest_quote ? (int)length : longest_quote, text,
+                   quote, length > 0 ? ", which is not a finite number" : "empty");
+}

@@ -8,14 +8,27 @@
 
 #include <string.h>
 
-enum { mrc_longest_line = 4 << 20, mrc_most_text_per_event = 128 << 20, mrc_most_warnings = 16 };
+enum { mrc_longest_line = 4 << 20, mrc_most_text_per_event = 128 << 20, mrc_most_warnings = 32 };
 
 /* Warnings about a kind of particle use its PDG code, which is positive, as their topic. */
 enum {
-    mrc_topic_no_end_line = -1,
-    mrc_topic_units = -2,
-    mrc_topic_unused_sqrt_s = -3,
-    mrc_topic_no_units = -4
+    mrc_topic_no_end_line = -100,
+    mrc_topic_units,
+    mrc_topic_no_units,
+    mrc_topic_unused_beams,
+    mrc_topic_unused_columns,
+    mrc_topic_ignored_columns,
+    mrc_topic_unreadable,
+    mrc_topic_impossible,
+    mrc_topic_turn,
+    mrc_topic_weight,
+    mrc_topic_no_nominal_weight,
+    mrc_topic_vertex_count,
+    mrc_topic_no_beams,
+    mrc_topic_varying_beams,
+    mrc_topic_overlay,
+    mrc_topic_balance,
+    mrc_topic_far_decay
 };
 
 typedef struct mrc_input {
@@ -57,6 +70,9 @@ MRC_PRINTF(3, 4) bool mrc_input_fail_at(mrc_input *input, uint64_t line, const c
 /* Keeps the first warning on each topic. */
 MRC_PRINTF(4, 5)
 void mrc_input_warn(mrc_input *input, int topic, uint64_t line, const char *format, ...);
+
+/* The warning for a field or a cell that should have been a number. */
+void mrc_input_warn_unreadable(mrc_input *input, const char *what, const char *text, size_t length);
 
 static inline bool mrc_is_blank(char c)
 {

@@ -15,7 +15,8 @@ extern "C" {
 
 /** @defgroup reader Reading events
  *  A reader streams one file, plain or gzip, tells its format from its content, and applies a
- *  selection to each event. It yields every event, selected or not. Readers share nothing, so each
+ *  selection to each event. It yields every event, selected or not: an odd one gets a verdict, and
+ *  only broken structure is an error. Readers share nothing, so each
  *  thread may have its own. Part of `libmrc-events`.
  *  @{ */
 
@@ -27,7 +28,7 @@ typedef struct mrc_reader mrc_reader;
 typedef struct mrc_entry {
     uint64_t number;     /**< Its place in the file, from 1, whatever the generator called it. */
     uint64_t line;       /**< The line on which it starts. */
-    double weight;       /**< The file's nominal weight, not normalised; 1 if it has none. */
+    double weight;       /**< The nominal or the named weight, not normalised; 1 if none. */
     mrc_verdict verdict; /**< Whether it was selected. */
     mrc_event event;     /**< V_a, V_b and p_miss. */
     mrc_vec4 recoil;     /**< R. */
@@ -43,7 +44,8 @@ typedef enum mrc_read {
 /** Opens an event file.
  *
  *  @param path      a file; `-` for standard input; or `builtin:ww` for the built-in sample
- *  @param selection how to turn particles into V_a, V_b and p_miss; CSV needs only its √s
+ *  @param selection how to turn particles into V_a, V_b and p_miss; for CSV, only the beams, the
+ *                   weight and the columns count
  *  @param[out] error why it failed, if it did; may be NULL
  *  @return a reader to close with mrc_reader_close(), or NULL */
 MRC_API mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error *error);

@@ -1,4 +1,4 @@
-#include "events/formats/csv_number.h"
+#include "events/formats/csv/number.h"
 
 #include "events/text/input.h"
 #include "support/array.h"

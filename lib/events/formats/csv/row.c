@@ -1,4 +1,4 @@
-#include "events/formats/csv_row.h"
+#include "events/formats/csv/row.h"
 
 #include "support/array.h"
 

@@ -1,0 +1,222 @@
+#include "events/formats/csv/csv.h"
+
+#include "events/formats/csv/number.h"
+
+#include <stdlib.h>
+
+/* A title may mention a few of our names or numbers; a header or an event has more. */
+enum { least_names_in_header = 4, least_numbers_in_event = 8 };
+
+static const char delimiters[] = ",;\t| ";
+
+static bool split_line(mrc_csv *csv, mrc_input *input, const char *line, char delimiter)
+{
+    csv->row.in_quotes = false;
+    return mrc_csv_row_split(&csv->row, input, line, delimiter);
+}
+
+/* Splits a row whose quoted cells may run over several lines. */
+static bool split_row(mrc_csv *csv, mrc_input *input, const char *line)
+{
+    const uint64_t first_line = input->line_number;
+    split_line(csv, input, line, csv->table.delimiter);
+    while (csv->row.in_quotes && !input->failed) {
+        line = mrc_input_line(input);
+        if (line == NULL || csv->row.length > mrc_longest_line) {
+            return mrc_input_fail_at(input, first_line, "a quote opens here and never closes");
+        }
+        mrc_csv_row_split(&csv->row, input, line, csv->table.delimiter);
+    }
+    return !input->failed;
+}
+
+static size_t count_numbers(const mrc_csv_row *row)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        count += mrc_csv_number_parse(mrc_csv_row_cell(row, i)).valid ? 1 : 0;
+    }
+    return count;
+}
+
+/* NumPy starts a header with "# ". */
+static const char *without_hash(const char *line)
+{
+    return line[0] == '#' ? line + 1 : line;
+}
+
+bool mrc_csv_open(mrc_csv *csv, mrc_input *input, const mrc_selection *selection)
+{
+    return mrc_csv_map_parse(&csv->map, input, selection);
+}
+
+/* The row becomes the table's header. */
+static bool take_header(mrc_csv *csv, mrc_input *input, uint64_t line)
+{
+    mrc_csv_table *table = &csv->table;
+    const mrc_csv_row spare = table->header;
+    table->header = csv->row;
+    csv->row = spare;
+    table->width = mrc_csv_row_width(&table->header);
+    table->event_count = 0;
+    return mrc_csv_header_read(&table->layout, &csv->map, &table->header, input, line);
+}
+
+/* The delimiter with which the line is a header, or 0. */
+static char find_header_delimiter(mrc_csv *csv, mrc_input *input, const char *line)
+{
+    size_t most_names = 0;
+    char best = 0, whole = 0;
+    for (const char *d = delimiters; *d != '\0' && split_line(csv, input, without_hash(line), *d);
+         d++) {
+        const size_t names = mrc_csv_count_names(&csv->row);
+        if (names > most_names) {
+            most_names = names;
+            best = *d;
+        }
+        if (whole == 0 && mrc_csv_is_header(&csv->map, &csv->row)) {
+            whole = *d;
+        }
+    }
+    // A comment is the header only if it could be a whole one.
+    const size_t least = line[0] == '#' ? least_numbers_in_event : least_names_in_header;
+    return (char)(whole != 0 ? whole : most_names >= least ? best : 0);
+}
+
+void mrc_csv_refuse_strange_header(mrc_csv *csv, mrc_input *input)
+{
+    if (csv->words_delimiter != 0 &&
+        split_line(csv, input, without_hash(csv->words), csv->words_delimiter)) {
+        take_header(csv, input, csv->words_line);
+    }
+}
+
+/* Watches for numbers under a line of as many words. Returns how many numbers this line has. */
+static size_t watch_for_table(mrc_csv *csv, mrc_input *input, const char *line)
+{
+    enum { least_numbers_in_table = 3 };
+    size_t most = 0;
+    for (const char *d = delimiters;
+         *d != '\0' && line[0] != '#' && split_line(csv, input, line, *d); d++) {
+        const size_t numbers = count_numbers(&csv->row), width = mrc_csv_row_width(&csv->row);
+        most = numbers > most ? numbers : most;
+        if (numbers >= least_numbers_in_table && csv->words != NULL && csv->words_delimiter == 0 &&
+            split_line(csv, input, without_hash(csv->words), *d) && csv->row.count >= width &&
+            2 * count_numbers(&csv->row) < width) {
+            csv->words_delimiter = *d;
+        }
+    }
+    if (csv->words_delimiter == 0 && *mrc_skip_blanks(line) != '\0') {
+        free(csv->words);
+        csv->words = strdup(line);
+        csv->words_line = input->line_number;
+    }
+    return most;
+}
+
+static bool take_if_header(mrc_csv *csv, mrc_input *input, const char *line)
+{
+    const uint64_t line_number = input->line_number;
+    const char delimiter = find_header_delimiter(csv, input, line);
+    if (delimiter == 0) {
+        return false;
+    }
+    csv->table.delimiter = delimiter;
+    return split_row(csv, input, without_hash(line)) && take_header(csv, input, line_number);
+}
+
+bool mrc_csv_try_header(mrc_csv *csv, mrc_input *input, const char *line)
+{
+    if (take_if_header(csv, input, line)) {
+        return true;
+    }
+    if (!input->failed && watch_for_table(csv, input, line) >= least_numbers_in_event) {
+        mrc_csv_refuse_strange_header(csv, input);
+        mrc_input_fail(input, "a row of numbers, but no header above it names the columns "
+                              "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz");
+    }
+    return false;
+}
+
+/* "#7" in a column of labels starts an event, not a comment. */
+static bool is_comment(mrc_csv *csv, mrc_input *input, const char *line)
+{
+    if (*mrc_skip_blanks(line) != '#' || !split_line(csv, input, line, csv->table.delimiter)) {
+        return false;
+    }
+    if (mrc_layout_uses(&csv->table.layout, 0)) {
+        // A spreadsheet writes #N/A or #DIV/0! for a number that it does not have, and ### for one
+        // that does not fit.
+        const char *cell = mrc_csv_row_cell(&csv->row, 0);
+        const bool is_overflow = strlen(cell) > 2 && cell[strspn(cell, "#")] == '\0' &&
+                                 count_numbers(&csv->row) >= least_numbers_in_event - 1;
+        return !(csv->row.count >= csv->table.width &&
+                 (strpbrk(cell, "/!?") != NULL || is_overflow));
+    }
+    return count_numbers(&csv->row) < least_numbers_in_event;
+}
+
+/* Whether V_a's cells hold no number, which is cheap to deny for an event. */
+static bool has_words_for_numbers(const mrc_csv *csv)
+{
+    for (size_t column = MRC_COLUMN_A; column < MRC_COLUMN_B; column++) {
+        const mrc_source *source = &csv->table.layout.of[column];
+        const char *cell = mrc_csv_row_cell(&csv->row, source->place);
+        if (source->kind == MRC_FROM_CELL &&
+            ((*cell >= '0' && *cell <= '9') || mrc_csv_number_parse(cell).valid)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Files joined end to end repeat the header, perhaps with other columns. Names differ from one
+ * another, which marks for missing numbers, such as NA or stars, do not. */
+static bool is_new_header(const mrc_csv *csv)
+{
+    const mrc_csv_row *row = &csv->row;
+    size_t changes = 0;
+    for (size_t i = 1; i < row->count; i++) {
+        const char *cell = mrc_csv_row_cell(row, i);
+        changes += *cell != '\0' && !mrc_csv_number_parse(cell).valid &&
+                           strcmp(cell, mrc_csv_row_cell(row, i - 1)) != 0
+                       ? 1
+                       : 0;
+    }
+    return mrc_csv_count_names(row) >= least_names_in_header ||
+           (changes + 1 >= mrc_csv_row_width(row) && changes >= least_names_in_header) ||
+           mrc_csv_is_header(&csv->map, row);
+}
+
+bool mrc_csv_next(mrc_csv *csv, mrc_input *input, mrc_record *record)
+{
+    for (const char *line; (line = mrc_input_line(input)) != NULL;) {
+        mrc_record_begin(record, input);
+        if (is_comment(csv, input, line)) {
+            // It may be NumPy's header again, with other columns.
+            take_if_header(csv, input, mrc_skip_blanks(line));
+            continue;
+        }
+        // MS-DOS tools end a file with Ctrl-Z.
+        if (strcmp(line, "\x1a") == 0 || !split_row(csv, input, line) ||
+            mrc_csv_row_width(&csv->row) == 0) {
+            continue;
+        }
+        const bool has_words = has_words_for_numbers(csv);
+        if (has_words && mrc_csv_table_take_units(&csv->table, &csv->row)) {
+            continue;
+        }
+        if (!has_words || !is_new_header(csv)) {
+            return mrc_csv_table_event(&csv->table, &csv->row, input, record);
+        }
+        take_header(csv, input, record->line);
+    }
+    return false;
+}
+
+void mrc_csv_free(mrc_csv *csv)
+{
+    mrc_csv_row_free(&csv->row);
+    mrc_csv_row_free(&csv->table.header);
+    free(csv->words);
+}
