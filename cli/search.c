@@ -52,15 +52,14 @@ static const char *parse_background(const char *text, void *target)
     return NULL;
 }
 
-static cli_exit add_backgrounds(const backgrounds *all, mrc_selection selection, double luminosity,
-                                mrc_yields *total)
+static cli_exit add_backgrounds(cli_search *search, const backgrounds *all, mrc_yields *total)
 {
     double found[most_backgrounds];
     for (size_t i = 0; i < all->count; i++) {
         const cli_sample sample = {&all->paths[i], 1, all->cross_sections[i],
-                                   "add :FB to its name"};
+                                   "give the cross section as FILE:FB"};
         const double before = total->cuts[MRC_CUT_NONE].weight;
-        if (cli_search_sample(sample, selection, luminosity, total) != CLI_GO_ON) {
+        if (cli_search_sample(search, sample, total) != CLI_GO_ON) {
             return CLI_BAD_INPUT;
         }
         found[i] = total->cuts[MRC_CUT_NONE].weight - before;
@@ -97,15 +96,26 @@ static void write_table(FILE *stream, const mrc_yields *signal, const mrc_yields
     }
 }
 
+static void print_line(const char *label, mrc_count signal, const mrc_count *background)
+{
+    fprintf(stderr, "%-46s %9.0f %12.1f", label, signal.events, signal.weight);
+    fprintf(stderr, background != NULL ? " %12.1f\n" : "\n",
+            background != NULL ? background->weight : 0);
+}
+
 static void print_cut_flow(const mrc_yields *signal, const mrc_yields *background)
 {
     fprintf(stderr, "%-46s %9s %12s%s\n", "cut flow", "events", "yield",
             background != NULL ? "   background" : "");
+    const bool has_odd =
+        signal->odd.events > 0 || (background != NULL && background->odd.events > 0);
     for (mrc_cut cut = MRC_CUT_NONE; cut < mrc_cut_count; cut++) {
-        fprintf(stderr, "%-46s %9.0f %12.1f", mrc_cut_name(cut), signal->cuts[cut].events,
-                signal->cuts[cut].weight);
-        fprintf(stderr, background != NULL ? " %12.1f\n" : "\n",
-                background != NULL ? background->cuts[cut].weight : 0);
+        print_line(mrc_cut_name(cut), signal->cuts[cut],
+                   background != NULL ? &background->cuts[cut] : NULL);
+        if (cut == MRC_CUT_NONE && has_odd) {
+            print_line("  of these empty, not finite or unphysical", signal->odd,
+                       background != NULL ? &background->odd : NULL);
+        }
     }
 }
 
@@ -113,7 +123,7 @@ cli_exit command_search(int argc, char **argv)
 {
     cli_command command = {"mrc search", "FILE... [OPTION...]", description, .examples = examples};
     double luminosity = 5000;
-    cli_sample sample = {.remedy = "give it with --cross-section FB"};
+    cli_sample sample = {.remedy = "give one with --cross-section FB"};
     backgrounds others = {0};
     const cli_flag flags[] = {
         {"lumi", "INVFB", "the luminosity in inverse fb (default 5000)", cli_positive, &luminosity,
@@ -144,8 +154,9 @@ cli_exit command_search(int argc, char **argv)
     sample.path_count = command.operand_count;
     mrc_yields signal = {0};
     mrc_yields background = {0};
-    if (cli_search_sample(sample, choice.selection, luminosity, &signal) != CLI_GO_ON ||
-        add_backgrounds(&others, choice.selection, luminosity, &background) != CLI_GO_ON) {
+    cli_search search = {.selection = choice.selection, .luminosity = luminosity};
+    if (cli_search_sample(&search, sample, &signal) != CLI_GO_ON ||
+        add_backgrounds(&search, &others, &background) != CLI_GO_ON) {
         return cli_output_close(&output, CLI_BAD_INPUT);
     }
     print_cut_flow(&signal, others.count > 0 ? &background : NULL);

@@ -2,6 +2,7 @@
 #ifndef MRC_CLI_SEARCH_SAMPLES_H
 #define MRC_CLI_SEARCH_SAMPLES_H
 
+#include "analysis/runs.h"
 #include "analysis/search.h"
 #include "common/event_files.h"
 
@@ -12,9 +13,20 @@ typedef struct cli_sample {
     const char *remedy;   /* For files that have none. */
 } cli_sample;
 
-/* Adds the sample's expected events to `total`. An error has been printed unless it is CLI_GO_ON.
- */
-cli_exit cli_search_sample(cli_sample sample, mrc_selection selection, double luminosity,
-                           mrc_yields *total);
+typedef struct cli_run_name {
+    char text[1024];
+} cli_run_name;
+
+/* What the signal and all backgrounds share. */
+typedef struct cli_search {
+    mrc_selection selection;
+    double luminosity;
+
+    mrc_energy_range sqrt_s; /* Of the first run that showed one, */
+    cli_run_name first_run;  /* which is this. */
+} cli_search;
+
+/* Adds the sample's expected events to `total`, or else prints an error. */
+cli_exit cli_search_sample(cli_search *search, cli_sample sample, mrc_yields *total);
 
 #endif

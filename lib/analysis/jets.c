@@ -98,3 +98,8 @@ bool mrc_has_jet(const mrc_seen *visible, size_t count)
     }
     return pt_sum > least_pt && finds_jet(all, used);
 }
+
+bool mrc_is_hard_as_jet(mrc_vec4 p)
+{
+    return hypot(p.px, p.py) > least_pt;
+}

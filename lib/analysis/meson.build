@@ -7,6 +7,7 @@ libanalysis = static_library(
   'histogram.c',
   'jets.c',
   'pile_up.c',
+  'runs.c',
   'search.c',
   dependencies: [simulate_dep, gsl],
 )

@@ -90,16 +90,19 @@ static bool is_within(const window *cut, const mrc_event *event, mrc_masses mass
 
 mrc_candidate mrc_search_judge(const mrc_entry *entry, const mrc_selector *selector)
 {
-    mrc_candidate candidate = {.last_passed = MRC_CUT_NONE};
+    mrc_candidate candidate = {MRC_CUT_NONE, .is_odd = entry->verdict >= MRC_EMPTY_EVENT};
     if (entry->verdict != MRC_SELECTED) {
         return candidate;
     }
     const mrc_event *event = &entry->event;
     candidate.m_recoil = mrc_event_m_recoil(*event).value;
     candidate.masses = mrc_masses_from_event(*event, 0);
+    const mrc_status status = candidate.masses.status;
+    candidate.is_odd = status == MRC_NOT_FINITE || status == MRC_UNPHYSICAL_VISIBLE;
     const bool passes[mrc_cut_count] = {
-        [MRC_CUT_MUON_PAIR] = true,
-        [MRC_CUT_JET_VETO] = !mrc_has_jet(selector->seen, selector->seen_count),
+        [MRC_CUT_MUON_PAIR] = !candidate.is_odd,
+        [MRC_CUT_JET_VETO] = selector->is_row ? !mrc_is_hard_as_jet(entry->recoil)
+                                              : !mrc_has_jet(selector->seen, selector->seen_count),
         [MRC_CUT_RECOIL_MASS] = candidate.m_recoil > 1,
         [MRC_CUT_Z_VETOES] = !is_between(mrc_event_m_vv(*event).value, 80, 100) &&
                              !is_between(candidate.m_recoil, 85, 95),
@@ -121,6 +124,9 @@ mrc_candidate mrc_search_judge(const mrc_entry *entry, const mrc_selector *selec
 
 void mrc_yields_count(mrc_yields *yields, const mrc_candidate *candidate, double weight)
 {
+    if (candidate->is_odd) {
+        mrc_count_add(&yields->odd, weight);
+    }
     for (mrc_cut cut = MRC_CUT_NONE; cut <= candidate->last_passed; cut++) {
         mrc_count_add(&yields->cuts[cut], weight);
     }
@@ -142,6 +148,7 @@ static void add_counts(mrc_count *total, const mrc_count *part, size_t count, do
 
 void mrc_yields_add(mrc_yields *total, const mrc_yields *part, double scale)
 {
+    add_counts(&total->odd, &part->odd, 1, scale);
     add_counts(total->cuts, part->cuts, mrc_cut_count, scale);
     add_counts(total->regions, part->regions, mrc_region_count, scale);
 }

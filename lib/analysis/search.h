@@ -8,6 +8,9 @@
 
 enum { mrc_region_count = 12 };
 
+/* The energy in GeV that the cuts and regions were made for. */
+static const double mrc_search_sqrt_s = 240;
+
 /* "SRL-01" and so on. */
 const char *mrc_region_name(size_t region);
 
@@ -30,6 +33,7 @@ mrc_selection mrc_search_selection(void);
 
 typedef struct mrc_candidate {
     mrc_cut last_passed;
+    bool is_odd; /* Empty, or with a number that cannot be used. It passes no cut. */
     /* These exist from the preselection on, and the masses only if the event has a solution. */
     double m_recoil;
     mrc_masses masses;
@@ -52,6 +56,7 @@ static inline void mrc_count_add(mrc_count *count, double weight)
 
 typedef struct mrc_yields {
     mrc_count cuts[mrc_cut_count], regions[mrc_region_count];
+    mrc_count odd;
 } mrc_yields;
 
 void mrc_yields_count(mrc_yields *yields, const mrc_candidate *candidate, double weight);

@@ -64,3 +64,33 @@ TEST(the_last_cross_section_of_a_hepmc_file_counts_and_a_placeholder_does_not)
     ck_assert_int_eq(run.status, 1);
     EXPECT_HAS(run.err, "--cross-section");
 }
+
+TEST(joined_files_are_searched_as_their_parts_are)
+{
+    write_file("in", lhe);
+    write_file("none", replaced(replaced(lhe, SOFT_MUONS, ONE_MUON ONE_MUON ONE_MUON), "1 1 -1",
+                                "1 1 1e-9"));
+    ck_assert_int_eq(shell("cat in none > both").status, 0);
+    EXPECT_NEAR(yield_of("both --lumi 100"), 100, 1e-9);
+}
+
+TEST(a_listing_for_every_event_keeps_the_weights)
+{
+    const char *one = HEPMC3_HEAD HEPMC3_EVENT "A 0 GenCrossSection 5 1\n" HEPMC3_TAIL;
+    write_file("in", text_of("%s%s%s", one, replaced(one, "W 0.5", "W -0.25"), one));
+    EXPECT_HAS(shell("mrc search in").err, "in: 3 events for 5000 fb at sqrt(s) = 250 GeV");
+}
+
+TEST(a_table_gets_the_jet_veto_on_its_recoil_or_is_told_that_it_cannot)
+{
+    const char *table = "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,r_e,r_px,r_py,r_pz,sqrt_s\n"
+                        "5,5,0,0,5,0,5,0,9,-9,0,0,240\n5,5,0,0,5,0,5,0,11,-11,0,0,240\n"
+                        ",5,0,0,5,0,5,0,0,0,0,0,240\n";
+    write_file("in", table);
+    const outcome run = shell("mrc search in --cross-section 3 --lumi 1 2>&1 | tr -s ' '");
+    EXPECT_HAS(run.out, "whole sample");
+    EXPECT_HAS(run.out, "applied to R");
+    EXPECT_HAS(run.out, "not finite or unphysical 1 1.0\ntwo opposite muons 2 2.0\n"
+                        "no jet above 10 GeV 1 1.0\n");
+    EXPECT_HAS(shell("mrc search in --cross-section 3 --columns r=").err, "cannot be applied");
+}

@@ -1,0 +1,47 @@
+/* What normalising needs to know of a run of a generator: a file, or one of several files joined.
+ */
+#ifndef MRC_ANALYSIS_RUNS_H
+#define MRC_ANALYSIS_RUNS_H
+
+#include "events/select/selector.h"
+
+/* The least and greatest √s, in GeV; both 0 if no event showed it. */
+typedef struct mrc_energy_range {
+    double low, high;
+} mrc_energy_range;
+
+/* Starts zeroed. */
+typedef struct mrc_run {
+    uint64_t number; /* As mrc_record has it. */
+    uint64_t first_line;
+    double events, events_of_number;
+    double weight, nominal_weight, nominal_weight_squared;
+    double cross_section; /* In fb; 0 if none is stated. */
+    mrc_energy_range sqrt_s;
+    bool weights_are_pb;
+    bool is_table, has_recoil_columns;
+} mrc_run;
+
+/* Whether this record starts the next run. */
+bool mrc_run_ends_before(const mrc_run *run, const mrc_record *record);
+
+void mrc_run_add(mrc_run *run, const mrc_entry *entry, const mrc_record *record,
+                 const mrc_selector *selector);
+
+/* The cross section in fb that the weights claim, if they claim one and it is not the stated one;
+ * or else 0. */
+double mrc_run_rival_cross_section(const mrc_run *run);
+
+bool mrc_cross_sections_agree(double a, double b);
+
+/* An unknown energy agrees with any. */
+bool mrc_energies_agree(mrc_energy_range a, mrc_energy_range b);
+
+typedef struct mrc_energy_text {
+    char text[48];
+} mrc_energy_text;
+
+/* "240 GeV" or "89.4 to 93 GeV". */
+mrc_energy_text mrc_energy_range_text(mrc_energy_range range);
+
+#endif
