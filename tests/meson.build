@@ -21,7 +21,7 @@ suites = {
   'geometry': [['batch', 'bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
   'formulas': [['cross_section', 'significance'], []],
   'support': [['number', 'output_file'], []],
-  'events': [['csv', 'hepmc', 'lhe', 'selection', 'streams'], []],
+  'events': [['beams', 'columns', 'csv', 'hepmc', 'lhe', 'selection', 'streams'], []],
 }
 programs = []
 if has_analysis
@@ -34,7 +34,7 @@ if has_drawing
   suites += {'draw': [['figures'], draw_dep]}
 endif
 if has_cli and has_drawing
-  suites += {'cli': [['explain', 'fit_w', 'limits', 'masses', 'output', 'search', 'simulate', 'usage'], analysis_dep]}
+  suites += {'cli': [['cases', 'explain', 'fit_w', 'limits', 'masses', 'output', 'search', 'simulate', 'usage'], analysis_dep]}
   programs += mrc
 endif
 if has_cli and has_viewer
