@@ -1,5 +1,7 @@
 """Check mrc masses on public generator files: real_files.py MRC FOLDER.
 
+FOLDER holds events/, generators/, lep/ and cases/.
+
 The files have various licences, so they are not part of the project. The expected masses come from
 an independent reader.
 """
@@ -23,6 +25,7 @@ class Case:
     says: str = ""
     event: int = 1
     masses: tuple[float, ...] = ()
+    folder: str = "events"
 
 
 STAUS = "ee240_mg5_stau_pair_headerless.lhe"
@@ -54,9 +57,32 @@ CASES = [
     Case("pp13600_MeV_hepmc3.hepmc3", "--missing truth", 1),
 ]
 
+LEP_92 = "dimuon_short92_e2_000.csv.gz"
+LEP_94 = "dimuon_short94_c2_000.csv.gz"
+SMUONS = "mg-smuon-115-40.lhe.gz"
+SHOWERED = "mg-py8-smuon-115-40.hepmc.gz"
+DELPHES = "delphes-idea-smuon.csv.gz"
+CASES += [
+    Case(LEP_92, "", 4876, 4876, ":250: PZ1", 57, (1.000613, 4.760827, 2.674645), "lep"),
+    Case(LEP_94, "", 10165, 10165, "", 23, (1.992204, 11.153095, 5.240093), "lep"),
+    Case(SMUONS, "--parent 1000013,2000013 --eta-max inf", 5000, 5000, folder="generators"),
+    Case(SHOWERED, "--parent 1000013 --parent 2000013", 3000, folder="generators"),
+    Case(DELPHES, "", 2885, 2885, folder="generators"),
+    Case("mg-emu-mw80250.lhe.gz", "--visible e-mu --eta-max inf", 9000, folder="generators"),
+]
+
+# What mrc search says of each, with runs of blanks made one, and whether it may warn.
+SEARCHES = [
+    (SMUONS, "5000 events for 22.712 fb at sqrt(s) = 240 GeV", False),
+    (SHOWERED, "3000 events for 22.712 fb at sqrt(s) = 240 GeV", False),
+    ("mg-mumuvv-default-cuts.lhe.gz", "8000 events for 215.8 fb", False),
+    ("mg-mumuvv-1tev.lhe.gz", "1000 GeV, but the cuts and regions were made for 240", True),
+    (f"{DELPHES} --cross-section 22", f"no jet above 10 GeV {2885 - 132} ", False),
+]
+
 
 def fault_in(case: Case, mrc: str, folder: Path) -> str | None:
-    command = [mrc, "masses", str(folder / case.file), *case.flags.split()]
+    command = [mrc, "masses", str(folder / case.folder / case.file), *case.flags.split()]
     run = subprocess.run(command, capture_output=True, text=True, check=False)
     rows = list(csv.DictReader(run.stdout.splitlines()))
     selected = sum(row["status"] != "not-selected" for row in rows)
@@ -71,14 +97,30 @@ def fault_in(case: Case, mrc: str, folder: Path) -> str | None:
     return None
 
 
+def fault_in_search(arguments: str, says: str, may_warn: bool, mrc: str, folder: Path) -> str | None:
+    file, *flags = arguments.split()
+    command = [mrc, "search", str(folder / "generators" / file), *flags]
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    said = " ".join(run.stderr.split())
+    is_right = run.returncode == 0 and says in said and ("warning" in said) == may_warn
+    return None if is_right else run.stderr
+
+
+def fault_in_copy(original: Path) -> str | None:
+    """The test suite checks the answers of the copies in tests/cases."""
+    copy = Path(__file__).parents[1] / "tests" / "cases" / original.name
+    is_same = copy.exists() and copy.read_bytes() == original.read_bytes()
+    return None if is_same else "tests/cases does not hold this file"
+
+
 def main(mrc: str, folder: Path) -> int:
-    failed = 0
-    for case in CASES:
-        if fault := fault_in(case, mrc, folder):
-            print(f"{case.file} {case.flags}: {fault}")
-            failed += 1
-    print(f"{len(CASES) - failed} passed, {failed} failed")
-    return 1 if failed else 0
+    results = [(f"{case.file} {case.flags}", fault_in(case, mrc, folder)) for case in CASES]
+    results += [(search[0], fault_in_search(*search, mrc, folder)) for search in SEARCHES]
+    small_files = [file for file in (folder / "cases").iterdir() if file.suffix != ".md"]
+    results += [(file.name, fault_in_copy(file)) for file in small_files]
+    faults = [f"{name}: {fault}" for name, fault in results if fault]
+    print(*faults, f"{len(results) - len(faults)} passed, {len(faults)} failed", sep="\n")
+    return 1 if faults else 0
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 /* A libFuzzer target for the readers. Each is reached through seeds of its own; see fuzz/run. The
- * first byte chooses the selection, and the rest is the file. */
+ * first two bytes choose the selection, and the rest is the file. */
+#include "analysis/runs.h"
 #include "analysis/search.h"
 #include "events/reader_details.h"
 #include "events/select/truth.h"
@@ -19,6 +20,22 @@ static mrc_selection selection_for(uint8_t choice)
     return selection;
 }
 
+/* `columns` is the file's first line, so that the map is fuzzed too. */
+static void add_choices(mrc_selection *selection, uint8_t choice, const char *columns)
+{
+    static const int more_parents[] = {1000013, 2000013};
+    static const char *const weights[] = {NULL, "up", "1", "Weight"};
+    selection->weight_name = weights[choice & 3];
+    selection->crossing_angle = (choice & 4) != 0 ? 0.03 : 0;
+    if ((choice & 8) != 0 && selection->sqrt_s == 0) {
+        selection->beam_energy[0] = 7;
+        selection->beam_energy[1] = 4;
+    }
+    selection->more_parent_pdg = more_parents;
+    selection->more_parent_count = (choice & 16) != 0 ? 2 : 0;
+    selection->columns = (choice & 128) != 0 ? columns : NULL;
+}
+
 static void require(bool promise)
 {
     if (!promise) {
@@ -28,12 +45,19 @@ static void require(bool promise)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    FILE *stream = size > 1 ? fmemopen((void *)(data + 1), size - 1, "r") : NULL;
+    FILE *stream = size > 2 ? fmemopen((void *)(data + 2), size - 2, "r") : NULL;
     if (stream == NULL) {
         return 0;
     }
+    char columns[256] = "";
+    memcpy(columns, data + 2, size - 2 < sizeof columns ? size - 2 : sizeof columns - 1);
+    columns[strcspn(columns, "\n")] = '\0';
+    mrc_selection selection = selection_for(data[0]);
+    add_choices(&selection, data[1], columns);
+
+    mrc_run run = {0};
     mrc_error error = {0};
-    mrc_reader *reader = mrc_reader_open_stream(stream, "fuzz", selection_for(data[0]), &error);
+    mrc_reader *reader = mrc_reader_open_stream(stream, "fuzz", selection, &error);
     mrc_read read = MRC_READ_ERROR;
     mrc_entry entry = {0};
     while (reader != NULL && (read = mrc_reader_next(reader, &entry, &error)) == MRC_READ_EVENT) {
@@ -41,6 +65,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         require(isfinite(entry.weight));
         require((masses.status == MRC_OK) ==
                 (isfinite(masses.m_rc_min + masses.m_rc_max + masses.m_lsp_max) != 0));
+        run = mrc_run_ends_before(&run, mrc_reader_record(reader)) ? (mrc_run){0} : run;
+        mrc_run_add(&run, &entry, mrc_reader_record(reader), mrc_reader_selector(reader));
         if (entry.verdict == MRC_SELECTED) {
             mrc_search_judge(&entry, mrc_reader_selector(reader));
             mrc_true_invisible_a(mrc_reader_selector(reader), mrc_reader_record(reader));
