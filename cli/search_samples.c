@@ -13,7 +13,7 @@ typedef struct pool {
     cli_run_name first;  /* and which run that was. */
 } pool;
 
-static cli_exit check_energy(cli_search *search, const mrc_run *run, const cli_run_name *name)
+static cli_exit check_energy(cli_search *search, const mrc_file_run *run, const cli_run_name *name)
 {
     const double widest_range = 1.05;
     const mrc_energy_text energy = mrc_energy_range_text(run->sqrt_s);
@@ -43,7 +43,7 @@ static cli_exit check_energy(cli_search *search, const mrc_run *run, const cli_r
     return CLI_GO_ON;
 }
 
-static cli_exit check_cross_section(pool *runs, const mrc_run *run, const cli_run_name *name)
+static cli_exit check_cross_section(pool *runs, const mrc_file_run *run, const cli_run_name *name)
 {
     const bool is_given = runs->sample.cross_section > 0;
     if (run->cross_section == 0) {
@@ -68,11 +68,12 @@ static cli_exit check_cross_section(pool *runs, const mrc_run *run, const cli_ru
     return is_given ? CLI_GO_ON : CLI_BAD_INPUT;
 }
 
-static void report(const pool *runs, const mrc_run *run, const char *name, double cross_section)
+static void report(const pool *runs, const mrc_file_run *run, const char *name,
+                   double cross_section)
 {
     fprintf(stderr, "%s: %.0f events for %.5g fb at sqrt(s) = %s\n", name, run->events,
             cross_section, mrc_energy_range_text(run->sqrt_s).text);
-    const double rival = mrc_run_rival_cross_section(run);
+    const double rival = mrc_file_run_rival_cross_section(run);
     if (rival > 0 && runs->sample.cross_section == 0) {
         fprintf(stderr,
                 "mrc: warning: %s: the weights and <init> disagree: by IDWTUP = 4 or -4 the mean "
@@ -99,8 +100,8 @@ static void report(const pool *runs, const mrc_run *run, const char *name, doubl
 
 /* Each run is normalised by its own sum of weights, since generators scale them differently, and
  * then counts in proportion to its number of events. */
-static cli_exit add_run(pool *runs, const char *path, const mrc_run *run, const mrc_yields *yields,
-                        bool is_whole_file)
+static cli_exit add_run(pool *runs, const char *path, const mrc_file_run *run,
+                        const mrc_yields *yields, bool is_whole_file)
 {
     cli_run_name name;
     snprintf(name.text, sizeof name.text, is_whole_file ? "%s" : "%s from line %" PRIu64, path,
@@ -123,7 +124,7 @@ static cli_exit add_run(pool *runs, const char *path, const mrc_run *run, const 
 static cli_exit search_file(pool *runs, char *const *path)
 {
     cli_event_files files = {path, 1, runs->search->selection, .progress = cli_progress_start()};
-    mrc_run run = {0};
+    mrc_file_run run = {0};
     mrc_yields yields = {0};
     bool is_joined = false;
     mrc_entry entry;
@@ -131,17 +132,17 @@ static cli_exit search_file(pool *runs, char *const *path)
     while ((read = cli_event_files_next(&files, &entry)) == MRC_READ_EVENT) {
         const mrc_record *record = mrc_reader_record(files.reader);
         const mrc_selector *selector = mrc_reader_selector(files.reader);
-        if (mrc_run_ends_before(&run, record)) {
+        if (mrc_file_run_ends_before(&run, record)) {
             is_joined = true;
             cli_progress_clear(&files.progress);
             if (add_run(runs, *path, &run, &yields, false) != CLI_GO_ON) {
                 cli_event_files_close(&files);
                 return CLI_BAD_INPUT;
             }
-            run = (mrc_run){0};
+            run = (mrc_file_run){0};
             yields = (mrc_yields){0};
         }
-        mrc_run_add(&run, &entry, record, selector);
+        mrc_file_run_add(&run, &entry, record, selector);
         const mrc_candidate candidate = mrc_search_judge(&entry, selector);
         mrc_yields_count(&yields, &candidate, entry.weight);
     }

@@ -55,7 +55,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     mrc_selection selection = selection_for(data[0]);
     add_choices(&selection, data[1], columns);
 
-    mrc_run run = {0};
+    mrc_file_run run = {0};
     mrc_error error = {0};
     mrc_reader *reader = mrc_reader_open_stream(stream, "fuzz", selection, &error);
     mrc_read read = MRC_READ_ERROR;
@@ -65,8 +65,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         require(isfinite(entry.weight));
         require((masses.status == MRC_OK) ==
                 (isfinite(masses.m_rc_min + masses.m_rc_max + masses.m_lsp_max) != 0));
-        run = mrc_run_ends_before(&run, mrc_reader_record(reader)) ? (mrc_run){0} : run;
-        mrc_run_add(&run, &entry, mrc_reader_record(reader), mrc_reader_selector(reader));
+        run = mrc_file_run_ends_before(&run, mrc_reader_record(reader)) ? (mrc_file_run){0} : run;
+        mrc_file_run_add(&run, &entry, mrc_reader_record(reader), mrc_reader_selector(reader));
         if (entry.verdict == MRC_SELECTED) {
             mrc_search_judge(&entry, mrc_reader_selector(reader));
             mrc_true_invisible_a(mrc_reader_selector(reader), mrc_reader_record(reader));

@@ -10,7 +10,7 @@ static const double largest_energy_gap = 0.005;
 
 /* Some writers open a new listing for every event, with a running estimate of the cross section.
  * To normalise each by itself would throw the weights away. */
-bool mrc_run_ends_before(const mrc_run *run, const mrc_record *record)
+bool mrc_file_run_ends_before(const mrc_file_run *run, const mrc_record *record)
 {
     const double wildest_estimate = 3;
     if (run->events == 0 || record->run == run->number) {
@@ -33,8 +33,8 @@ static double energy_of(const mrc_entry *entry, const mrc_record *record,
     return sqrt(mrc_vec4_mass_squared(is_from_row ? whole_row : selector->beams));
 }
 
-void mrc_run_add(mrc_run *run, const mrc_entry *entry, const mrc_record *record,
-                 const mrc_selector *selector)
+void mrc_file_run_add(mrc_file_run *run, const mrc_entry *entry, const mrc_record *record,
+                      const mrc_selector *selector)
 {
     run->first_line = run->events == 0 ? record->line : run->first_line;
     run->events_of_number = record->run == run->number ? run->events_of_number + 1 : 1;
@@ -57,7 +57,7 @@ void mrc_run_add(mrc_run *run, const mrc_entry *entry, const mrc_record *record,
 }
 
 /* The standard has the mean weight be the cross section; MadGraph can make it their sum. */
-double mrc_run_rival_cross_section(const mrc_run *run)
+double mrc_file_run_rival_cross_section(const mrc_file_run *run)
 {
     const double fb_per_pb = 1000, least_gap = 0.05, most_errors = 4;
     const double sum = fb_per_pb * run->nominal_weight, mean = sum / run->events;

@@ -11,7 +11,7 @@ typedef struct mrc_energy_range {
 } mrc_energy_range;
 
 /* Starts zeroed. */
-typedef struct mrc_run {
+typedef struct mrc_file_run {
     uint64_t number; /* As mrc_record has it. */
     uint64_t first_line;
     double events, events_of_number;
@@ -20,17 +20,17 @@ typedef struct mrc_run {
     mrc_energy_range sqrt_s;
     bool weights_are_pb;
     bool is_table, has_recoil_columns;
-} mrc_run;
+} mrc_file_run;
 
 /* Whether this record starts the next run. */
-bool mrc_run_ends_before(const mrc_run *run, const mrc_record *record);
+bool mrc_file_run_ends_before(const mrc_file_run *run, const mrc_record *record);
 
-void mrc_run_add(mrc_run *run, const mrc_entry *entry, const mrc_record *record,
-                 const mrc_selector *selector);
+void mrc_file_run_add(mrc_file_run *run, const mrc_entry *entry, const mrc_record *record,
+                      const mrc_selector *selector);
 
 /* The cross section in fb that the weights claim, if they claim one and it is not the stated one;
  * or else 0. */
-double mrc_run_rival_cross_section(const mrc_run *run);
+double mrc_file_run_rival_cross_section(const mrc_file_run *run);
 
 bool mrc_cross_sections_agree(double a, double b);
 
