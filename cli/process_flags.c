@@ -1,7 +1,6 @@
 #include "process_flags.h"
 
 #include "support/array.h"
-#include "support/number.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -14,20 +13,17 @@ static const char *parse_sqrt_s(const char *text, void *target)
     return wanted;
 }
 
-static const char *parse_beams(const char *text, void *target)
-{
-    double *energies = target;
-    const size_t length = strcspn(text, ":");
-    return text[length] == ':' && mrc_number_parse(text, length, &energies[0]) &&
-                   cli_positive(text + length + 1, &energies[1]) == NULL
-               ? NULL
-               : "two energies, such as 7:4";
-}
+/* The first mention of a flag replaces its default, and each further one adds. */
+typedef struct word_set {
+    unsigned *bits;
+    bool is_given;
+} word_set;
 
 /* "one,three" among "one|two|three" gives the bits 0 and 2. */
-static bool parse_set(const char *text, const char *choices, unsigned *set)
+static bool parse_set(const char *text, const char *choices, word_set *set)
 {
-    *set = 0;
+    *set->bits = set->is_given ? *set->bits : 0;
+    set->is_given = true;
     do {
         char word[16];
         const size_t length = strcspn(text, ",");
@@ -36,7 +32,7 @@ static bool parse_set(const char *text, const char *choices, unsigned *set)
         if (chosen < 0) {
             return false;
         }
-        *set |= 1U << chosen;
+        *set->bits |= 1U << chosen;
         text += length;
     } while (*text++ == ',');
     return true;
@@ -56,9 +52,12 @@ static const char *parse_neutrinos(const char *text, void *target)
 
 static const char *parse_tau_decays(const char *text, void *target)
 {
-    return parse_set(text, "e|mu|pi", target) || strcmp(text, "none") == 0
-               ? NULL
-               : "some of e, mu and pi, or none";
+    word_set *set = target;
+    const bool is_none = strcmp(text, "none") == 0;
+    if (set->is_given && is_none != (*set->bits == 0)) {
+        return "either decays or none each time that it is given";
+    }
+    return parse_set(text, "e|mu|pi", set) || is_none ? NULL : "some of e, mu and pi, or none";
 }
 
 static const char *parse_smuons(const char *text, void *target)
@@ -114,8 +113,12 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
         {any,
          {"sqrt-s", "GEV", "the collision energy (default 240)", parse_sqrt_s, p->beam_energy, 0}},
         {any,
-         {"beams", "GEV:GEV", "instead, the electron's and the positron's energy", parse_beams,
+         {"beams", "GEV:GEV", "instead, the electron's and the positron's energy", cli_beams,
           p->beam_energy, 0}},
+        {any,
+         {"crossing-angle", "MRAD",
+          "the beams' full angle, in the x-z plane, so that the pair moves along +x",
+          cli_crossing_angle, &p->crossing_angle, 0}},
         {any,
          {"isr", NULL, "initial-state radiation, lost along the beams", cli_switch,
           &p->has_radiation, 0}},
@@ -133,7 +136,7 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
           &p->m_invisible, 0}},
         {smuon,
          {"smuons", "LIST", "smuon: left, right or both (default left,right)", parse_smuons,
-          &p->smuons, 0}},
+          &(word_set){.bits = &p->smuons}, 0}},
         {smuon,
          {"radiated-smuon", NULL, "smuon: add the diagrams in which a muon radiates the smuon",
           cli_switch, &p->muon_radiates_smuon, 0}},
@@ -145,14 +148,14 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
         {ww,
          {"final", "LIST",
           "ww: of e-e, e-mu, mu-mu (default: these three), e-tau, mu-tau and tau-tau", parse_finals,
-          &p->finals, 0}},
+          &(word_set){.bits = &p->finals}, 0}},
         {ww,
          {"ww-only", NULL, "ww: only the diagrams with two W bosons", cli_switch, &p->has_only_ww,
           0}},
         {ww,
          {"neutrinos", "LIST",
           "ww: their flavours beside two leptons of one flavour (default e,mu,tau)",
-          parse_neutrinos, &p->neutrinos, 0}},
+          parse_neutrinos, &(word_set){.bits = &p->neutrinos}, 0}},
         {ww | zh,
          {"m-w", "GEV", "ww, zh: the W mass (default 80.39)", cli_positive, &p->model.m_w, 0}},
         {ww | zh,
@@ -169,7 +172,7 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
           cli_positive, &p->max_electron_eta, 0}},
         {ww | tautau | zh,
          {"tau-decay", "LIST", "of e, mu and pi (default: all; mu for zh), or none",
-          parse_tau_decays, &p->tau_decays, 0}},
+          parse_tau_decays, &(word_set){.bits = &p->tau_decays}, 0}},
         {ww | tautau | zh,
          {"m-tau", "GEV", "the tau's mass (default 1.77693)", cli_positive, &p->model.m_tau, 0}},
         {zh,

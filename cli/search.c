@@ -121,7 +121,8 @@ static void print_cut_flow(const mrc_yields *signal, const mrc_yields *backgroun
 
 cli_exit command_search(int argc, char **argv)
 {
-    cli_command command = {"mrc search", "FILE... [OPTION...]", description, .examples = examples};
+    cli_command command = {"mrc search", "FILE... [OPTION...]", description, .examples = examples,
+                           .repeatable = "background"};
     double luminosity = 5000;
     cli_sample sample = {.remedy = "give one with --cross-section FB"};
     backgrounds others = {0};

@@ -113,6 +113,24 @@ static getopt_tables make_tables(const cli_command *command)
     return tables;
 }
 
+static bool adds_up(const cli_command *command, const cli_flag *flag)
+{
+    return strcmp(flag->value, "LIST") == 0 || strstr(flag->value, "...") != NULL ||
+           (command->repeatable != NULL && strcmp(flag->name, command->repeatable) == 0);
+}
+
+/* Not an error, since scripts put a flag last to override their own default. */
+static void warn_if_replaced(cli_command *command, size_t index, const char *value)
+{
+    const cli_flag *flag = &command->flags[index];
+    const char *earlier = command->last_value[index];
+    if (earlier != NULL && strcmp(earlier, value) != 0 && !adds_up(command, flag)) {
+        fprintf(stderr, "mrc: warning: --%s takes one value, so '%s' replaces '%s'\n", flag->name,
+                value, earlier);
+    }
+    command->last_value[index] = value;
+}
+
 static cli_exit take_flag(cli_command *command, int code)
 {
     size_t index = 0;
@@ -124,6 +142,9 @@ static cli_exit take_flag(cli_command *command, int code)
     const char *wanted = flag->parse(optarg, flag->target);
     if (wanted != NULL) {
         return cli_bad_usage(command, "--%s needs %s, not '%s'", flag->name, wanted, optarg);
+    }
+    if (flag->value != NULL) {
+        warn_if_replaced(command, index, optarg);
     }
     return CLI_GO_ON;
 }

@@ -18,7 +18,9 @@ typedef const char *cli_parser(const char *text, void *target);
 
 typedef struct cli_flag {
     const char *name;
-    const char *value; /* What --help calls the value; NULL if the flag takes none. */
+    /* What --help calls the value; NULL if the flag takes none. "LIST", or a name that ends in
+     * "...", promises that the parser adds to what the flag gave before. */
+    const char *value;
     const char *help;
     cli_parser *parse;
     void *target;
@@ -34,9 +36,11 @@ typedef struct cli_command {
     const char *examples;
     cli_flag flags[cli_most_flags];
     size_t flag_count;
+    const char *repeatable; /* The name of one more flag whose parser adds, or NULL. */
 
     /* Filled by cli_parse(). */
     bool given[cli_most_flags];
+    const char *last_value[cli_most_flags];
     char **operands;
     size_t operand_count;
 } cli_command;
@@ -45,7 +49,8 @@ void cli_add_flags(cli_command *command, const cli_flag *flags, size_t count);
 
 void cli_remove_flag(cli_command *command, const char *name);
 
-/* Reads argv[1..], answers --help and --version, and moves the operands to the front of argv. */
+/* Reads argv[1..], answers --help and --version, and moves the operands to the front of argv. It
+ * warns when a repeated flag replaces a value. */
 cli_exit cli_parse(cli_command *command, int argc, char **argv);
 
 bool cli_was_given(const cli_command *command, const char *flag_name);

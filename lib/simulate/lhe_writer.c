@@ -4,7 +4,8 @@
 #include "support/number.h"
 
 /* The codes of hep-ph/0109068. */
-enum { incoming = -1, outgoing = 1, resonance = 2, unweighted = 3, first_colour = 501 };
+enum { nominal_beam = -9, incoming = -1, outgoing = 1, resonance = 2 };
+enum { unweighted = 3, first_colour = 501 };
 enum { beam_count = 2, heaviest_quark = 6 };
 static const double fb_per_pb = 1000;
 
@@ -40,35 +41,49 @@ void mrc_lhe_write_start(const mrc_lhe_writer *writer, const char *note)
     fputs(" 1\n</init>\n", stream);
 }
 
-static void write_particle(FILE *stream, const mrc_true_particle *particle, int status)
+/* Mothers are places in the event, from 1; 0 is none. */
+static void write_particle(FILE *stream, const mrc_true_particle *particle, int status,
+                           int first_mother, int last_mother)
 {
-    const bool is_direct = particle->mother == MRC_FROM_BEAMS;
-    const int first_mother = is_direct ? 1 : beam_count + particle->mother;
-    const int last_mother = is_direct ? beam_count : first_mother;
     const int colour = abs(particle->pdg) <= heaviest_quark ? first_colour + particle->mother : 0;
-    fprintf(stream, "%d %d %d %d %d %d", particle->pdg, status,
-            status == incoming ? 0 : first_mother, status == incoming ? 0 : last_mother,
+    fprintf(stream, "%d %d %d %d %d %d", particle->pdg, status, first_mother, last_mother,
             particle->pdg > 0 ? colour : 0, particle->pdg < 0 ? colour : 0);
     const mrc_vec4 p = particle->p;
     write_numbers(stream, (double[]){p.px, p.py, p.pz, p.e, particle->mass}, 5);
     fputs(" 0 9\n", stream); // No flight, and no known helicity.
 }
 
+static void write_beam(FILE *stream, size_t beam, mrc_vec4 p, int status, int mother)
+{
+    const int pdg = beam == MRC_ELECTRON_BEAM ? MRC_ELECTRON : -MRC_ELECTRON;
+    write_particle(stream, &(mrc_true_particle){p, .pdg = pdg}, status, mother, 0);
+}
+
 bool mrc_lhe_write_event(const mrc_trial *trial, void *writer)
 {
     const mrc_lhe_writer *to = writer;
-    fprintf(to->stream, "<event>\n%zu 1", beam_count + trial->truth.count);
+    const mrc_process *process = to->process;
+    // <init> has no place for an angle, so each event then starts with the nominal beams.
+    const bool beams_cross = process->crossing_angle != 0;
+    const int beam_lines = beams_cross ? 2 * beam_count : beam_count;
+    fprintf(to->stream, "<event>\n%zu 1", (size_t)beam_lines + trial->truth.count);
     const double numbers[] = {to->survey->cross_section / fb_per_pb, sqrt(trial->hard.s),
-                              to->process->model.electroweak.alpha, 0};
+                              process->model.electroweak.alpha, 0};
     write_numbers(to->stream, numbers, MRC_COUNT(numbers));
     fputc('\n', to->stream);
+    for (size_t beam = 0; beams_cross && beam < beam_count; beam++) {
+        write_beam(to->stream, beam, mrc_along_beam(process, beam, process->beam_energy[beam]),
+                   nominal_beam, 0);
+    }
     for (size_t beam = 0; beam < beam_count; beam++) {
-        const int pdg = beam == MRC_ELECTRON_BEAM ? MRC_ELECTRON : -MRC_ELECTRON;
-        write_particle(to->stream, &(mrc_true_particle){trial->beams[beam], .pdg = pdg}, incoming);
+        write_beam(to->stream, beam, trial->beams[beam], incoming, beams_cross ? (int)beam + 1 : 0);
     }
     for (size_t i = 0; i < trial->truth.count; i++) {
         const mrc_true_particle *particle = &trial->truth.particles[i];
-        write_particle(to->stream, particle, particle->has_decayed ? resonance : outgoing);
+        const int last_mother = beam_lines + particle->mother;
+        write_particle(to->stream, particle, particle->has_decayed ? resonance : outgoing,
+                       particle->mother == MRC_FROM_BEAMS ? last_mother - 1 : last_mother,
+                       last_mother);
     }
     fputs("</event>\n", to->stream);
     return !ferror(to->stream);

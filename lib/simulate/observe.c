@@ -9,7 +9,8 @@ static bool select_trial(mrc_selector *selector, mrc_input *notes, const mrc_pro
     mrc_link links[mrc_most_true_particles];
     mrc_record record = {
         .beams = {.known = true,
-                  .sum = mrc_beams_crossing(process->beam_energy[0], process->beam_energy[1], 0)},
+                  .sum = mrc_beams_crossing(process->beam_energy[0], process->beam_energy[1],
+                                            process->crossing_angle)},
         .particles = particles,
         .particle_count = truth->count,
         .links = links,

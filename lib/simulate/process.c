@@ -16,6 +16,13 @@ mrc_process mrc_process_default(mrc_process_kind kind)
     };
 }
 
+mrc_vec4 mrc_along_beam(const mrc_process *process, size_t beam, double energy)
+{
+    const double half = process->crossing_angle / 2;
+    return (mrc_vec4){energy, half != 0 ? energy * sin(half) : 0, 0,
+                      (beam == 0 ? energy : -energy) * cos(half)};
+}
+
 static bool is_within(double value, double low, double high)
 {
     return value >= low && value <= high;
@@ -48,10 +55,12 @@ const char *mrc_process_problem(const mrc_process *process)
         !is_within(process->beam_energy[1], 0.1, 1e4)) {
         return "each beam must have between 0.1 GeV and 10 TeV";
     }
+    if (!is_within(process->crossing_angle, -2, 2)) {
+        return "the beams must cross at 2000 mrad or less";
+    }
     if (!(process->min_m_ll >= 0.01) || !is_within(process->max_electron_eta, 0.1, 13)) {
         return "the least m_ll must be 0.01 GeV or more, and the electrons' greatest |eta| from "
-               "0.1 "
-               "to 13";
+               "0.1 to 13";
     }
     if (!is_within(process->beam_spread, 0, 0.1) || !is_within(process->resolution, 0, 0.5)) {
         return "the beam spread (at most 0.1) and the resolution (at most 0.5) are fractions";

@@ -35,6 +35,7 @@ typedef struct mrc_process {
     mrc_model model;
 
     double beam_energy[2]; /* The electron's and the positron's. */
+    double crossing_angle; /* In radians, as for mrc_beams_crossing(). */
     bool has_radiation;
     double beam_spread; /* Relative, for each beam. */
     double resolution;  /* Relative, for the momentum of each visible particle. */
@@ -62,7 +63,11 @@ const char *mrc_process_problem(const mrc_process *process);
 
 static inline double mrc_process_sqrt_s(const mrc_process *process)
 {
-    return 2 * sqrt(process->beam_energy[0] * process->beam_energy[1]);
+    return 2 * sqrt(process->beam_energy[0] * process->beam_energy[1]) *
+           cos(process->crossing_angle / 2);
 }
+
+/* A massless particle that runs with the electrons (0) or the positrons (1). */
+mrc_vec4 mrc_along_beam(const mrc_process *process, size_t beam, double energy);
 
 #endif

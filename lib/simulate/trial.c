@@ -7,11 +7,6 @@
 /* Less than this share of a beam's energy is lost in rounding. */
 static const double softest_photon = 1e-15;
 
-static mrc_vec4 along_beam(size_t beam, double energy)
-{
-    return (mrc_vec4){energy, 0, 0, beam == MRC_ELECTRON_BEAM ? energy : -energy};
-}
-
 /* Returns the weight of the collision at this s, in fb. */
 static double collide(const mrc_generator *generator, double s, mrc_random *random,
                       mrc_trial *trial)
@@ -25,7 +20,8 @@ static double collide(const mrc_generator *generator, double s, mrc_random *rand
         hard->mass[i] = reaction->mass[i];
     }
     for (size_t beam = 0; beam < 2; beam++) {
-        hard->beam[beam] = along_beam(beam, sqrt(s) / 2);
+        const double energy = sqrt(s) / 2;
+        hard->beam[beam] = (mrc_vec4){energy, 0, 0, beam == MRC_ELECTRON_BEAM ? energy : -energy};
     }
 
     const size_t channel = mrc_choose(random, reaction->channel_shares, reaction->channel_count);
@@ -59,6 +55,26 @@ static void smear(mrc_truth *truth, double resolution, mrc_random *random)
     }
 }
 
+static void boost(mrc_truth *truth, mrc_vec4 system, double mass)
+{
+    for (size_t i = 0; i < truth->count; i++) {
+        truth->particles[i].p = boost_from_rest(system, mass, truth->particles[i].p);
+    }
+}
+
+/* Crossing beams meet head-on for an observer who moves along x at the speed sin(angle / 2). One
+ * boost straight to the laboratory would leave the beams turned against the event. */
+static void move_to_laboratory(mrc_truth *truth, const double head_on[2], double crossing_angle)
+{
+    if (head_on[0] != head_on[1]) {
+        boost(truth, (mrc_vec4){head_on[0] + head_on[1], 0, 0, head_on[0] - head_on[1]},
+              sqrt(4 * head_on[0] * head_on[1]));
+    }
+    if (crossing_angle != 0) {
+        boost(truth, (mrc_vec4){1, sin(crossing_angle / 2), 0, 0}, cos(crossing_angle / 2));
+    }
+}
+
 void mrc_generator_try(const mrc_generator *generator, mrc_random *random, mrc_trial *trial)
 {
     const mrc_process *process = &generator->process;
@@ -66,14 +82,15 @@ void mrc_generator_try(const mrc_generator *generator, mrc_random *random, mrc_t
     trial->weight = process->has_radiation ? mrc_radiate(&generator->radiation, random, lost) : 1;
     trial->truth.count = 0;
 
-    double energies[2];
+    double head_on[2];
     for (size_t beam = 0; beam < 2; beam++) {
         const double shift =
             process->beam_spread > 0 ? process->beam_spread * mrc_gaussian(random) : 0;
-        trial->beams[beam] = along_beam(beam, process->beam_energy[beam] * (1 + shift));
-        energies[beam] = trial->beams[beam].e * (1 - lost[beam]);
+        trial->beams[beam] =
+            mrc_along_beam(process, beam, process->beam_energy[beam] * (1 + shift));
+        head_on[beam] = trial->beams[beam].e * (1 - lost[beam]) * cos(process->crossing_angle / 2);
     }
-    const double s = 4 * energies[0] * energies[1];
+    const double s = 4 * head_on[0] * head_on[1];
     trial->weight *= trial->weight > 0 && s > 0 ? collide(generator, s, random, trial) : 0;
 
     // Rounding can put a trial exactly on an edge of phase space, which has no measure.
@@ -83,17 +100,14 @@ void mrc_generator_try(const mrc_generator *generator, mrc_random *random, mrc_t
     }
 
     mrc_truth *truth = &trial->truth;
-    const mrc_vec4 collision = {energies[0] + energies[1], 0, 0, energies[0] - energies[1]};
-    for (size_t i = 0; collision.pz != 0 && i < truth->count; i++) {
-        truth->particles[i].p = boost_from_rest(collision, sqrt(s), truth->particles[i].p);
-    }
+    move_to_laboratory(truth, head_on, process->crossing_angle);
     if (process->resolution > 0) {
         smear(truth, process->resolution, random);
     }
     for (size_t beam = 0; beam < 2; beam++) {
         if (lost[beam] > softest_photon) {
             mrc_truth_add(truth, MRC_FROM_BEAMS, MRC_PHOTON,
-                          along_beam(beam, trial->beams[beam].e * lost[beam]), 0);
+                          mrc_along_beam(process, beam, trial->beams[beam].e * lost[beam]), 0);
         }
     }
 }
