@@ -16,6 +16,17 @@ static size_t folder_length(const char *path)
     return slash != NULL ? (size_t)(slash + 1 - path) : 0;
 }
 
+typedef struct folder_name {
+    char path[PATH_MAX + 1];
+} folder_name;
+
+static folder_name folder_of(const char *path)
+{
+    folder_name folder;
+    snprintf(folder.path, sizeof folder.path, "%.*s.", (int)folder_length(path), path);
+    return folder;
+}
+
 static bool starts_with(const char *text, const char *start)
 {
     return strncmp(text, start, strlen(start)) == 0;
@@ -28,11 +39,9 @@ static bool take_as_descriptor(mrc_destination *found)
     const size_t length = folder_length(found->path);
     const char *number = found->path + length;
     const size_t digits = strspn(number, "0123456789");
-    char given[PATH_MAX + 1];
     char folder[PATH_MAX];
-    snprintf(given, sizeof given, "%.*s.", (int)length, found->path);
     if (digits == 0 || digits > most_descriptor_digits || number[digits] != '\0' ||
-        realpath(given, folder) == NULL) {
+        realpath(folder_of(found->path).path, folder) == NULL) {
         return false;
     }
     const bool is_in_dev = strcmp(folder, "/dev/fd") == 0;
@@ -107,4 +116,26 @@ bool mrc_destination_find(const char *path, mrc_destination *found)
         }
     }
     return true;
+}
+
+static bool is_same_file(const char *path, const char *other, bool must_be_ordinary)
+{
+    struct stat a;
+    struct stat b;
+    return stat(path, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino && (S_ISREG(a.st_mode) || !must_be_ordinary);
+}
+
+bool mrc_is_same_destination(const char *path, const char *other)
+{
+    mrc_destination a;
+    mrc_destination b;
+    if (!mrc_destination_find(path, &a) || !mrc_destination_find(other, &b)) {
+        return false;
+    }
+    if (a.kind != MRC_TO_FILE || b.kind != MRC_TO_FILE) {
+        return is_same_file(path, other, true);
+    }
+    return strcmp(a.path + folder_length(a.path), b.path + folder_length(b.path)) == 0 &&
+           is_same_file(folder_of(a.path).path, folder_of(b.path).path, false);
 }

@@ -18,4 +18,7 @@ typedef struct mrc_destination {
 /* Sets errno if it fails. */
 bool mrc_destination_find(const char *path, mrc_destination *found);
 
+/* Whether two outputs would end up in one ordinary file, which need not exist yet. */
+bool mrc_is_same_destination(const char *path, const char *other);
+
 #endif

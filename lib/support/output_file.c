@@ -148,6 +148,18 @@ bool mrc_output_file_open(mrc_output_file *file, const char *path, mrc_error *er
     return begin(file, descriptor, is_gzip, error);
 }
 
+bool mrc_output_file_try(const char *path, mrc_error *error)
+{
+    mrc_destination to;
+    if (mrc_destination_find(path, &to) && to.kind != MRC_TO_FILE) {
+        return true;
+    }
+    mrc_output_file file;
+    const bool is_open = mrc_output_file_open(&file, path, error);
+    mrc_output_file_discard(&file);
+    return is_open;
+}
+
 /* Only an ordinary file is ever replaced, whatever has taken its name since the draft began. */
 static int put_in_place(const mrc_output_file *file)
 {

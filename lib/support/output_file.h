@@ -22,6 +22,9 @@ bool mrc_output_file_open_stdout(mrc_output_file *file, mrc_error *error);
 bool mrc_output_file_commit(mrc_output_file *file, mrc_error *error);
 void mrc_output_file_discard(mrc_output_file *file);
 
+/* Whether a file could be made there, ahead of long work. It changes nothing, and opens no pipe. */
+bool mrc_output_file_try(const char *path, mrc_error *error);
+
 /* The ending of `path`, such as ".xz", if it promises a packing that we cannot write; or NULL. */
 const char *mrc_output_file_foreign_ending(const char *path);
 
