@@ -14,8 +14,8 @@ static mrc_fit_input seen_by(const mrc_w_result *result, mrc_w_method method)
     mrc_fit_input input = {.nodes = result->input.nodes};
     for (mrc_w_channel channel = 0; channel < mrc_w_channel_count; channel++) {
         if (result->templates[channel].of[MRC_W_MIN].weight_squared[0] > 0) {
-            input.parts[input.part_count++] = (mrc_fit_part){&result->templates[channel].of[method],
-                                                             result->counts[channel].of[method]};
+            input.parts[input.part_count++] =
+                mrc_w_part(&result->templates[channel], &result->data[channel], method);
         }
     }
     return input;

@@ -20,6 +20,8 @@ cli_dep = declare_dependency(
 mrc_sources = files(
   'explain.c',
   'fit_w.c',
+  'fit_w_beams.c',
+  'fit_w_events.c',
   has_drawing ? 'fit_w_plot.c' : 'fit_w_no_plot.c',
   'main.c',
   'masses.c',

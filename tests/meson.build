@@ -26,7 +26,7 @@ suites = {
 programs = []
 if has_analysis
   suites += {
-    'analysis': [['histogram', 'pile_up', 'search', 'templates'], analysis_dep],
+    'analysis': [['histogram', 'pile_up', 'search', 'templates'], [analysis_dep, gsl]],
     'simulate': [['amplitudes', 'events', 'rates'], simulate_dep],
   }
 endif

@@ -1,7 +1,9 @@
 libanalysis = static_library(
   'mrc-analysis',
+  'fit/goodness.c',
   'fit/templates.c',
   'fit/w_bins.c',
+  'fit/w_data.c',
   'fit/w_fit.c',
   'fit/w_templates.c',
   'histogram.c',

@@ -29,3 +29,44 @@ TEST(too_few_events_or_a_mass_out_of_range_give_no_number)
     EXPECT_HAS(light.err, "edge of the range");
     EXPECT(few.status == 1 && light.status == 1 && *few.out == '\0' && *light.out == '\0');
 }
+
+#define W_PAIRS "mrc simulate ww --final e-mu --ww-only "
+
+TEST(crossing_beams_are_fitted_rightly_and_a_forgotten_angle_is_noticed)
+{
+    ck_assert_int_eq(shell(W_PAIRS "--crossing-angle 30 -n 6e4 -o in").status, 0);
+    const outcome own = shell("mrc fit-w in --ww-only --trials 6e5");
+    EXPECT_HAS(own.err, "crossing at 30 mrad");
+    EXPECT(strstr(own.err, "warning") == NULL);
+    EXPECT_NEAR(csv_number(own.out, 0, "m_w_mev"), 80390, 3 * csv_number(own.out, 0, "error_mev"));
+    EXPECT(csv_number(own.out, 0, "error_mev") < 30);
+
+    ck_assert_int_eq(shell("<in " LEPTONS_AS_CSV " >in.csv").status, 0);
+    const outcome told = shell("mrc fit-w in.csv --crossing-angle 30 --ww-only --trials 6e5");
+    EXPECT_NEAR(csv_number(told.out, 0, "m_w_mev"), csv_number(own.out, 0, "m_w_mev"), 10);
+    EXPECT_HAS(shell("mrc fit-w in.csv --ww-only --trials 2e5").err, "as if the beams crossed at");
+}
+
+TEST(several_files_keep_their_relative_weights_and_say_so)
+{
+    ck_assert_int_eq(shell(W_PAIRS "-n 3000 |" LEPTONS_AS_CSV ">all; "
+                                   "sed '1s/$/,weight/; 2,$s/$/,1/' all | head -n 1501 >light; "
+                                   "sed '1s/$/,weight/; 2,$s/$/,9/; 2,1501d' all >heavy; "
+                                   "cat light heavy >joined")
+                         .status,
+                     0);
+    const char *fit = "mrc fit-w --ww-only --trials 2e5";
+    const outcome own = shell("%s light heavy", fit);
+    EXPECT_HAS(own.err, "keep their own weights");
+    ck_assert_str_eq(own.out, shell("%s joined", fit).out);
+    const outcome equal = shell("%s light heavy --file-weights equal", fit);
+    EXPECT_NEAR(csv_number(own.out, 0, "data_error_mev") /
+                    csv_number(equal.out, 0, "data_error_mev"),
+                sqrt(2 * 82) / 10, 0.1);
+}
+
+TEST(a_plot_that_cannot_be_written_is_refused_before_the_fit)
+{
+    EXPECT_HAS(shell("mrc fit-w builtin:ww --plot absent/fit.png").err, "absent/fit.png");
+    EXPECT_HAS(shell("mrc fit-w builtin:ww --plot a.svg -o ./a.svg").err, "the same file");
+}

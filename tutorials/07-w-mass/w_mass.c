@@ -37,7 +37,7 @@ void expect_counts(const mrc_template *sample, double m_w, double inverse_fb,
 
 mrc_fit_input input_of(const mrc_template *model, const double *counts)
 {
-    return (mrc_fit_input){nodes, {{model, counts}}, 1};
+    return (mrc_fit_input){nodes, {{.model = model, .counts = counts}}, 1};
 }
 
 // [asimov]
@@ -48,7 +48,7 @@ static double expected_error(mrc_w_templates *const *channels, size_t count, mrc
     mrc_fit_input input = {.nodes = nodes, .part_count = count};
     for (size_t i = 0; i < count; i++) {
         expect_counts(&channels[i]->of[method], true_m_w, luminosity, counts[i]);
-        input.parts[i] = (mrc_fit_part){&channels[i]->of[method], counts[i]};
+        input.parts[i] = (mrc_fit_part){.model = &channels[i]->of[method], .counts = counts[i]};
     }
     const mrc_fit fit = lesson_fit(&input);
 

@@ -72,7 +72,7 @@ static void simulate(mrc_process process, uint64_t trials, uint64_t seed, size_t
 
 static mrc_fit_input input_for(const measurement *of, size_t edge)
 {
-    return (mrc_fit_input){nodes, {{&of->models[edge], of->counts[edge]}}, 1};
+    return (mrc_fit_input){nodes, {{.model = &of->models[edge], .counts = of->counts[edge]}}, 1};
 }
 
 static void measure(const struct machine *at, measurement *result)

@@ -1,5 +1,7 @@
 #include "analysis/fit/templates.h"
 
+#include "analysis/fit/goodness.h"
+
 #include <gsl/gsl_min.h>
 #include <math.h>
 #include <stdbool.h>
@@ -9,12 +11,14 @@
 static const double least_effective_events = 30;
 
 typedef struct cell {
-    double weight[2][mrc_node_count], weight_squared, count;
+    double weight[2][mrc_node_count], weight_squared, count, variance;
 } cell;
 
 typedef struct pooled_part {
     cell cells[mrc_template_bins + 1], total;
     size_t count;
+    bool is_weighted;
+    double heavy_weight;
 } pooled_part;
 
 typedef struct problem {
@@ -67,6 +71,7 @@ static void add_bin(cell *to, const mrc_fit_part *from, size_t bin)
     }
     to->weight_squared += from->model->weight_squared[bin];
     to->count += from->counts[bin];
+    to->variance += from->variances != NULL ? from->variances[bin] : 0;
 }
 
 static bool is_well_simulated(const cell *of)
@@ -77,6 +82,8 @@ static bool is_well_simulated(const cell *of)
 
 static void pool(pooled_part *to, const mrc_fit_part *from)
 {
+    to->is_weighted = from->variances != NULL;
+    to->heavy_weight = from->heavy_weight;
     cell sparse = {.count = 0};
     for (size_t bin = 0; bin < mrc_template_bins; bin++) {
         cell alone = {.count = 0};
@@ -159,54 +166,75 @@ static void minimise(problem *posed, mrc_fit *fit)
     free(brent.state);
 }
 
+typedef struct error_sums {
+    double spread, poisson_spread, template_spread, response;
+} error_sums;
+
+static mrc_fitted_bin add_cell(error_sums *sums, const pooled_part *part, const cell *of,
+                               mrc_nodes nodes, double mass)
+{
+    const double step = nodes.step / 100;
+    const mixture at = mixture_at(nodes, mass);
+    const mixture above = mixture_at(nodes, mass + step);
+    const mixture below = mixture_at(nodes, mass - step);
+    double slopes[2];
+    for (size_t half = 0; half < 2; half++) {
+        slopes[half] = (mixed(&above, of->weight[half]) / mixed(&above, part->total.weight[half]) -
+                        mixed(&below, of->weight[half]) / mixed(&below, part->total.weight[half])) /
+                       (2 * step);
+    }
+    const double events = part->total.count;
+    const double events_per_weight =
+        events / (part->total.weight[0][mrc_middle_node] + part->total.weight[1][mrc_middle_node]);
+    const double chance = chance_of(part, of, &at);
+    const double score = (slopes[0] + slopes[1]) / 2 / chance;
+    const mrc_fitted_bin bin = {
+        .count = of->count,
+        .variance = part->is_weighted ? of->variance : events * chance,
+        .expected = events * chance,
+        .slope = events * chance * score,
+        .template_variance = of->weight_squared * events_per_weight * events_per_weight,
+    };
+    sums->spread += bin.variance * score * score;
+    sums->poisson_spread += bin.expected * score * score;
+    sums->template_spread += bin.template_variance * score * score;
+    sums->response += events * slopes[0] * slopes[1] / chance;
+    return bin;
+}
+
 /* The fit solves Σ count · score = 0, with score = ∂ ln(chance) / ∂m. Its error is the spread of
- * that sum over the rate at which the sum truly moves with the mass. The templates' noise adds to
- * the first but, being independent in the halves, not to the second. */
+ * that sum over the rate at which the sum truly moves with the mass. A count of weighted events
+ * varies by its Σw². The templates' noise adds to the spread but, being independent in the halves,
+ * not to the rate. */
 static void find_errors(const problem *posed, mrc_fit *fit)
 {
-    const double step = posed->nodes.step / 100;
-    const mixture at = mixture_at(posed->nodes, fit->mass);
-    const mixture above = mixture_at(posed->nodes, fit->mass + step);
-    const mixture below = mixture_at(posed->nodes, fit->mass - step);
-    double spread = 0;
-    double template_spread = 0;
-    double response = 0;
+    error_sums sums = {0};
+    mrc_goodness goodness = {0};
     for (const pooled_part *part = posed->parts; part < posed->parts + posed->part_count; part++) {
-        const double events = part->total.count;
-        const double events_per_weight = events / (part->total.weight[0][mrc_middle_node] +
-                                                   part->total.weight[1][mrc_middle_node]);
-        for (const cell *each = part->cells; each < part->cells + part->count; each++) {
-            double slopes[2];
-            for (size_t half = 0; half < 2; half++) {
-                slopes[half] =
-                    (mixed(&above, each->weight[half]) / mixed(&above, part->total.weight[half]) -
-                     mixed(&below, each->weight[half]) / mixed(&below, part->total.weight[half])) /
-                    (2 * step);
-            }
-            const double chance = chance_of(part, each, &at);
-            const double score = (slopes[0] + slopes[1]) / 2 / chance;
-            const double template_variance =
-                each->weight_squared * events_per_weight * events_per_weight;
-            spread += events * chance * score * score;
-            template_spread += template_variance * score * score;
-            response += events * slopes[0] * slopes[1] / chance;
-            fit->chi_squared +=
-                pow(each->count - events * chance, 2) / (events * chance + template_variance);
+        mrc_fitted_bin bins[mrc_template_bins + 1];
+        for (size_t i = 0; i < part->count; i++) {
+            bins[i] = add_cell(&sums, part, &part->cells[i], posed->nodes, fit->mass);
         }
-        fit->degrees_of_freedom += (double)part->count - 1;
+        if (part->is_weighted) {
+            mrc_goodness_add_weighted(&goodness, bins, part->count, part->heavy_weight);
+        } else {
+            mrc_goodness_add_plain(&goodness, bins, part->count);
+        }
     }
-    fit->degrees_of_freedom--;
-    fit->data_error = sqrt(spread) / response;
-    fit->template_error = sqrt(template_spread) / response;
+    fit->chi_squared = mrc_goodness_chi_squared(&goodness);
+    fit->degrees_of_freedom = goodness.degrees_of_freedom - 1;
+    fit->data_error = sqrt(sums.spread) / sums.response;
+    fit->template_error = sqrt(sums.template_spread) / sums.response;
     fit->error = hypot(fit->data_error, fit->template_error);
-    fit->noise_share = 1 - response / spread;
+    fit->variance_ratio = sums.spread > 0 ? sums.spread / sums.poisson_spread : 1;
+    fit->noise_share = 1 - sums.response / sums.poisson_spread;
     fit->status = fit->noise_share < 0.5 ? fit->status : MRC_FIT_INSENSITIVE;
 }
 
 mrc_fit mrc_fit_templates(const mrc_fit_input *input)
 {
     problem *posed = new_problem(input);
-    mrc_fit fit = {.status = posed != NULL ? MRC_FIT_OK : MRC_FIT_NO_MEMORY};
+    mrc_fit fit = {.status = posed != NULL ? MRC_FIT_OK : MRC_FIT_NO_MEMORY, .variance_ratio = 1};
     if (posed != NULL) {
         minimise(posed, &fit);
     }
@@ -220,8 +248,9 @@ mrc_fit mrc_fit_templates(const mrc_fit_input *input)
 void mrc_fit_scan(const mrc_fit_input *input, const double *masses, size_t count, double *costs)
 {
     problem *posed = new_problem(input);
+    const double ratio = mrc_fit_templates(input).variance_ratio;
     for (size_t i = 0; i < count; i++) {
-        costs[i] = posed != NULL ? cost_at(masses[i], posed) : NAN;
+        costs[i] = posed != NULL ? cost_at(masses[i], posed) / ratio : NAN;
     }
     free(posed);
 }

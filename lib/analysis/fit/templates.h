@@ -39,6 +39,10 @@ void mrc_template_at(const mrc_template *model, mrc_nodes nodes, double mass,
 typedef struct mrc_fit_part {
     const mrc_template *model;
     const double *counts;
+    /* For weighted events, each bin's Σw²; NULL if the counts are Poisson's. */
+    const double *variances;
+    /* Then also √(Σw⁴ / Σw²), the size of the weights that make most of the variance. */
+    double heavy_weight;
 } mrc_fit_part;
 
 typedef struct mrc_fit_input {
@@ -51,13 +55,15 @@ typedef struct mrc_fit {
     enum { MRC_FIT_OK, MRC_FIT_AT_EDGE, MRC_FIT_INSENSITIVE, MRC_FIT_NO_MEMORY } status;
     double mass;
     double data_error, template_error, error; /* The last is both in quadrature. */
-    double noise_share; /* How much of the likelihood's curvature is the templates' noise. */
+    double noise_share;    /* How much of the likelihood's curvature is the templates' noise. */
+    double variance_ratio; /* The data's variance over that of Poisson counts; 1 without weights. */
     double chi_squared, degrees_of_freedom;
 } mrc_fit;
 
 mrc_fit mrc_fit_templates(const mrc_fit_input *input);
 
-/* −2 ln L, up to a constant, at each of these masses. NaN if memory ran out. */
+/* −2 ln L, up to a constant, at each of these masses. For weighted events it is scaled to rise as
+ * it would for plain ones that gave the same error. NaN if memory ran out. */
 void mrc_fit_scan(const mrc_fit_input *input, const double *masses, size_t count, double *costs);
 
 #endif

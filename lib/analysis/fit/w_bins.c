@@ -35,7 +35,7 @@ bool mrc_w_event_of(mrc_event event, mrc_w_channel channel, double weight, mrc_w
 {
     const mrc_construction steps = mrc_construction_from_event(event, 0);
     const double h = steps.triangles.half_energy;
-    if (steps.masses.status != MRC_OK || !(h < 1e30) || !(fabs(weight) < 1e30) ||
+    if (steps.masses.status != MRC_OK || !(h < 1e30) || !isfinite(weight) ||
         (channel != MRC_W_E_MU && mrc_event_m_vv(event).value < least_same_flavour_mass)) {
         return false;
     }
@@ -44,8 +44,8 @@ bool mrc_w_event_of(mrc_event event, mrc_w_channel channel, double weight, mrc_w
                       (float)steps.masses.m_rc_max,
                       (float)steps.masses.m_ring_max,
                       {(float)(steps.frame.visible_a.e / h), (float)(steps.frame.visible_b.e / h)},
-                      (float)weight,
-                      channel};
+                      channel,
+                      weight};
     return true;
 }
 

@@ -24,8 +24,8 @@ typedef enum mrc_w_channel {
 typedef struct mrc_w_event {
     float m_rc_min, m_rc_max, m_ring_max;
     float energy_shares[2]; /* Each lepton's, of the pair's half. */
-    float weight;
     mrc_w_channel channel;
+    double weight;
 } mrc_w_event;
 
 /* By the flavours that the selector found or, for CSV, by those that it was told to take. */

@@ -8,41 +8,25 @@ static const double least_trials = 3e6;
 static const double most_trials = 3e7;
 enum { rough_trials = 300000, least_events_in_channel = 100 };
 
-typedef struct channel_sums {
-    size_t events;
-    double weight, weight_squared;
-} channel_sums;
-
-static double effective_events(channel_sums sums)
-{
-    return sums.weight > 0 ? sums.weight * sums.weight / sums.weight_squared : 0;
-}
-
 typedef struct job {
     const mrc_w_request *request;
-    channel_sums sums[mrc_w_channel_count];
+    mrc_w_sample samples[mrc_w_channel_count];
 } job;
-
-/* Weighted events are scaled to the number of plain ones that would tell as much. */
-static void count_channel(const job *fitting, mrc_w_channel channel, mrc_nodes nodes,
-                          mrc_w_counts *counts)
-{
-    const channel_sums sums = fitting->sums[channel];
-    for (size_t i = 0; i < fitting->request->event_count; i++) {
-        const mrc_w_event *event = &fitting->request->events[i];
-        if (event->channel == channel) {
-            mrc_w_count(counts, event, mrc_w_bin_shift(nodes),
-                        event->weight * sums.weight / sums.weight_squared);
-        }
-    }
-}
 
 static uint64_t trials_for(const job *fitting, mrc_w_channel channel)
 {
     const double suited =
-        fmin(fmax(trials_per_event * effective_events(fitting->sums[channel]), least_trials),
+        fmin(fmax(trials_per_event * fitting->samples[channel].effective_events, least_trials),
              most_trials);
     return fitting->request->trials > 0 ? fitting->request->trials : (uint64_t)suited;
+}
+
+static mrc_selection with_simulated_beams(mrc_selection selection)
+{
+    selection.sqrt_s = selection.beam_energy[0] = selection.beam_energy[1] = 0;
+    selection.crossing_angle = 0;
+    selection.head_on = false;
+    return selection;
 }
 
 static bool fit_once(const job *fitting, mrc_nodes nodes, bool is_rough, mrc_w_result *result,
@@ -53,14 +37,14 @@ static bool fit_once(const job *fitting, mrc_nodes nodes, bool is_rough, mrc_w_r
     memset(result, 0, sizeof *result);
     result->input.nodes = nodes;
     for (mrc_w_channel channel = 0; channel < mrc_w_channel_count; channel++) {
-        if (effective_events(fitting->sums[channel]) < least_events_in_channel) {
+        if (fitting->samples[channel].effective_events < least_events_in_channel) {
             continue;
         }
         mrc_process process = mrc_w_process(request->setting, channel, &request->selection);
         process.model.m_w = nodes.centre;
         mrc_generator *generator =
             mrc_generator_new(process, is_rough ? rough_trials / 5 : mrc_usual_tuning, error);
-        const mrc_run run = {generator, request->selection,
+        const mrc_run run = {generator, with_simulated_beams(request->selection),
                              is_rough ? rough_trials : trials_for(fitting, channel),
                              .stream = MRC_STREAM_TEMPLATES};
         const bool is_filled = generator != NULL &&
@@ -69,10 +53,12 @@ static bool fit_once(const job *fitting, mrc_nodes nodes, bool is_rough, mrc_w_r
         if (!is_filled) {
             return false;
         }
-        count_channel(fitting, channel, nodes, &result->counts[channel]);
-        result->input.parts[result->input.part_count++] = (mrc_fit_part){
-            &result->templates[channel].of[method], result->counts[channel].of[method]};
-        result->events_used += fitting->sums[channel].events;
+        const mrc_w_sample *sample = &fitting->samples[channel];
+        mrc_w_data_fill(&result->data[channel], sample, nodes);
+        result->input.parts[result->input.part_count++] =
+            mrc_w_part(&result->templates[channel], &result->data[channel], method);
+        result->events_used += sample->count_in_channel;
+        result->effective_events += sample->effective_events;
     }
     result->fit = mrc_fit_templates(&result->input);
     return result->fit.status != MRC_FIT_NO_MEMORY ||
@@ -111,15 +97,10 @@ static bool follow_minimum(const job *fitting, mrc_nodes nodes, bool is_rough, m
 bool mrc_fit_w(const mrc_w_request *request, mrc_w_result *result, mrc_error *error)
 {
     job fitting = {.request = request};
-    for (size_t i = 0; i < request->event_count; i++) {
-        channel_sums *sums = &fitting.sums[request->events[i].channel];
-        const double weight = request->events[i].weight;
-        *sums = (channel_sums){sums->events + 1, sums->weight + weight,
-                               sums->weight_squared + weight * weight};
-    }
     double usable = 0;
     for (mrc_w_channel channel = 0; channel < mrc_w_channel_count; channel++) {
-        usable += effective_events(fitting.sums[channel]);
+        fitting.samples[channel] = mrc_w_sample_of(request->events, request->event_count, channel);
+        usable += fitting.samples[channel].effective_events;
     }
     if (usable < mrc_w_least_events - 0.5) {
         return mrc_error_set(error, name, 0,

@@ -2,7 +2,7 @@
 #ifndef MRC_ANALYSIS_W_FIT_H
 #define MRC_ANALYSIS_W_FIT_H
 
-#include "analysis/fit/w_templates.h"
+#include "analysis/fit/w_data.h"
 
 /* In GeV. */
 static const double mrc_w_lowest_mass = 76.4;
@@ -14,17 +14,18 @@ enum { mrc_w_least_events = 500 };
 typedef struct mrc_w_request {
     const mrc_w_event *events;
     size_t event_count;
-    mrc_process setting; /* The beams, radiation, resolution and Γ_W. */
-    mrc_selection selection;
+    mrc_process setting;     /* The beams, radiation, resolution and Γ_W. */
+    mrc_selection selection; /* What it says of the beams is not used. */
     mrc_w_method method;
     uint64_t trials; /* For each channel's templates; 0 suits them to the events. */
 } mrc_w_request;
 
 typedef struct mrc_w_result {
     mrc_fit fit;
-    size_t events_used;  /* A channel with too few events is left out. */
-    mrc_fit_input input; /* It points into the rest. */
-    mrc_w_counts counts[mrc_w_channel_count];
+    size_t events_used;      /* A channel with too few events is left out. */
+    double effective_events; /* How many plain events those are worth, by (Σw)² / Σw². */
+    mrc_fit_input input;     /* It points into the rest. */
+    mrc_w_data data[mrc_w_channel_count];
     mrc_w_templates templates[mrc_w_channel_count];
 } mrc_w_result;
 

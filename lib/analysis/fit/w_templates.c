@@ -1,5 +1,16 @@
 #include "analysis/fit/w_templates.h"
 
+/* The |η| that the acceptance reaches in the frame where the beams meet head-on. */
+static double head_on_acceptance(double eta_max, double crossing_angle)
+{
+    const double speed = fabs(sin(crossing_angle / 2));
+    const double sine = 1 / cosh(eta_max);
+    if (speed == 0) {
+        return eta_max;
+    }
+    return sine > speed ? acosh((1 - speed * sine) / (sine - speed)) : INFINITY;
+}
+
 mrc_process mrc_w_process(mrc_process setting, mrc_w_channel channel,
                           const mrc_selection *selection)
 {
@@ -9,8 +20,9 @@ mrc_process mrc_w_process(mrc_process setting, mrc_w_channel channel,
 
     // The generator cuts in the collision's frame, which radiation and unequal beams set moving.
     const double rapidity = fabs(log(setting.beam_energy[0] / setting.beam_energy[1])) / 2;
-    setting.max_electron_eta =
-        fmin(selection->eta_max + rapidity + (setting.has_radiation ? 1.5 : 0.05), 13);
+    setting.max_electron_eta = fmin(head_on_acceptance(selection->eta_max, setting.crossing_angle) +
+                                        rapidity + (setting.has_radiation ? 1.5 : 0.05),
+                                    13);
     return setting;
 }
 

@@ -10,6 +10,8 @@ void mrc_draw_fitted(mrc_canvas *canvas, mrc_box box, const mrc_fit_input *input
                             mrc_histogram_make(x.low, x.high, bins)};
     mrc_histogram *model = &both[0];
     mrc_histogram *data = &both[1];
+    mrc_histogram variances = *data;
+    bool is_weighted = false;
     for (const mrc_fit_part *part = input->parts; part < input->parts + input->part_count; part++) {
         double expected[mrc_template_bins];
         mrc_template_at(part->model, input->nodes, mass, expected);
@@ -22,16 +24,20 @@ void mrc_draw_fitted(mrc_canvas *canvas, mrc_box box, const mrc_fit_input *input
         for (size_t bin = 0; bin < model->bin_count; bin++) {
             model->weight[bin] += expected[bin + 1] * count_sum / expected_sum;
             data->weight[bin] += part->counts[bin + 1];
+            variances.weight[bin] +=
+                (part->variances != NULL ? part->variances : part->counts)[bin + 1];
         }
+        is_weighted = is_weighted || part->variances != NULL;
     }
-    const mrc_axes axes = mrc_axes_in(box, x, mrc_axis_for_weights(both, 2, "events"));
+    const mrc_axes axes = mrc_axes_in(
+        box, x, mrc_axis_for_weights(both, 2, is_weighted ? "effective events" : "events"));
     mrc_draw_axes(canvas, &axes);
     mrc_draw_histogram(canvas, &axes, model, (mrc_pen){canvas->theme->plane, 1.4, MRC_SOLID}, 0.2);
     for (size_t bin = 0; bin < data->bin_count; bin++) {
         const double middle =
             (mrc_histogram_edge(data, bin) + mrc_histogram_edge(data, bin + 1)) / 2;
         mrc_draw_measurement(canvas, &axes, middle, data->weight[bin],
-                             sqrt(fabs(data->weight[bin])), canvas->theme->ink);
+                             sqrt(fabs(variances.weight[bin])), canvas->theme->ink);
     }
 }
 

@@ -1,0 +1,171 @@
+#include "fit_w_beams.h"
+
+#include "events/reader_details.h"
+#include "events/select/beams.h"
+
+#include <inttypes.h>
+
+/* Relative to the energy. It allows for a CSV file that was rounded to the MeV. */
+static const double tolerance = 1e-4;
+
+/* Beams that vary do so within a few events; beams that change after these are another run's. */
+enum { steady_events = 20, most_events_for_advice = 100000 };
+
+static mrc_vec4 beams_of(const mrc_entry *entry)
+{
+    const mrc_event *event = &entry->event;
+    return mrc_vec4_add(mrc_vec4_add(event->visible_a, event->visible_b),
+                        mrc_vec4_add(event->missing, entry->recoil));
+}
+
+static double mrad_of(double lean)
+{
+    return 2000 * asin(lean);
+}
+
+/* The acceptance is the same all around z, so the plane in which the beams cross does not matter.
+ */
+static double crossing_angle_of(mrc_beam_pair pair)
+{
+    const double lean = hypot(pair.lean[0], pair.lean[1]);
+    return lean > tolerance / 2 ? 2 * asin(lean) : 0;
+}
+
+typedef struct description {
+    char text[96];
+} description;
+
+static description describe(mrc_vec4 sum)
+{
+    const mrc_beam_pair pair = mrc_beam_pair_of(sum);
+    const double angle = crossing_angle_of(pair);
+    description words;
+    const int used = snprintf(words.text, sizeof words.text, "%.6g and %.6g GeV, head-on",
+                              pair.energy[0], pair.energy[1]);
+    if (angle != 0) {
+        const size_t kept = (size_t)used - strlen("head-on");
+        snprintf(words.text + kept, sizeof words.text - kept, "crossing at %.4g mrad%s",
+                 1000 * angle, pair.lean[0] < -tolerance ? " towards -x" : "");
+    }
+    return words;
+}
+
+static int ascending(const void *left, const void *right)
+{
+    const double a = *(const double *)left;
+    const double b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+/* The median, which neither radiation nor a spread moves, to the digits that are known. */
+static double typical(double *values, size_t count, double finest_step)
+{
+    qsort(values, count, sizeof *values, ascending);
+    const double error = (values[3 * count / 4] - values[count / 4]) / sqrt((double)count);
+    const double step = fmax(pow(10, ceil(log10(3 * error))), finest_step);
+    return step * round(values[count / 2] / step) + 0.0; // Never −0.
+}
+
+static cli_exit advise_nominal_beams(cli_event_files *files, mrc_entry entry)
+{
+    const char *path = files->paths[files->current];
+    const uint64_t line = entry.line;
+    const bool has_missing = mrc_reader_record(files->reader)->systems.has_missing;
+    struct {
+        double energy[2][most_events_for_advice], mrad[2][most_events_for_advice];
+    } *seen = malloc(sizeof *seen);
+    size_t count = 0;
+    for (bool has_event = seen != NULL; has_event && count < most_events_for_advice;
+         has_event = cli_event_files_next(files, &entry) == MRC_READ_EVENT) {
+        const mrc_beam_pair pair = mrc_beam_pair_of(beams_of(&entry));
+        for (size_t i = 0; i < 2; i++) {
+            seen->energy[i][count] = pair.energy[i];
+            seen->mrad[i][count] = mrad_of(pair.lean[i]);
+        }
+        count += isfinite(pair.energy[0]) ? 1 : 0;
+    }
+    cli_event_files_close(files);
+    const cli_exit outcome =
+        count == 0
+            ? cli_bad_input("out of memory")
+            : cli_bad_input("%s:%" PRIu64 ": the beams vary between events, which no detector "
+                            "would know; %s%sgive the nominal ones, which seem to be --beams "
+                            "%.8g:%.8g --crossing-angle %.8g, and --isr or --beam-spread for what "
+                            "makes them vary",
+                            path, line, has_missing ? "leave out the columns of p_miss, " : "",
+                            fabs(typical(seen->mrad[1], count, 0.1)) > 1
+                                ? "turn the events about z until the beams cross in the x-z plane, "
+                                : "",
+                            typical(seen->energy[0], count, 1e-4),
+                            typical(seen->energy[1], count, 1e-4),
+                            typical(seen->mrad[0], count, 0.1));
+    free(seen);
+    return outcome;
+}
+
+static cli_exit refuse(const cli_fit_beams *beams, cli_event_files *files, const mrc_entry *entry)
+{
+    if (beams->events < steady_events) {
+        return advise_nominal_beams(files, *entry);
+    }
+    cli_event_files_close(files);
+    return cli_bad_input("%s:%" PRIu64 ": the beams have %s, but those before have %s; templates "
+                         "are made for one pair of beams, so fit each run by itself",
+                         files->paths[files->current], entry->line, describe(beams_of(entry)).text,
+                         describe(beams->sum).text);
+}
+
+cli_exit cli_fit_beams_add(cli_fit_beams *beams, cli_event_files *files, const mrc_entry *entry)
+{
+    const mrc_vec4 sum = beams_of(entry);
+    if (beams->events == 0) {
+        *beams = (cli_fit_beams){.sum = sum, .unit_weight = fabs(entry->weight)};
+    }
+    const mrc_vec4 change = mrc_vec4_sub(sum, beams->sum);
+    if (fabs(change.e) + fabs(change.pz) + hypot(change.px, change.py) >= tolerance * sum.e) {
+        return refuse(beams, files, entry);
+    }
+    beams->events++;
+    const double weight = entry->weight / beams->unit_weight;
+    const mrc_vec4 leptons = mrc_vec4_add(entry->event.visible_a, entry->event.visible_b);
+    const double across[] = {leptons.px - leptons.e * sum.px / sum.e,
+                             leptons.py - leptons.e * sum.py / sum.e};
+    beams->energy += weight * leptons.e;
+    for (size_t i = 0; i < 2; i++) {
+        beams->across[i] += weight * across[i];
+        beams->across_squared[i] += pow(weight * across[i], 2);
+    }
+    return CLI_GO_ON;
+}
+
+/* This needs nothing but the leptons, so it works where no record can be added up, as in CSV. */
+static void warn_if_leptons_drift(const cli_fit_beams *beams)
+{
+    const mrc_beam_pair pair = mrc_beam_pair_of(beams->sum);
+    // An acceptance that is not centred on the beams gives a small drift of its own.
+    const double allowed_lean = 5e-4 + 0.1 * hypot(pair.lean[0], pair.lean[1]);
+    const double least_significance[] = {3.5, 4.5};
+    for (size_t i = 0; i < 2; i++) {
+        const double drift = beams->across[i] / beams->energy;
+        const double error = sqrt(beams->across_squared[i]) / beams->energy;
+        if (error > 0 && fabs(drift) > hypot(least_significance[i] * error, allowed_lean)) {
+            fprintf(stderr,
+                    "mrc: warning: the leptons move as if the beams crossed at %.0f +- %.0f mrad "
+                    "in the %c-z plane, not at %.0f, and a wrong angle lowers the mass; %sgive the "
+                    "true one with --crossing-angle MRAD\n",
+                    mrad_of(fmax(-1, fmin(pair.lean[i] + drift, 1))), ceil(2000 * error), "xy"[i],
+                    round(mrad_of(pair.lean[i])) + 0.0,
+                    i == 1 ? "turn the events about z into the x-z plane, and " : "");
+        }
+    }
+}
+
+void cli_fit_beams_apply(const cli_fit_beams *beams, mrc_process *setting)
+{
+    const mrc_beam_pair pair = mrc_beam_pair_of(beams->sum);
+    setting->beam_energy[0] = pair.energy[0];
+    setting->beam_energy[1] = pair.energy[1];
+    setting->crossing_angle = crossing_angle_of(pair);
+    warn_if_leptons_drift(beams);
+    fprintf(stderr, "simulating templates for beams of %s\n", describe(beams->sum).text);
+}
