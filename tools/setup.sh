@@ -6,7 +6,9 @@ build_packages=(gcc libc6-dev meson ninja-build pkg-config python3 zlib1g-dev li
     fonts-dejavu-core fonts-open-sans fonts-liberation)
 test_packages=(check g++ xvfb xauth xdotool)
 docs_packages=(doxygen doxygen-awesome-css libjs-mathjax)
-python_test_tools=(pytest==9.2.0 awkward==2.15.1 vector==1.9.0 uproot==5.7.9 distributed==2026.11.0 pandas)
+# dask-awkward works with no later Dask.
+python_test_tools=(pytest==9.2.0 awkward==2.15.1 vector==1.9.0 uproot==5.7.9 distributed==2025.3.1
+    dask-awkward==2026.2.1 xarray==2026.9.0 polars==2.2.0 pyarrow==26.0.1 pandas)
 reference_readers=(pylhe==2.1.0 pyhepmc==2.16.1)
 
 dnf_line="sudo dnf install gcc gcc-c++ meson pkgconf zlib-devel cairo-devel pango-devel \

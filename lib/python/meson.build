@@ -14,11 +14,18 @@ python.extension_module(
 )
 python.install_sources(
   'mrckin/__init__.py',
+  'mrckin/_beams.py',
   'mrckin/_code.py',
   'mrckin/_core.pyi',
+  'mrckin/_fields.py',
+  'mrckin/_labels.py',
+  'mrckin/_lazy.py',
+  'mrckin/_libraries.py',
   'mrckin/_masses.py',
   'mrckin/_momenta.py',
   'mrckin/_reading.py',
+  'mrckin/_selection.py',
+  'mrckin/_shapes.py',
   'mrckin/py.typed',
   'mrckin/ufuncs.py',
   pure: false,

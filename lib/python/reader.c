@@ -23,19 +23,36 @@ static void close_reader(PyObject *capsule)
     mrc_reader_close(PyCapsule_GetPointer(capsule, capsule_name));
 }
 
+/* A converter for PyArg_ParseTuple(). The text lives as long as the arguments. */
+static int bytes_or_none(PyObject *object, void *target)
+{
+    return object == Py_None || PyArg_Parse(object, "y", target);
+}
+
 static PyObject *open_reader(PyObject *module, PyObject *arguments)
 {
     (void)module;
     const char *path = NULL;
-    int visible = 0, missing = 0;
+    int visible = 0, missing = 0, head_on = 0;
     mrc_selection selection = mrc_selection_default();
-    Py_buffer invisible;
-    if (!PyArg_ParseTuple(arguments, "yiiiddy*", &path, &visible, &missing, &selection.parent_pdg,
-                          &selection.eta_max, &selection.sqrt_s, &invisible)) {
+    Py_buffer parents, invisible;
+    if (!PyArg_ParseTuple(arguments, "yiidd(dd)dpy*y*O&O&", &path, &visible, &missing,
+                          &selection.eta_max, &selection.sqrt_s, &selection.beam_energy[0],
+                          &selection.beam_energy[1], &selection.crossing_angle, &head_on, &parents,
+                          &invisible, bytes_or_none, &selection.weight_name, bytes_or_none,
+                          &selection.columns)) {
         return NULL;
     }
     selection.visible = (mrc_visible)visible;
     selection.missing = (mrc_missing)missing;
+    selection.head_on = head_on != 0;
+    const size_t parent_count = (size_t)parents.len / sizeof(int);
+    if (parent_count > 0) {
+        const int *codes = parents.buf;
+        selection.parent_pdg = codes[0];
+        selection.more_parent_pdg = codes + 1;
+        selection.more_parent_count = parent_count - 1;
+    }
     selection.invisible_pdg = invisible.buf;
     selection.invisible_count = (size_t)invisible.len / sizeof(int);
 
@@ -43,6 +60,7 @@ static PyObject *open_reader(PyObject *module, PyObject *arguments)
     PyThreadState *thread = PyEval_SaveThread();
     mrc_reader *reader = mrc_reader_open(path, selection, &error);
     PyEval_RestoreThread(thread);
+    PyBuffer_Release(&parents);
     PyBuffer_Release(&invisible);
     if (reader == NULL) {
         return raise_error(&error);

@@ -5,23 +5,10 @@ import numpy as np
 import pandas as pd
 import pytest
 import vector
+from forms import cartesian, polar, prefixed
 from numpy.testing import assert_allclose, assert_array_equal
 
 import mrckin
-
-
-def cartesian(p, names=("E", "px", "py", "pz")):
-    return dict(zip(names, p.T, strict=True))
-
-
-def polar(p):
-    v = vector.array(cartesian(p))
-    return {"pt": v.pt, "eta": v.eta, "phi": v.phi, "mass": v.mass}
-
-
-def prefixed(prefix, fields):
-    return {prefix + name: column for name, column in fields.items()}
-
 
 FORMS = {
     "list": np.ndarray.tolist,
@@ -71,7 +58,7 @@ def test_jagged_candidates_and_gaps_keep_their_structure(ww):
     assert leading.m_rc_min.tolist()[:2] == [wanted[0], None]
 
 
-@pytest.mark.parametrize("container", [dict, ak.zip])
+@pytest.mark.parametrize("container", [dict, ak.zip, pd.DataFrame, vector.array, vector.zip])
 def test_single_precision_is_widened_before_any_arithmetic(ww, container):
     narrow = {name: column.astype(np.float32) for name, column in polar(ww.a).items()}
     wide = {name: column.astype(np.float64) for name, column in narrow.items()}

@@ -19,7 +19,7 @@ ROW = "30,30,0,0,40,0,40,0\n"
         ({"visible": "hemispheres"}, "--visible hemispheres"),
         ({"parent": 24}, "--parent 24"),
         ({"missing": "truth"}, "--missing truth"),
-        ({"eta_max": 1, "sqrt_s": 250}, "--eta-max 1 --sqrt-s 250"),
+        ({"eta_max": 1, "sqrt_s": 240.01}, "--eta-max 1 --sqrt-s 240.01"),
         ({"invisible": {22}}, "--invisible 22"),
     ],
 )
@@ -48,10 +48,10 @@ def test_a_long_file_comes_whole_and_in_parts(tmp_path):
 @pytest.mark.parametrize("good", [3, 4096])
 def test_a_fault_is_raised_behind_the_good_events(tmp_path, good):
     path = tmp_path / "--sqrt-s.csv"
-    path.write_text(HEADER + ROW * good + "30,oops,0,0,40,0,40,0\n")
+    path.write_text(HEADER + ROW * good + "30,0,0,40,0,40,0\n")
     parts = mrckin.iterate(path, sqrt_s=240)
     assert len(next(parts)) == good
-    with pytest.raises(mrckin.ReadError, match=f"--sqrt-s.csv:{good + 2}: .*oops"):
+    with pytest.raises(mrckin.ReadError, match=f"--sqrt-s.csv:{good + 2}: .*7 cells"):
         next(parts)
     with pytest.raises(mrckin.ReadError) as raised:
         mrckin.read(path, sqrt_s=240)
@@ -62,7 +62,7 @@ def test_a_fault_is_raised_behind_the_good_events(tmp_path, good):
 def test_advice_names_arguments_and_not_flags(tmp_path):
     path = tmp_path / "events.csv"
     path.write_text(HEADER + ROW)
-    with pytest.raises(mrckin.ReadError, match="energy with sqrt_s$"):
+    with pytest.raises(mrckin.ReadError, match="them with sqrt_s if .* crossing_angle$"):
         mrckin.read(path)
     with pytest.warns(mrckin.ReadWarning, match="events.csv:2: .*MeV") as caught:
         mrckin.read(path, sqrt_s=1)
@@ -94,3 +94,13 @@ def test_what_is_no_event_file_is_refused(tmp_path):
     (tmp_path / "events.root").write_bytes(b"root\0\0")
     with pytest.raises(mrckin.ReadError, match="uproot"):
         mrckin.read(tmp_path / "events.root")
+
+
+def test_columns_are_mapped_and_advice_on_them_is_python(tmp_path):
+    path = tmp_path / "events.csv"
+    path.write_text('"E, left",j_px,j_py,j_pz,k_px,k_py,k_pz,r_e\n30,30,0,0,0,40000,0,1\n')
+    columns = {"a": "j", "a_e": "E, left", "b (MeV)": "k", "b_m": 0}
+    with pytest.raises(mrckin.ReadError, match='columns={"r": None} does without'):
+        mrckin.read(path, sqrt_s=240, columns=columns)
+    events = mrckin.read(path, sqrt_s=240, columns=columns | {"r": None})
+    assert_array_equal(events.missing, [[170, -30, -40, 0]])

@@ -12,10 +12,15 @@ def open_reader(
     path: bytes,
     visible: int,
     missing: int,
-    parent: int,
     eta_max: float,
     sqrt_s: float,
+    beams: tuple[float, float],
+    crossing_angle: float,
+    head_on: bool,
+    parents: NDArray[np.intc],
     invisible: NDArray[np.intc],
+    weight: bytes | None,
+    columns: bytes | None,
     /,
 ) -> object: ...
 def read_into(

@@ -1,8 +1,12 @@
 from typing import Any, NamedTuple
 
 from . import _core
+from ._beams import in_radians, sum_of_beams
 from ._code import Code
-from ._momenta import Column, Momenta, components
+from ._lazy import apply_lazily
+from ._libraries import Column, Momenta, as_column, is_lazy
+from ._momenta import components
+from ._shapes import Arguments, check_indexes, check_lists, mismatch, total_recoil
 
 
 class Status(Code):
@@ -51,30 +55,57 @@ def masses(
     recoil: Momenta | None = None,
     m_invisible: Column = 0.0,
     m_invisible_b: Column | None = None,
+    crossing_angle: Column | None = None,
 ) -> Masses:
     """Bounds the masses of each event. All arguments broadcast, and are in GeV.
 
-    Four-momenta may be arrays whose last axis is (E, px, py, pz), tuples of those four columns,
-    `vector` objects, or records (Awkward, NumPy, pandas, dict) with fields such as px or pt.
+    Four-momenta may be arrays whose last axis is (E, px, py, pz), tuples of those four columns, or
+    anything with labels such as px or pt: tables, rows, records and `vector` objects. Where there
+    are labels, they decide. With dask-awkward arrays, the results are lazy too.
 
     Args:
         a: V_a, the visible system from one parent.
         b: V_b, that from the other.
         missing: p_miss. Give this, `sqrt_s` or `beams`.
-        sqrt_s: The energy of equal beams that meet head on.
-        beams: The sum of any two beams.
-        recoil: All else that is visible, to be taken from the beams too.
+        sqrt_s: The energy of two equal beams together.
+        beams: The energies of the beams towards +z and -z, or the sum of their four-momenta.
+        recoil: All else that is visible, to be taken from the beams too. A jagged array of
+            particles is added up, and so is a list of such arrays.
         m_invisible: The prior: the least mass that the invisible may have.
         m_invisible_b: The mass of the invisible on side b, if it differs from that on side a.
+        crossing_angle: The beams' full angle in mrad, in the x-z plane, so that the pair moves
+            along +x. It goes with `sqrt_s` or two energies.
     """
     if sum(source is not None for source in (missing, sqrt_s, beams)) != 1:
         raise TypeError("give exactly one of missing, sqrt_s and beams")
-    visibles = (*components(a, "a"), *components(b, "b"))
-    priors = (m_invisible, m_invisible if m_invisible_b is None else m_invisible_b)
+    arguments: Arguments = {"a": components(a, "a"), "b": components(b, "b")}
+    visibles = arguments["a"] + arguments["b"]
     if missing is not None:
         if recoil is not None:
             raise TypeError("recoil goes with sqrt_s or beams; missing has it taken off already")
-        return Masses(*_core.masses_unequal(*visibles, *components(missing, "missing"), *priors))
-    total = components((sqrt_s, 0.0, 0.0, 0.0) if beams is None else beams, "beams")
-    rest = components((0.0, 0.0, 0.0, 0.0) if recoil is None else recoil, "recoil")
-    return Masses(*_core.masses_from_beams(*visibles, *total, *rest, *priors))
+        if crossing_angle is not None:
+            raise TypeError("crossing_angle goes with sqrt_s or beams; missing needs neither")
+        ufunc = _core.masses_unequal
+        arguments["missing"] = components(missing, "missing")
+    else:
+        ufunc = _core.masses_from_beams
+        radians = None if crossing_angle is None else in_radians(crossing_angle, stacklevel=2)
+        source = "sqrt_s" if beams is None else "beams"
+        arguments[source] = sum_of_beams(sqrt_s, beams, radians, visibles[0])
+        arguments["recoil"] = (0.0,) * 4 if recoil is None else total_recoil(recoil, visibles)
+    prior = as_column(m_invisible, "m_invisible")
+    if m_invisible_b is None:
+        arguments["m_invisible"] = (prior, prior)
+    else:
+        arguments["m_invisible"] = (prior,)
+        arguments["m_invisible_b"] = (as_column(m_invisible_b, "m_invisible_b"),)
+
+    check_lists(arguments)
+    check_indexes(arguments)
+    inputs = [column for columns in arguments.values() for column in columns]
+    if any(map(is_lazy, inputs)):
+        return Masses(*apply_lazily(ufunc, arguments, Masses._fields))
+    try:
+        return Masses(*ufunc(*inputs))
+    except ValueError as error:
+        raise ValueError(mismatch(arguments)) from error

@@ -1,124 +1,145 @@
-"""Finds E, px, py and pz in the many forms that four-momenta come in."""
+"""Finds E, px, py and pz in the many forms that four-momenta come in. Labels win over places."""
 
-import os.path
-import re
-import sys
-from collections.abc import Iterator, Mapping
-from typing import Any, TypeAlias
+from collections.abc import Sequence
+from contextlib import suppress
+from itertools import chain
+from typing import Any
 
 import numpy as np
 
-# Awkward, pandas and vector are optional and share no base class, so these cannot be narrower.
-Column: TypeAlias = Any
-Momenta: TypeAlias = Any
-Components: TypeAlias = tuple[Column, Column, Column, Column]
+from ._fields import fields_of
+from ._labels import from_fields, meaning_of
+from ._libraries import (
+    Components,
+    Momenta,
+    as_column,
+    awkward,
+    axes_vary,
+    in_double,
+    is_awkward,
+    is_instance,
+    is_lazy,
+)
 
-# In lower case. The dotted names are EDM4hep's, and those in f are ROOT's.
-_ALIASES = {
-    "px": ("px", "momentum.x", "fp.fx", "fcoordinates.fx"),
-    "py": ("py", "momentum.y", "fp.fy", "fcoordinates.fy"),
-    "pz": ("pz", "momentum.z", "fp.fz", "fcoordinates.fz"),
-    "pt": ("pt", "fcoordinates.fpt"),
-    "eta": ("eta", "fcoordinates.feta"),
-    "phi": ("phi", "fcoordinates.fphi"),
-    "e": ("e", "energy", "fe", "fcoordinates.fe", "fcoordinates.ft"),
-    "mass": ("mass", "m", "fcoordinates.fm"),
-}
-
-
-def _is_instance(value: object, module: str, *classes: str) -> bool:
-    """Without importing the module: its objects cannot exist unless somebody has."""
-    loaded = sys.modules.get(module)
-    return any(isinstance(value, getattr(loaded, name, ())) for name in classes)
+_ORDER = ("e", "px", "py", "pz")
 
 
-def _field_names(value: Any) -> list[Any]:
-    if isinstance(value, Mapping) or _is_instance(value, "pandas", "DataFrame"):
-        return list(value.keys())
-    if _is_instance(value, "awkward", "Array", "Record"):
-        return list(value.fields)
-    return list(getattr(getattr(value, "dtype", None), "names", None) or ())
+def _from_vector(value: Any) -> Components:
+    if is_awkward(value):
+        value = in_double(value)
+    elif isinstance(value, np.ndarray):
+        kinds = [(name, value.dtype[name]) for name in value.dtype.names or ()]
+        wide = [(name, np.float64 if kind == np.float32 else kind) for name, kind in kinds]
+        value = value.astype(wide, copy=False)
+    return value.t, value.x, value.y, value.z
 
 
-def _leaves(record: Any, prefix: str = "") -> Iterator[tuple[str, Column]]:
-    for name in _field_names(record):
-        field = record[name]
-        if _field_names(field):
-            yield from _leaves(field, f"{prefix}{name}.")
-        else:
-            yield f"{prefix}{name}", field
+def is_record(value: Any) -> bool:
+    """Whether it has labels of its own. Those of a column of pandas or xarray name the events."""
+    if is_instance(value, "pandas", "Series"):
+        return value.index.dtype.kind == "O" and any(meaning_of(str(i)) for i in value.index)
+    if is_instance(value, "xarray", "DataArray"):
+        return any(meaning_of(label) for label, _ in fields_of(value))
+    return bool(fields_of(value))
 
 
-def _known_fields(leaves: dict[str, Column]) -> dict[str, Column]:
-    """A prefix that all fields share, such as Muon_ or MCParticles., names their collection."""
-    shared = os.path.commonprefix(list(leaves))
-    for start in (0, *(mark.end() for mark in re.finditer("[._/]", shared))):
-        by_name = {name[start:].lower(): column for name, column in leaves.items()}
-        known = {
-            quantity: by_name[alias]
-            for quantity, aliases in _ALIASES.items()
-            for alias in reversed(aliases)
-            if alias in by_name
-        }
-        if known:
-            return known
-    return {}
+def _name_of(column: Any) -> str | None:
+    name = None if is_awkward(column) else getattr(column, "name", None)
+    return name if isinstance(name, str) else None
 
 
-def _in_double(column: Column) -> Column:
-    """Files often hold float32, in which E^2 - p^2 would be all rounding."""
-    if _is_instance(column, "awkward", "Array"):
-        return sys.modules["awkward"].values_astype(column, np.float64)
-    return np.positive(column, dtype=np.float64)
-
-
-def _from_fields(record: Any, argument: str) -> Components:
-    leaves = dict(_leaves(record))
-    known = _known_fields(leaves)
-    is_cartesian = known.keys() >= {"px", "py", "pz"}
-    has_momentum = is_cartesian or known.keys() >= {"pt", "eta", "phi"}
-    if not has_momentum or known.keys().isdisjoint({"e", "mass"}):
+def _from_columns(columns: tuple[Any, ...], argument: str) -> Components:
+    if any(map(is_record, columns)):
+        raise TypeError(f"{argument} is a tuple of records; several events go in a list")
+    if len(columns) != 4:
+        raise ValueError(f"{argument} is a tuple of {len(columns)}, not (E, px, py, pz)")
+    names = list(map(_name_of, columns))
+    # Arithmetic hands a name on, so one that comes twice says nothing.
+    labels = [name if name and names.count(name) == 1 else "" for name in names]
+    meanings = [meaning_of(label) for label in labels]
+    if any(said and said[1] != wanted for said, wanted in zip(meanings, _ORDER, strict=True)):
+        if all(meanings):
+            with suppress(TypeError):
+                return from_fields(list(zip(labels, columns, strict=True)), argument)
         raise TypeError(
-            f"{argument} needs px, py and pz or pt, eta and phi, and an energy or a mass, "
-            f"of one collection; its fields are {', '.join(leaves)}"
+            f"{argument} is a tuple, for (E, px, py, pz), but its columns are named "
+            f"{', '.join(map(str, names))}; give a dict that says which is which"
         )
-    if is_cartesian:
-        px, py, pz = known["px"], known["py"], known["pz"]
-    else:
-        pt, eta, phi = (_in_double(known[name]) for name in ("pt", "eta", "phi"))
-        px, py, pz = pt * np.cos(phi), pt * np.sin(phi), pt * np.sinh(eta)
-    if "e" in known:
-        return known["e"], px, py, pz
-    px, py, pz, mass = map(_in_double, (px, py, pz, known["mass"]))
-    # A negative mass stands for a negative square, as in ROOT and vector.
-    return np.sqrt(np.maximum(px**2 + py**2 + pz**2 + mass * abs(mass), 0)), px, py, pz
+    e, px, py, pz = (as_column(column, argument) for column in columns)
+    return e, px, py, pz
 
 
-def _from_last_axis(value: Any, argument: str) -> Components:
-    if _is_instance(value, "awkward", "Array"):
-        awkward = sys.modules["awkward"]
-        fits, shape = awkward.all(awkward.num(value, axis=-1) == 4), value.type
+def _holds_labels(items: Sequence[Any]) -> bool:
+    """Looks at types first, since the list may be a million rows of numbers."""
+    kinds = set(map(type, items))
+    if kinds and kinds <= {list, tuple}:
+        return _holds_labels(list(chain.from_iterable(items)))
+    if all(issubclass(kind, float | int | np.number) for kind in kinds):
+        return False
+    return any(
+        _holds_labels(item) if type(item) in (list, tuple) else fields_of(item) for item in items
+    )
+
+
+def _from_rows(rows: Sequence[Any], argument: str) -> Components:
+    each = [components(row, f"{argument}[{place}]") for place, row in enumerate(rows)]
+    # A table in a list is more likely one of several collections than one more axis of events.
+    has_table = any(
+        axes_vary(found[0]) and type(row) is not list for row, found in zip(rows, each, strict=True)
+    )
+    if has_table or len({np.shape(found[0]) for found in each}) != 1:
+        raise TypeError(
+            f"the items of the list {argument} are not all four-momenta or equally long lists of "
+            "them; lists of particles go in an Awkward array"
+        )
+    e, px, py, pz = np.moveaxis(np.array(each, np.float64), 1, 0)
+    return e, px, py, pz
+
+
+def _with_rows_of_four(value: Any, argument: str) -> Any:
+    if is_lazy(value):
+        return value.map_partitions(_with_rows_of_four, argument)
+    if is_awkward(value):
+        is_placeholder = awkward().backend(value) == "typetracer"
+        fits = is_placeholder or awkward().all(awkward().num(value, axis=-1) == 4)
+        shape = value.type
     else:
-        value = np.asanyarray(value)
+        value = np.asanyarray(as_column(value, argument))
         fits, shape = value.shape[-1:] == (4,), value.shape
     if not fits:
         raise ValueError(
             f"the last axis of {argument} must be (E, px, py, pz), but its shape is {shape}; "
             "four separate columns go in a tuple"
         )
-    return value[..., 0], value[..., 1], value[..., 2], value[..., 3]
+    return value
+
+
+def _as_list(value: Any) -> list[Any] | None:
+    """The items of a sequence or an array of Python objects."""
+    if isinstance(value, Sequence) and not isinstance(value, str | bytes):
+        return list(value)
+    if is_instance(value, "pyarrow", "Array", "ChunkedArray"):
+        return list(value.to_pylist())
+    if not is_awkward(value) and getattr(getattr(value, "dtype", None), "kind", "") == "O":
+        return list(np.atleast_1d(value).tolist())
+    return None
 
 
 def components(value: Momenta, argument: str) -> Components:
     """E, px, py and pz of `value`, which messages call `argument`."""
-    if _is_instance(value, "vector", "Lorentz"):
-        return value.t, value.x, value.y, value.z
-    if isinstance(value, tuple) and hasattr(value, "_asdict"):
-        return _from_fields(value._asdict(), argument)
+    if is_instance(value, "vector", "Lorentz"):
+        return _from_vector(value)
+    if is_lazy(value) and is_instance(value._meta, "vector", "Lorentz"):
+        return _from_vector(value)
+    if fields := fields_of(value):
+        return from_fields(fields, argument)
     if isinstance(value, tuple):
-        if len(value) != 4:
-            raise ValueError(f"{argument} is a tuple of {len(value)}, not (E, px, py, pz)")
-        return value
-    if _field_names(value):
-        return _from_fields(value, argument)
-    return _from_last_axis(value, argument)
+        return _from_columns(value, argument)
+    if (items := _as_list(value)) is not None:
+        if len(items) == 4 and all(meaning_of(_name_of(item) or "") for item in items):
+            return _from_columns(tuple(items), argument)
+        if _holds_labels(items):
+            return _from_rows(items, argument)
+        value = items
+    value = _with_rows_of_four(value, argument)
+    return value[..., 0], value[..., 1], value[..., 2], value[..., 3]

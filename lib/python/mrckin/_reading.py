@@ -1,23 +1,27 @@
 """Event files as arrays."""
 
+import operator
 import os
-import re
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import Literal, TypeAlias, get_args
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
 from ._code import Code
-
-# Both are in the order of their enums in <mrc/selection.h>.
-Visible: TypeAlias = Literal["leptons", "muons", "electrons", "e-mu", "hemispheres"]
-Missing: TypeAlias = Literal["beams", "truth"]
-_VISIBLE_PARENTS = 5
+from ._selection import (
+    Codes,
+    Columns,
+    Energies,
+    Missing,
+    Selection,
+    Visible,
+    in_python_terms,
+    selection_of,
+)
 
 _COLUMN_COUNT = 17
 # Ctrl-C is heard only between two calls of the C code.
@@ -36,6 +40,10 @@ class Verdict(Code):
     UNDECAYED_PARENT = 6
     SHARED_DESCENDANT = 7
     EMPTY_SIDE = 8
+    EMPTY_EVENT = 9
+    UNREADABLE_PARTICLE = 10
+    IMPOSSIBLE_PARTICLE = 11
+    UNREADABLE_WEIGHT = 12
 
     @property
     def message(self) -> str:
@@ -64,7 +72,7 @@ class Events:
     number: NDArray[np.int64]
     """The place in the file, from 1."""
     weight: NDArray[np.float64]
-    """The file's nominal weight, not normalised."""
+    """The file's nominal weight, or the one asked for; not normalised."""
     verdict: NDArray[np.uint8]
     """Each event's `Verdict`."""
     a: NDArray[np.float64]
@@ -84,66 +92,35 @@ class Events:
         return np.asarray(self.verdict == Verdict.SELECTED)
 
 
-def _in_python_terms(message: bytes, path: str) -> str:
-    """The C library's advice names the flags of the mrc command."""
+def _decoded(message: bytes, path: str) -> str:
     text = os.fsdecode(message)
     cause = text.removeprefix(path)
-    advice = re.sub(r"--invisible (\d+)", r"invisible=[\1]", cause)
-    advice = re.sub("--sqrt-s( GEV)?", "sqrt_s", advice)
-    return text.removesuffix(cause) + advice.replace("--missing truth", 'missing="truth"')
-
-
-def _index_of(choice: str, choices: tuple[str, ...], argument: str) -> int:
-    if choice not in choices:
-        raise ValueError(f"{argument} is {choice!r}, which is not one of {', '.join(choices)}")
-    return choices.index(choice)
+    return text.removesuffix(cause) + in_python_terms(cause)
 
 
 class _Reader:
-    def __init__(
-        self,
-        path: str | os.PathLike[str],
-        visible: Visible | None,
-        parent: int | None,
-        missing: Missing,
-        eta_max: float,
-        sqrt_s: float | None,
-        invisible: Iterable[int],
-    ) -> None:
-        if visible is not None and parent is not None:
-            raise TypeError("visible and parent both choose the V systems; give one")
-        if sqrt_s is not None and not sqrt_s > 0:
-            raise ValueError(f"sqrt_s is {sqrt_s}, which is not above 0")
-        sides = _index_of(visible or "leptons", get_args(Visible), "visible")
-        self.path = os.fspath(path)
+    def __init__(self, path: str | os.PathLike[str], selection: Selection) -> None:
+        self.path = os.fsdecode(path)
         if self.path != "-" and not self.path.startswith("builtin:"):
             Path(self.path).stat()  # For the usual FileNotFoundError.
         self.event_count = 0
         self.warning_count = 0
         try:
-            self.handle = _core.open_reader(
-                os.fsencode(self.path),
-                sides if parent is None else _VISIBLE_PARENTS,
-                _index_of(missing, get_args(Missing), "missing"),
-                parent or 0,
-                eta_max,
-                sqrt_s or 0.0,
-                np.fromiter(invisible, np.intc),
-            )
+            self.handle = _core.open_reader(os.fsencode(self.path), *selection)
         except ValueError as error:
             raise self.translated(error) from None
 
     def translated(self, error: ValueError) -> ValueError:
         if len(error.args) != 2:
             return error
-        failure = ReadError(_in_python_terms(error.args[0], self.path))
+        failure = ReadError(_decoded(error.args[0], self.path))
         failure.line = error.args[1]
         return failure
 
     def warn(self, stacklevel: int) -> None:
         while (warning := _core.reader_warning(self.handle, self.warning_count)) is not None:
             self.warning_count += 1
-            warnings.warn(_in_python_terms(warning, self.path), ReadWarning, stacklevel=stacklevel)
+            warnings.warn(_decoded(warning, self.path), ReadWarning, stacklevel=stacklevel)
 
     def take(self, most: int) -> Events:
         """Fewer come only at the end, or before an error, which the next call raises."""
@@ -182,44 +159,63 @@ def iterate(
     *,
     step: int = 100_000,
     visible: Visible | None = None,
-    parent: int | None = None,
+    parent: Codes | None = None,
     missing: Missing = "beams",
     eta_max: float = 3.0,
     sqrt_s: float | None = None,
-    invisible: Iterable[int] = (),
+    invisible: Codes = (),
+    beams: Energies | None = None,
+    crossing_angle: float | None = None,
+    weight: str | None = None,
+    columns: Columns | None = None,
 ) -> Iterator[Events]:
     """Like `read`, but `step` events at a time. The events before a fault come before its error."""
-    if step < 1:
+    if operator.index(step) < 1:
         raise ValueError(f"step is {step}, which is not 1 or more")
-    return _Reader(path, visible, parent, missing, eta_max, sqrt_s, invisible).parts(step, 0)
+    selection = selection_of(
+        visible, parent, missing, eta_max, sqrt_s, invisible, beams, crossing_angle, weight, columns
+    )
+    return _Reader(path, selection).parts(step, 0)
 
 
 def read(
     path: str | os.PathLike[str],
     *,
     visible: Visible | None = None,
-    parent: int | None = None,
+    parent: Codes | None = None,
     missing: Missing = "beams",
     eta_max: float = 3.0,
     sqrt_s: float | None = None,
-    invisible: Iterable[int] = (),
+    invisible: Codes = (),
+    beams: Energies | None = None,
+    crossing_angle: float | None = None,
+    weight: str | None = None,
+    columns: Columns | None = None,
 ) -> Events:
     """Reads an LHE, HepMC2, HepMC3 or CSV file, plain or gzip, with the selection of `mrc masses`.
 
     Args:
         path: The file; "-" for standard input; or "builtin:ww" for a small sample.
         visible: What V_a and V_b are; two leptons by default.
-        parent: Takes the visible descendants of two parents with this PDG code instead.
+        parent: Takes the visible descendants of two parents with this PDG code, or these, instead.
         missing: Whether p_miss is the beams minus all that is visible, or the true invisibles.
         eta_max: Visible means that |eta| is below this.
         sqrt_s: The collision energy in GeV, in place of the file's beams.
         invisible: PDG codes of invisibles besides neutrinos, sneutrinos, 1000022 and 1000039.
+        beams: Instead of `sqrt_s`, the energies in GeV of the beams towards +z and -z.
+        crossing_angle: The beams' full angle in mrad, in the x-z plane, so that the pair moves
+            along +x. It replaces the file's, even if it is 0.
+        weight: The name of the weight, or of the CSV column, to read in place of the nominal one.
+        columns: Which columns of a CSV file hold what, as in `{"a_e": "E1", "b": "mu2"}`. A number
+            is a constant, and None is no column.
 
     Raises:
         ReadError: The file is not sound.
     """
-    reader = _Reader(path, visible, parent, missing, eta_max, sqrt_s, invisible)
-    parts = list(reader.parts(16 * _EVENTS_PER_CALL, 1))
+    selection = selection_of(
+        visible, parent, missing, eta_max, sqrt_s, invisible, beams, crossing_angle, weight, columns
+    )
+    parts = list(_Reader(path, selection).parts(16 * _EVENTS_PER_CALL, 1))
     # Joined as columns, which is how `masses` takes them fastest.
-    columns = ([getattr(part, field.name).T for part in parts] for field in fields(Events))
-    return Events(*(np.concatenate(pieces, axis=-1).T for pieces in columns))
+    by_field = ([getattr(part, field.name).T for part in parts] for field in fields(Events))
+    return Events(*(np.concatenate(pieces, axis=-1).T for pieces in by_field))

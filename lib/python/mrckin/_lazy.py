@@ -1,0 +1,32 @@
+"""Runs a ufunc on dask-awkward arrays, which know none with several results."""
+
+import sys
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ._libraries import Column, axes_vary, is_lazy
+from ._shapes import Arguments
+
+
+def _on_partition(ufunc: np.ufunc, names: Sequence[str], *columns: Column) -> Any:
+    import awkward  # A worker may not have it loaded yet.
+
+    return awkward.zip(dict(zip(names, ufunc(*columns), strict=True)))
+
+
+def apply_lazily(ufunc: np.ufunc, arguments: Arguments, names: Sequence[str]) -> list[Column]:
+    """A lazy array for each result. Computed together, they run the ufunc once."""
+    for name, columns in arguments.items():
+        if any(not is_lazy(column) and axes_vary(column) for column in columns):
+            raise TypeError(
+                f"{name} is an array in memory, which cannot be paired with the partitions of a "
+                "dask-awkward array; make both lazy, or compute both"
+            )
+    inputs = [c if is_lazy(c) else float(c) for columns in arguments.values() for c in columns]
+    results = sys.modules["dask_awkward"].map_partitions(
+        partial(_on_partition, ufunc, names), *inputs, label="masses"
+    )
+    return [results[name] for name in names]
