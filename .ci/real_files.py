@@ -97,7 +97,9 @@ def fault_in(case: Case, mrc: str, folder: Path) -> str | None:
     return None
 
 
-def fault_in_search(arguments: str, says: str, may_warn: bool, mrc: str, folder: Path) -> str | None:
+def fault_in_search(
+    arguments: str, says: str, may_warn: bool, mrc: str, folder: Path
+) -> str | None:
     file, *flags = arguments.split()
     command = [mrc, "search", str(folder / "generators" / file), *flags]
     run = subprocess.run(command, capture_output=True, text=True, check=False)
