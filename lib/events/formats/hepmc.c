@@ -24,11 +24,34 @@ mrc_particle mrc_hepmc_read_particle(mrc_fields *fields, bool may_be_orphan)
     return particle;
 }
 
+/* Skips a field, and tells by its exponent alone whether it is below 100. */
+static bool skip_if_small(mrc_fields *fields)
+{
+    const char *start = mrc_fields_next(fields);
+    mrc_fields_skip(fields, "the vertex's position");
+    const char *end = fields->cursor;
+    if (end - start < (ptrdiff_t)strlen("1.e+00")) {
+        return end - start == 1;
+    }
+    return (start[1] == '.' || start[2] == '.') && end[-4] == 'e' &&
+           (end[-3] == '-' || (end[-2] == '0' && end[-1] == '0'));
+}
+
 void mrc_hepmc_read_position(mrc_hepmc_event *event, mrc_fields *fields, int vertex)
 {
-    // Most are at the origin.
-    if (mrc_starts_with(fields->cursor, " 0 0 0 ")) {
-        fields->cursor += strlen(" 0 0 0");
+    // Most are at the origin or near it, and converting their digits would slow the reading.
+    static const char origin[] = " 0 0 0 ";
+    if (memcmp(fields->cursor, origin, strlen(origin)) == 0) {
+        fields->cursor += strlen(origin) - 1;
+        return;
+    }
+    mrc_fields ahead = *fields;
+    size_t small = 0;
+    while (small < 3 && skip_if_small(&ahead)) {
+        small++;
+    }
+    if (small == 3) {
+        fields->cursor = ahead.cursor;
         return;
     }
     const double reach = mrc_detector_reach_mm / (event->in_cm ? 10 : 1);

@@ -74,7 +74,8 @@ static void read_particle_line(mrc_hepmc_event *event, mrc_fields *fields)
     mrc_fields_skip(fields, "the number of colour flows");
 
     const bool enters = end_vertex == event->vertex;
-    if (enters) {
+    particle.is_orphan = enters && !particle.is_final;
+    if (particle.is_orphan && !particle.has_beam_status) {
         particle = mrc_hepmc_read_particle(&again, true);
     }
     const int node = mrc_record_add_particle(event->record, fields->input, particle);

@@ -41,9 +41,12 @@ static const char *read_incoming(mrc_record *record, mrc_input *input, const cha
 static void read_vertex_line(mrc_hepmc_event *event, mrc_fields *fields)
 {
     const int vertex = -abs(mrc_fields_integer(fields, "the vertex number"));
-    for (const char *c = fields->cursor; *c != '\0' && !fields->input->failed; c++) {
+    for (const char *c = fields->cursor; *c != '\0'; c++) {
         if (*c == '[') {
             c = read_incoming(event->record, fields->input, c + 1, vertex);
+            if (*c != ']') {
+                return;
+            }
         } else if (*c == '@') {
             fields->cursor = c + 1;
             mrc_hepmc_read_position(event, fields, vertex);
