@@ -16,6 +16,8 @@ static const struct {
     {"weight\n", "weight\nGeV,GeV,GeV,GeV,[GeV],GeV/c,GeV,GeV,GeV,GeV,GeV,GeV,GeV,-\n"},
     {"-6", "\xe2\x88\x92"
            "6"},
+    {"250", "0.25 TeV"},
+    {"0.5\n30", "0.5\n```\n30"},
     {"250", "\"2.5E+02\""},
 };
 

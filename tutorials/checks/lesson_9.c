@@ -28,9 +28,9 @@ void check_round(uint64_t round)
     // Line `round` is spoilt, if there is one.
     char text[256];
     snprintf(text, sizeof text,
-             "sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_p%c\n240,30,30,0,0,40,0,40,%c\n240,30,30,0,"
-             "0,40,0,40,%c\n",
-             round == 1 ? 't' : 'z', round == 2 ? '?' : '0', round == 3 ? '?' : '0');
+             "sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_p%c\n240,30,30,0,0,40,0,40%s\n240,30,30,0,"
+             "0,40,0,40%s\n",
+             round == 1 ? 't' : 'z', round == 2 ? "" : ",0", round == 3 ? "" : ",0");
     FILE *stream = fmemopen(text, strlen(text), "r");
     expect(3, line_at_fault(stream), (double)round, 0);
     if (stream != NULL) {

@@ -197,8 +197,8 @@ bool mrc_csv_next(mrc_csv *csv, mrc_input *input, mrc_record *record)
             take_if_header(csv, input, mrc_skip_blanks(line));
             continue;
         }
-        // MS-DOS tools end a file with Ctrl-Z.
-        if (strcmp(line, "\x1a") == 0 || !split_row(csv, input, line) ||
+        // MS-DOS tools end a file with Ctrl-Z, and a table pasted from Markdown ends in a fence.
+        if (strcmp(line, "\x1a") == 0 || strcmp(line, "```") == 0 || !split_row(csv, input, line) ||
             mrc_csv_row_width(&csv->row) == 0) {
             continue;
         }

@@ -29,6 +29,21 @@ static const char *name_of(const cells *from, size_t column)
     return cell_in(from->table, &from->table->header, column);
 }
 
+/* As in "240 GeV". Its value is NaN if the cell is anything else. */
+static mrc_csv_number parse_with_unit(const char *cell, size_t column)
+{
+    const char *blank = strrchr(cell, ' ');
+    const mrc_csv_name unit = mrc_csv_name_of(blank != NULL ? blank : "");
+    char digits[64] = "";
+    if (blank != NULL && unit.unit != MRC_NO_UNIT && unit.key[0] == '\0' &&
+        (size_t)(blank - cell) < sizeof digits) {
+        memcpy(digits, cell, (size_t)(blank - cell));
+    }
+    mrc_csv_number number = mrc_csv_number_parse(digits);
+    number.value /= mrc_units_per_gev(&unit, column);
+    return number.valid && isfinite(number.value) ? number : (mrc_csv_number){.value = NAN};
+}
+
 static void parse_cells(cells *from)
 {
     for (size_t column = 0; column < MRC_COLUMN_COUNT; column++) {
@@ -37,9 +52,10 @@ static void parse_cells(cells *from)
         if (source->kind == MRC_CONSTANT) {
             number->value = source->constant;
         } else if (source->kind == MRC_FROM_CELL) {
-            *number = mrc_csv_number_parse(mrc_csv_row_cell(from->row, source->place));
+            const char *cell = mrc_csv_row_cell(from->row, source->place);
+            *number = mrc_csv_number_parse(cell);
             number->value /= source->units_per_gev;
-            *number = number->valid ? *number : (mrc_csv_number){.value = NAN};
+            *number = number->valid ? *number : parse_with_unit(cell, column);
         }
     }
 }
