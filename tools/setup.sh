@@ -5,6 +5,8 @@ build_packages=(gcc libc6-dev meson ninja-build pkg-config python3 zlib1g-dev li
     libpango1.0-dev libsdl2-dev libgsl-dev librandom123-dev
     fonts-dejavu-core fonts-open-sans fonts-liberation)
 test_packages=(check g++ xvfb xauth xdotool)
+aarch64_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user gcc meson ninja-build
+    pkg-config python3)
 docs_packages=(doxygen doxygen-awesome-css libjs-mathjax)
 # dask-awkward works with no later Dask.
 python_test_tools=(pytest==9.2.0 awkward==2.15.1 vector==1.9.0 uproot==5.7.9 distributed==2025.3.1
@@ -51,6 +53,24 @@ need_python_tools() {
     need_packages python3-venv
     [[ -x build/venv/bin/pip ]] || python3 -m venv build/venv
     build/venv/bin/pip install --quiet --disable-pip-version-check --only-binary :all: "$@"
+}
+
+# need_conda_package NAME VERSION: from conda-forge, into build/NAME.
+need_conda_package() {
+    local prefix=$PWD/build/$1 micromamba
+    # Written last, so that an interrupted download is not taken for a whole one.
+    [[ ! -f $prefix/has-$2 ]] || return 0
+    micromamba=$(command -v micromamba) || micromamba=build/micromamba/bin/micromamba
+    if [[ ! -x $micromamba ]]; then
+        echo "Installing micromamba into build/micromamba" >&2
+        need_python_tools py-rattler==0.28.0
+        build/venv/bin/python tests/install/get_micromamba.py build/micromamba
+    fi
+    echo "Installing $1 $2 into build/$1" >&2
+    rm -rf "$prefix"
+    "$micromamba" create --yes --quiet --root-prefix "$PWD/build/conda" --prefix "$prefix" \
+        --override-channels --channel conda-forge "$1==$2"
+    touch "$prefix/has-$2"
 }
 
 # The Python package, into build/venv.
