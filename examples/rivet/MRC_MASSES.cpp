@@ -31,7 +31,7 @@ class MRC_MASSES : public Analysis
         declare(seen, "seen");
         declare(LeptonFinder(bare, seen, 0.1, Cuts::E > 1 * GeV), "leptons");
 
-        // Neither mass can exceed half of the collision's energy.
+        // No mass can exceed half of the collision's energy.
         for (const char *name : {"m_rc_min", "m_rc_max", "m_lsp_max"}) {
             book(histograms[name], name, 120, 0, sqrtS() / GeV / 2);
         }
