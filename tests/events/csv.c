@@ -11,7 +11,7 @@ static const struct {
     {",", " "},
     {"a_e,a_px", "Run 12, muon pairs\n\nA_E (GeV),\"A px\""},
     {"a_e,", "# a_e,"},
-    {"0.5\n", "0.5\n\n,,,,,,,,,,,,,\n# checked\n"},
+    {"0.5\n", "0.5\n\n# checked\n"},
     {"0.5\n30", "0.5\n" CSV_HEAD "30"},
     {"weight\n", "weight\nGeV,GeV,GeV,GeV,[GeV],GeV/c,GeV,GeV,GeV,GeV,GeV,GeV,GeV,-\n"},
     {"-6", "\xe2\x88\x92"
@@ -119,4 +119,38 @@ TEST(a_row_of_units_is_obeyed)
     expect_sample(write_file("events", CSV_HEAD ",,,,,,,,,,,,TeV,\n"
                                                 "30,30,0,0,40,0,40,0,10,0,-6,8,0.25,0.5\n"
                                                 "30,30,0,0,40,0,40,0,10,0,-6,8,0.25,0.5\n"));
+}
+
+TEST(a_row_of_empty_cells_draws_a_warning_unless_it_ends_the_table)
+{
+    expect_sample(write_file("events", CSV_SAMPLE ",,,,,,,,,,,,,\n"));
+    const reading result =
+        read_text(CSV_HEAD CSV_EVENT ",,,,,,,,,,,,,\n" CSV_EVENT, mrc_selection_default());
+    ck_assert_uint_eq(result.count, 2);
+    EXPECT_HAS(result.warnings, "events:3: every cell");
+}
+
+TEST(row_names_need_no_cell_in_the_header)
+{
+    expect_sample(write_file("events", CSV_HEAD "\"7\"," CSV_EVENT "\"9\"," CSV_EVENT));
+    expect_sample(write_file("events", replaced(CSV_HEAD "1," CSV_EVENT "2," CSV_EVENT, ",", " ")));
+    expect_refusal(CSV_HEAD "1," CSV_EVENT CSV_EVENT, 1, 3, "13 cells");
+}
+
+TEST(the_same_names_twice_are_a_and_b)
+{
+    const char *ours = "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz";
+    expect_sample(write_file("events", replaced(CSV_SAMPLE, ours, "E,px,py,pz,E,px,py,pz")));
+    expect_sample(
+        write_file("events", replaced(CSV_SAMPLE, ours, "E,px,py,pz,E.1,px.1,py.1,pz.1")));
+}
+
+TEST(a_missing_momentum_without_mass_draws_a_warning)
+{
+    const char *text = "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,miss_e,miss_px,miss_py,miss_pz\n"
+                       "30,30,0,0,40,0,40,0,50,-30,-40,0\n"
+                       "5,5,0,0,12,0,12,0,13,-5,-12,0\n";
+    EXPECT_HAS(read_text(text, mrc_selection_default()).warnings, "has no mass");
+    ck_assert_str_eq(read_text(replaced(text, ",13,", ",223,"), mrc_selection_default()).warnings,
+                     "");
 }

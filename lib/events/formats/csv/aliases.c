@@ -112,6 +112,35 @@ static bool is_whole(const mrc_csv_layout *layout, size_t first)
     return mrc_layout_gap(layout, first) == MRC_COLUMN_COUNT;
 }
 
+static bool is_among(const char *stem, const char *const *stems, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (strcmp(stem, stems[i]) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The same names twice, perhaps with the ".1" that pandas adds to the second. */
+static void take_repeated_stem(const stem_list *list, const char *pair[2])
+{
+    const char *found[most_stems];
+    size_t count = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        if (!is_among(list->stems[i], missing_stems, MRC_COUNT(missing_stems)) &&
+            !is_among(list->stems[i], recoil_stems, MRC_COUNT(recoil_stems))) {
+            found[count++] = list->stems[i];
+        }
+    }
+    const char *const suffixes[] = {"", "1"};
+    if ((count == 1 || (count == 2 && differ_by(found[0], found[1], suffixes))) &&
+        (*found[0] == '\0' || mrc_key_among(found[0], visible_kinds) > 0)) {
+        pair[0] = found[0];
+        pair[1] = found[count - 1];
+    }
+}
+
 /* With two pairs, such as mu1, mu2 and e1, e2, the user must choose. */
 static void add_visible_pair(mrc_csv_layout *layout, const mrc_csv_names *names)
 {
@@ -128,6 +157,10 @@ static void add_visible_pair(mrc_csv_layout *layout, const mrc_csv_names *names)
                 pair_count++;
             }
         }
+    }
+    if (pair_count == 0 && !has_our_stems && !is_whole(layout, MRC_COLUMN_A) &&
+        !is_whole(layout, MRC_COLUMN_B)) {
+        take_repeated_stem(&list, pair);
     }
     for (size_t side = 0; side < 2 && pair_count <= 1; side++) {
         if (!is_whole(layout, side * mrc_group_size)) {
@@ -182,7 +215,9 @@ mrc_name_list mrc_csv_stems(const mrc_csv_names *names)
     find_stems(names, &list);
     mrc_name_list stems = {0};
     for (size_t i = 0; i < list.count; i++) {
-        mrc_name_list_add(&stems, list.stems[i], strlen(list.stems[i]));
+        // Bare names such as px answer to "p".
+        const char *stem = list.stems[i][0] != '\0' ? list.stems[i] : "p";
+        mrc_name_list_add(&stems, stem, strlen(stem));
     }
     return stems;
 }

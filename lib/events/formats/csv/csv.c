@@ -59,6 +59,7 @@ static bool take_header(mrc_csv *csv, mrc_input *input, uint64_t line)
     csv->row = spare;
     table->width = mrc_csv_row_width(&table->header);
     table->event_count = 0;
+    csv->has_row_names = false;
     return mrc_csv_header_read(&table->layout, &csv->map, &table->header, input, line);
 }
 
@@ -188,8 +189,31 @@ static bool is_new_header(const mrc_csv *csv)
            mrc_csv_is_header(&csv->map, row);
 }
 
+/* R's write.table() starts each row with a name, "1" at first, that has no cell in the header. */
+static void drop_row_name(mrc_csv *csv, bool starts_with_quote)
+{
+    mrc_csv_row *row = &csv->row;
+    const size_t columns = csv->table.header.count;
+    if (csv->table.event_count == 0) {
+        csv->has_row_names = row->count == columns + 1 && mrc_csv_row_width(row) > columns &&
+                             (starts_with_quote || strcmp(mrc_csv_row_cell(row, 0), "1") == 0);
+    }
+    if (csv->has_row_names) {
+        memmove(row->starts, row->starts + 1, --row->count * sizeof *row->starts);
+    }
+}
+
+/* A spreadsheet writes a blank line so, and pandas an event whose numbers are all NaN. */
+static void warn_of_empty_row(mrc_input *input, uint64_t line)
+{
+    mrc_input_warn(input, mrc_topic_empty_row, line,
+                   "every cell of this row is empty; such rows are no events, so the events' "
+                   "numbers fall behind the rows'");
+}
+
 bool mrc_csv_next(mrc_csv *csv, mrc_input *input, mrc_record *record)
 {
+    uint64_t empty_line = 0;
     for (const char *line; (line = mrc_input_line(input)) != NULL;) {
         mrc_record_begin(record, input);
         if (is_comment(csv, input, line)) {
@@ -197,9 +221,14 @@ bool mrc_csv_next(mrc_csv *csv, mrc_input *input, mrc_record *record)
             take_if_header(csv, input, mrc_skip_blanks(line));
             continue;
         }
+        const bool starts_with_quote = line[0] == '"';
         // MS-DOS tools end a file with Ctrl-Z, and a table pasted from Markdown ends in a fence.
-        if (strcmp(line, "\x1a") == 0 || strcmp(line, "```") == 0 || !split_row(csv, input, line) ||
-            mrc_csv_row_width(&csv->row) == 0) {
+        if (strcmp(line, "\x1a") == 0 || strcmp(line, "```") == 0 || !split_row(csv, input, line)) {
+            continue;
+        }
+        if (mrc_csv_row_width(&csv->row) == 0) {
+            empty_line =
+                empty_line == 0 && csv->row.count >= csv->table.width ? record->line : empty_line;
             continue;
         }
         const bool has_words = has_words_for_numbers(csv);
@@ -207,6 +236,10 @@ bool mrc_csv_next(mrc_csv *csv, mrc_input *input, mrc_record *record)
             continue;
         }
         if (!has_words || !is_new_header(csv)) {
+            if (empty_line != 0) {
+                warn_of_empty_row(input, empty_line);
+            }
+            drop_row_name(csv, starts_with_quote);
             return mrc_csv_table_event(&csv->table, &csv->row, input, record);
         }
         take_header(csv, input, record->line);

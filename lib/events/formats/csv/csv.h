@@ -10,6 +10,7 @@ typedef struct mrc_csv {
     mrc_csv_map map;
     mrc_csv_table table;
     mrc_csv_row row;
+    bool has_row_names;
 
     /* Until a header is understood: the last line of words, and whether numbers stood under it. */
     char *words;

@@ -156,7 +156,11 @@ static bool map_group(const mrc_mapping *mapping, const mrc_csv_names *names, si
     }
     const mrc_csv_layout before = *layout;
     if (mapping->theirs[0] != '\0') {
-        mrc_layout_offer_stem(layout, first, names, mrc_csv_name_of(mapping->theirs).key);
+        const mrc_csv_name stem = mrc_csv_name_of(mapping->theirs);
+        mrc_layout_offer_stem(layout, first, names, stem.key);
+        if (strcmp(stem.key, "p") == 0) {
+            mrc_layout_offer_stem(layout, first, names, "");
+        }
     }
     bool has_found = mapping->theirs[0] == '\0';
     for (size_t column = first; column < first + mrc_group_size; column++) {
@@ -189,7 +193,8 @@ bool mrc_csv_map_apply(const mrc_csv_map *map, const mrc_csv_names *names, mrc_c
         const size_t first = group * mrc_group_size;
         if (!map_group(&map->groups[group], names, first, layout)) {
             snprintf(problem, problem_size,
-                     "the header has no columns such as '%.60s_px', which were asked for as %s",
+                     "the header has no columns such as '%.60s_px' that are not already taken; "
+                     "they were asked for as %s",
                      map->groups[group].theirs, mrc_group_name(first));
             return false;
         }

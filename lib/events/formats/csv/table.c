@@ -126,9 +126,10 @@ static double azimuth_of(const cells *from, size_t column)
         name_of(from, column));
     if (from->table->event_count == 0 && fabs(phi) <= 360) {
         mrc_input_fail(from->input, "%s", advice);
+    } else {
+        mrc_input_warn(from->input, mrc_topic_turn, from->record->line,
+                       "%s; such events have the status not-finite", advice);
     }
-    mrc_input_warn(from->input, mrc_topic_turn, from->record->line,
-                   "%s; such events have the status not-finite", advice);
     return NAN;
 }
 
