@@ -177,6 +177,18 @@ static void explain(const char *path, const mrc_entry *entry, cli_prior prior)
     }
 }
 
+/* The beams are judged from a group of events. A fault behind our event is not its concern. */
+static void read_on_for_warnings(mrc_reader *reader)
+{
+    enum { events_to_judge_beams = 64 };
+    mrc_entry other;
+    for (int i = 0; i < events_to_judge_beams; i++) {
+        if (mrc_reader_next(reader, &other, NULL) != MRC_READ_EVENT) {
+            return;
+        }
+    }
+}
+
 static cli_exit find_and_explain(cli_event_files *files, uint64_t number, cli_prior prior)
 {
     mrc_entry entry;
@@ -184,6 +196,9 @@ static cli_exit find_and_explain(cli_event_files *files, uint64_t number, cli_pr
     do {
         read = cli_event_files_next(files, &entry);
     } while (read == MRC_READ_EVENT && entry.number < number);
+    if (read == MRC_READ_EVENT) {
+        read_on_for_warnings(files->reader);
+    }
     cli_event_files_close(files);
     if (read == MRC_READ_END) {
         return cli_bad_input("%s: there is no event %" PRIu64 "; the last is event %" PRIu64,

@@ -31,3 +31,9 @@ TEST(explain_says_how_many_events_there_are)
     ck_assert_int_eq(run.status, 1);
     EXPECT_HAS(run.err, "200");
 }
+
+TEST(explain_checks_the_beams_for_the_first_event_too)
+{
+    ck_assert_int_eq(shell("mrc simulate pair -n 100 -o pairs.lhe").status, 0);
+    EXPECT_HAS(shell("mrc explain pairs.lhe --sqrt-s 260").err, "fit --sqrt-s 240");
+}

@@ -94,3 +94,10 @@ TEST(a_table_gets_the_jet_veto_on_its_recoil_or_is_told_that_it_cannot)
                         "no jet above 10 GeV 1 1.0\n");
     EXPECT_HAS(shell("mrc search in --cross-section 3 --columns r=").err, "cannot be applied");
 }
+
+TEST(search_takes_the_cross_section_of_the_nominal_weight)
+{
+    write_file("events", replaced(replaced(HEPMC3_SAMPLE, "W 0\n", "W up\\|Default\n"), "W 0.5 2\n",
+                                  "W 0.5 2\nA 0 GenCrossSection 3 0.1 -1 -1 2 0.1\n"));
+    EXPECT_HAS(shell("mrc search events").err, "for 2000 fb");
+}

@@ -51,6 +51,8 @@ TEST(other_energies_draw_a_warning_with_the_flag)
     mrc_selection selection = mrc_selection_default();
     EXPECT_HAS(read_path(write_events(mrc_beams_symmetric(250), false, true), selection).warnings,
                "fit --sqrt-s 250");
+    EXPECT_HAS(read_path(write_events(mrc_beams_symmetric(230), true, true), selection).warnings,
+               "fit --sqrt-s 230");
     const char *path = write_events(mrc_beams_crossing(140, 100, 0), false, true);
     EXPECT_HAS(read_path(path, selection).warnings, "fit --beams 140:100");
     selection.beam_energy[0] = 140;

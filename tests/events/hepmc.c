@@ -73,7 +73,9 @@ TEST(an_odd_hepmc_event_does_not_end_the_file)
     expect_odd_event(replaced(HEPMC2_SAMPLE, "30e3 0 0", "-nan 0 0"), MRC_UNREADABLE_PARTICLE,
                      "nan");
     expect_odd_event(replaced(HEPMC3_SAMPLE, "W 0.5", "W nan"), MRC_UNREADABLE_WEIGHT, "weight");
-    expect_odd_event(HEPMC3_HEAD "E 6 0 0\n" HEPMC3_EVENT HEPMC3_TAIL, MRC_EMPTY_EVENT, "");
+    expect_odd_event(HEPMC3_HEAD "E 6 0 0\n" HEPMC3_EVENT HEPMC3_TAIL, MRC_EMPTY_EVENT,
+                     "no final particle");
+    EXPECT_NEAR(read_path("events", mrc_selection_default()).first.weight, 0, 0);
 }
 
 TEST(hepmc_weights_go_by_name)

@@ -108,9 +108,12 @@ TEST_EACH(a_bad_number_costs_its_event_only_if_it_is_used, MRC_COUNT(no_numbers)
 TEST(an_empty_lhe_event_is_counted)
 {
     const char *const events[] = {"<event/>\n", "<event>\n</event>\n",
-                                  "<event>\n0 1 1 0 0 0\n</event>\n"};
+                                  "<event>\n0 1 3 0 0 0\n</event>\n"};
+    const double weights[] = {0, 0, 3};
     for (size_t i = 0; i < MRC_COUNT(events); i++) {
-        expect_odd_event(text_of(LHE_HEAD "%s" LHE_EVENT LHE_TAIL, events[i]), MRC_EMPTY_EVENT, "");
+        expect_odd_event(text_of(LHE_HEAD "%s" LHE_EVENT LHE_TAIL, events[i]), MRC_EMPTY_EVENT,
+                         "no final particle");
+        EXPECT_NEAR(read_path("events", mrc_selection_default()).first.weight, weights[i], 0);
     }
 }
 

@@ -89,12 +89,24 @@ static void read_particle_line(mrc_hepmc_event *event, mrc_fields *fields)
     mrc_record_add_link(event->record, fields->input, mother_or_vertex, (int)number);
 }
 
+/* "value error accepted tried" is for the first weight, and "value error" may follow for each of
+ * the others. */
+static const char *cross_section_of_weight(const char *text, size_t index)
+{
+    const char *rest = text;
+    for (size_t word = 0; index > 0 && word < 2 * index + 2 && *rest != '\0'; word++) {
+        mrc_take_word(&rest);
+    }
+    return *mrc_skip_blanks(rest) != '\0' ? rest : text;
+}
+
 static void read_attribute_line(mrc_hepmc_event *event, const mrc_fields *fields)
 {
     static const char name[] = "0 GenCrossSection ";
     const char *text = mrc_skip_blanks(fields->cursor);
     if (mrc_starts_with(text, name)) {
-        event->record->cross_section = mrc_cross_section_in(text + strlen(name));
+        event->record->cross_section = mrc_cross_section_in(
+            cross_section_of_weight(text + strlen(name), event->weights->names.nominal.index));
     }
 }
 

@@ -92,7 +92,9 @@ static size_t wanted_index(const mrc_hepmc_weights *weights, mrc_input *input, u
 void mrc_hepmc_weights_apply(mrc_hepmc_weights *weights, mrc_input *input, mrc_record *record)
 {
     const mrc_weight_names *names = &weights->names;
-    const double nominal = value_at(weights, names->nominal.index);
+    // A weight of 1 for an empty event could outweigh all the events that state theirs.
+    const bool states_nothing = record->particle_count == 0 && !weights->has_values;
+    const double nominal = states_nothing ? 0 : value_at(weights, names->nominal.index);
     double chosen = nominal;
     if (weights->wanted != NULL && record->particle_count > 0) {
         chosen = value_at(weights, wanted_index(weights, input, record->line));

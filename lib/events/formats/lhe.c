@@ -91,6 +91,8 @@ static void begin_event(mrc_lhe *lhe, const mrc_input *input, mrc_record *record
     mrc_record_begin(record, input);
     record->run += lhe->init.has_had_event ? 0 : 1;
     lhe->init.has_had_event = true;
+    // Until its first line is read. A weight of 1 could outweigh all the events that state theirs.
+    record->weight = record->nominal_weight = 0;
     record->beams = lhe->init.beams;
     record->cross_section = lhe->init.cross_section;
     record->weights_are_pb = lhe->init.weights_are_pb;
@@ -129,7 +131,7 @@ static bool read_event(mrc_lhe *lhe, mrc_input *input, mrc_record *record)
 {
     mrc_piece piece = mrc_markup_next(&lhe->markup, input);
     size_t announced = 0;
-    double nominal = 1;
+    double nominal = 0;
     bool is_count_known = true;
     if (piece.kind == MRC_PIECE_TEXT) {
         mrc_fields fields = {input, .cursor = piece.text};

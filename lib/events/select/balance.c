@@ -79,9 +79,16 @@ static bool has_other_energy(const sorted *excess)
     return excess->count > 1 && fabs(quantile(excess, 0.5)) > least + 1000 * range;
 }
 
-static mrc_beam_pair median_of(const mrc_beam_pair *pairs, size_t count)
+/* Radiation draws a long tail below the beam's energy, and may take the median with it. */
+static double beam_energy_among(const sorted *energy)
 {
-    mrc_beam_pair median;
+    const double median = quantile(energy, 0.5), top = quantile(energy, 0.9);
+    return median - quantile(energy, 0.1) > 3 * (top - median) ? top : median;
+}
+
+static mrc_beam_pair beams_among(const mrc_beam_pair *pairs, size_t count)
+{
+    mrc_beam_pair beams;
     for (size_t side = 0; side < 2; side++) {
         sorted energy = {0};
         sorted lean = {0};
@@ -89,10 +96,10 @@ static mrc_beam_pair median_of(const mrc_beam_pair *pairs, size_t count)
             insert(&energy, pairs[i].energy[side]);
             insert(&lean, pairs[i].lean[side]);
         }
-        median.energy[side] = quantile(&energy, 0.5);
-        median.lean[side] = leans(&lean) ? quantile(&lean, 0.5) : 0;
+        beams.energy[side] = beam_energy_among(&energy);
+        beams.lean[side] = leans(&lean) ? quantile(&lean, 0.5) : 0;
     }
-    return median;
+    return beams;
 }
 
 static void judge_sums(const mrc_balance *balance, mrc_input *input)
@@ -109,8 +116,11 @@ static void judge_sums(const mrc_balance *balance, mrc_input *input)
     if (holds_everything(balance, &excess) &&
         (leans(&excess.lean[0]) || leans(&excess.lean[1]) || has_other_energy(&excess.energy[0]) ||
          has_other_energy(&excess.energy[1]))) {
-        const mrc_beam_pair found = median_of(balance->found, balance->sum_count);
-        const mrc_beam_pair stated = median_of(balance->stated, balance->sum_count);
+        const mrc_beam_pair found = beams_among(balance->found, balance->sum_count);
+        const mrc_beam_pair stated = beams_among(balance->stated, balance->sum_count);
+        if (strcmp(mrc_beam_flags_for(stated).text, mrc_beam_flags_for(found).text) == 0) {
+            return;
+        }
         mrc_input_warn(input, mrc_topic_balance, balance->line,
                        "the final particles do not add up to the beams, in a way that radiation "
                        "cannot explain, so the masses are likely wrong; the beams in use are those "
@@ -136,10 +146,16 @@ void mrc_balance_conclude(mrc_balance *balance, mrc_input *input)
                        "V_a, V_b and R add up to the beams, which leaves nothing missing; R is "
                        "what else was seen, so if those columns hold all that recoils against the "
                        "pair, leave them out with --columns r=");
+    } else if (balance->massless_missing > half && balance->event_count > 1) {
+        mrc_input_warn(input, mrc_topic_balance, balance->line,
+                       "the missing momentum has no mass, as if its energy had been set to |p|, so "
+                       "the masses are likely wrong; --columns miss= takes it from the beams "
+                       "instead");
     } else if (balance->sum_count > 0) {
         judge_sums(balance, input);
     }
     balance->event_count = balance->beyond_beams = balance->too_energetic = 0;
+    balance->massless_missing = 0;
     balance->nothing_missing = balance->sum_count = balance->sums_with_invisibles = 0;
 }
 
@@ -182,14 +198,22 @@ static void note_in_group(mrc_balance *balance, const mrc_record *record,
     const double beams =
         from_truth && !selector->is_row ? state->visible.e + state->invisible.e : selector->beams.e;
     // An event that is merely repeated is no further evidence.
-    if (!(beams > 0) || state->visible.e == balance->last_visible_energy) {
+    if (!(beams > 0 || record->systems.has_missing) ||
+        state->visible.e == balance->last_visible_energy) {
         return;
     }
     balance->last_visible_energy = state->visible.e;
     balance->line = balance->event_count++ == 0 ? record->line : balance->line;
-    note_energies(balance, state->visible.e, beams);
-    if (selector->is_row) {
-        const bool is_closed = !record->systems.has_missing && record->systems.recoil.e > 0 &&
+    if (beams > 0) {
+        note_energies(balance, state->visible.e, beams);
+    }
+    if (record->systems.has_missing) {
+        const mrc_vec4 missing = record->systems.event.missing;
+        const double rounding = 1e-3;
+        balance->massless_missing +=
+            fabs(mrc_vec4_mass_squared(missing)) < rounding * missing.e * missing.e ? 1 : 0;
+    } else if (selector->is_row) {
+        const bool is_closed = record->systems.recoil.e > 0 &&
                                fabs(beams - state->visible.e) < mrc_least_beam_difference * beams;
         balance->nothing_missing += is_closed ? 1 : 0;
     } else if (!from_truth) {

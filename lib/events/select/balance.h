@@ -16,7 +16,7 @@ typedef struct mrc_balance {
 
     /* The present group. */
     uint64_t line;
-    size_t event_count, beyond_beams, too_energetic, nothing_missing;
+    size_t event_count, beyond_beams, too_energetic, nothing_missing, massless_missing;
     double last_visible_energy;
     double visible_energy, beam_energy; /* Of an event that looks like MeV. */
     size_t sum_count, sums_with_invisibles;

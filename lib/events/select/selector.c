@@ -69,7 +69,7 @@ static void warn_if_suspect(mrc_input *input, const mrc_record *record, int pdg)
     if (unstable != NULL) {
         mrc_input_warn(input, abs(pdg), record->line,
                        "the final state holds undecayed %s (PDG %d), which count as visible; have "
-                       "the generator decay them",
+                       "the generator decay them, unless they are meant to be long-lived",
                        unstable, abs(pdg));
     } else if (!mrc_pdg_is_known_visible(pdg)) {
         mrc_input_warn(input, abs(pdg), record->line,
@@ -109,6 +109,10 @@ static mrc_verdict sort_final_state(mrc_selector *selector, mrc_input *input,
             (mrc_seen){.p = particle->p, .index = i, .pdg = particle->pdg};
     }
     selector->final_state = state;
+    if (verdict == MRC_EMPTY_EVENT) {
+        mrc_input_warn(input, mrc_topic_empty_event, record->line,
+                       "the event has no final particle; such events are not selected");
+    }
     return odd != NULL ? blame(input, record, "a final particle", odd->p) : verdict;
 }
 

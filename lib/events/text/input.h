@@ -28,7 +28,9 @@ enum {
     mrc_topic_varying_beams,
     mrc_topic_overlay,
     mrc_topic_balance,
-    mrc_topic_far_decay
+    mrc_topic_far_decay,
+    mrc_topic_empty_event,
+    mrc_topic_empty_row
 };
 
 typedef struct mrc_input {
