@@ -69,7 +69,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         mrc_file_run_add(&run, &entry, mrc_reader_record(reader), mrc_reader_selector(reader));
         if (entry.verdict == MRC_SELECTED) {
             mrc_search_judge(&entry, mrc_reader_selector(reader));
-            mrc_true_invisible_a(mrc_reader_selector(reader), mrc_reader_record(reader));
+            mrc_truth_of(mrc_reader_selector(reader), mrc_reader_record(reader), &entry);
         }
     }
     // No quiet success without events, and no failure without a message.
