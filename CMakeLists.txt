@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.16)
 project(mrc LANGUAGES C)
 
-file(GLOB sources CONFIGURE_DEPENDS lib/geometry/*.c lib/formulas/*.c)
+file(GLOB sources CONFIGURE_DEPENDS lib/geometry/*.c lib/fast/*.c lib/formulas/*.c)
 add_library(mrc STATIC ${sources})
 add_library(mrc::mrc ALIAS mrc)
 set_target_properties(mrc PROPERTIES

@@ -1,7 +1,7 @@
 /* How fast the masses are, in columns and one by one: bench-geometry NAME FILE [PARENT]. The
  * selected events of the file are repeated until there are four million. */
-#include "geometry/batch.h"
-#include "geometry/shortcut.h"
+#include "fast/batch.h"
+#include "fast/shortcut.h"
 #include "support/clock.h"
 
 #include <mrc/mrc.h>

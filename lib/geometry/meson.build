@@ -1,10 +1,6 @@
 # The CMakeLists.txt at the top builds the same library.
 libmrc = static_library(
   'mrc',
-  'batch.c',
-  'batch_avx2.c',
-  'batch_avx512.c',
-  'batch_portable.c',
   'construction.c',
   'disc.c',
   'event.c',
@@ -14,10 +10,14 @@ libmrc = static_library(
   'plane.c',
   'point.c',
   'region.c',
-  'shortcut.c',
   'solutions.c',
   'status.c',
   'triangles.c',
+  '../fast/batch.c',
+  '../fast/batch_avx2.c',
+  '../fast/batch_avx512.c',
+  '../fast/batch_portable.c',
+  '../fast/shortcut.c',
   '../formulas/cross_section.c',
   '../formulas/significance.c',
   # The statuses rest on NaN, which a parent project's -ffast-math would assume away.

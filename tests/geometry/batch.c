@@ -1,6 +1,6 @@
 /* The one-call shortcut is held to the steps, and the batch to the shortcut. */
-#include "geometry/batch.h"
-#include "geometry/shortcut.h"
+#include "fast/batch.h"
+#include "fast/shortcut.h"
 #include "harness/decays.h"
 #include "harness/reference.h"
 #include "harness/test.h"

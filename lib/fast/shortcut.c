@@ -1,6 +1,6 @@
 #include "shortcut.h"
 
-#include "arithmetic.h"
+#include "../geometry/arithmetic.h"
 
 #include <mrc/construction.h>
 

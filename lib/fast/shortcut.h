@@ -3,8 +3,8 @@
  * They lose digits near a degenerate case, and know nothing of the steps' allowance for rounding.
  * So they answer only for an event that is well clear of every boundary, and leave any other to the
  * steps. */
-#ifndef MRC_GEOMETRY_SHORTCUT_H
-#define MRC_GEOMETRY_SHORTCUT_H
+#ifndef MRC_FAST_SHORTCUT_H
+#define MRC_FAST_SHORTCUT_H
 
 #include "lanes.h"
 

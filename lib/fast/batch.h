@@ -1,6 +1,6 @@
 /* The batch function with a stated instruction set, so that tests can hold each to the others. */
-#ifndef MRC_GEOMETRY_BATCH_H
-#define MRC_GEOMETRY_BATCH_H
+#ifndef MRC_FAST_BATCH_H
+#define MRC_FAST_BATCH_H
 
 #include <mrc/batch.h>
 #include <mrc/masses.h>

@@ -1,6 +1,6 @@
 /* The loop over a batch, compiled once for each width of vector. */
-#ifndef MRC_GEOMETRY_BATCH_LOOP_H
-#define MRC_GEOMETRY_BATCH_LOOP_H
+#ifndef MRC_FAST_BATCH_LOOP_H
+#define MRC_FAST_BATCH_LOOP_H
 
 #include "batch.h"
 #include "shortcut.h"

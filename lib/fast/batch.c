@@ -1,6 +1,6 @@
 #include "batch.h"
 
-#include "arithmetic.h"
+#include "../geometry/arithmetic.h"
 
 static mrc_vec4 vector_at(mrc_vec4_columns columns, size_t i)
 {

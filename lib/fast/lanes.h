@@ -1,7 +1,7 @@
 /* A double for each of LANE_COUNT events, with which C's operators work as usual. A file that
  * includes this may first set LANE_COUNT, and in LANE_TARGET the instructions that it takes. */
-#ifndef MRC_GEOMETRY_LANES_H
-#define MRC_GEOMETRY_LANES_H
+#ifndef MRC_FAST_LANES_H
+#define MRC_FAST_LANES_H
 
 #include <math.h>
 #include <stdbool.h>
