@@ -44,17 +44,22 @@ subdir('lib')
 has_cli = wanted['cli'].allowed() and has_analysis
 sdl = dependency('sdl2', required: wanted['viewer'].disable_auto_if(not has_drawing), include_type: 'system')
 has_viewer = sdl.found()
+# All of the viewer but its window, which is enough for its benchmark.
+has_viewer_code = has_drawing and wanted['viewer'].allowed()
 has_tutorials = wanted['tutorials'].allowed() and has_drawing
 
 # The programs are declared here so that they land at the top of the build folder.
-if has_cli or has_viewer
-  subdir('cli')
+if has_cli or has_viewer_code
+  subdir('shell')
 endif
 if has_cli
+  subdir('cli')
   mrc = executable('mrc', mrc_sources, dependencies: mrc_needs, install: true)
 endif
-if has_viewer
+if has_viewer_code
   subdir('viewer')
+endif
+if has_viewer
   mrc_view = executable('mrc-view', viewer_sources, dependencies: [viewer_dep, sdl], install: true)
 endif
 if has_tutorials
@@ -65,7 +70,7 @@ check = dependency('check', required: wanted['tests'].disable_auto_if(not has_ev
 if check.found()
   subdir('tests')
 endif
-if has_viewer and not is_guest
+if has_events and not is_guest and not get_option('python')
   subdir('bench')
   subdir('fuzz')
 endif

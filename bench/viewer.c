@@ -4,6 +4,8 @@
 #include "paint/painter.h"
 #include "state/input.h"
 #include "state/layout.h"
+#include "state/loading.h"
+#include "state/samples.h"
 #include "support/clock.h"
 
 #include <gsl/gsl_statistics_double.h>

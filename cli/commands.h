@@ -2,7 +2,7 @@
 #ifndef MRC_CLI_COMMANDS_H
 #define MRC_CLI_COMMANDS_H
 
-#include "common/flags.h"
+#include "shell/flags.h"
 
 cli_exit command_masses(int argc, char **argv);
 cli_exit command_explain(int argc, char **argv);

@@ -1,8 +1,8 @@
 #include "commands.h"
-#include "common/cut_flow.h"
-#include "common/event_files.h"
-#include "common/selection_flags.h"
-#include "common/values.h"
+#include "shell/cut_flow.h"
+#include "shell/event_files.h"
+#include "shell/selection_flags.h"
+#include "shell/values.h"
 
 #include <inttypes.h>
 #include <mrc/mrc.h>

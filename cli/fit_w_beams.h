@@ -2,7 +2,7 @@
 #ifndef MRC_CLI_FIT_W_BEAMS_H
 #define MRC_CLI_FIT_W_BEAMS_H
 
-#include "common/event_files.h"
+#include "shell/event_files.h"
 #include "simulate/process.h"
 
 typedef struct cli_fit_beams {

@@ -1,7 +1,7 @@
 #include "fit_w_events.h"
 
-#include "common/cut_flow.h"
 #include "events/reader_details.h"
+#include "shell/cut_flow.h"
 #include "support/array.h"
 
 #include <mrc/mrc.h>

@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "common/output.h"
+#include "shell/output.h"
 #include "support/array.h"
 
 #include <stdio.h>

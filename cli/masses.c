@@ -1,8 +1,8 @@
 #include "commands.h"
-#include "common/cut_flow.h"
-#include "common/event_files.h"
-#include "common/output.h"
-#include "common/selection_flags.h"
+#include "shell/cut_flow.h"
+#include "shell/event_files.h"
+#include "shell/output.h"
+#include "shell/selection_flags.h"
 #include "support/array.h"
 
 #include <mrc/mrc.h>

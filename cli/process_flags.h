@@ -2,7 +2,7 @@
 #ifndef MRC_CLI_PROCESS_FLAGS_H
 #define MRC_CLI_PROCESS_FLAGS_H
 
-#include "common/values.h"
+#include "shell/values.h"
 #include "simulate/process.h"
 
 typedef struct cli_process {

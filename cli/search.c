@@ -1,8 +1,8 @@
 #include "commands.h"
-#include "common/output.h"
-#include "common/selection_flags.h"
-#include "common/values.h"
 #include "search_samples.h"
+#include "shell/output.h"
+#include "shell/selection_flags.h"
+#include "shell/values.h"
 #include "support/array.h"
 
 #include <unistd.h>

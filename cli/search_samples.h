@@ -4,7 +4,7 @@
 
 #include "analysis/runs.h"
 #include "analysis/search.h"
-#include "common/event_files.h"
+#include "shell/event_files.h"
 
 typedef struct cli_sample {
     char *const *paths;

@@ -1,7 +1,7 @@
 #include "commands.h"
-#include "common/output.h"
-#include "common/progress.h"
 #include "process_flags.h"
+#include "shell/output.h"
+#include "shell/progress.h"
 #include "simulate/lhe_writer.h"
 
 #include <inttypes.h>

@@ -1,4 +1,4 @@
-#include "common/cut_flow.h"
+#include "shell/cut_flow.h"
 
 #include "support/array.h"
 

@@ -1,6 +1,6 @@
 /* How many events each requirement removed. */
-#ifndef MRC_CLI_CUT_FLOW_H
-#define MRC_CLI_CUT_FLOW_H
+#ifndef MRC_SHELL_CUT_FLOW_H
+#define MRC_SHELL_CUT_FLOW_H
 
 #include <mrc/reader.h>
 #include <stdbool.h>

@@ -1,4 +1,4 @@
-#include "common/event_files.h"
+#include "shell/event_files.h"
 
 #include <inttypes.h>
 #include <string.h>

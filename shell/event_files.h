@@ -1,10 +1,10 @@
 /* The files of a command line as one run of events, with their warnings and progress shown. */
-#ifndef MRC_CLI_EVENT_FILES_H
-#define MRC_CLI_EVENT_FILES_H
+#ifndef MRC_SHELL_EVENT_FILES_H
+#define MRC_SHELL_EVENT_FILES_H
 
-#include "common/flags.h"
-#include "common/progress.h"
-#include "common/read_ahead.h"
+#include "shell/flags.h"
+#include "shell/progress.h"
+#include "shell/read_ahead.h"
 
 #include <mrc/reader.h>
 

@@ -1,4 +1,4 @@
-#include "common/flags.h"
+#include "shell/flags.h"
 
 #include <assert.h>
 #include <errno.h>

@@ -1,6 +1,6 @@
 /* A command line described by one table, which gives both the parser and --help. */
-#ifndef MRC_CLI_FLAGS_H
-#define MRC_CLI_FLAGS_H
+#ifndef MRC_SHELL_FLAGS_H
+#define MRC_SHELL_FLAGS_H
 
 #include "support/error.h"
 

@@ -1,7 +1,7 @@
-#include "common/output.h"
+#include "shell/output.h"
 
-#include "common/event_files.h"
-#include "common/values.h"
+#include "shell/event_files.h"
+#include "shell/values.h"
 #include "support/array.h"
 
 #include <limits.h>

@@ -1,8 +1,8 @@
 /* Where a command writes: standard output, or a file that appears whole or not at all. */
-#ifndef MRC_CLI_OUTPUT_H
-#define MRC_CLI_OUTPUT_H
+#ifndef MRC_SHELL_OUTPUT_H
+#define MRC_SHELL_OUTPUT_H
 
-#include "common/flags.h"
+#include "shell/flags.h"
 #include "support/number.h"
 #include "support/output_file.h"
 

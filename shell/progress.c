@@ -1,4 +1,4 @@
-#include "common/progress.h"
+#include "shell/progress.h"
 
 #include "support/clock.h"
 

@@ -1,6 +1,6 @@
 /* A progress bar on standard error, if that is a terminal. */
-#ifndef MRC_CLI_PROGRESS_H
-#define MRC_CLI_PROGRESS_H
+#ifndef MRC_SHELL_PROGRESS_H
+#define MRC_SHELL_PROGRESS_H
 
 #include <stdbool.h>
 #include <stdint.h>

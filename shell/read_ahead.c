@@ -1,4 +1,4 @@
-#include "common/read_ahead.h"
+#include "shell/read_ahead.h"
 
 #include "events/reader_details.h"
 

@@ -1,7 +1,7 @@
 /* Unpacks a gzip file on a second thread while the first parses it. The library itself starts no
  * thread, since a program that uses it may fork. */
-#ifndef MRC_CLI_READ_AHEAD_H
-#define MRC_CLI_READ_AHEAD_H
+#ifndef MRC_SHELL_READ_AHEAD_H
+#define MRC_SHELL_READ_AHEAD_H
 
 #include <mrc/reader.h>
 

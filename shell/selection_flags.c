@@ -1,6 +1,6 @@
-#include "common/selection_flags.h"
+#include "shell/selection_flags.h"
 
-#include "common/values.h"
+#include "shell/values.h"
 #include "support/array.h"
 #include "support/number.h"
 

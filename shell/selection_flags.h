@@ -1,8 +1,8 @@
 /* The flags that choose V_a, V_b and p_miss, the same in every program. */
-#ifndef MRC_CLI_SELECTION_FLAGS_H
-#define MRC_CLI_SELECTION_FLAGS_H
+#ifndef MRC_SHELL_SELECTION_FLAGS_H
+#define MRC_SHELL_SELECTION_FLAGS_H
 
-#include "common/flags.h"
+#include "shell/flags.h"
 
 #include <mrc/selection.h>
 

@@ -1,4 +1,4 @@
-#include "common/values.h"
+#include "shell/values.h"
 
 #include "support/number.h"
 

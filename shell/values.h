@@ -1,8 +1,8 @@
 /* Parsers for the usual kinds of flag value. The comment names the type of the target. */
-#ifndef MRC_CLI_VALUES_H
-#define MRC_CLI_VALUES_H
+#ifndef MRC_SHELL_VALUES_H
+#define MRC_SHELL_VALUES_H
 
-#include "common/flags.h"
+#include "shell/flags.h"
 
 cli_parser cli_switch;       /* bool */
 cli_parser cli_path;         /* const char * */

@@ -2,6 +2,7 @@
 
 #include "draw/base/figure.h"
 #include "paint/parts.h"
+#include "paint/pictures.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,12 @@
-#include "common/event_files.h"
-#include "common/output.h"
 #include "data/presets.h"
 #include "draw/base/figure.h"
 #include "export.h"
 #include "options.h"
+#include "shell/event_files.h"
+#include "shell/output.h"
+#include "state/loading.h"
+#include "state/samples.h"
+#include "state/sums.h"
 #include "window.h"
 
 #include <inttypes.h>

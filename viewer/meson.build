@@ -8,6 +8,7 @@ libviewer = static_library(
   'export.c',
   'options.c',
   'paint/changes.c',
+  'paint/lettering.c',
   'paint/overlays.c',
   'paint/painter.c',
   'paint/parts.c',
@@ -21,14 +22,15 @@ libviewer = static_library(
   'state/loading.c',
   'state/pointer.c',
   'state/samples.c',
+  'state/sums.c',
   'state/view.c',
   'state/widgets.c',
-  dependencies: [cli_dep, draw_dep, simulate_dep],
+  dependencies: [shell_dep, draw_dep, simulate_dep],
 )
 viewer_dep = declare_dependency(
   link_with: libviewer,
   include_directories: '.',
-  dependencies: [cli_dep, draw_dep, simulate_dep],
+  dependencies: [shell_dep, draw_dep, simulate_dep],
 )
 
 viewer_sources = files('main.c', 'window.c')

@@ -2,9 +2,9 @@
 #ifndef MRC_VIEWER_OPTIONS_H
 #define MRC_VIEWER_OPTIONS_H
 
-#include "common/selection_flags.h"
-#include "common/values.h"
 #include "draw/base/shape.h"
+#include "shell/selection_flags.h"
+#include "shell/values.h"
 
 #include <stdint.h>
 

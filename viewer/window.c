@@ -1,9 +1,12 @@
 #include "window.h"
 
 #include "export.h"
+#include "paint/lettering.h"
 #include "paint/painter.h"
 #include "paint/parts.h"
 #include "state/input.h"
+#include "state/loading.h"
+#include "state/samples.h"
 #include "support/array.h"
 #include "support/clock.h"
 

@@ -1,6 +1,8 @@
 #include "draw/event/curves.h"
 #include "draw/event/region.h"
 #include "draw/event/space.h"
+#include "state/loading.h"
+#include "state/samples.h"
 #include "viewer/views.h"
 
 TEST(dragging_near_a_named_point_gives_its_bound_exactly)

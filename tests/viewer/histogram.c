@@ -1,5 +1,7 @@
 /* Whatever the sample and the prior, the histogram shows the bulk of the values, spread out. */
 #include "harness/decays.h"
+#include "state/loading.h"
+#include "state/samples.h"
 #include "viewer/views.h"
 
 static double total_of(const mrc_histogram *histogram)

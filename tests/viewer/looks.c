@@ -1,5 +1,7 @@
 #include "harness/samples.h"
 #include "paint/parts.h"
+#include "state/loading.h"
+#include "state/samples.h"
 #include "viewer/views.h"
 
 /* Nothing is rasterised, but all text is set and placed. */

@@ -2,6 +2,8 @@
 #include "harness/decays.h"
 #include "harness/samples.h"
 #include "paint/painter.h"
+#include "state/loading.h"
+#include "state/samples.h"
 #include "viewer/views.h"
 
 typedef struct screen {

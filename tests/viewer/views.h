@@ -8,6 +8,8 @@
 #include "harness/test.h"
 #include "state/input.h"
 #include "state/layout.h"
+#include "state/loading.h"
+#include "state/samples.h"
 
 /* It is freed when the next one is made. */
 static inline view *view_of_preset(const char *name)

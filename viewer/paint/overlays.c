@@ -1,5 +1,6 @@
-/* The pages that open over the panels. A menu is nothing but its widgets. */
-#include "paint/parts.h"
+#include "paint/overlays.h"
+
+#include "paint/lettering.h"
 
 #include "state/input.h"
 

@@ -1,5 +1,12 @@
 #include "paint/parts.h"
 
+#include "paint/lettering.h"
+#include "paint/overlays.h"
+#include "paint/pictures.h"
+#include "paint/sidebar.h"
+#include "paint/step_card.h"
+#include "paint/widgets.h"
+
 static const double corner = 6;
 
 static const struct {
@@ -16,11 +23,6 @@ static const struct {
     {"The sample", "Click a bin to go to one of its events."},
 };
 
-mrc_phrase in_gev(const view *state, double value)
-{
-    return mrc_fixed(value, mrc_scene_decimals(&state->scene));
-}
-
 mrc_phrase status_text(const view *state, const layout *places)
 {
     const widget *pointed_at = layout_widget_at(places, state->pointer);
@@ -34,21 +36,6 @@ mrc_phrase status_text(const view *state, const layout *places)
     return mrc_phrase_of("%s", under < panel_count ? panels[under].hint
                                                    : "Drag I across the disc and watch the masses. "
                                                      "New here? Try Step by step, or press ?");
-}
-
-void paint_heading(mrc_canvas *canvas, mrc_box box, const char *text)
-{
-    mrc_text(canvas, mrc_bold(mrc_small + 1, canvas->theme->ink),
-             (mrc_xy){box.x, box.y + panel_heading / 2.0 + 1}, mrc_left, text);
-}
-
-double paint_fitted_paragraph(mrc_canvas *canvas, mrc_style style, mrc_box box, const char *text)
-{
-    while (style.font.size > 6 &&
-           mrc_paragraph_height(canvas, style.font, box.width, text) > box.height) {
-        style.font.size--;
-    }
-    return mrc_paragraph(canvas, style, box, mrc_left, text);
 }
 
 static void paint_status(mrc_canvas *canvas, const view *state, const layout *places)

@@ -1,5 +1,4 @@
-/* What the five panels show. */
-#include "paint/parts.h"
+#include "paint/pictures.h"
 
 #include "draw/base/label.h"
 #include "draw/event/curves.h"

@@ -1,5 +1,7 @@
-/* The numbers beside the panels. */
-#include "paint/parts.h"
+#include "paint/sidebar.h"
+
+#include "paint/lettering.h"
+#include "paint/widgets.h"
 
 #include "support/array.h"
 

@@ -1,5 +1,6 @@
-/* Step mode's card: what the step does, its equations, and this event's numbers. */
-#include "paint/parts.h"
+#include "paint/step_card.h"
+
+#include "paint/lettering.h"
 
 enum { line_count = 4 };
 

@@ -1,4 +1,6 @@
-#include "paint/parts.h"
+#include "paint/widgets.h"
+
+#include "paint/lettering.h"
 
 /* A V that points along `angle`. */
 static void paint_chevron(mrc_canvas *canvas, mrc_xy tip, double angle, double size,

@@ -1,6 +1,8 @@
 #include "state/actions.h"
 
 #include "draw/plots/ticks.h"
+#include "state/samples.h"
+#include "state/sums.h"
 
 /* The pile's slider is logarithmic, after a stretch for "off". */
 static const double pile_off = 0.06;

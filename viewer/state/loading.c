@@ -1,58 +1,10 @@
-/* The work that goes on behind the picture: reading, counting and piling up. */
-#include "state/view.h"
+#include "state/loading.h"
 
+#include "state/samples.h"
+#include "state/sums.h"
 #include "support/clock.h"
 
-#include <string.h>
-
 enum { events_per_slice = 64, sums_per_slice = 2048 };
-
-static void empty_pile(view *state)
-{
-    memset(state->pile.allowed_by, 0, sizeof state->pile.allowed_by);
-    state->pile.event_count = 0;
-    state->pile_cursor = 0;
-}
-
-/* The pile takes the first events that have a disc, so they decide its axes. */
-static void fit_pile(view *state)
-{
-    survey invisibles = {0};
-    survey parents = {0};
-    for (size_t i = 0; i < state->events->count && parents.count < most_kept; i++) {
-        const stored_event *stored = sample_at(state->events, i);
-        if (stored->verdict == MRC_SELECTED) {
-            const mrc_masses masses = mrc_masses_from_event(stored->event, 0);
-            survey_add(&invisibles, masses.m_lsp_max);
-            survey_add(&parents, masses.m_rc_max);
-        }
-    }
-    state->pile_is_fitted = parents.count == most_kept;
-    state->pile.m_invisible_high = survey_range(&invisibles).high;
-    state->pile.m_parent_high = survey_range(&parents).high;
-    empty_pile(state);
-}
-
-void view_restart_sums(view *state)
-{
-    view_set_variable(state, state->tally.which);
-    fit_pile(state);
-    view_set_pile_size(state, state->pile_size);
-}
-
-double view_pile_limit(const view *state)
-{
-    return mrc_clamp((double)state->events->selected_count, 1, mrc_pile_capacity);
-}
-
-void view_set_pile_size(view *state, double size)
-{
-    state->pile_size =
-        fmin(size, state->events->reader != NULL ? mrc_pile_capacity : view_pile_limit(state));
-    if (state->pile_size < state->pile.event_count) {
-        empty_pile(state);
-    }
-}
 
 /* How well an event serves as the first to be seen. */
 typedef enum merit { NOT_SELECTED, NO_DISC, HAS_DISC, FIT_TO_OPEN } merit;
@@ -133,7 +85,7 @@ static void load_slice(view *state)
     // The axes settle as the first events come in, each time that their number doubles.
     const bool has_doubled = (before ^ events->count) > before;
     if (!state->pile_is_fitted && (has_doubled || events->reader == NULL)) {
-        fit_pile(state);
+        view_fit_pile(state);
     }
     if (events->reader == NULL) {
         finish_loading(state);
@@ -164,4 +116,22 @@ bool view_work(view *state, double seconds)
         }
     } while (mrc_seconds() < deadline);
     return true;
+}
+
+bool view_animate(view *state, double seconds)
+{
+    const double turn = 2 * M_PI * seconds / seconds_per_sweep;
+    if (state->sweep == SWEEP_PHI) {
+        view_set_point(state, state->phi + turn, state->r);
+    } else if (state->sweep == SWEEP_R) {
+        state->sweep_angle += turn;
+        view_set_point(state, state->phi,
+                       state->scene.steps.disc.oa * (1 - cos(state->sweep_angle)) / 2);
+    }
+    if (state->pile_is_growing) {
+        const double seconds_to_double = 0.6;
+        view_set_pile_size(state, state->pile_size * exp2(seconds / seconds_to_double));
+        state->pile_is_growing = state->pile_size < view_pile_limit(state);
+    }
+    return state->sweep != SWEEP_NONE || state->pile_is_growing;
 }

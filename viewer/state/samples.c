@@ -1,8 +1,9 @@
-/* Which sample is shown, and the user's files that wait in the menu. */
-#include "state/view.h"
+#include "state/samples.h"
 
 #include "data/presets.h"
+#include "state/sums.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static size_t place_in_menu(const view *state, const sample *events)
@@ -39,8 +40,11 @@ static void forget_earlier(view *state)
     free_if_unused(state, earlier);
 }
 
-void view_free_samples(view *state)
+void view_free(view *state)
 {
+    if (state == NULL) {
+        return;
+    }
     sample *shown = state->events;
     state->events = NULL;
     free_if_unused(state, shown);
@@ -48,6 +52,7 @@ void view_free_samples(view *state)
     while (state->file_count > 0) {
         drop_from_menu(state, 0);
     }
+    free(state);
 }
 
 /* Goes to where the user left these events. */

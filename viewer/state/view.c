@@ -22,14 +22,6 @@ view *view_new(mrc_selection selection)
     return state;
 }
 
-void view_free(view *state)
-{
-    if (state != NULL) {
-        view_free_samples(state);
-        free(state);
-    }
-}
-
 double view_resize(view *state, double width, double height)
 {
     const double scale = fmin(width / least_page.x, height / least_page.y);
@@ -108,22 +100,4 @@ void view_start_sweep(view *state, sweep kind)
 {
     state->sweep = kind;
     state->sweep_angle = acos(1 - 2 * mrc_clamp(state->r / state->scene.steps.disc.oa, 0, 1));
-}
-
-bool view_animate(view *state, double seconds)
-{
-    const double turn = 2 * M_PI * seconds / seconds_per_sweep;
-    if (state->sweep == SWEEP_PHI) {
-        view_set_point(state, state->phi + turn, state->r);
-    } else if (state->sweep == SWEEP_R) {
-        state->sweep_angle += turn;
-        view_set_point(state, state->phi,
-                       state->scene.steps.disc.oa * (1 - cos(state->sweep_angle)) / 2);
-    }
-    if (state->pile_is_growing) {
-        const double seconds_to_double = 0.6;
-        view_set_pile_size(state, state->pile_size * exp2(seconds / seconds_to_double));
-        state->pile_is_growing = state->pile_size < view_pile_limit(state);
-    }
-    return state->sweep != SWEEP_NONE || state->pile_is_growing;
 }

@@ -101,41 +101,17 @@ typedef struct view {
 
 /* It has no events until view_show() gives it some. */
 view *view_new(mrc_selection selection);
-void view_free(view *state);
 
 /* Sets the size for a window of this many pixels, and returns the pixels to a unit of the page. */
 double view_resize(view *state, double width, double height);
-
-/* Takes over a sample that has just been opened, or NULL with the `error` that says why not.
- * Returns false, with the error shown and the events as they were, if it has no event. `number` is
- * the event to show, from 1; with 0 it is the first with a disc worth seeing. */
-bool view_show(view *state, sample *events, size_t number, const mrc_error *error);
-bool view_open_file(view *state, const char *path);
-void view_open_preset(view *state, size_t index);
-void view_return_to_file(view *state, size_t place);
-
-/* For when the sample has been read to its end. Returns false if it was bad, and has given way. */
-bool view_settle_sample(view *state);
-void view_restart_sums(view *state);
-void view_free_samples(view *state);
 
 void view_go_to(view *state, size_t index);
 void view_set_point(view *state, double phi, double r);
 void view_set_prior(view *state, double prior);
 void view_set_variable(view *state, variable which);
-void view_set_pile_size(view *state, double size);
 void view_set_viewpoint(view *state, int viewpoint);
 void view_rebuild_scene(view *state);
 MRC_PRINTF(2, 3) void view_say(view *state, const char *format, ...);
-
-/* The most events that the pile can take from this sample. */
-double view_pile_limit(const view *state);
-
-/* Loads and counts for about this long. Returns whether there is more to do. */
-bool view_work(view *state, double seconds);
-
-/* Moves a sweep or a growing pile on. Returns whether anything is moving. */
-bool view_animate(view *state, double seconds);
 
 /* A sweep starts from the present point, and is back there after this long. */
 void view_start_sweep(view *state, sweep kind);
