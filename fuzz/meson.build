@@ -5,6 +5,6 @@ executable(
   'fuzz-reader',
   'reader.c',
   link_args: '-fsanitize=fuzzer',
-  dependencies: analysis_dep,
+  dependencies: counting_dep,
   build_by_default: false,
 )

@@ -1,10 +1,10 @@
 /* A libFuzzer target for the readers. Each is reached through seeds of its own; see fuzz/run. The
  * first two bytes choose the selection, and the rest is the file. */
-#include "analysis/runs.h"
-#include "analysis/search.h"
+#include "analysis/samples/runs.h"
 #include "events/reader_details.h"
 #include "events/select/truth.h"
 
+#include <mrc/search.h>
 #include <stdlib.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -20,8 +20,8 @@ static mrc_selection selection_for(uint8_t choice)
     return selection;
 }
 
-/* `columns` is the file's first line, so that the map is fuzzed too. */
-static void add_choices(mrc_selection *selection, uint8_t choice, const char *columns)
+/* `line` is the file's first line, so that the map and the cuts are fuzzed too. */
+static void add_choices(mrc_selection *selection, uint8_t choice, const char *const *line)
 {
     static const int more_parents[] = {1000013, 2000013};
     static const char *const weights[] = {NULL, "up", "1", "Weight"};
@@ -33,7 +33,10 @@ static void add_choices(mrc_selection *selection, uint8_t choice, const char *co
     }
     selection->more_parent_pdg = more_parents;
     selection->more_parent_count = (choice & 16) != 0 ? 2 : 0;
-    selection->columns = (choice & 128) != 0 ? columns : NULL;
+    selection->columns = (choice & 128) != 0 ? *line : NULL;
+    selection->finds_jets = true;
+    selection->cuts = line;
+    selection->cut_count = (choice & 32) != 0 ? 1 : 0;
 }
 
 static void require(bool promise)
@@ -53,7 +56,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     memcpy(columns, data + 2, size - 2 < sizeof columns ? size - 2 : sizeof columns - 1);
     columns[strcspn(columns, "\n")] = '\0';
     mrc_selection selection = selection_for(data[0]);
-    add_choices(&selection, data[1], columns);
+    const char *line = columns;
+    add_choices(&selection, data[1], &line);
+    if ((data[1] & 32) != 0) {
+        char *text = strndup((const char *)data + 2, size - 2);
+        mrc_regions_free(mrc_regions_parse(text, "fuzz", NULL));
+        free(text);
+    }
 
     mrc_file_run run = {0};
     mrc_error error = {0};
@@ -68,7 +77,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         run = mrc_file_run_ends_before(&run, mrc_reader_record(reader)) ? (mrc_file_run){0} : run;
         mrc_file_run_add(&run, &entry, mrc_reader_record(reader), mrc_reader_selector(reader));
         if (entry.verdict == MRC_SELECTED) {
-            mrc_search_judge(&entry, mrc_reader_selector(reader));
             mrc_truth_of(mrc_reader_selector(reader), mrc_reader_record(reader), &entry);
         }
     }

@@ -9,6 +9,10 @@ iconv = dependency('iconv')
 
 libevents = static_library(
   'mrc-events',
+  'cuts/expression.c',
+  'cuts/for_reader.c',
+  'cuts/parse.c',
+  'cuts/variables.c',
   'formats/cross_section.c',
   'formats/csv/aliases.c',
   'formats/csv/csv.c',
@@ -37,6 +41,7 @@ libevents = static_library(
   'select/decay_graph.c',
   'select/far_decays.c',
   'select/hemispheres.c',
+  'select/jets.c',
   'select/leptons.c',
   'select/own_selection.c',
   'select/parents.c',

@@ -30,6 +30,25 @@ static void copy_error(const mrc_reader *reader, mrc_error *error)
     }
 }
 
+const mrc_csv_row *mrc_reader_header(const mrc_reader *reader)
+{
+    return reader->parser.format == MRC_FORMAT_CSV ? &reader->parser.csv.table.header : NULL;
+}
+
+static bool check_cuts(mrc_reader *reader)
+{
+    mrc_input *input = &reader->input;
+    input->failed = !mrc_selector_check_cuts(&reader->selector, mrc_reader_header(reader),
+                                             reader->name, &input->error);
+    return !input->failed;
+}
+
+/* Files that were joined may differ in their columns. */
+static bool has_new_header(const mrc_reader *reader)
+{
+    return reader->parser.csv.table.event_count == 1 && reader->event_count > 0;
+}
+
 mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection selection,
                                    mrc_error *error)
 {
@@ -45,19 +64,20 @@ mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection
     }
 
     mrc_reader *reader = calloc(1, sizeof *reader);
-    const char *problem = "out of memory";
-    if (reader != NULL && (reader->name = strdup(name)) != NULL) {
-        problem = mrc_selector_init(&reader->selector, selection);
+    if (reader == NULL || (reader->name = strdup(name)) == NULL) {
+        mrc_error_set(error, name, 0, "out of memory");
+        mrc_reader_close(reader);
+        return NULL;
     }
-    if (problem != NULL) {
-        mrc_error_set(error, name, 0, "%s", problem);
+    if (!mrc_selector_init(&reader->selector, selection, name, error)) {
         mrc_reader_close(reader);
         return NULL;
     }
 
     reader->size = S_ISREG(file.st_mode) ? (uint64_t)file.st_size : 0;
     mrc_input_open(&reader->input, stream, reader->name);
-    if (!mrc_parser_detect(&reader->parser, &reader->input, &reader->selector.selection)) {
+    if (!mrc_parser_detect(&reader->parser, &reader->input, &reader->selector.selection) ||
+        !check_cuts(reader)) {
         copy_error(reader, error);
         mrc_reader_close(reader);
         return NULL;
@@ -110,12 +130,10 @@ mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error)
     mrc_input *input = &reader->input;
     mrc_record *record = &reader->record;
     if (!reader->at_end && mrc_parser_next(&reader->parser, input, record) &&
-        mrc_selector_apply(&reader->selector, input, record, entry)) {
+        (!has_new_header(reader) || check_cuts(reader)) && mrc_selector_apply(&reader->selector, input, record, entry)) {
         mrc_balance_note(&reader->balance, input, record, &reader->selector);
         input->bytes_since_event = 0;
         entry->number = ++reader->event_count;
-        entry->line = record->line;
-        entry->weight = record->weight;
         return MRC_READ_EVENT;
     }
     reader->at_end = true;
@@ -138,6 +156,16 @@ const mrc_record *mrc_reader_record(const mrc_reader *reader)
 const mrc_selector *mrc_reader_selector(const mrc_reader *reader)
 {
     return &reader->selector;
+}
+
+mrc_subject mrc_reader_subject(const mrc_reader *reader, const mrc_entry *entry)
+{
+    mrc_subject subject = {.entry = entry};
+    if (reader != NULL) {
+        subject.row = reader->record.systems.row;
+        memcpy(subject.prior, reader->selector.selection.m_invisible, sizeof subject.prior);
+    }
+    return subject;
 }
 
 mrc_decoder *mrc_reader_decoder(mrc_reader *reader)

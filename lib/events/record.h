@@ -2,7 +2,7 @@
 #ifndef MRC_EVENTS_RECORD_H
 #define MRC_EVENTS_RECORD_H
 
-#include "events/text/input.h"
+#include "events/formats/csv/row.h"
 
 #include <mrc/event.h>
 #include <mrc/selection.h>
@@ -29,6 +29,11 @@ typedef struct mrc_beams {
     mrc_vec4 overlay; /* What the beams of further collisions bring into the record. */
 } mrc_beams;
 
+typedef struct mrc_table_row {
+    const mrc_csv_row *header, *cells;
+    char decimal_mark; /* The file's; 0 if it has shown none. */
+} mrc_table_row;
+
 /* What a CSV row gives in place of particles. */
 typedef struct mrc_systems {
     bool known;
@@ -36,6 +41,8 @@ typedef struct mrc_systems {
     bool has_missing_columns, has_recoil_columns; /* In the header. */
     mrc_event event;
     mrc_vec4 recoil;
+    int pdg[2]; /* 0 where the row does not say. */
+    mrc_table_row row;
 } mrc_systems;
 
 typedef struct mrc_record {

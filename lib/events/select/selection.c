@@ -35,6 +35,10 @@ const char *mrc_verdict_message(mrc_verdict verdict)
         return "a particle with an impossible momentum";
     case MRC_UNREADABLE_WEIGHT:
         return "a missing or unreadable weight";
+    case MRC_FAILED_CUT:
+        return "a cut that fails";
+    case MRC_REJECTED_EARLIER:
+        return "the status not-selected in the file";
     }
     return "an unknown verdict";
 }

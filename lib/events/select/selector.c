@@ -2,6 +2,7 @@
 
 #include "events/select/beams.h"
 #include "events/select/far_decays.h"
+#include "events/select/jets.h"
 #include "events/select/own_selection.h"
 #include "events/select/pdg.h"
 #include "geometry/validity.h"
@@ -9,15 +10,44 @@
 
 static const mrc_vec4 unknown = {NAN, NAN, NAN, NAN};
 
-const char *mrc_selector_init(mrc_selector *selector, mrc_selection selection)
+bool mrc_selector_init(mrc_selector *selector, mrc_selection selection, const char *source,
+                       mrc_error *error)
 {
     *selector =
         (mrc_selector){.selection = selection, .largest_pz_over_pt = sinh(selection.eta_max)};
-    return mrc_selection_own(&selector->selection, &selector->memory);
+    const char *problem = mrc_selection_own(&selector->selection, &selector->memory);
+    if (problem != NULL) {
+        return mrc_error_set(error, source, 0, "%s", problem);
+    }
+    selector->selection.cuts = selector->cut_texts;
+    for (size_t i = 0; i < selection.cut_count; i++) {
+        mrc_expression *cut = mrc_expression_parse(selection.cuts[i], true, source, 0, error);
+        if (cut == NULL) {
+            return false;
+        }
+        selector->cuts[i] = cut;
+        selector->cut_texts[i] = cut->text;
+        selector->selection.finds_jets |= mrc_expression_needs_jets(cut);
+    }
+    return true;
+}
+
+bool mrc_selector_check_cuts(const mrc_selector *selector, const mrc_csv_row *header,
+                             const char *source, mrc_error *error)
+{
+    for (size_t i = 0; i < selector->selection.cut_count; i++) {
+        if (!mrc_expression_check(selector->cuts[i], header, source, 0, error)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 void mrc_selector_free(mrc_selector *selector)
 {
+    for (size_t i = 0; i < MRC_MOST_CUTS; i++) {
+        mrc_expression_free(selector->cuts[i]);
+    }
     free(selector->memory);
     free(selector->seen);
 }
@@ -165,6 +195,29 @@ static void warn_if_beams_are_unused(const mrc_selection *selection, mrc_input *
     }
 }
 
+/* A row that names its particles must have the flavours that are asked for. */
+static void take_codes(mrc_visible told, const mrc_systems *systems, mrc_entry *entry)
+{
+    const int wanted = told == MRC_VISIBLE_MUONS       ? mrc_pdg_muon
+                       : told == MRC_VISIBLE_ELECTRONS ? mrc_pdg_electron
+                                                       : 0;
+    const bool has_codes = systems->pdg[0] != 0 || systems->pdg[1] != 0;
+    entry->pdg[0] = has_codes ? systems->pdg[0] : wanted;
+    entry->pdg[1] = has_codes ? systems->pdg[1] : -wanted;
+    if (!has_codes || entry->verdict != MRC_SELECTED || (wanted == 0 && told != MRC_VISIBLE_E_MU)) {
+        return;
+    }
+    for (size_t side = 0; side < 2; side++) {
+        const int kind = abs(entry->pdg[side]);
+        if (wanted != 0 ? kind != wanted : kind != mrc_pdg_electron && kind != mrc_pdg_muon) {
+            entry->verdict = MRC_TOO_FEW_LEPTONS;
+            return;
+        }
+    }
+    entry->verdict =
+        wanted == 0 && abs(entry->pdg[0]) == abs(entry->pdg[1]) ? MRC_SAME_FLAVOUR : MRC_SELECTED;
+}
+
 static bool apply_to_systems(mrc_selector *selector, mrc_input *input, const mrc_record *record,
                              mrc_entry *entry)
 {
@@ -172,6 +225,10 @@ static bool apply_to_systems(mrc_selector *selector, mrc_input *input, const mrc
     const bool from_truth = selector->selection.missing == MRC_MISSING_TRUTH;
     entry->event = systems->event;
     entry->recoil = systems->recoil;
+    take_codes(selector->selection.visible, systems, entry);
+    if (entry->verdict == MRC_REJECTED_EARLIER) {
+        return true;
+    }
     selector->final_state.visible = mrc_vec4_add(
         mrc_vec4_add(systems->event.visible_a, systems->event.visible_b), systems->recoil);
     if (systems->has_missing) {
@@ -211,6 +268,29 @@ static bool choose_sides(mrc_selector *selector, const mrc_record *record, mrc_v
     return true;
 }
 
+static void sum_sides(const mrc_selector *selector, mrc_entry *entry)
+{
+    mrc_vec4 sums[3] = {{0}};
+    int codes[3] = {0};
+    size_t counts[3] = {0};
+    for (const mrc_seen *seen = selector->seen; seen < selector->seen + selector->seen_count;
+         seen++) {
+        sums[seen->side] = mrc_vec4_add(sums[seen->side], seen->p);
+        if (seen->pdg != mrc_pdg_photon) {
+            codes[seen->side] = counts[seen->side]++ == 0 ? seen->pdg : 0;
+        }
+    }
+    entry->event.visible_a = sums[MRC_SIDE_A];
+    entry->event.visible_b = sums[MRC_SIDE_B];
+    entry->recoil = sums[MRC_SIDE_RECOIL];
+    entry->pdg[0] = codes[MRC_SIDE_A];
+    entry->pdg[1] = codes[MRC_SIDE_B];
+    entry->has_jets = selector->selection.finds_jets && entry->verdict == MRC_SELECTED;
+    if (entry->has_jets) {
+        entry->pt_jet = mrc_hardest_jet(selector->seen, selector->seen_count);
+    }
+}
+
 static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_record *record,
                                mrc_entry *entry)
 {
@@ -237,17 +317,25 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
     if (!choose_sides(selector, record, collision, &entry->verdict)) {
         return mrc_input_fail_at(input, record->line, "out of memory");
     }
-    mrc_vec4 sums[3] = {{0}};
-    for (size_t i = 0; i < selector->seen_count; i++) {
-        sums[seen[i].side] = mrc_vec4_add(sums[seen[i].side], seen[i].p);
-    }
-    entry->recoil = sums[MRC_SIDE_RECOIL];
-    entry->event =
-        mrc_event_from_beams(collision, sums[MRC_SIDE_A], sums[MRC_SIDE_B], entry->recoil);
+    sum_sides(selector, entry);
+    entry->event = mrc_event_from_beams(collision, entry->event.visible_a, entry->event.visible_b,
+                                        entry->recoil);
     if (from_truth) {
         entry->event.missing = state->invisible;
     }
     return true;
+}
+
+static void apply_cuts(const mrc_selector *selector, const mrc_record *record, mrc_entry *entry)
+{
+    const mrc_selection *selection = &selector->selection;
+    mrc_subject subject = {entry, record->systems.row,
+                           .prior = {selection->m_invisible[0], selection->m_invisible[1]}};
+    while (entry->cuts_passed < selection->cut_count &&
+           mrc_expression_of(selector->cuts[entry->cuts_passed], &subject) == 1) {
+        entry->cuts_passed++;
+    }
+    entry->verdict = entry->cuts_passed == selection->cut_count ? MRC_SELECTED : MRC_FAILED_CUT;
 }
 
 bool mrc_selector_apply(mrc_selector *selector, mrc_input *input, mrc_record *record,
@@ -259,9 +347,12 @@ bool mrc_selector_apply(mrc_selector *selector, mrc_input *input, mrc_record *re
     selector->beams = has_beams(selector, record)
                           ? mrc_chosen_beams(&selector->selection, record->beams.sum)
                           : (mrc_vec4){0};
-    entry->verdict = record->flaw;
+    *entry = (mrc_entry){.line = record->line, .weight = record->weight, .verdict = record->flaw};
     const bool is_sound = selector->is_row ? apply_to_systems(selector, input, record, entry)
                                            : apply_to_particles(selector, input, record, entry);
+    if (entry->verdict == MRC_SELECTED && selector->selection.cut_count > 0) {
+        apply_cuts(selector, record, entry);
+    }
     if (entry->verdict != MRC_SELECTED) {
         entry->event = (mrc_event){unknown, unknown, unknown};
         entry->recoil = unknown;

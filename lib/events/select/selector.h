@@ -2,6 +2,7 @@
 #ifndef MRC_EVENTS_SELECTOR_H
 #define MRC_EVENTS_SELECTOR_H
 
+#include "events/cuts/expression.h"
 #include "events/select/sides.h"
 
 #include <mrc/reader.h>
@@ -16,6 +17,8 @@ typedef struct mrc_selector {
     mrc_selection selection;
     void *memory; /* Of the selection's lists and names. */
     double largest_pz_over_pt;
+    mrc_expression *cuts[MRC_MOST_CUTS];
+    const char *cut_texts[MRC_MOST_CUTS];
 
     /* These describe the last event. */
     mrc_seen *seen;
@@ -25,13 +28,19 @@ typedef struct mrc_selector {
     bool is_row;    /* It had no particles, only V_a, V_b and perhaps R. */
 } mrc_selector;
 
-/* Returns what is wrong with the selection, or NULL. Free the selector in either case. */
-const char *mrc_selector_init(mrc_selector *selector, mrc_selection selection);
+/* It must not move afterwards. Errors start with `source`. Free it whatever this returns. */
+bool mrc_selector_init(mrc_selector *selector, mrc_selection selection, const char *source,
+                       mrc_error *error);
+
+/* Whether `header`, which is NULL for all but CSV, has the columns that the cuts name. */
+bool mrc_selector_check_cuts(const mrc_selector *selector, const mrc_csv_row *header,
+                             const char *source, mrc_error *error);
+
 void mrc_selector_free(mrc_selector *selector);
 
 bool mrc_selector_is_invisible(const mrc_selector *selector, int pdg);
 
-/* Fills the entry's verdict and momenta. Fails the input if p_miss cannot be had from this file. */
+/* Fills all of the entry but its number. Fails the input if p_miss cannot be had from this file. */
 bool mrc_selector_apply(mrc_selector *selector, mrc_input *input, mrc_record *record,
                         mrc_entry *entry);
 

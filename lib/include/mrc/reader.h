@@ -32,6 +32,15 @@ typedef struct mrc_entry {
     mrc_verdict verdict; /**< Whether it was selected. */
     mrc_event event;     /**< V_a, V_b and p_miss. */
     mrc_vec4 recoil;     /**< R. */
+    size_t cuts_passed;  /**< How many of the selection's cuts hold, before the first that fails. */
+    /** The PDG codes of V_a and V_b, where each is one particle besides photons; or else 0. For
+     *  CSV they are the columns `a_pdg` and `b_pdg`, or else the one flavour that
+     *  mrc_selection::visible names. */
+    int pdg[2];
+    bool has_jets; /**< Whether jets were looked for. If not, cuts take R for one jet. */
+    /** Then the pT of the hardest anti-kT jet (R = 0.4), or 0. The jets are made of the particles
+     *  of R, but not its muons. */
+    double pt_jet;
 } mrc_entry;
 
 /** What mrc_reader_next() found. */

@@ -40,6 +40,9 @@ typedef enum mrc_missing {
     MRC_MISSING_TRUTH = 1  /**< The sum of the final particles of invisible kinds, at any η. */
 } mrc_missing;
 
+/** The limit on mrc_selection::cut_count. */
+enum { MRC_MOST_CUTS = 64 };
+
 /** The choices of a selection. Start from mrc_selection_default(). */
 typedef struct mrc_selection {
     mrc_visible visible; /**< How V_a and V_b are chosen. */
@@ -64,6 +67,12 @@ typedef struct mrc_selection {
     /** Which columns of a CSV file hold what, as in `a_e=E1,b=mu2,sqrt_s=Ecm`, or NULL. The reader
      *  copies it. */
     const char *columns;
+    /** Texts such as `m_rc_min > 85`, which must all hold; see @ref cuts. The reader copies them. */
+    const char *const *cuts;
+    size_t cut_count; /**< How many there are; at most ::MRC_MOST_CUTS. */
+    /** The masses in GeV of I_a and I_b, for a mass in a cut that states no prior of its own. */
+    double m_invisible[2];
+    bool finds_jets; /**< Fills mrc_entry::pt_jet, as a cut on `pt_jet` does too. */
 } mrc_selection;
 
 /** Whether an event was selected, or the first requirement that it failed. Later releases may add
@@ -84,7 +93,9 @@ typedef enum mrc_verdict {
     /** A particle that matters has a negative energy or mass, or far more momentum than energy. */
     MRC_IMPOSSIBLE_PARTICLE = 11,
     /** The weight is missing or is no finite number. The entry has the weight 0. */
-    MRC_UNREADABLE_WEIGHT = 12
+    MRC_UNREADABLE_WEIGHT = 12,
+    MRC_FAILED_CUT = 13,       /**< It fails the cut whose index is mrc_entry::cuts_passed. */
+    MRC_REJECTED_EARLIER = 14  /**< Its row has the status `not-selected`, from `mrc masses`. */
 } mrc_verdict;
 
 /** Two leptons within |η| < 3, and p_miss from the file's beams. */

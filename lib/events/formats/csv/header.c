@@ -145,11 +145,19 @@ static void refuse(const mrc_csv_row *row, const problem *wrong, mrc_input *inpu
     mrc_input_fail_at(input, line, "%s. The names found are %s", wrong->text, found.text);
 }
 
-static void drop_unused(mrc_csv_layout *layout, const mrc_csv_names *names, mrc_input *input,
+static void drop_unused(mrc_csv_layout *layout, const mrc_csv_map *map, const mrc_csv_names *names, mrc_input *input,
                         uint64_t line)
 {
     for (size_t first = 0; first < MRC_COLUMN_SQRT_S; first += mrc_group_size) {
         mrc_layout_keep_four(layout, first);
+    }
+    // A column that a cut names is not ignored.
+    for (size_t i = 0; i < names->row->count; i++) {
+        for (size_t k = 0; k < map->selection->cut_count; k++) {
+            if (strstr(map->selection->cuts[k], mrc_csv_row_cell(names->row, i)) != NULL) {
+                names->list[i].key[0] = '\0';
+            }
+        }
     }
     const mrc_name_list ignored = mrc_csv_ignored(layout, names);
     if (ignored.count > 0) {
@@ -169,7 +177,7 @@ bool mrc_csv_header_read(mrc_csv_layout *layout, const mrc_csv_map *map, const m
     if (names.list == NULL) {
         mrc_input_fail_at(input, line, "out of memory");
     } else if (work_out(layout, map, &names, &wrong)) {
-        drop_unused(layout, &names, input, line);
+        drop_unused(layout, map, &names, input, line);
     } else {
         refuse(row, &wrong, input, line);
     }

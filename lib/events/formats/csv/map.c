@@ -57,12 +57,12 @@ static bool add_mapping(mrc_csv_map *map, mrc_input *input, const char *ours, co
     }
     *mapping = (mrc_mapping){.is_given = true, .unit = mrc_csv_name_of(ours)};
     snprintf(mapping->theirs, sizeof mapping->theirs, "%s", theirs);
-    map->is_given = true;
     return true;
 }
 
 bool mrc_csv_map_parse(mrc_csv_map *map, mrc_input *input, const mrc_selection *selection)
 {
+    map->selection = selection;
     const char *text = selection->columns != NULL ? selection->columns : "";
     for (; *(text = mrc_skip_blanks(text)) != '\0'; text += *text == ',' ? 1 : 0) {
         char ours[mrc_longest_mapped_name], theirs[mrc_longest_mapped_name];

@@ -15,7 +15,7 @@ typedef struct mrc_mapping {
 } mrc_mapping;
 
 typedef struct mrc_csv_map {
-    bool is_given;
+    const mrc_selection *selection;
     mrc_mapping groups[mrc_group_count], columns[MRC_COLUMN_COUNT];
 } mrc_csv_map;
 

@@ -2,7 +2,9 @@
 
 #include "events/formats/csv/number.h"
 
+#include <limits.h>
 #include <math.h>
+#include <strings.h>
 
 typedef struct cells {
     mrc_csv_table *table;
@@ -169,15 +171,57 @@ static bool is_filled(const cells *from, size_t first)
     return false;
 }
 
+/* mrc masses --momenta keeps such a row, with no momenta, so that the sample stays whole. */
+static bool was_rejected(const cells *from)
+{
+    const bool is_empty = !is_filled(from, MRC_COLUMN_A);
+    for (size_t i = 0; is_empty && i < from->row->count; i++) {
+        if (strcmp(mrc_csv_row_cell(from->row, i), "not-selected") == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static int code_of(const cells *from, size_t side)
+{
+    static const char *const names[] = {"a_pdg", "b_pdg"};
+    mrc_csv_table *table = from->table;
+    size_t *place = &table->pdg_places[side];
+    if (table->event_count == 0) {
+        *place = table->header.count;
+        while (*place > 0 &&
+               strcasecmp(mrc_csv_row_cell(&table->header, *place - 1), names[side]) != 0) {
+            --*place;
+        }
+    }
+    if (*place == 0) {
+        return 0;
+    }
+    const mrc_csv_number code = mrc_csv_number_parse(mrc_csv_row_cell(from->row, *place - 1));
+    return code.valid && fabs(code.value) <= INT_MAX ? (int)code.value : 0;
+}
+
 static void fill_record(const cells *from)
 {
     mrc_record *record = from->record;
     mrc_systems *systems = &record->systems;
     record->run = 1;
     systems->known = true;
+    systems->row = (mrc_table_row){&from->table->header, from->row, from->table->decimal_mark};
+    if (has(from, MRC_COLUMN_WEIGHT)) {
+        const double weight = from->numbers[MRC_COLUMN_WEIGHT].value;
+        mrc_record_set_weights(record, from->input, weight, weight);
+    }
+    systems->has_recoil_columns = has_group(from, MRC_COLUMN_R);
+    systems->pdg[0] = code_of(from, 0);
+    systems->pdg[1] = code_of(from, 1);
+    if (was_rejected(from)) {
+        record->flaw = MRC_REJECTED_EARLIER;
+        return;
+    }
     systems->event.visible_a = momentum_of(from, MRC_COLUMN_A);
     systems->event.visible_b = momentum_of(from, MRC_COLUMN_B);
-    systems->has_recoil_columns = has_group(from, MRC_COLUMN_R);
     if (systems->has_recoil_columns && is_filled(from, MRC_COLUMN_R)) {
         systems->recoil = momentum_of(from, MRC_COLUMN_R);
     }
@@ -190,10 +234,6 @@ static void fill_record(const cells *from)
     record->beams.sum =
         mrc_beams_symmetric(systems->has_missing ? from->numbers[MRC_COLUMN_SQRT_S].value
                                                  : value_of(from, MRC_COLUMN_SQRT_S));
-    if (has(from, MRC_COLUMN_WEIGHT)) {
-        const double weight = from->numbers[MRC_COLUMN_WEIGHT].value;
-        mrc_record_set_weights(record, from->input, weight, weight);
-    }
 }
 
 bool mrc_csv_table_event(mrc_csv_table *table, const mrc_csv_row *row, mrc_input *input,

@@ -9,6 +9,7 @@ typedef struct mrc_csv_table {
     mrc_csv_row header;
     size_t width; /* Up to the last column with a name. */
     mrc_csv_layout layout;
+    size_t pdg_places[2]; /* Of a_pdg and b_pdg, from 1; 0 if there is none. */
     char delimiter;
     char decimal_mark; /* 0 until a row has shown it. */
     uint64_t event_count;

@@ -1,12 +1,11 @@
 /* The anti-kT algorithm of Cacciari, Salam and Soyez (arXiv:0802.1189), with four-momenta added. */
-#include "analysis/jets.h"
+#include "events/select/jets.h"
 
 #include "events/select/pdg.h"
 
 #include <stdlib.h>
 
 static const double radius = 0.4;
-static const double least_pt = 10;
 
 typedef struct cluster {
     mrc_vec4 p;
@@ -55,9 +54,9 @@ static size_t next_to_merge(const cluster *all, size_t count)
     return best;
 }
 
-/* Merging within the radius only adds pT, so the first cluster above the threshold settles it. */
-static bool finds_jet(cluster *all, size_t count)
+static double hardest_of(cluster *all, size_t count)
 {
+    double hardest = 0;
     for (size_t i = 0; i < count; i++) {
         find_neighbour(all, count, i);
     }
@@ -65,9 +64,8 @@ static bool finds_jet(cluster *all, size_t count)
         const size_t other = all[i].neighbour;
         if (other != i) {
             all[i] = cluster_of(mrc_vec4_add(all[i].p, all[other].p));
-        }
-        if (all[i].pt > least_pt) {
-            return true;
+        } else {
+            hardest = fmax(hardest, all[i].pt);
         }
         all[other].pt = 0;
         for (size_t k = 0; k < count; k++) {
@@ -78,28 +76,22 @@ static bool finds_jet(cluster *all, size_t count)
             }
         }
     }
-    return false;
+    return hardest;
 }
 
-bool mrc_has_jet(const mrc_seen *visible, size_t count)
+double mrc_hardest_jet(const mrc_seen *visible, size_t count)
 {
     cluster all[mrc_most_clustered];
     size_t used = 0;
-    double pt_sum = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (abs(visible[i].pdg) == mrc_pdg_muon || (visible[i].p.px == 0 && visible[i].p.py == 0)) {
+    for (const mrc_seen *seen = visible; seen < visible + count; seen++) {
+        if (seen->side != MRC_SIDE_RECOIL || abs(seen->pdg) == mrc_pdg_muon ||
+            (seen->p.px == 0 && seen->p.py == 0)) {
             continue;
         }
         if (used == mrc_most_clustered) {
-            return true;
+            return INFINITY;
         }
-        all[used] = cluster_of(visible[i].p);
-        pt_sum += all[used++].pt;
+        all[used++] = cluster_of(seen->p);
     }
-    return pt_sum > least_pt && finds_jet(all, used);
-}
-
-bool mrc_is_hard_as_jet(mrc_vec4 p)
-{
-    return hypot(p.px, p.py) > least_pt;
+    return hardest_of(all, used);
 }

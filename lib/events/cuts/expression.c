@@ -1,0 +1,173 @@
+#include "events/cuts/expression.h"
+
+#include "events/formats/csv/number.h"
+#include "events/text/name_list.h"
+
+#include <stdlib.h>
+#include <strings.h>
+
+/* The very name, or else the first that differs only in case. SIZE_MAX if there is neither. */
+static size_t place_of(const mrc_expression *expression, const mrc_term *term,
+                       const mrc_csv_row *header)
+{
+    const char *name = expression->text + term->start;
+    size_t alike = SIZE_MAX;
+    for (size_t i = 0; header != NULL && i < header->count; i++) {
+        const char *cell = mrc_csv_row_cell(header, i);
+        if (strncasecmp(cell, name, term->length) == 0 && cell[term->length] == '\0') {
+            if (strncmp(cell, name, term->length) == 0) {
+                return i;
+            }
+            alike = alike < i ? alike : i;
+        }
+    }
+    return alike;
+}
+
+bool mrc_expression_check(const mrc_expression *expression, const mrc_csv_row *header,
+                          const char *source, uint64_t line, mrc_error *error)
+{
+    for (const mrc_term *term = expression->terms; term < expression->terms + expression->count;
+         term++) {
+        if (term->operation != MRC_DO_COLUMN || place_of(expression, term, header) != SIZE_MAX) {
+            continue;
+        }
+        mrc_name_list columns = {0};
+        for (size_t i = 0; header != NULL && i < mrc_csv_row_width(header); i++) {
+            const char *cell = mrc_csv_row_cell(header, i);
+            mrc_name_list_add(&columns, cell, strlen(cell));
+        }
+        return mrc_error_set(
+            error, source, line,
+            "in '%.100s', at character %zu: there is no variable '%.*s'; the names "
+            "are %s%s%s",
+            expression->text, term->start + 1, (int)(term->length < 60 ? term->length : 60),
+            expression->text + term->start, mrc_variable_names,
+            header != NULL ? "; and the columns " : "", columns.text);
+    }
+    return true;
+}
+
+bool mrc_expression_needs_jets(const mrc_expression *expression)
+{
+    bool needs = false;
+    for (size_t i = 0; i < expression->count; i++) {
+        const mrc_term *term = &expression->terms[i];
+        needs = needs ||
+                (term->operation == MRC_DO_VARIABLE && mrc_variable_needs_jets(term->variable));
+    }
+    return needs;
+}
+
+bool mrc_expression_is_in_gev(const mrc_expression *expression)
+{
+    bool is_in_gev = false;
+    for (const mrc_term *term = expression->terms; term < expression->terms + expression->count;
+         term++) {
+        if (term->operation == MRC_DO_VARIABLE && mrc_variable_is_in_gev(term->variable)) {
+            is_in_gev = true;
+        } else if (term->operation != MRC_DO_NUMBER &&
+                   (term->operation < MRC_DO_NEGATE || term->operation > MRC_DO_SUBTRACT ||
+                    term->operation == MRC_DO_SQRT)) {
+            return false;
+        }
+    }
+    return is_in_gev;
+}
+
+static double column_of(const mrc_expression *expression, const mrc_term *term, mrc_table_row row)
+{
+    const size_t place = place_of(expression, term, row.header);
+    const char *cell = place != SIZE_MAX ? mrc_csv_row_cell(row.cells, place) : "";
+    // pandas and R write their flags so.
+    if (strcasecmp(cell, "true") == 0 || strcasecmp(cell, "false") == 0) {
+        return strcasecmp(cell, "true") == 0;
+    }
+    const mrc_csv_number number = mrc_csv_number_parse(cell);
+    const bool has_other_mark = number.decimal_mark != 0 && row.decimal_mark != 0 &&
+                                number.decimal_mark != row.decimal_mark;
+    return number.valid && !has_other_mark ? number.value : NAN;
+}
+
+static double combine(mrc_operation operation, double a, double b)
+{
+    // One side can settle these, even if the other is unknown.
+    if (operation == MRC_DO_AND && (a == 0 || b == 0)) {
+        return 0;
+    }
+    if (operation == MRC_DO_OR && (a == 1 || b == 1)) {
+        return 1;
+    }
+    if (isnan(a) || isnan(b)) {
+        return NAN;
+    }
+    switch (operation) {
+    case MRC_DO_NEGATE:
+        return -a;
+    case MRC_DO_ABS:
+        return fabs(a);
+    case MRC_DO_SQRT:
+        return sqrt(a);
+    case MRC_DO_MIN:
+        return fmin(a, b);
+    case MRC_DO_MAX:
+        return fmax(a, b);
+    case MRC_DO_ADD:
+        return a + b;
+    case MRC_DO_SUBTRACT:
+        return a - b;
+    case MRC_DO_MULTIPLY:
+        return a * b;
+    case MRC_DO_DIVIDE:
+        return a / b;
+    case MRC_DO_LESS:
+        return a < b;
+    case MRC_DO_LESS_OR_EQUAL:
+        return a <= b;
+    case MRC_DO_GREATER:
+        return a > b;
+    case MRC_DO_GREATER_OR_EQUAL:
+        return a >= b;
+    case MRC_DO_EQUAL:
+        return a == b;
+    case MRC_DO_UNEQUAL:
+        return a != b;
+    case MRC_DO_NOT:
+        return a == 0;
+    default:
+        return operation == MRC_DO_AND;
+    }
+}
+
+double mrc_expression_of(const mrc_expression *expression, mrc_subject *subject)
+{
+    double values[mrc_most_terms];
+    double value = NAN;
+    bool is_cut = false;
+    for (size_t i = 0; i < expression->count; i++) {
+        const mrc_term *term = &expression->terms[i];
+        if (term->operation == MRC_DO_NUMBER) {
+            value = term->numbers[0];
+        } else if (term->operation == MRC_DO_VARIABLE) {
+            value = mrc_variable_of(term->variable,
+                                    term->has_prior ? term->numbers : subject->prior, subject);
+        } else if (term->operation == MRC_DO_COLUMN) {
+            value = column_of(expression, term, subject->row);
+        } else {
+            value = term->left < i && term->right < i
+                        ? combine(term->operation, values[term->left], values[term->right])
+                        : NAN;
+        }
+        values[i] = value;
+        is_cut = term->operation >= MRC_DO_LESS;
+    }
+    return is_cut ? value == 1 : value;
+}
+
+void mrc_expression_free(mrc_expression *expression)
+{
+    if (expression != NULL) {
+        free(expression->text);
+        free(expression);
+    }
+}

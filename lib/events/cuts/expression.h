@@ -1,0 +1,68 @@
+/* A cut or a variable as a tree, and its value for an event. */
+#ifndef MRC_EVENTS_EXPRESSION_H
+#define MRC_EVENTS_EXPRESSION_H
+
+#include "events/cuts/variables.h"
+
+#include <mrc/cuts.h>
+
+typedef enum mrc_operation {
+    MRC_DO_NUMBER,
+    MRC_DO_VARIABLE,
+    MRC_DO_COLUMN,
+    MRC_DO_NEGATE,
+    MRC_DO_ABS,
+    MRC_DO_SQRT,
+    MRC_DO_MIN,
+    MRC_DO_MAX,
+    MRC_DO_ADD,
+    MRC_DO_SUBTRACT,
+    MRC_DO_MULTIPLY,
+    MRC_DO_DIVIDE,
+    /* From here on the result is true, false or, as NaN, unknown. */
+    MRC_DO_LESS,
+    MRC_DO_LESS_OR_EQUAL,
+    MRC_DO_GREATER,
+    MRC_DO_GREATER_OR_EQUAL,
+    MRC_DO_EQUAL,
+    MRC_DO_UNEQUAL,
+    MRC_DO_NOT,
+    MRC_DO_AND,
+    MRC_DO_OR
+} mrc_operation;
+
+typedef struct mrc_term {
+    mrc_operation operation;
+    size_t left, right; /* Earlier terms. */
+    int variable;
+    bool has_prior;
+    double numbers[2];    /* A number, or the two priors. */
+    size_t start, length; /* Of a column's name in the text. */
+} mrc_term;
+
+enum { mrc_most_terms = 256 };
+
+/* Each term follows those that it uses, and the last is the whole. */
+struct mrc_expression {
+    char *text;
+    const mrc_reader *reader;
+    size_t count;
+    mrc_term terms[];
+};
+
+/* A name that is no variable is taken for a column. Errors start with `source` and `line`. */
+mrc_expression *mrc_expression_parse(const char *text, bool is_cut, const char *source,
+                                     uint64_t line, mrc_error *error);
+
+/* Whether `header`, which may be NULL, has every column that the expression names. */
+bool mrc_expression_check(const mrc_expression *expression, const mrc_csv_row *header,
+                          const char *source, uint64_t line, mrc_error *error);
+
+/* Whether it is sure to be an energy, a momentum or a mass. */
+bool mrc_expression_is_in_gev(const mrc_expression *expression);
+
+bool mrc_expression_needs_jets(const mrc_expression *expression);
+
+double mrc_expression_of(const mrc_expression *expression, mrc_subject *subject);
+
+#endif

@@ -1,0 +1,284 @@
+/* The grammar, from the loosest binding to the tightest: or, and, not, a chain of comparisons, sums,
+ * products, signs, and single values. It is parsed by precedence climbing. */
+#include "events/cuts/expression.h"
+
+#include "support/array.h"
+#include "support/number.h"
+
+#include <strings.h>
+
+typedef enum level { OR = 1, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN } level;
+
+/* A symbol comes before any that it starts with. */
+static const struct symbol {
+    const char *text;
+    level level;
+    mrc_operation operation;
+} symbols[] = {
+    {"or", OR, MRC_DO_OR},
+    {"||", OR, MRC_DO_OR},
+    {"and", AND, MRC_DO_AND},
+    {"&&", AND, MRC_DO_AND},
+    {"<=", COMPARISON, MRC_DO_LESS_OR_EQUAL},
+    {"≤", COMPARISON, MRC_DO_LESS_OR_EQUAL},
+    {">=", COMPARISON, MRC_DO_GREATER_OR_EQUAL},
+    {"≥", COMPARISON, MRC_DO_GREATER_OR_EQUAL},
+    {"<", COMPARISON, MRC_DO_LESS},
+    {">", COMPARISON, MRC_DO_GREATER},
+    {"==", COMPARISON, MRC_DO_EQUAL},
+    {"!=", COMPARISON, MRC_DO_UNEQUAL},
+    {"+", SUM, MRC_DO_ADD},
+    {"-", SUM, MRC_DO_SUBTRACT},
+    {"−", SUM, MRC_DO_SUBTRACT},
+    {"*", PRODUCT, MRC_DO_MULTIPLY},
+    {"/", PRODUCT, MRC_DO_DIVIDE},
+};
+
+typedef struct parser {
+    const char *text, *cursor;
+    mrc_term terms[mrc_most_terms];
+    size_t count, depth;
+    const char *problem, *place; /* The first. Parsing goes on harmlessly after it. */
+} parser;
+
+static size_t fail_at(parser *p, const char *place, const char *problem)
+{
+    p->place = p->problem == NULL ? place : p->place;
+    p->problem = p->problem == NULL ? problem : p->problem;
+    p->cursor = "";
+    return 0;
+}
+
+static size_t add(parser *p, mrc_term term)
+{
+    if (p->count == mrc_most_terms) {
+        return fail_at(p, p->cursor, "it is too long; make several cuts of it");
+    }
+    p->terms[p->count] = term;
+    return p->count++;
+}
+
+static bool is_in_name(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
+}
+
+static bool take(parser *p, const char *word)
+{
+    const size_t length = strlen(word);
+    p->cursor = mrc_skip_blanks(p->cursor);
+    const bool is_there = strncasecmp(p->cursor, word, length) == 0 &&
+                          !(is_in_name(word[0]) && is_in_name(p->cursor[length]));
+    p->cursor += is_there ? length : 0;
+    return is_there;
+}
+
+static void expect(parser *p, const char *word, const char *problem)
+{
+    if (!take(p, word)) {
+        fail_at(p, p->cursor, problem);
+    }
+}
+
+static bool is_condition(const parser *p, size_t term)
+{
+    return p->terms[term].operation >= MRC_DO_LESS;
+}
+
+static size_t apply(parser *p, mrc_operation operation, size_t left, size_t right, const char *place)
+{
+    const bool takes_conditions = operation >= MRC_DO_NOT;
+    if (is_condition(p, left) != takes_conditions || is_condition(p, right) != takes_conditions) {
+        return fail_at(p, place,
+                       takes_conditions ? "'and', 'or' and 'not' take comparisons, such as e_a > 10"
+                                        : "this takes numbers, not comparisons");
+    }
+    return add(p, (mrc_term){.operation = operation, .left = left, .right = right});
+}
+
+static double take_number(parser *p, const char *problem)
+{
+    static const char digits[] = "0123456789";
+    const char *start = mrc_skip_blanks(p->cursor);
+    const char *end = start + strspn(start, "0123456789.");
+    if (end > start && (*end == 'e' || *end == 'E')) {
+        const char *exponent = end + (end[1] == '+' || end[1] == '-' ? 2 : 1);
+        end = strspn(exponent, digits) > 0 ? exponent + strspn(exponent, digits) : end;
+    }
+    double value = 0;
+    if (!mrc_number_parse(start, (size_t)(end - start), &value) || !isfinite(value)) {
+        fail_at(p, start, problem);
+        return 0;
+    }
+    p->cursor = end;
+    if (take(p, "MeV")) {
+        return value / 1000;
+    }
+    if (take(p, "deg")) {
+        return value * M_PI / 180;
+    }
+    take(p, "GeV");
+    return value;
+}
+
+static size_t take_quoted_column(parser *p)
+{
+    const char *start = p->cursor + 1;
+    const char *end = strchr(start, *p->cursor);
+    if (end == NULL) {
+        return fail_at(p, p->cursor, "this quote never closes");
+    }
+    p->cursor = end + 1;
+    return add(p, (mrc_term){MRC_DO_COLUMN, .start = (size_t)(start - p->text),
+                             .length = (size_t)(end - start)});
+}
+
+static size_t take_name(parser *p)
+{
+    static const char prior_wanted[] = "a prior must be a mass in GeV, as in m_rc_min(40)";
+    const char *start = p->cursor;
+    while (is_in_name(*p->cursor) || *p->cursor == '.') {
+        p->cursor++;
+    }
+    mrc_term term = {.start = (size_t)(start - p->text), .length = (size_t)(p->cursor - start)};
+    term.variable = mrc_variable_find(start, term.length);
+    term.operation = term.variable >= 0 ? MRC_DO_VARIABLE : MRC_DO_COLUMN;
+    if (take(p, "(")) {
+        if (term.variable < 0 || !mrc_variable_takes_prior(term.variable)) {
+            return fail_at(p, start,
+                           "only m_rc_min, m_rc_max, m_lsp_max, delta_m_max and m_ring_max take a "
+                           "prior, and the functions are abs, sqrt, min and max");
+        }
+        term.has_prior = true;
+        term.numbers[0] = take_number(p, prior_wanted);
+        term.numbers[1] = take(p, ":") ? take_number(p, prior_wanted) : term.numbers[0];
+        expect(p, ")", "a ')' should come here; two priors are written as (0:40)");
+    }
+    return add(p, term);
+}
+
+// NOLINTBEGIN(misc-no-recursion): parse_from() limits the depth.
+static size_t parse_from(parser *p, level loosest);
+
+static size_t take_arguments(parser *p, mrc_operation operation, const char *start)
+{
+    expect(p, "(", "a '(' should come here");
+    const size_t left = parse_from(p, OR);
+    size_t right = left;
+    if (operation >= MRC_DO_MIN) {
+        expect(p, ",", "min and max take two values, with a comma between");
+        right = parse_from(p, OR);
+    }
+    expect(p, ")", "a ')' should come here");
+    return apply(p, operation, left, right, start);
+}
+
+static size_t take_value(parser *p)
+{
+    static const char *const functions[] = {"abs", "sqrt", "min", "max"};
+    const char *start = p->cursor = mrc_skip_blanks(p->cursor);
+    for (size_t i = 0; i < MRC_COUNT(functions); i++) {
+        if (take(p, functions[i])) {
+            return take_arguments(p, (mrc_operation)(MRC_DO_ABS + i), start);
+        }
+    }
+    const bool is_not = take(p, "not") || take(p, "!");
+    if (is_not || take(p, "-") || take(p, "−")) {
+        const size_t operand = parse_from(p, is_not ? NOT : SIGN);
+        return apply(p, is_not ? MRC_DO_NOT : MRC_DO_NEGATE, operand, operand, start);
+    }
+    if (take(p, "+")) {
+        return parse_from(p, SIGN);
+    }
+    if (take(p, "(") || take(p, "|")) {
+        const size_t inside = parse_from(p, *start == '(' ? OR : SUM);
+        expect(p, *start == '(' ? ")" : "|",
+               *start == '(' ? "a ')' should come here" : "a '|' should come here");
+        return *start == '(' ? inside : apply(p, MRC_DO_ABS, inside, inside, start);
+    }
+    if (*start == '"' || *start == '`') {
+        return take_quoted_column(p);
+    }
+    if (is_in_name(*start) && !(*start >= '0' && *start <= '9')) {
+        return take_name(p);
+    }
+    const double value = take_number(p, "a number or a variable should come here");
+    return add(p, (mrc_term){MRC_DO_NUMBER, .numbers = {value}});
+}
+
+static const struct symbol *take_symbol(parser *p, level loosest)
+{
+    for (size_t i = 0; i < MRC_COUNT(symbols); i++) {
+        if (symbols[i].level >= loosest && take(p, symbols[i].text)) {
+            return &symbols[i];
+        }
+    }
+    return NULL;
+}
+
+static size_t parse_from(parser *p, level loosest)
+{
+    enum { deepest = 64 };
+    if (p->depth == deepest) {
+        return fail_at(p, p->cursor, "it is nested too deeply");
+    }
+    p->depth++;
+    size_t left = take_value(p);
+    size_t middle = SIZE_MAX; // In 45 < x < 60, the x.
+    for (;;) {
+        const char *place = mrc_skip_blanks(p->cursor);
+        const struct symbol *symbol = take_symbol(p, loosest);
+        if (symbol == NULL) {
+            p->depth--;
+            return left;
+        }
+        const size_t right = parse_from(p, symbol->level + 1);
+        const bool is_chained = symbol->level == COMPARISON && middle != SIZE_MAX;
+        const size_t joined = apply(p, symbol->operation, is_chained ? middle : left, right, place);
+        left = is_chained ? apply(p, MRC_DO_AND, left, joined, place) : joined;
+        middle = symbol->level == COMPARISON ? right : SIZE_MAX;
+    }
+}
+// NOLINTEND(misc-no-recursion)
+
+static void parse_whole(parser *p, bool is_cut)
+{
+    const size_t whole = parse_from(p, OR);
+    const char *rest = mrc_skip_blanks(p->cursor);
+    if (*rest != '\0') {
+        fail_at(p, rest,
+                *rest == '='   ? "write ==, <= or >="
+                : *rest == ',' ? "decimals take a point, and cuts are joined with 'and'"
+                               : "one of < <= > >= == != + - * / 'and' 'or' should come here");
+    } else if (is_condition(p, whole) != is_cut) {
+        fail_at(p, is_cut ? rest : p->text,
+                is_cut ? "a cut needs a comparison, as in m_rc_min > 85; in a shell, put it in quotes"
+                       : "a variable has no comparison");
+    }
+}
+
+mrc_expression *mrc_expression_parse(const char *text, bool is_cut, const char *source,
+                                     uint64_t line, mrc_error *error)
+{
+    parser *p = calloc(1, sizeof *p);
+    mrc_expression *expression = NULL;
+    if (p != NULL) {
+        p->text = p->cursor = text != NULL ? text : "";
+        parse_whole(p, is_cut);
+    }
+    if (p != NULL && p->problem != NULL) {
+        mrc_error_set(error, source, line, "in '%.100s', at character %zu: %s", p->text,
+                      (size_t)(p->place - p->text) + 1, p->problem);
+    } else if (p != NULL &&
+               (expression = calloc(1, sizeof *expression + p->count * sizeof(mrc_term))) != NULL &&
+               (expression->text = strdup(p->text)) != NULL) {
+        expression->count = p->count;
+        memcpy(expression->terms, p->terms, p->count * sizeof(mrc_term));
+    } else {
+        free(expression);
+        expression = NULL;
+        mrc_error_set(error, source, line, "out of memory");
+    }
+    free(p);
+    return expression;
+}

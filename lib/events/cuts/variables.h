@@ -1,0 +1,32 @@
+/* The named quantities of an event. */
+#ifndef MRC_EVENTS_VARIABLES_H
+#define MRC_EVENTS_VARIABLES_H
+
+#include "events/record.h"
+
+#include <mrc/masses.h>
+#include <mrc/reader.h>
+
+/* An event as expressions see it. Several may share one, and so the work on its masses. */
+typedef struct mrc_subject {
+    const mrc_entry *entry;
+    mrc_table_row row; /* Without a header if it is from no CSV file. */
+    double prior[2];   /* For a mass that states none. */
+
+    bool has_masses;
+    double masses_prior[2];
+    mrc_masses masses;
+} mrc_subject;
+
+/* −1 if there is none of this name, in any case of its letters. */
+int mrc_variable_find(const char *name, size_t length);
+
+bool mrc_variable_takes_prior(int variable);
+bool mrc_variable_is_in_gev(int variable);
+bool mrc_variable_needs_jets(int variable);
+double mrc_variable_of(int variable, const double prior[2], mrc_subject *subject);
+
+/* For a message. */
+extern const char mrc_variable_names[];
+
+#endif

@@ -1,0 +1,47 @@
+/** @file
+ *  Cuts and variables, written as text. */
+#ifndef MRC_CUTS_H
+#define MRC_CUTS_H
+
+#include <mrc/reader.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** @defgroup cuts Cuts and variables
+ *  A variable is text such as `m_rc_min(40)` or `e_a + e_b`, and a cut is text such as
+ *  `45 < m_lsp_max < 62.5`. The manual's page on cuts has the names and the grammar. To cut on all
+ *  of a file or a simulation, put the texts in mrc_selection::cuts. The functions here are for
+ *  asking about one event. Part of `libmrc-events`.
+ *  @{ */
+
+/** A variable or a cut, ready to be worked out. Threads may share one that has no reader. */
+typedef struct mrc_expression mrc_expression;
+
+/** Understands a variable.
+ *
+ *  @param text   such as `pt_a`; it is copied
+ *  @param reader NULL, or a reader that outlives the result. The text may then name the columns of
+ *                its CSV file, and the masses take the prior of its selection.
+ *  @param[out] error the position of a mistake and the names that exist; may be NULL
+ *  @return an expression to free with mrc_expression_free(), or NULL */
+MRC_API mrc_expression *mrc_variable_parse(const char *text, const mrc_reader *reader,
+                                           mrc_error *error);
+
+/** Like mrc_variable_parse(), for a cut. Its value is 1 where it holds, and otherwise 0. */
+MRC_API mrc_expression *mrc_cut_parse(const char *text, const mrc_reader *reader, mrc_error *error);
+
+/** The value of @p expression for @p entry, in GeV and radians; NaN for a variable that the event
+ *  does not have. A column's value is that in the row which the reader gave last. */
+MRC_API double mrc_expression_value(const mrc_expression *expression, const mrc_entry *entry);
+
+/** Frees @p expression, which may be NULL. */
+MRC_API void mrc_expression_free(mrc_expression *expression);
+
+/** @} */
+
+#ifdef __cplusplus
+}
+#endif
+#endif
