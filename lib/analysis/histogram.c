@@ -1,11 +1,30 @@
 #include "analysis/histogram.h"
 
+#include "analysis/samples/values.h"
+
 #include <math.h>
+#include <stdlib.h>
 
 mrc_histogram mrc_histogram_make(double low, double high, size_t bin_count)
 {
     bin_count = bin_count < mrc_most_bins ? bin_count : mrc_most_bins;
     return (mrc_histogram){.low = low, .high = high, .bin_count = bin_count > 0 ? bin_count : 1};
+}
+
+mrc_histogram *mrc_histogram_new(double low, double high, size_t bin_count)
+{
+    const bool is_sound =
+        low < high && isfinite(high - low) && bin_count >= 1 && bin_count <= mrc_most_bins;
+    mrc_histogram *histogram = is_sound ? malloc(sizeof *histogram) : NULL;
+    if (histogram != NULL) {
+        *histogram = mrc_histogram_make(low, high, bin_count);
+    }
+    return histogram;
+}
+
+void mrc_histogram_free(mrc_histogram *histogram)
+{
+    free(histogram);
 }
 
 size_t mrc_histogram_find(const mrc_histogram *histogram, double value)
@@ -22,12 +41,33 @@ size_t mrc_histogram_find(const mrc_histogram *histogram, double value)
 void mrc_histogram_fill(mrc_histogram *histogram, double value, double weight)
 {
     const size_t bin = mrc_histogram_find(histogram, value);
-    if (bin == histogram->bin_count) {
-        histogram->outside += weight;
-        return;
-    }
+    histogram->events[bin]++;
     histogram->weight[bin] += weight;
     histogram->weight_squared[bin] += weight * weight;
+}
+
+bool mrc_histogram_fill_sample(mrc_histogram *histogram, const char *variable, mrc_sample sample,
+                               mrc_error *error)
+{
+    mrc_values values;
+    const bool is_read = mrc_values_read(&values, variable, (mrc_reading){.sample = sample}, error);
+    for (size_t i = 0; is_read && i < values.count; i++) {
+        mrc_histogram_fill(histogram, values.list[i].value, values.list[i].weight);
+    }
+    free(values.list);
+    return is_read;
+}
+
+size_t mrc_histogram_bin_count(const mrc_histogram *histogram)
+{
+    return histogram->bin_count;
+}
+
+mrc_count mrc_histogram_bin(const mrc_histogram *histogram, size_t bin)
+{
+    return bin <= histogram->bin_count ? (mrc_count){histogram->events[bin], histogram->weight[bin],
+                                                     histogram->weight_squared[bin]}
+                                       : (mrc_count){0};
 }
 
 double mrc_histogram_edge(const mrc_histogram *histogram, size_t bin)

@@ -1,6 +1,6 @@
 #include "analysis/pile_up.h"
 
-#include <mrc/region.h>
+#include <stdlib.h>
 
 /* Widths and lost photons put about this many more events outside at the true masses than at the
  * best cell. Beyond the truth the count falls by as much within a GeV or so. */
@@ -11,10 +11,27 @@ static int row_of(const mrc_pile_up *pile, double m_parent)
     return (int)fmin(m_parent / pile->m_parent_high * mrc_pile_rows, mrc_pile_rows);
 }
 
-void mrc_pile_up_add(mrc_pile_up *pile, const mrc_disc *disc)
+mrc_pile_up *mrc_pile_up_new(double m_invisible_high, double m_parent_high)
+{
+    const bool is_sound =
+        m_invisible_high > 0 && m_parent_high > 0 && isfinite(m_invisible_high + m_parent_high);
+    mrc_pile_up *pile = is_sound ? calloc(1, sizeof *pile) : NULL;
+    if (pile != NULL) {
+        pile->m_invisible_high = m_invisible_high;
+        pile->m_parent_high = m_parent_high;
+    }
+    return pile;
+}
+
+void mrc_pile_up_free(mrc_pile_up *pile)
+{
+    free(pile);
+}
+
+bool mrc_pile_up_add(mrc_pile_up *pile, const mrc_disc *disc)
 {
     if (disc->status != MRC_OK || pile->event_count == mrc_pile_capacity) {
-        return;
+        return false;
     }
     pile->event_count++;
     const double width = pile->m_invisible_high / mrc_pile_columns;
@@ -29,6 +46,18 @@ void mrc_pile_up_add(mrc_pile_up *pile, const mrc_disc *disc)
         }
         left = right;
     }
+    return true;
+}
+
+double mrc_pile_up_share(const mrc_pile_up *pile, double m_invisible, double m_parent)
+{
+    const double column = m_invisible / pile->m_invisible_high * mrc_pile_columns;
+    const double row = m_parent / pile->m_parent_high * mrc_pile_rows;
+    if (!(column >= 0 && column < mrc_pile_columns && row >= 0 && row < mrc_pile_rows) ||
+        pile->event_count == 0) {
+        return NAN;
+    }
+    return pile->allowed_by[(size_t)column][(size_t)row] / (double)pile->event_count;
 }
 
 mrc_pile_summit mrc_pile_up_summit(const mrc_pile_up *pile)
@@ -59,4 +88,11 @@ mrc_pile_summit mrc_pile_up_summit(const mrc_pile_up *pile)
         }
     }
     return summit;
+}
+
+mrc_mass_pair mrc_pile_up_tip(const mrc_pile_up *pile)
+{
+    const mrc_pile_summit summit = mrc_pile_up_summit(pile);
+    return summit.most > 0 ? (mrc_mass_pair){MRC_OK, summit.m_invisible, summit.m_parent}
+                           : (mrc_mass_pair){MRC_INVALID_ARGUMENT, NAN, NAN};
 }

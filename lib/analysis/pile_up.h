@@ -1,22 +1,18 @@
-/* The allowed regions of many events, laid over each other on a grid of (m_I, m_P). */
+/* The inside of a pile-up, for the pictures of it. */
 #ifndef MRC_ANALYSIS_PILE_UP_H
 #define MRC_ANALYSIS_PILE_UP_H
 
-#include <mrc/disc.h>
+#include <mrc/pile_up.h>
 #include <stdint.h>
 
 enum { mrc_pile_columns = 240, mrc_pile_rows = 320, mrc_pile_capacity = 5000 };
 
 /* Start from zeros and the two upper ends; both axes start at 0. */
-typedef struct mrc_pile_up {
+struct mrc_pile_up {
     double m_invisible_high, m_parent_high;
     unsigned event_count;
     uint16_t allowed_by[mrc_pile_columns][mrc_pile_rows];
-} mrc_pile_up;
-
-/* Counts every cell that the region touches, so that a thin region leaves no gaps. An event without
- * a disc, or beyond the capacity, is not added. */
-void mrc_pile_up_add(mrc_pile_up *pile, const mrc_disc *disc);
+};
 
 typedef struct mrc_pile_summit {
     unsigned most; /* The events that allow the best cell. */

@@ -12,7 +12,7 @@ TEST(a_histogram_accounts_for_every_weight)
     EXPECT_NEAR(histogram.weight_squared[0], 18, 0);
     EXPECT_NEAR(histogram.weight[1], 3, 0);
     EXPECT_NEAR(histogram.weight[4], 3, 0);
-    EXPECT_NEAR(histogram.outside, 9, 0);
+    EXPECT_NEAR(mrc_histogram_bin(&histogram, 5).weight, 9, 0);
     ck_assert_uint_eq(mrc_histogram_peak(&histogram), 0);
 }
 

@@ -15,7 +15,8 @@ typedef struct mrc_file_run {
     uint64_t number; /* As mrc_record has it. */
     uint64_t first_line;
     double events, events_of_number;
-    double weight, nominal_weight, nominal_weight_squared;
+    double weight, weight_squared, nominal_weight, nominal_weight_squared;
+    double empty_weight;  /* Of the events that have no final particle. */
     double cross_section; /* In fb; 0 if none is stated. */
     mrc_energy_range sqrt_s;
     bool weights_are_pb;
@@ -32,7 +33,10 @@ void mrc_file_run_add(mrc_file_run *run, const mrc_entry *entry, const mrc_recor
  * or else 0. */
 double mrc_file_run_rival_cross_section(const mrc_file_run *run);
 
+/* Whether they could be estimates of one cross section at all, and whether runs of this many events
+ * would likely give such. */
 bool mrc_cross_sections_agree(double a, double b);
+bool mrc_cross_sections_are_alike(double a, double b, double events);
 
 /* An unknown energy agrees with any. */
 bool mrc_energies_agree(mrc_energy_range a, mrc_energy_range b);

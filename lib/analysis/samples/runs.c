@@ -1,4 +1,4 @@
-#include "analysis/runs.h"
+#include "analysis/samples/runs.h"
 
 #include <math.h>
 
@@ -41,6 +41,8 @@ void mrc_file_run_add(mrc_file_run *run, const mrc_entry *entry, const mrc_recor
     run->number = record->run;
     run->events++;
     run->weight += entry->weight;
+    run->weight_squared += entry->weight * entry->weight;
+    run->empty_weight += entry->verdict == MRC_EMPTY_EVENT ? entry->weight : 0;
     run->nominal_weight += record->nominal_weight;
     run->nominal_weight_squared += record->nominal_weight * record->nominal_weight;
     // A HepMC file improves its estimate as it goes, so the last one counts.
@@ -75,6 +77,12 @@ double mrc_file_run_rival_cross_section(const mrc_file_run *run)
 bool mrc_cross_sections_agree(double a, double b)
 {
     return fmax(a, b) <= (1 + largest_disagreement) * fmin(a, b);
+}
+
+bool mrc_cross_sections_are_alike(double a, double b, double events)
+{
+    const double tolerance = fmin(0.02 + 4 / sqrt(events), largest_disagreement);
+    return fmax(a, b) <= (1 + tolerance) * fmin(a, b);
 }
 
 bool mrc_energies_agree(mrc_energy_range a, mrc_energy_range b)
