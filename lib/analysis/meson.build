@@ -1,16 +1,17 @@
-libanalysis = static_library(
-  'mrc-analysis',
-  'fit/goodness.c',
-  'fit/templates.c',
-  'fit/w_bins.c',
-  'fit/w_data.c',
-  'fit/w_fit.c',
-  'fit/w_templates.c',
+libcounting = static_library(
+  'mrc-counting',
   'histogram.c',
-  'jets.c',
   'pile_up.c',
-  'runs.c',
-  'search.c',
-  dependencies: [simulate_dep, gsl],
+  'samples/binning.c',
+  'samples/reading.c',
+  'samples/runs.c',
+  'samples/values.c',
+  'search/optimiser.c',
+  'search/paper.c',
+  'search/regions.c',
+  'search/yields.c',
+  'tell.c',
+  dependencies: [events_dep, support_dep],
+  kwargs: private_static,
 )
-analysis_dep = declare_dependency(link_with: libanalysis, dependencies: simulate_dep)
+counting_dep = declare_dependency(link_with: libcounting, dependencies: [events_dep, support_dep])

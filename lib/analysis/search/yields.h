@@ -1,0 +1,27 @@
+/* The inside of a search's counts, with the lines that only a cut flow shows. */
+#ifndef MRC_ANALYSIS_YIELDS_H
+#define MRC_ANALYSIS_YIELDS_H
+
+#include "analysis/samples/reading.h"
+#include "analysis/search/regions.h"
+
+/* Places among the counts. The preselection's cuts follow these, and then the regions. */
+enum {
+    mrc_line_of_all,
+    mrc_line_of_unusable, /* Empty, or with a number that cannot be used. They pass no cut. */
+    mrc_line_of_pairs,    /* They have a V_a and a V_b. */
+    mrc_line_of_selection_cuts,
+    mrc_line_of_preselection = mrc_line_of_selection_cuts + MRC_MOST_CUTS
+};
+
+struct mrc_yields {
+    const mrc_regions *regions;
+    mrc_shared_energy energy;
+    size_t size;
+    mrc_count counts[];
+};
+
+/* mrc_yields_count_sample(), with the extras of a reading. */
+bool mrc_yields_read(mrc_yields *yields, mrc_reading reading, mrc_error *error);
+
+#endif
