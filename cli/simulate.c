@@ -23,44 +23,32 @@ static const char examples[] =
     "  mrc simulate tautau --beams 7:4 --tau-decay pi | mrc masses - --parent 15\n"
     "  mrc simulate pair --m-parent 110 --m-visible 80.4 --m-invisible 20 --spin 1/2";
 
-/* It gives the cross section to a few parts in a thousand. */
-enum { survey_trials = 500000 };
-
-typedef struct job {
-    mrc_lhe_writer writer;
+typedef struct watcher {
     cli_progress progress;
-    uint64_t wanted, written;
-} job;
+    uint64_t wanted;
+} watcher;
 
-static bool write_event(const mrc_trial *trial, void *context)
+static void show_progress(uint64_t written, void *context)
 {
-    job *running = context;
-    running->written++;
-    cli_progress_show(&running->progress, (double)running->written / (double)running->wanted,
-                      running->written);
-    return mrc_lhe_write_event(trial, &running->writer);
+    watcher *watching = context;
+    cli_progress_show(&watching->progress, (double)written / (double)watching->wanted, written);
 }
 
-static cli_exit simulate(FILE *stream, const cli_process *choice, uint64_t count, uint64_t seed)
+static cli_exit simulate(FILE *stream, const cli_process *choice, mrc_sampling sampling)
 {
+    watcher watching = {cli_progress_start(), sampling.count};
+    const mrc_lhe_job job = {choice->process, sampling,      mrc_usual_survey,
+                             choice->recipe,  show_progress, &watching};
     mrc_error error;
     mrc_survey survey;
-    mrc_generator *generator = mrc_generator_new(choice->process, mrc_usual_tuning, &error);
-    if (generator == NULL || !mrc_survey_of(generator, survey_trials, &survey, &error)) {
-        free(generator);
+    if (!mrc_simulate_to_stream(&job, stream, &survey, &error)) {
         return cli_bad_input("%s", error.message);
     }
-    job running = {{stream, &generator->process, &survey}, cli_progress_start(), count, 0};
-    mrc_lhe_write_start(&running.writer, choice->recipe);
-    if (mrc_unweight(generator, &survey, seed, count, write_event, &running)) {
-        mrc_lhe_write_end(&running.writer);
-    }
-    cli_progress_clear(&running.progress);
+    cli_progress_clear(&watching.progress);
     if (fflush(stream) == 0 && !ferror(stream)) {
-        fprintf(stderr, "%" PRIu64 " events, with a cross section of %.5g +- %.2g fb\n", count,
-                survey.cross_section, survey.error);
+        fprintf(stderr, "%" PRIu64 " events, with a cross section of %.5g +- %.2g fb\n",
+                sampling.count, survey.cross_section, survey.error);
     }
-    free(generator);
     return CLI_SUCCESS;
 }
 
@@ -68,11 +56,10 @@ cli_exit command_simulate(int argc, char **argv)
 {
     cli_command command = {"mrc simulate", "PROCESS [OPTION...]", description,
                            .examples = examples};
-    uint64_t count = 10000;
-    uint64_t seed = 1;
+    mrc_sampling sampling = mrc_sampling_default(10000);
     const cli_flag flags[] = {
-        {"events", "N", "how many (default 10000)", cli_count, &count, 'n'},
-        {"seed", "S", "a whole number (default 1)", cli_seed, &seed, 0},
+        {"events", "N", "how many (default 10000)", cli_count, &sampling.count, 'n'},
+        {"seed", "S", "a whole number (default 1)", cli_seed, &sampling.seed, 0},
     };
     cli_add_flags(&command, flags, 2);
     cli_output output;
@@ -85,6 +72,6 @@ cli_exit command_simulate(int argc, char **argv)
         outcome = cli_output_open(&output, &command);
     }
     return outcome == CLI_GO_ON
-               ? cli_output_close(&output, simulate(output.stream, &choice, count, seed))
+               ? cli_output_close(&output, simulate(output.stream, &choice, sampling))
                : outcome;
 }

@@ -1,7 +1,17 @@
 #include "simulate/lhe_writer.h"
 
 #include "support/array.h"
+#include "support/error.h"
 #include "support/number.h"
+#include "support/output_file.h"
+
+typedef struct lhe_writer {
+    FILE *stream;
+    const mrc_process *process;
+    const mrc_survey *survey;
+    const mrc_lhe_job *job;
+    uint64_t written;
+} lhe_writer;
 
 /* The codes of hep-ph/0109068. */
 enum { nominal_beam = -9, incoming = -1, outgoing = 1, resonance = 2 };
@@ -27,7 +37,7 @@ static void write_as_xml(FILE *stream, const char *text)
     }
 }
 
-void mrc_lhe_write_start(const mrc_lhe_writer *writer, const char *note)
+static void write_start(const lhe_writer *writer, const char *note)
 {
     FILE *stream = writer->stream;
     fputs("<LesHouchesEvents version=\"3.0\">\n<header>\n<mrc>", stream);
@@ -59,9 +69,12 @@ static void write_beam(FILE *stream, size_t beam, mrc_vec4 p, int status, int mo
     write_particle(stream, &(mrc_true_particle){p, .pdg = pdg}, status, mother, 0);
 }
 
-bool mrc_lhe_write_event(const mrc_trial *trial, void *writer)
+static bool write_event(const mrc_trial *trial, void *writer)
 {
-    const mrc_lhe_writer *to = writer;
+    lhe_writer *to = writer;
+    if (to->job->watch != NULL) {
+        to->job->watch(++to->written, to->job->context);
+    }
     const mrc_process *process = to->process;
     // <init> has no place for an angle, so each event then starts with the nominal beams.
     const bool beams_cross = process->crossing_angle != 0;
@@ -89,7 +102,40 @@ bool mrc_lhe_write_event(const mrc_trial *trial, void *writer)
     return !ferror(to->stream);
 }
 
-void mrc_lhe_write_end(const mrc_lhe_writer *writer)
+bool mrc_simulate_to_stream(const mrc_lhe_job *job, FILE *stream, mrc_survey *survey,
+                            mrc_error *error)
 {
-    fputs("</LesHouchesEvents>\n", writer->stream);
+    const mrc_sampling *sampling = &job->sampling;
+    mrc_generator *generator = mrc_generator_new(job->process, sampling->tuning_trials, error);
+    const bool is_ready =
+        generator != NULL && mrc_survey_of(generator, job->survey_trials, survey, error);
+    if (is_ready) {
+        lhe_writer writer = {stream, &job->process, survey, job, 0};
+        write_start(&writer, job->note);
+        if (mrc_unweight(generator, survey, sampling->seed, sampling->count, write_event, &writer)) {
+            fputs("</LesHouchesEvents>\n", stream);
+        }
+    }
+    free(generator);
+    return is_ready;
+}
+
+bool mrc_simulate_to_file(mrc_process process, mrc_sampling sampling, const char *path,
+                          mrc_error *error)
+{
+    if (path == NULL || sampling.is_weighted || sampling.count == 0) {
+        return mrc_error_set(error, "simulation", 0,
+                             "a file needs a path, and one or more events of equal weight");
+    }
+    mrc_output_file file;
+    if (!mrc_output_file_open(&file, path, error)) {
+        return false;
+    }
+    const mrc_lhe_job job = {process, sampling, mrc_usual_survey, .note = "mrc_simulate_to_file()"};
+    mrc_survey survey;
+    if (!mrc_simulate_to_stream(&job, file.stream, &survey, error)) {
+        mrc_output_file_discard(&file);
+        return false;
+    }
+    return mrc_output_file_commit(&file, error);
 }

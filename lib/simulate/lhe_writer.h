@@ -6,18 +6,17 @@
 
 #include <stdio.h>
 
-typedef struct mrc_lhe_writer {
-    FILE *stream;
-    const mrc_process *process;
-    const mrc_survey *survey;
-} mrc_lhe_writer;
+typedef struct mrc_lhe_job {
+    mrc_process process;
+    mrc_sampling sampling;
+    uint64_t survey_trials;
+    const char *note; /* How the file was made; it may be any text. */
+    void (*watch)(uint64_t events_written, void *context); /* May be NULL. */
+    void *context;
+} mrc_lhe_job;
 
-/* `note` says how the file was made; it may be any text. */
-void mrc_lhe_write_start(const mrc_lhe_writer *writer, const char *note);
-
-/* An mrc_event_taker for a writer. */
-bool mrc_lhe_write_event(const mrc_trial *trial, void *writer);
-
-void mrc_lhe_write_end(const mrc_lhe_writer *writer);
+/* Fails, before it writes anything, if the process gives no events. */
+bool mrc_simulate_to_stream(const mrc_lhe_job *job, FILE *stream, mrc_survey *survey,
+                            mrc_error *error);
 
 #endif

@@ -6,6 +6,7 @@ endif
 
 libsimulate = static_library(
   'mrc-simulate',
+  'detector.c',
   'generator.c',
   'lhe_writer.c',
   'observe.c',
@@ -24,11 +25,13 @@ libsimulate = static_library(
   'sampling/map.c',
   'sampling/phase_space.c',
   'sampling/two_body.c',
+  'simulation.c',
   'trial.c',
   'unweight.c',
   # No amplitude is infinite, so complex products need not check for that.
   c_args: cc.get_supported_arguments('-fcx-limited-range', '-fno-math-errno'),
   override_options: get_option('optimization') == '2' ? ['optimization=3'] : [],
   dependencies: [events_dep, support_dep, openmp],
+  kwargs: private_static,
 )
 simulate_dep = declare_dependency(link_with: libsimulate, dependencies: [events_dep, support_dep])

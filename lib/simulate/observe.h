@@ -1,13 +1,11 @@
-/* Simulated events, passed through the same selection as those of a file. */
+/* Sums over weighted events, on all cores. */
 #ifndef MRC_SIMULATE_OBSERVE_H
 #define MRC_SIMULATE_OBSERVE_H
 
-#include "events/select/selector.h"
 #include "simulate/generator.h"
 
 typedef struct mrc_observation {
     const mrc_trial *trial;
-    const mrc_selector *selector;
     mrc_entry entry; /* Its weight is in fb: the weights of a run add up to the cross section. */
 } mrc_observation;
 

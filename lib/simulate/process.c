@@ -50,6 +50,15 @@ static const char *problem_with_masses(const mrc_process *process)
 
 const char *mrc_process_problem(const mrc_process *process)
 {
+    if ((unsigned)process->kind > MRC_PROCESS_PAIR ||
+        (unsigned)process->higgs > MRC_HIGGS_WITH_MUONS) {
+        return "there is no such kind of process";
+    }
+    const mrc_electroweak *z = &process->model.electroweak;
+    if (!is_within(z->alpha, 1e-6, 1) || !is_within(z->sin2_theta_w, 1e-3, 0.999) ||
+        !is_within(z->m_z, 1, 1e4) || !is_within(z->width_z, 1e-3, 100)) {
+        return "the couplings or the Z are out of range; start from the default process";
+    }
     // Beyond these, rounding spoils the cancellations between diagrams.
     if (!is_within(process->beam_energy[0], 0.1, 1e4) ||
         !is_within(process->beam_energy[1], 0.1, 1e4)) {
@@ -67,6 +76,9 @@ const char *mrc_process_problem(const mrc_process *process)
     }
     if (!is_within(process->model.m_w, 10, 1000) || !is_within(process->model.width_w, 1e-3, 20)) {
         return "the W needs a mass from 10 to 1000 GeV, and a width from 0.001 to 20 GeV";
+    }
+    if (!(process->min_delta_r >= 0)) {
+        return "the least separation of the leptons must be 0 or more";
     }
     if (!(process->model.m_tau > mrc_m_pion)) {
         return "the tau must be heavier than the pion";

@@ -2,20 +2,10 @@
 #ifndef MRC_SIMULATE_TRUTH_H
 #define MRC_SIMULATE_TRUTH_H
 
-#include <mrc/vector.h>
-#include <stdbool.h>
-#include <stddef.h>
+#include <mrc/simulate.h>
 
 /* A mother is a place in the list, from 1, or this. */
 enum { MRC_FROM_BEAMS = 0 };
-
-typedef struct mrc_true_particle {
-    mrc_vec4 p;
-    double mass;
-    int pdg;
-    int mother;
-    bool has_decayed;
-} mrc_true_particle;
 
 /* The longest list has Z, h, two W, their six leptons, two tau decays and two photons. */
 enum { mrc_most_true_particles = 18 };

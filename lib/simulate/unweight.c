@@ -68,8 +68,7 @@ bool mrc_survey_of(const mrc_generator *generator, uint64_t trials, mrc_survey *
     return true;
 }
 
-/* Returns how many times the trial counts. */
-static uint64_t try_once(const mrc_generator *generator, const mrc_survey *survey, uint64_t seed,
+uint64_t mrc_try_to_keep(const mrc_generator *generator, const mrc_survey *survey, uint64_t seed,
                          uint64_t index, mrc_trial *trial)
 {
     mrc_random random = mrc_random_for(seed, MRC_STREAM_EVENTS, index);
@@ -86,11 +85,11 @@ bool mrc_unweight(const mrc_generator *generator, const mrc_survey *survey, uint
 #pragma omp parallel for schedule(dynamic, 256)
         for (uint64_t i = 0; i < batch_size; i++) {
             mrc_trial trial;
-            is_kept[i] = try_once(generator, survey, seed, first + i, &trial) > 0;
+            is_kept[i] = mrc_try_to_keep(generator, survey, seed, first + i, &trial) > 0;
         }
         for (uint64_t i = 0; i < batch_size && count > 0; i++) {
             mrc_trial trial;
-            uint64_t copies = is_kept[i] ? try_once(generator, survey, seed, first + i, &trial) : 0;
+            uint64_t copies = is_kept[i] ? mrc_try_to_keep(generator, survey, seed, first + i, &trial) : 0;
             for (; copies > 0 && count > 0; copies--, count--) {
                 if (!take(&trial, context)) {
                     return false;

@@ -15,6 +15,13 @@ typedef struct mrc_survey {
 bool mrc_survey_of(const mrc_generator *generator, uint64_t trials, mrc_survey *survey,
                    mrc_error *error);
 
+/* It gives the cross section to a few parts in a thousand. */
+enum { mrc_usual_survey = 500000 };
+
+/* Makes trial number `index`, and returns how many times it counts. */
+uint64_t mrc_try_to_keep(const mrc_generator *generator, const mrc_survey *survey, uint64_t seed,
+                         uint64_t index, mrc_trial *trial);
+
 /* Returns false to stop. */
 typedef bool mrc_event_taker(const mrc_trial *trial, void *context);
 

@@ -71,19 +71,11 @@ static mrc_process process_of(const struct preset *preset)
 
 static bool simulate(FILE *stream, const struct preset *preset, mrc_error *error)
 {
-    const mrc_process process = process_of(preset);
-    mrc_generator *generator = mrc_generator_new(process, trials_to_prepare, error);
+    mrc_lhe_job job = {process_of(preset), mrc_sampling_default(simulated_events),
+                       trials_to_prepare, .note = preset->title};
+    job.sampling.tuning_trials = trials_to_prepare;
     mrc_survey survey;
-    const bool is_ready =
-        generator != NULL && mrc_survey_of(generator, trials_to_prepare, &survey, error);
-    if (is_ready) {
-        mrc_lhe_writer writer = {stream, &process, &survey};
-        mrc_lhe_write_start(&writer, preset->title);
-        mrc_unweight(generator, &survey, 1, simulated_events, mrc_lhe_write_event, &writer);
-        mrc_lhe_write_end(&writer);
-    }
-    free(generator);
-    return is_ready;
+    return mrc_simulate_to_stream(&job, stream, &survey, error);
 }
 
 static sample *open_w_pairs(const struct preset *preset, mrc_selection selection, mrc_error *error)
@@ -156,6 +148,9 @@ sample *preset_open(size_t index, mrc_selection selection, mrc_error *error)
         memcpy(used.beam_energy, selection.beam_energy, sizeof used.beam_energy);
         used.crossing_angle = selection.crossing_angle;
         used.head_on = selection.head_on;
+        used.cuts = selection.cuts;
+        used.cut_count = selection.cut_count;
+        memcpy(used.m_invisible, selection.m_invisible, sizeof used.m_invisible);
     }
     used.weight_name = NULL;
     used.columns = NULL;

@@ -5,7 +5,7 @@
 #include "formulas/units.h"
 #include "simulate/physics/spinor.h"
 
-#include <mrc/cross_section.h>
+#include <mrc/simulate.h>
 #include <stdbool.h>
 #include <stdlib.h>
 
@@ -31,12 +31,6 @@ static const double mrc_m_higgs = 125.0;
 static const double mrc_width_higgs = 0.00407;
 
 typedef enum mrc_chirality { MRC_LEFT, MRC_RIGHT } mrc_chirality;
-
-/* The couplings do not follow m_W, so a change of it moves the propagators and nothing else. */
-typedef struct mrc_model {
-    mrc_electroweak electroweak;
-    double m_w, width_w, m_tau;
-} mrc_model;
 
 static inline mrc_model mrc_model_default(void)
 {

@@ -5,9 +5,6 @@
 #include "simulate/sampling/phase_space.h"
 #include "simulate/truth.h"
 
-/* A set of them is their sum. With none, taus stay as they are. */
-enum { MRC_TAU_TO_ELECTRON = 1, MRC_TAU_TO_MUON = 2, MRC_TAU_TO_PION = 4, MRC_TAU_TO_ANY = 7 };
-
 /* The share of all taus that decay in one of these ways; 1 for the empty set. */
 double mrc_tau_branching(unsigned decays);
 

@@ -1,5 +1,5 @@
 /* e⁺e⁻ → μ⁻ μ⁺ χ χ through smuons of finite width, where χ is a bino. */
-#include "simulate/processes/smuon.h"
+#include "simulate/processes/reaction.h"
 
 enum { muon, antimuon, first_bino };
 
@@ -11,10 +11,17 @@ static double coupling_squared(const mrc_model *model, mrc_chirality smuon)
            hypercharge;
 }
 
-double mrc_smuon_width(const mrc_process *process, mrc_chirality smuon)
+static double width_of(const mrc_process *process, mrc_chirality smuon)
 {
     const double room = 1 - pow(process->m_invisible / process->m_parent, 2);
     return coupling_squared(&process->model, smuon) * process->m_parent * room * room / (16 * M_PI);
+}
+
+double mrc_smuon_width(const mrc_process *process, int pdg)
+{
+    const bool is_left = pdg == MRC_LEFT_SMUON || pdg == -MRC_LEFT_SMUON;
+    const bool is_right = pdg == MRC_RIGHT_SMUON || pdg == -MRC_RIGHT_SMUON;
+    return is_left || is_right ? width_of(process, is_left ? MRC_LEFT : MRC_RIGHT) : NAN;
 }
 
 /* The event with bino `a` beside the muon, and `b` beside the antimuon. */
@@ -101,7 +108,7 @@ static double squared(const mrc_process *process, mrc_chirality smuon, const mrc
 static double realise(const mrc_reaction *reaction, const mrc_process *process,
                       const mrc_hard *hard, mrc_random *random, mrc_truth *truth)
 {
-    const double width = mrc_smuon_width(process, reaction->smuon);
+    const double width = width_of(process, reaction->smuon);
     const pairing pairings[] = {pairing_of(process, hard, width, 0),
                                 pairing_of(process, hard, width, 1)};
     const double resonant[] = {
@@ -127,7 +134,7 @@ static void add_channels(mrc_reaction *reaction, const mrc_process *process)
     const double high = pow(sqrt(mrc_highest_s(process)) - process->m_invisible, 2);
     const mrc_map anywhere = mrc_map_flat(low, high);
     const mrc_map on_shell =
-        mrc_map_resonance(low, high, process->m_parent, mrc_smuon_width(process, reaction->smuon));
+        mrc_map_resonance(low, high, process->m_parent, width_of(process, reaction->smuon));
 
     // Above threshold one smuon is on its shell, and the other as near to it as the energy allows.
     const double room = fmax(sqrt_s - process->m_parent, (sqrt_s + 2 * process->m_invisible) / 4);

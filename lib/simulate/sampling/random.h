@@ -14,7 +14,7 @@ typedef enum mrc_stream {
     MRC_STREAM_TUNING,
     MRC_STREAM_SURVEY,
     MRC_STREAM_TEMPLATES,
-    MRC_STREAM_EXERCISES
+    MRC_STREAM_INTEGRALS
 } mrc_stream;
 
 typedef struct mrc_random {
