@@ -26,7 +26,7 @@ static const struct machine {
 
 typedef struct measurement {
     mrc_template models[edge_count];
-    double counts[edge_count][mrc_template_bins];
+    double counts[edge_count][MRC_TEMPLATE_BINS];
     mrc_fit fits[edge_count];
 } measurement;
 
@@ -79,8 +79,8 @@ static void measure(const struct machine *at, measurement *result)
 {
     const uint64_t trials = lesson_is_quick() ? 300000 : 1200000;
     const uint64_t seed = 2 * (uint64_t)(at - machines);
-    for (size_t node = 0; node < mrc_node_count; node++) {
-        lesson_progress("%s: template %zu of %d", at->name, node + 1, mrc_node_count);
+    for (size_t node = 0; node < MRC_NODE_COUNT; node++) {
+        lesson_progress("%s: template %zu of %d", at->name, node + 1, MRC_NODE_COUNT);
         simulate(tau_pairs(at, mrc_node_mass(nodes, node)), trials, seed, node, result->models);
     }
     lesson_progress("%s", "");
@@ -91,7 +91,7 @@ static void measure(const struct machine *at, measurement *result)
     for (size_t edge = 0; edge < edge_count; edge++) {
         double events = 0;
         mrc_template_at(&truth[edge], nodes, nodes.centre, result->counts[edge]);
-        for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+        for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
             events += result->counts[edge][bin] *= at->inverse_fb;
         }
         const mrc_fit_input input = input_for(result, edge);

@@ -1,0 +1,66 @@
+#include "fit/gate.h"
+
+static bool can_be_simulated(const mrc_expression *cut)
+{
+    const int weight = mrc_variable_find("weight", strlen("weight"));
+    for (const mrc_term *term = cut->terms; term < cut->terms + cut->count; term++) {
+        if (term->operation == MRC_DO_COLUMN ||
+            (term->operation == MRC_DO_VARIABLE && term->variable == weight)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool mrc_gate_init(mrc_gate *gate, mrc_selection selection, const char *name, mrc_error *error)
+{
+    if (!mrc_selector_init(&gate->selector, selection, name, error)) {
+        return false;
+    }
+    for (size_t i = 0; i < selection.cut_count; i++) {
+        const mrc_expression *cut = gate->selector.cuts[i];
+        if (!can_be_simulated(cut)) {
+            mrc_error cause;
+            const bool is_on_weight = mrc_expression_check(cut, NULL, "in the fit's simulation", 0, &cause);
+            return mrc_error_set(error, name, 0,
+                                 "%.700s. A cut on a weight or a file's own column cannot be made in the "
+                                 "simulation too; if it does not depend on the momenta, make it first, "
+                                 "as with mrc masses --momenta --cut",
+                                 is_on_weight ? cut->text : cause.message);
+        }
+    }
+    return true;
+}
+
+void mrc_gate_free(mrc_gate *gate)
+{
+    mrc_selector_free(&gate->selector);
+}
+
+bool mrc_gate_sees(const mrc_gate *gate, mrc_vec4 p)
+{
+    const double largest = gate->selector.largest_pz_over_pt;
+    return isinf(largest) || fabs(p.pz) < largest * sqrt(p.px * p.px + p.py * p.py);
+}
+
+bool mrc_gate_passes(const mrc_gate *gate, const mrc_entry *entry)
+{
+    const mrc_selection *selection = &gate->selector.selection;
+    mrc_subject subject = {entry, .prior = {selection->m_invisible[0], selection->m_invisible[1]}};
+    bool passes = entry->verdict == MRC_SELECTED && mrc_gate_sees(gate, entry->event.visible_a) &&
+                  mrc_gate_sees(gate, entry->event.visible_b);
+    for (size_t i = 0; passes && i < selection->cut_count; i++) {
+        passes = mrc_expression_of(gate->selector.cuts[i], &subject) == 1;
+    }
+    return passes;
+}
+
+mrc_selection mrc_gate_selection(const mrc_gate *gate)
+{
+    const mrc_selection *given = &gate->selector.selection;
+    mrc_selection selection = mrc_selection_default();
+    selection.visible = given->visible <= MRC_VISIBLE_E_MU ? given->visible : MRC_VISIBLE_LEPTONS;
+    selection.eta_max = given->eta_max;
+    selection.finds_jets = given->finds_jets;
+    return selection;
+}

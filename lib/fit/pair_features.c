@@ -1,0 +1,146 @@
+#include "fit/pair_features.h"
+
+#include "events/select/pdg.h"
+#include "simulate/generator.h"
+#include "simulate/parallel.h"
+
+#include <mrc/mrc.h>
+
+// [margins]
+/* Three margins say how far the guess is inside the event's region: from its lower edge, from its
+ * upper edge and from its tip. Each goes through x / √(1 + x²), which is flat far from the edge, so
+ * that the events near an edge decide. What counts as near is tried at three scales. */
+static void find_features(const mrc_pair_probe *guess, mrc_event event,
+                          double features[mrc_feature_count])
+{
+    static const double scales[mrc_scale_count] = {0.7, 3, 20};
+    const mrc_disc disc = mrc_construction_from_event(event, 0).disc;
+    const mrc_mass_range range = mrc_region_slice(disc, fmin(guess->m_invisible, disc.m_lsp_max));
+    const double margins[mrc_margin_count] = {guess->m_parent - range.m_parent_min,
+                                              range.m_parent_max - guess->m_parent,
+                                              disc.m_lsp_max - guess->m_invisible};
+    for (size_t i = 0; i < mrc_feature_count; i++) {
+        const double x = margins[i % mrc_margin_count] / (scales[i / mrc_margin_count] * guess->unit);
+        features[i] = range.status == MRC_OK ? x / sqrt(1 + x * x) : 0;
+    }
+}
+// [margins]
+
+static bool is_like_v(const mrc_pair_probe *probe, mrc_vec4 p)
+{
+    // A V that has lost a jet, or the like, is far lighter, and the simulation has none such.
+    const double mass_window = 12 * probe->unit;
+    const double least_lepton_energy = 1;
+    const bool is_lepton =
+        probe->m_visible == 0 && probe->gate->selector.selection.visible <= MRC_VISIBLE_E_MU;
+    return fabs(sqrt(fmax(0, mrc_vec4_mass_squared(p))) - probe->m_visible) < mass_window &&
+           (!is_lepton || p.e > least_lepton_energy);
+}
+
+bool mrc_pair_takes(const mrc_pair_probe *probe, const mrc_entry *entry)
+{
+    return mrc_gate_passes(probe->gate, entry) && is_like_v(probe, entry->event.visible_a) &&
+           is_like_v(probe, entry->event.visible_b) &&
+           mrc_masses_from_event(entry->event, 0).status == MRC_OK;
+}
+
+void mrc_features_add(mrc_feature_sums *sums, const mrc_pair_probe *probe, mrc_event event,
+                      double weight)
+{
+    double features[mrc_feature_count];
+    find_features(probe, event, features);
+    sums->events++;
+    for (size_t power = 0; power < 2; power++) {
+        const double factor = power == 0 ? weight : weight * weight;
+        sums->weight[power] += factor;
+        for (size_t j = 0; j < mrc_feature_count; j++) {
+            sums->first[power][j] += factor * features[j];
+            for (size_t k = 0; k < mrc_feature_count; k++) {
+                sums->second[power][j][k] += factor * features[j] * features[k];
+            }
+        }
+    }
+}
+
+/* Each V is whole, wherever its parts went. The record has the negative parent first. */
+static mrc_entry entry_of(const mrc_truth *truth, const mrc_process *process, const mrc_gate *gate)
+{
+    mrc_vec4 sides[2] = {{0}}, recoil = {0};
+    size_t parents = 0;
+    for (const mrc_true_particle *each = truth->particles; each < truth->particles + truth->count;
+         each++) {
+        if (each->has_decayed || mrc_pdg_is_invisible(each->pdg)) {
+            parents += each->has_decayed && each->mother == MRC_FROM_BEAMS;
+        } else if (each->mother != MRC_FROM_BEAMS) {
+            sides[parents > 1] = mrc_vec4_add(sides[parents > 1], each->p);
+        } else if (mrc_gate_sees(gate, each->p)) {
+            recoil = mrc_vec4_add(recoil, each->p);
+        }
+    }
+    const mrc_vec4 beams =
+        mrc_beams_crossing(process->beam_energy[0], process->beam_energy[1], process->crossing_angle);
+    return (mrc_entry){.event = mrc_event_from_beams(beams, sides[0], sides[1], recoil),
+                       .recoil = recoil};
+}
+
+typedef struct job {
+    const mrc_pair_probe *probe;
+    const mrc_generator *generator;
+    uint64_t seed;
+} job;
+
+static bool add_trials(const void *context, uint64_t first, uint64_t end, void *sums)
+{
+    const job *run = context;
+    for (uint64_t i = first; i < end; i++) {
+        mrc_random random = mrc_random_for(run->seed, MRC_STREAM_TEMPLATES, i);
+        mrc_trial trial;
+        mrc_generator_try(run->generator, &random, &trial);
+        if (trial.weight > 0) {
+            const mrc_entry entry = entry_of(&trial.truth, &run->generator->process, run->probe->gate);
+            if (mrc_pair_takes(run->probe, &entry)) {
+                mrc_features_add(sums, run->probe, entry.event, trial.weight);
+            }
+        }
+    }
+    return true;
+}
+
+bool mrc_features_simulate(mrc_feature_sums *sums, const mrc_pair_probe *probe, mrc_process process,
+                           mrc_sampling sampling, mrc_error *error)
+{
+    mrc_generator *generator = mrc_generator_new(process, 0, error);
+    const bool has_run = generator != NULL &&
+                         (mrc_sum_in_parallel(add_trials, &(job){probe, generator, sampling.seed},
+                                              sampling.count, sums, sizeof *sums) ||
+                          mrc_error_set(error, "simulation", 0, "out of memory"));
+    free(generator);
+    return has_run;
+}
+
+double mrc_features_mean(const mrc_feature_sums *sums, size_t feature)
+{
+    return sums->first[0][feature] / sums->weight[0];
+}
+
+static double about_means(const mrc_feature_sums *sums, size_t power, size_t j, size_t k)
+{
+    const double a = mrc_features_mean(sums, j), b = mrc_features_mean(sums, k);
+    return sums->second[power][j][k] - a * sums->first[power][k] - b * sums->first[power][j] +
+           a * b * sums->weight[power];
+}
+
+double mrc_features_spread(const mrc_feature_sums *sums, size_t j, size_t k)
+{
+    return about_means(sums, 0, j, k) / sums->weight[0];
+}
+
+double mrc_features_error(const mrc_feature_sums *sums, size_t j, size_t k)
+{
+    return about_means(sums, 1, j, k) / (sums->weight[0] * sums->weight[0]);
+}
+
+double mrc_features_effective_events(const mrc_feature_sums *sums)
+{
+    return sums->weight[0] > 0 ? sums->weight[0] * sums->weight[0] / sums->weight[1] : 0;
+}
