@@ -1,6 +1,6 @@
 /* Whether the W fit's error and χ² are right for weighted events. The samples are drawn from the
  * very trials that make the templates, so the true mass is known and the templates add no noise. */
-#include "analysis/fit/w_data.h"
+#include "fit/w_data.h"
 #include "support/array.h"
 
 #include <gsl/gsl_randist.h>
@@ -16,13 +16,14 @@ static const char *const method_names[] = {"min", "max", "ring", "joint", "energ
 
 static mrc_w_event pool[trials];
 static double chances[trials];
-static mrc_w_templates templates;
+static mrc_w_templates *templates;
 
 static void keep_trial(const mrc_observation *event, const void *context, void *sums)
 {
     (void)context, (void)sums;
     const uint64_t place = event->entry.number - 1;
-    if (mrc_w_event_of(event->entry.event, MRC_W_E_MU, 1, &pool[place])) {
+    if (mrc_w_event_of(&event->entry, &pool[place])) {
+        pool[place].weight = 1;
         chances[place] = event->entry.weight;
     }
 }
@@ -30,14 +31,18 @@ static void keep_trial(const mrc_observation *event, const void *context, void *
 static bool simulate(void)
 {
     const mrc_selection selection = mrc_selection_default();
-    mrc_process process =
-        mrc_w_process(mrc_process_default(MRC_PROCESS_WW), MRC_W_E_MU, &selection);
+    mrc_process process = mrc_process_default(MRC_PROCESS_WW);
+    process.finals = MRC_FINAL_E_MU;
     process.model.m_w = nodes.centre;
-    mrc_generator *generator = mrc_generator_new(process, mrc_usual_tuning, NULL);
-    const mrc_run run = {generator, selection, trials, .observe = keep_trial};
+    const mrc_sampling sampling = mrc_sampling_default(trials);
+    mrc_generator *generator =
+        mrc_generator_new(mrc_w_process(process, selection.eta_max), sampling.tuning_trials, NULL);
+    const mrc_run run = {
+        generator, selection, trials, sampling.seed, MRC_STREAM_TEMPLATES, .observe = keep_trial};
     double unused = 0;
-    const bool has_run = generator != NULL && mrc_observe(run, &unused, sizeof unused, NULL) &&
-                         mrc_w_fill_templates(run, nodes, &templates, NULL);
+    templates = mrc_w_templates_new(process, selection, sampling, nodes, NULL);
+    const bool has_run =
+        generator != NULL && templates != NULL && mrc_observe(run, &unused, sizeof unused, NULL);
     free(generator);
     return has_run;
 }
@@ -78,9 +83,9 @@ static void measure(weighting kind, const gsl_ran_discrete_t *table, gsl_rng *ra
         }
         const mrc_w_sample sample = mrc_w_sample_of(events, count, MRC_W_E_MU);
         mrc_w_data_fill(&data, &sample, nodes);
-        for (mrc_w_method method = 0; method < mrc_w_method_count; method++) {
-            const mrc_fit fit = mrc_fit_templates(
-                &(mrc_fit_input){nodes, {mrc_w_part(&templates, &data, method)}, 1});
+        for (mrc_w_method method = 0; method <= MRC_W_ENERGY; method++) {
+            const mrc_fit_part part = mrc_w_part(templates, &data, method);
+            const mrc_fit fit = mrc_fit_templates(nodes, &part, 1);
             if (fit.status == MRC_FIT_OK) {
                 const size_t k = found[method].count++;
                 found[method].shift[k] = 1000 * (fit.mass - nodes.centre);
@@ -91,7 +96,7 @@ static void measure(weighting kind, const gsl_ran_discrete_t *table, gsl_rng *ra
             }
         }
     }
-    for (size_t method = 0; method < mrc_w_method_count; method++) {
+    for (size_t method = 0; method <= MRC_W_ENERGY; method++) {
         const size_t count = found[method].count;
         printf("%-9s %-7s %5zu %8.1f %6.1f %10.2f %6.2f %9.2f\n", weighting_names[kind],
                method_names[method], count, gsl_stats_sd(found[method].shift, 1, count),
@@ -113,6 +118,7 @@ int main(void)
     for (weighting kind = 0; kind < weighting_count; kind++) {
         measure(kind, table, random);
     }
+    mrc_w_templates_free(templates);
     gsl_rng_free(random);
     gsl_ran_discrete_free(table);
     return 0;

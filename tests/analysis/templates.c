@@ -1,4 +1,4 @@
-#include "analysis/fit/templates.h"
+#include "fit/templates.h"
 #include "harness/decays.h"
 #include "harness/test.h"
 
@@ -28,7 +28,7 @@ static void fill_model(int trials, double noise)
     for (int i = 0; i < trials; i++) {
         const size_t bin = (size_t)(i / 2 % bins);
         const double hidden = noise * random_between(&seed, -1, 1);
-        for (size_t node = 0; node < mrc_node_count; node++) {
+        for (size_t node = 0; node < MRC_NODE_COUNT; node++) {
             const double mass = mrc_node_mass(nodes, node);
             mrc_template_fill(&model, bin, (size_t)i % 2, node,
                               gaussian(centre_of(bin) - mass) * (1 + mass * hidden));
@@ -39,12 +39,12 @@ static void fill_model(int trials, double noise)
 /* From `events` whose histogram has no fluctuations. */
 static mrc_fit fit_mean(double mean, double events, int trials, double noise)
 {
-    static double counts[mrc_template_bins];
+    static double counts[MRC_TEMPLATE_BINS];
     fill_model(trials, noise);
     for (size_t bin = 0; bin < bins; bin++) {
         counts[bin] = events * gaussian(centre_of(bin) - mean) * 10 / bins;
     }
-    return mrc_fit_templates(&(mrc_fit_input){nodes, {{.model = &model, .counts = counts}}, 1});
+    return mrc_fit_templates(nodes, &(mrc_fit_part){.model = &model, .counts = counts}, 1);
 }
 
 TEST(a_gaussian_mean_is_found_with_its_known_error)
@@ -69,6 +69,19 @@ TEST(a_minimum_beyond_the_nodes_is_reported)
     EXPECT(fit_mean(0.3, 1e4, 40000, 0).status == MRC_FIT_AT_EDGE);
 }
 
+TEST(a_fit_of_nonsense_ends_with_a_status)
+{
+    static double counts[MRC_TEMPLATE_BINS];
+    const mrc_fit_part part = {.model = &model, .counts = counts};
+    const double oddities[] = {0, NAN, INFINITY, -5, 1e308};
+    for (size_t i = 0; i < 2 * sizeof oddities / sizeof *oddities; i++) {
+        fill_model(i % 2 == 0 ? 0 : 4000, 0);
+        counts[200] = counts[201] = oddities[i / 2];
+        EXPECT(mrc_fit_templates(nodes, &part, 1).status != MRC_FIT_OK || oddities[i / 2] < 0);
+        EXPECT(mrc_fit_templates((mrc_nodes){1, oddities[i / 2]}, &part, 1).status != MRC_FIT_OK);
+    }
+}
+
 /* The tails, which say most about the mean, are thinned by 20 and weighted up. */
 TEST(pulls_have_the_width_1_when_weights_depend_on_the_bin)
 {
@@ -81,7 +94,7 @@ TEST(pulls_have_the_width_1_when_weights_depend_on_the_bin)
     gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
     double pull_squares = 0, blind_squares = 0, chi_squared = 0, degrees_of_freedom = 0;
     for (int i = 0; i < samples; i++) {
-        static double counts[mrc_template_bins], variances[mrc_template_bins];
+        static double counts[MRC_TEMPLATE_BINS], variances[MRC_TEMPLATE_BINS];
         for (size_t bin = 0; bin < bins; bin++) {
             const double weight = fabs(centre_of(bin)) > 1 ? thinning : 1;
             const double expected = events * gaussian(centre_of(bin)) * 10 / bins;
@@ -89,7 +102,7 @@ TEST(pulls_have_the_width_1_when_weights_depend_on_the_bin)
             variances[bin] = weight * counts[bin];
         }
         const mrc_fit fit =
-            mrc_fit_templates(&(mrc_fit_input){nodes, {{&model, counts, variances, thinning}}, 1});
+            mrc_fit_templates(nodes, &(mrc_fit_part){&model, counts, variances, thinning}, 1);
         EXPECT(fit.status == MRC_FIT_OK);
         pull_squares += pow(fit.mass / fit.data_error, 2);
         blind_squares += fit.mass * fit.mass * events;

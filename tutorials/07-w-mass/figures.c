@@ -24,7 +24,7 @@ static mrc_pen pen_for(size_t mass)
 
 static mrc_histogram window_of(const mrc_template *model, double m_w)
 {
-    double counts[mrc_template_bins];
+    double counts[MRC_TEMPLATE_BINS];
     expect_counts(model, m_w, luminosity, counts);
     mrc_histogram window =
         mrc_histogram_make(mrc_w_window_low, mrc_w_window_low + mrc_w_window_bins * mrc_w_bin_width,

@@ -9,7 +9,7 @@ enum { experiments = 400 };
 
 static void fluctuate(const gsl_rng *random, const double *expected, double *counts)
 {
-    for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+    for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
         counts[bin] = gsl_ran_poisson(random, expected[bin]);
     }
 }
@@ -27,8 +27,8 @@ void draw_pseudo_data(const mrc_w_templates *truth, mrc_w_counts *counts)
 // [pulls]
 static void print_pull(const mrc_template *model, const mrc_template *truth, double inverse_fb)
 {
-    double expected[mrc_template_bins];
-    double counts[mrc_template_bins];
+    double expected[MRC_TEMPLATE_BINS];
+    double counts[MRC_TEMPLATE_BINS];
     double pulls[experiments];
     expect_counts(truth, true_m_w, inverse_fb, expected);
     gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
@@ -68,7 +68,7 @@ void print_template_scatter(const mrc_w_templates *model)
 {
     enum { most_sets = 20 };
     const size_t sets = lesson_is_quick() ? most_sets / 4 : most_sets;
-    double counts[mrc_template_bins];
+    double counts[MRC_TEMPLATE_BINS];
     expect_counts(&model->of[MRC_W_MAX], true_m_w, luminosity, counts);
     double masses[most_sets];
     double errors[most_sets];
@@ -94,7 +94,7 @@ void print_linearity(const mrc_w_templates *model, const mrc_w_templates *truth)
         double shifts[points];
         double fitted[points];
         for (int i = 0; i < points; i++) {
-            double counts[mrc_template_bins];
+            double counts[MRC_TEMPLATE_BINS];
             shifts[i] = 25 * i - 100;
             expect_counts(&truth->of[method], true_m_w + shifts[i] / 1000, luminosity, counts);
             const mrc_fit_input input = input_of(&model->of[method], counts);

@@ -45,10 +45,10 @@ static void count(const mrc_observation *event, const void *context, void *count
 static double linear_estimate(const mrc_template *model, const double *counts)
 {
     const mrc_fit_input input = input_of(model, counts);
-    double expected[mrc_template_bins];
+    double expected[MRC_TEMPLATE_BINS];
     expect_counts(model, true_m_w, 1, expected);
     double ratio[2] = {0, 0};
-    for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+    for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
         ratio[0] += counts[bin];
         ratio[1] += expected[bin];
     }
@@ -117,7 +117,7 @@ void print_shifts(const mrc_w_templates *model, const mrc_w_templates *radiating
     }
     printf("%-30s", "initial-state radiation");
     for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
-        double counts[mrc_template_bins];
+        double counts[MRC_TEMPLATE_BINS];
         expect_counts(&radiating->of[method], true_m_w, luminosity, counts);
         printf(" %6.0f        ", 1000 * (linear_estimate(&model->of[method], counts) - true_m_w));
     }

@@ -2,7 +2,7 @@
 #ifndef MRC_TUTORIALS_STUDY_H
 #define MRC_TUTORIALS_STUDY_H
 
-#include "analysis/fit/w_templates.h"
+#include "fit/w_templates.h"
 #include "common/lesson.h"
 
 /* In GeV. */
@@ -19,7 +19,7 @@ mrc_w_templates *make_templates(mrc_process process, double trials, uint64_t see
 
 /* The events that `sample` expects at this mass and luminosity, without fluctuations. */
 void expect_counts(const mrc_template *sample, double m_w, double inverse_fb,
-                   double counts[mrc_template_bins]);
+                   double counts[MRC_TEMPLATE_BINS]);
 
 mrc_fit_input input_of(const mrc_template *model, const double *counts);
 

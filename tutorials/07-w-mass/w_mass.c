@@ -27,10 +27,10 @@ mrc_w_templates *make_templates(mrc_process process, double trials, uint64_t see
 }
 
 void expect_counts(const mrc_template *sample, double m_w, double inverse_fb,
-                   double counts[mrc_template_bins])
+                   double counts[MRC_TEMPLATE_BINS])
 {
     mrc_template_at(sample, nodes, m_w, counts);
-    for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+    for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
         counts[bin] *= inverse_fb;
     }
 }
@@ -44,7 +44,7 @@ mrc_fit_input input_of(const mrc_template *model, const double *counts)
 /* The error of a fit to exactly the expected events, in MeV. */
 static double expected_error(mrc_w_templates *const *channels, size_t count, mrc_w_method method)
 {
-    static double counts[mrc_w_channel_count][mrc_template_bins];
+    static double counts[mrc_w_channel_count][MRC_TEMPLATE_BINS];
     mrc_fit_input input = {.nodes = nodes, .part_count = count};
     for (size_t i = 0; i < count; i++) {
         expect_counts(&channels[i]->of[method], true_m_w, luminosity, counts[i]);
@@ -59,10 +59,10 @@ static double expected_error(mrc_w_templates *const *channels, size_t count, mrc
 
 static double events_in(const mrc_w_templates *sample)
 {
-    double counts[mrc_template_bins];
+    double counts[MRC_TEMPLATE_BINS];
     expect_counts(&sample->of[MRC_W_MIN], true_m_w, luminosity, counts);
     double sum = 0;
-    for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+    for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
         sum += counts[bin];
     }
     return sum;

@@ -3,7 +3,7 @@
 #ifndef MRC_TUTORIALS_LESSON_H
 #define MRC_TUTORIALS_LESSON_H
 
-#include "analysis/fit/templates.h"
+#include "fit/templates.h"
 #include "draw/base/figure.h"
 #include "simulate/observe.h"
 

@@ -1,15 +1,19 @@
-#include "fit_w_beams.h"
+#include "fit/beams.h"
 
-#include "events/reader_details.h"
 #include "events/select/beams.h"
 
-#include <inttypes.h>
+#include <stdlib.h>
 
 /* Relative to the energy. It allows for a CSV file that was rounded to the MeV. */
 static const double tolerance = 1e-4;
 
 /* Beams that vary do so within a few events; beams that change after these are another run's. */
 enum { steady_events = 20, most_events_for_advice = 100000 };
+
+typedef struct mrc_seen_beams {
+    size_t count;
+    double energy[2][most_events_for_advice], mrad[2][most_events_for_advice];
+} seen_beams;
 
 static mrc_vec4 beams_of(const mrc_entry *entry)
 {
@@ -66,64 +70,73 @@ static double typical(double *values, size_t count, double finest_step)
     return step * round(values[count / 2] / step) + 0.0; // Never −0.
 }
 
-static cli_exit advise_nominal_beams(cli_event_files *files, mrc_entry entry)
+bool mrc_fit_beams_check(const mrc_fit_beams *beams, mrc_error *error)
 {
-    const char *path = files->paths[files->current];
-    const uint64_t line = entry.line;
-    const bool has_missing = mrc_reader_record(files->reader)->systems.has_missing;
-    struct {
-        double energy[2][most_events_for_advice], mrad[2][most_events_for_advice];
-    } *seen = malloc(sizeof *seen);
-    size_t count = 0;
-    for (bool has_event = seen != NULL; has_event && count < most_events_for_advice;
-         has_event = cli_event_files_next(files, &entry) == MRC_READ_EVENT) {
-        const mrc_beam_pair pair = mrc_beam_pair_of(beams_of(&entry));
-        for (size_t i = 0; i < 2; i++) {
-            seen->energy[i][count] = pair.energy[i];
-            seen->mrad[i][count] = mrad_of(pair.lean[i]);
-        }
-        count += isfinite(pair.energy[0]) ? 1 : 0;
+    seen_beams *seen = beams->seen;
+    if (!beams->differ || error == NULL) {
+        return !beams->differ;
     }
-    cli_event_files_close(files);
-    const cli_exit outcome =
-        count == 0
-            ? cli_bad_input("out of memory")
-            : cli_bad_input("%s:%" PRIu64 ": the beams vary between events, which no detector "
-                            "would know; %s%sgive the nominal ones, which seem to be --beams "
-                            "%.8g:%.8g --crossing-angle %.8g, and --isr or --beam-spread for what "
-                            "makes them vary",
-                            path, line, has_missing ? "leave out the columns of p_miss, " : "",
-                            fabs(typical(seen->mrad[1], count, 0.1)) > 1
-                                ? "turn the events about z until the beams cross in the x-z plane, "
-                                : "",
-                            typical(seen->energy[0], count, 1e-4),
-                            typical(seen->energy[1], count, 1e-4),
-                            typical(seen->mrad[0], count, 0.1));
-    free(seen);
-    return outcome;
+    *error = beams->fault;
+    const size_t used = strlen(error->message);
+    if (seen != NULL && seen->count > 0) {
+        const size_t count = seen->count;
+        snprintf(error->message + used, sizeof error->message - used,
+                 "; %sgive the nominal ones, which seem to be --beams %.8g:%.8g --crossing-angle %.8g, "
+                 "and --isr or --beam-spread for what makes them vary; of a table, leave out the "
+                 "columns of p_miss",
+                 fabs(typical(seen->mrad[1], count, 0.1)) > 1
+                     ? "turn the events about z until the beams cross in the x-z plane, "
+                     : "",
+                 typical(seen->energy[0], count, 1e-4), typical(seen->energy[1], count, 1e-4),
+                 typical(seen->mrad[0], count, 0.1));
+    }
+    return false;
 }
 
-static cli_exit refuse(const cli_fit_beams *beams, cli_event_files *files, const mrc_entry *entry)
+static void find_fault(mrc_fit_beams *beams, const mrc_entry *entry, const char *source)
 {
+    beams->differ = true;
     if (beams->events < steady_events) {
-        return advise_nominal_beams(files, *entry);
+        beams->seen = calloc(1, sizeof *beams->seen);
+        mrc_error_set(&beams->fault, source, entry->line,
+                      "the beams vary between events, which no detector would know");
+    } else {
+        mrc_error_set(&beams->fault, source, entry->line,
+                      "the beams have %s, but those before have %s; the fit simulates one pair of "
+                      "beams, so fit each run by itself",
+                      describe(beams_of(entry)).text, describe(beams->sum).text);
     }
-    cli_event_files_close(files);
-    return cli_bad_input("%s:%" PRIu64 ": the beams have %s, but those before have %s; templates "
-                         "are made for one pair of beams, so fit each run by itself",
-                         files->paths[files->current], entry->line, describe(beams_of(entry)).text,
-                         describe(beams->sum).text);
 }
 
-cli_exit cli_fit_beams_add(cli_fit_beams *beams, cli_event_files *files, const mrc_entry *entry)
+/* Returns whether it wants more. */
+static bool keep_for_advice(seen_beams *seen, mrc_vec4 sum)
+{
+    if (seen == NULL || seen->count == most_events_for_advice) {
+        return false;
+    }
+    const mrc_beam_pair pair = mrc_beam_pair_of(sum);
+    for (size_t i = 0; i < 2; i++) {
+        seen->energy[i][seen->count] = pair.energy[i];
+        seen->mrad[i][seen->count] = mrad_of(pair.lean[i]);
+    }
+    seen->count += isfinite(pair.energy[0]) ? 1 : 0;
+    return true;
+}
+
+bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char *source,
+                       mrc_error *error)
 {
     const mrc_vec4 sum = beams_of(entry);
-    if (beams->events == 0) {
-        *beams = (cli_fit_beams){.sum = sum, .unit_weight = fabs(entry->weight)};
+    if (beams->events == 0 && !beams->differ) {
+        *beams = (mrc_fit_beams){.sum = sum, .unit_weight = fabs(entry->weight)};
     }
     const mrc_vec4 change = mrc_vec4_sub(sum, beams->sum);
-    if (fabs(change.e) + fabs(change.pz) + hypot(change.px, change.py) >= tolerance * sum.e) {
-        return refuse(beams, files, entry);
+    if (!beams->differ &&
+        !(fabs(change.e) + fabs(change.pz) + hypot(change.px, change.py) < tolerance * sum.e)) {
+        find_fault(beams, entry, source);
+    }
+    if (beams->differ) {
+        return keep_for_advice(beams->seen, sum) || mrc_fit_beams_check(beams, error);
     }
     beams->events++;
     const double weight = entry->weight / beams->unit_weight;
@@ -135,11 +148,11 @@ cli_exit cli_fit_beams_add(cli_fit_beams *beams, cli_event_files *files, const m
         beams->across[i] += weight * across[i];
         beams->across_squared[i] += pow(weight * across[i], 2);
     }
-    return CLI_GO_ON;
+    return true;
 }
 
 /* This needs nothing but the leptons, so it works where no record can be added up, as in CSV. */
-static void warn_if_leptons_drift(const cli_fit_beams *beams)
+static void warn_if_events_drift(const mrc_fit_beams *beams, mrc_ear ear)
 {
     const mrc_beam_pair pair = mrc_beam_pair_of(beams->sum);
     // An acceptance that is not centred on the beams gives a small drift of its own.
@@ -149,10 +162,10 @@ static void warn_if_leptons_drift(const cli_fit_beams *beams)
         const double drift = beams->across[i] / beams->energy;
         const double error = sqrt(beams->across_squared[i]) / beams->energy;
         if (error > 0 && fabs(drift) > hypot(least_significance[i] * error, allowed_lean)) {
-            fprintf(stderr,
-                    "mrc: warning: the leptons move as if the beams crossed at %.0f +- %.0f mrad "
+            mrc_warn(ear,
+                    "the leptons move as if the beams crossed at %.0f +- %.0f mrad "
                     "in the %c-z plane, not at %.0f, and a wrong angle lowers the mass; %sgive the "
-                    "true one with --crossing-angle MRAD\n",
+                    "true one with --crossing-angle MRAD",
                     mrad_of(fmax(-1, fmin(pair.lean[i] + drift, 1))), ceil(2000 * error), "xy"[i],
                     round(mrad_of(pair.lean[i])) + 0.0,
                     i == 1 ? "turn the events about z into the x-z plane, and " : "");
@@ -160,12 +173,17 @@ static void warn_if_leptons_drift(const cli_fit_beams *beams)
     }
 }
 
-void cli_fit_beams_apply(const cli_fit_beams *beams, mrc_process *setting)
+void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_ear ear)
 {
     const mrc_beam_pair pair = mrc_beam_pair_of(beams->sum);
-    setting->beam_energy[0] = pair.energy[0];
-    setting->beam_energy[1] = pair.energy[1];
-    setting->crossing_angle = crossing_angle_of(pair);
-    warn_if_leptons_drift(beams);
-    fprintf(stderr, "simulating templates for beams of %s\n", describe(beams->sum).text);
+    process->beam_energy[0] = pair.energy[0];
+    process->beam_energy[1] = pair.energy[1];
+    process->crossing_angle = crossing_angle_of(pair);
+    warn_if_events_drift(beams, ear);
+    mrc_note(ear, "simulating templates for beams of %s", describe(beams->sum).text);
+}
+
+void mrc_fit_beams_free(mrc_fit_beams *beams)
+{
+    free(beams->seen);
 }

@@ -1,4 +1,6 @@
-#include "analysis/fit/w_data.h"
+#include "fit/w_data.h"
+
+#include <string.h>
 
 /* Weights this close, as those of two runs of one generator are, change the error by under 0.1%. */
 static const double least_equal_ratio = 0.97;
@@ -9,7 +11,6 @@ mrc_w_sample mrc_w_sample_of(const mrc_w_event *events, size_t count, mrc_w_chan
     double least = INFINITY;
     for (size_t i = 0; i < count; i++) {
         if (events[i].channel == channel) {
-            sample.count_in_channel++;
             sample.largest_weight = fmax(sample.largest_weight, fabs(events[i].weight));
             least = fmin(least, events[i].weight);
         }
@@ -43,8 +44,8 @@ void mrc_w_data_fill(mrc_w_data *data, const mrc_w_sample *sample, mrc_nodes nod
         const mrc_w_event *event = &sample->events[i];
         if (event->channel == sample->channel) {
             const double weight = event->weight / sample->largest_weight * sample->scale;
-            mrc_w_count(&data->counts, event, shift, weight);
-            mrc_w_count(&data->variances, event, shift, weight * weight);
+            mrc_w_counts_add(&data->counts, event, shift, weight);
+            mrc_w_counts_add(&data->variances, event, shift, weight * weight);
         }
     }
 }

@@ -1,7 +1,8 @@
-#include "analysis/fit/templates.h"
+#include "fit/templates.h"
 
-#include "analysis/fit/goodness.h"
+#include "fit/goodness.h"
 
+#include <float.h>
 #include <gsl/gsl_min.h>
 #include <math.h>
 #include <stdbool.h>
@@ -11,11 +12,11 @@
 static const double least_effective_events = 30;
 
 typedef struct cell {
-    double weight[2][mrc_node_count], weight_squared, count, variance;
+    double weight[2][MRC_NODE_COUNT], weight_squared, count, variance;
 } cell;
 
 typedef struct pooled_part {
-    cell cells[mrc_template_bins + 1], total;
+    cell cells[MRC_TEMPLATE_BINS + 1], total;
     size_t count;
     bool is_weighted;
     double heavy_weight;
@@ -29,36 +30,59 @@ typedef struct problem {
 
 /* What each node contributes at one mass: Lagrange's polynomials. */
 typedef struct mixture {
-    double share[mrc_node_count];
+    double share[MRC_NODE_COUNT];
 } mixture;
 
 static mixture mixture_at(mrc_nodes nodes, double mass)
 {
     const double place = (mass - nodes.centre) / nodes.step + mrc_middle_node;
     mixture mix;
-    for (int i = 0; i < mrc_node_count; i++) {
+    for (int i = 0; i < MRC_NODE_COUNT; i++) {
         mix.share[i] = 1;
-        for (int k = 0; k < mrc_node_count; k++) {
+        for (int k = 0; k < MRC_NODE_COUNT; k++) {
             mix.share[i] *= k != i ? (place - k) / (i - k) : 1;
         }
     }
     return mix;
 }
 
-static double mixed(const mixture *mix, const double at_nodes[mrc_node_count])
+static double mixed(const mixture *mix, const double at_nodes[MRC_NODE_COUNT])
 {
     double sum = 0;
-    for (size_t i = 0; i < mrc_node_count; i++) {
+    for (size_t i = 0; i < MRC_NODE_COUNT; i++) {
         sum += mix->share[i] * at_nodes[i];
     }
     return sum;
 }
 
+double mrc_node_mass(mrc_nodes nodes, size_t node)
+{
+    return nodes.centre + nodes.step * ((double)node - mrc_middle_node);
+}
+
+mrc_template *mrc_template_new(void)
+{
+    return calloc(1, sizeof(mrc_template));
+}
+
+void mrc_template_free(mrc_template *model)
+{
+    free(model);
+}
+
+void mrc_template_fill(mrc_template *model, size_t bin, size_t trial, size_t node, double weight)
+{
+    if (bin < MRC_TEMPLATE_BINS && node < MRC_NODE_COUNT) {
+        model->weight[bin][trial % 2][node] += weight;
+        model->weight_squared[bin] += node == mrc_middle_node ? weight * weight : 0;
+    }
+}
+
 void mrc_template_at(const mrc_template *model, mrc_nodes nodes, double mass,
-                     double bins[mrc_template_bins])
+                     double bins[MRC_TEMPLATE_BINS])
 {
     const mixture mix = mixture_at(nodes, mass);
-    for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+    for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
         bins[bin] =
             fmax(0, mixed(&mix, model->weight[bin][0]) + mixed(&mix, model->weight[bin][1]));
     }
@@ -66,7 +90,7 @@ void mrc_template_at(const mrc_template *model, mrc_nodes nodes, double mass,
 
 static void add_bin(cell *to, const mrc_fit_part *from, size_t bin)
 {
-    for (size_t i = 0; i < 2 * (size_t)mrc_node_count; i++) {
+    for (size_t i = 0; i < 2 * (size_t)MRC_NODE_COUNT; i++) {
         to->weight[i % 2][i / 2] += from->model->weight[bin][i % 2][i / 2];
     }
     to->weight_squared += from->model->weight_squared[bin];
@@ -85,7 +109,7 @@ static void pool(pooled_part *to, const mrc_fit_part *from)
     to->is_weighted = from->variances != NULL;
     to->heavy_weight = from->heavy_weight;
     cell sparse = {.count = 0};
-    for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+    for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
         cell alone = {.count = 0};
         add_bin(&alone, from, bin);
         add_bin(is_well_simulated(&alone) ? &to->cells[to->count++] : &sparse, from, bin);
@@ -96,12 +120,12 @@ static void pool(pooled_part *to, const mrc_fit_part *from)
     }
 }
 
-static problem *new_problem(const mrc_fit_input *input)
+static problem *new_problem(mrc_nodes nodes, const mrc_fit_part *parts, size_t part_count)
 {
-    problem *posed = calloc(1, sizeof *posed + input->part_count * sizeof(pooled_part));
-    for (size_t i = 0; posed != NULL && i < input->part_count; i++) {
-        posed->nodes = input->nodes;
-        pool(&posed->parts[posed->part_count++], &input->parts[i]);
+    problem *posed = calloc(1, sizeof *posed + part_count * sizeof(pooled_part));
+    for (size_t i = 0; posed != NULL && i < part_count; i++) {
+        posed->nodes = nodes;
+        pool(&posed->parts[posed->part_count++], &parts[i]);
     }
     return posed;
 }
@@ -111,7 +135,7 @@ static double chance_of(const pooled_part *part, const cell *of, const mixture *
 {
     const double chance = (mixed(mix, of->weight[0]) + mixed(mix, of->weight[1])) /
                           (mixed(mix, part->total.weight[0]) + mixed(mix, part->total.weight[1]));
-    return fmax(chance, 1e-12);
+    return isfinite(chance) ? fmax(chance, 1e-12) : 1e-12;
 }
 
 /* The Poisson deviance, with each part's normalisation at its best value, which is its count. */
@@ -130,6 +154,11 @@ static double cost_at(double mass, void *context)
     return cost;
 }
 
+static double finite_cost_at(double mass, void *context)
+{
+    return fmin(fmax(cost_at(mass, context), -DBL_MAX), DBL_MAX);
+}
+
 /* GSL's default error handler aborts, and changing it would be global. So it is given no cause: the
  * bracket is checked here, and its memory is ours. */
 static void minimise(problem *posed, mrc_fit *fit)
@@ -140,13 +169,13 @@ static void minimise(problem *posed, mrc_fit *fit)
     size_t best = 0;
     for (size_t i = 0; i < points; i++) {
         masses[i] = mrc_node_mass(posed->nodes, 0) +
-                    posed->nodes.step * (mrc_node_count - 1) * (double)i / (points - 1);
+                    posed->nodes.step * (MRC_NODE_COUNT - 1) * (double)i / (points - 1);
         costs[i] = cost_at(masses[i], posed);
         best = costs[i] < costs[best] ? i : best;
     }
     fit->mass = masses[best];
     if (!isfinite(costs[best]) || best == 0 || best == points - 1 ||
-        !(costs[best] < costs[best + 1])) {
+        !(costs[best] < costs[best + 1]) || !isfinite(costs[best - 1] + costs[best + 1])) {
         fit->status = isfinite(costs[best]) ? MRC_FIT_AT_EDGE : MRC_FIT_INSENSITIVE;
         return;
     }
@@ -156,7 +185,7 @@ static void minimise(problem *posed, mrc_fit *fit)
         fit->status = MRC_FIT_NO_MEMORY;
         return;
     }
-    gsl_function cost = {cost_at, posed};
+    gsl_function cost = {finite_cost_at, posed};
     gsl_min_fminimizer_set_with_values(&brent, &cost, masses[best], costs[best], masses[best - 1],
                                        costs[best - 1], masses[best + 1], costs[best + 1]);
     for (int i = 0; i < 50 && brent.x_upper - brent.x_lower > 1e-4 * posed->nodes.step; i++) {
@@ -211,7 +240,7 @@ static void find_errors(const problem *posed, mrc_fit *fit)
     error_sums sums = {0};
     mrc_goodness goodness = {0};
     for (const pooled_part *part = posed->parts; part < posed->parts + posed->part_count; part++) {
-        mrc_fitted_bin bins[mrc_template_bins + 1];
+        mrc_fitted_bin bins[MRC_TEMPLATE_BINS + 1];
         for (size_t i = 0; i < part->count; i++) {
             bins[i] = add_cell(&sums, part, &part->cells[i], posed->nodes, fit->mass);
         }
@@ -231,9 +260,13 @@ static void find_errors(const problem *posed, mrc_fit *fit)
     fit->status = fit->noise_share < 0.5 ? fit->status : MRC_FIT_INSENSITIVE;
 }
 
-mrc_fit mrc_fit_templates(const mrc_fit_input *input)
+mrc_fit mrc_fit_templates(mrc_nodes nodes, const mrc_fit_part *parts, size_t part_count)
 {
-    problem *posed = new_problem(input);
+    // The minimiser needs masses that differ.
+    if (part_count == 0 || !(nodes.step > 1e-12 * fabs(nodes.centre)) || isinf(nodes.step)) {
+        return (mrc_fit){.status = MRC_FIT_INSENSITIVE};
+    }
+    problem *posed = new_problem(nodes, parts, part_count);
     mrc_fit fit = {.status = posed != NULL ? MRC_FIT_OK : MRC_FIT_NO_MEMORY, .variance_ratio = 1};
     if (posed != NULL) {
         minimise(posed, &fit);
@@ -245,10 +278,11 @@ mrc_fit mrc_fit_templates(const mrc_fit_input *input)
     return fit;
 }
 
-void mrc_fit_scan(const mrc_fit_input *input, const double *masses, size_t count, double *costs)
+void mrc_fit_scan(mrc_nodes nodes, const mrc_fit_part *parts, size_t part_count,
+                  const double *masses, double *costs, size_t count)
 {
-    problem *posed = new_problem(input);
-    const double ratio = mrc_fit_templates(input).variance_ratio;
+    problem *posed = new_problem(nodes, parts, part_count);
+    const double ratio = mrc_fit_templates(nodes, parts, part_count).variance_ratio;
     for (size_t i = 0; i < count; i++) {
         costs[i] = posed != NULL ? cost_at(masses[i], posed) / ratio : NAN;
     }

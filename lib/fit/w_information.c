@@ -3,8 +3,7 @@
  * Given the leptons, all that is unknown is the direction of the neutrinos in their own rest frame.
  * Integrating |M|² over it gives the likelihood of the event, and the variance of ∂ ln L / ∂m_W
  * over the events is Fisher's information. */
-#include "study.h"
-
+#include "fit/w_templates.h"
 #include "geometry/arithmetic.h"
 #include "geometry/boost.h"
 
@@ -107,17 +106,23 @@ typedef struct moments {
     double events, score, square, variance_of_square;
 } moments;
 
+typedef struct study {
+    const mrc_generator *generator;
+    const mrc_gate *gate;
+} study;
+
 /* The product of two independent estimates has no share of their noise in its mean. */
-static void add_event(const mrc_observation *event, const void *generator, void *sums)
+static void add_event(const mrc_observation *event, const void *context, void *sums)
 {
+    const study *of = context;
     mrc_w_event measured;
-    if (!mrc_w_event_of(event->entry.event, mrc_w_channel_of(event->selector), 1, &measured)) {
+    if (!mrc_gate_passes(of->gate, &event->entry) || !mrc_w_event_of(&event->entry, &measured)) {
         return;
     }
-    mrc_random random = mrc_random_for(0, MRC_STREAM_EXERCISES, event->entry.number);
-    const double one = score_of(generator, event->trial, &random);
-    const double other = score_of(generator, event->trial, &random);
-    const double weight = luminosity * event->entry.weight;
+    mrc_random random = mrc_random_for(0, MRC_STREAM_INTEGRALS, event->entry.number);
+    const double one = score_of(of->generator, event->trial, &random);
+    const double other = score_of(of->generator, event->trial, &random);
+    const double weight = event->entry.weight;
     moments *all = sums;
     all->events += weight;
     all->score += weight * (one + other) / 2;
@@ -125,18 +130,38 @@ static void add_event(const mrc_observation *event, const void *generator, void 
     all->variance_of_square += pow(weight * one * other, 2);
 }
 
-information information_in_leptons(mrc_process process, double trials)
+static bool find_moments(mrc_process process, const mrc_gate *gate, mrc_sampling sampling,
+                         moments *all, mrc_error *error)
 {
-    mrc_generator *generator = lesson_generator(process, 400000);
-    const mrc_run run = {generator, mrc_selection_default(), lesson_trials(trials),
-                         4,         MRC_STREAM_EVENTS,       add_event,
-                         generator};
-    moments all = {0};
-    mrc_error error;
-    lesson_require(mrc_observe(run, &all, sizeof all, &error), &error);
+    const mrc_selection selection = mrc_gate_selection(gate);
+    mrc_generator *generator =
+        mrc_generator_new(mrc_w_process(process, selection.eta_max), sampling.tuning_trials, error);
+    const mrc_run run = {generator,         selection, sampling.count,           sampling.seed,
+                         MRC_STREAM_EVENTS, add_event, &(study){generator, gate}};
+    const bool has_run = generator != NULL && mrc_observe(run, all, sizeof *all, error);
     free(generator);
+    return has_run;
+}
 
-    // Taking the mean away leaves the total rate unused, as it is in the fits.
-    return (information){all.square - all.score * all.score / all.events,
-                         sqrt(all.variance_of_square)};
+bool mrc_w_information(mrc_process process, mrc_selection selection, mrc_sampling sampling,
+                       mrc_information *information, mrc_error *error)
+{
+    static const char name[] = "the information limit";
+    if (process.has_radiation || process.beam_spread != 0 || process.resolution != 0) {
+        return mrc_error_set(error, name, 0,
+                             "it needs the true momenta: no radiation, spread or resolution");
+    }
+    mrc_gate gate;
+    moments all = {0};
+    const bool is_found = mrc_gate_init(&gate, selection, name, error) &&
+                          mrc_w_check_process(&process, name, error) &&
+                          find_moments(process, &gate, sampling, &all, error) &&
+                          (all.events > 0 || mrc_error_set(error, name, 0, "no event is selected"));
+    mrc_gate_free(&gate);
+    if (is_found) {
+        // Taking the mean away leaves the total rate unused, as it is in the fits.
+        *information = (mrc_information){all.square - all.score * all.score / all.events,
+                                         sqrt(all.variance_of_square)};
+    }
+    return is_found;
 }

@@ -1,4 +1,4 @@
-#include "analysis/fit/w_fit.h"
+#include "fit/w_minimum.h"
 
 static const char name[] = "the W fit";
 
@@ -21,12 +21,15 @@ static uint64_t trials_for(const job *fitting, mrc_w_channel channel)
     return fitting->request->trials > 0 ? fitting->request->trials : (uint64_t)suited;
 }
 
-static mrc_selection with_simulated_beams(mrc_selection selection)
+static void count_used(mrc_count *used, const mrc_w_sample *sample)
 {
-    selection.sqrt_s = selection.beam_energy[0] = selection.beam_energy[1] = 0;
-    selection.crossing_angle = 0;
-    selection.head_on = false;
-    return selection;
+    for (const mrc_w_event *event = sample->events; event < sample->events + sample->count; event++) {
+        if (event->channel == sample->channel) {
+            used->events++;
+            used->weight += event->weight;
+            used->weight_squared += event->weight * event->weight;
+        }
+    }
 }
 
 static bool fit_once(const job *fitting, mrc_nodes nodes, bool is_rough, mrc_w_result *result,
@@ -40,27 +43,25 @@ static bool fit_once(const job *fitting, mrc_nodes nodes, bool is_rough, mrc_w_r
         if (fitting->samples[channel].effective_events < least_events_in_channel) {
             continue;
         }
-        mrc_process process = mrc_w_process(request->setting, channel, &request->selection);
-        process.model.m_w = nodes.centre;
-        mrc_generator *generator =
-            mrc_generator_new(process, is_rough ? rough_trials / 5 : mrc_usual_tuning, error);
-        const mrc_run run = {generator, with_simulated_beams(request->selection),
-                             is_rough ? rough_trials : trials_for(fitting, channel),
-                             .stream = MRC_STREAM_TEMPLATES};
-        const bool is_filled = generator != NULL &&
-                               mrc_w_fill_templates(run, nodes, &result->templates[channel], error);
-        free(generator);
-        if (!is_filled) {
+        static const unsigned finals[mrc_w_channel_count] = {MRC_FINAL_E_MU, MRC_FINAL_E_E,
+                                                             MRC_FINAL_MU_MU};
+        mrc_process process = request->setting;
+        process.finals = finals[channel];
+        const mrc_sampling sampling = {
+            .count = is_rough ? rough_trials : trials_for(fitting, channel),
+            .tuning_trials = is_rough ? rough_trials / 5 : mrc_usual_tuning};
+        if (!mrc_w_fill_templates(process, request->gate, sampling, nodes,
+                                  &result->templates[channel], error)) {
             return false;
         }
         const mrc_w_sample *sample = &fitting->samples[channel];
         mrc_w_data_fill(&result->data[channel], sample, nodes);
         result->input.parts[result->input.part_count++] =
             mrc_w_part(&result->templates[channel], &result->data[channel], method);
-        result->events_used += sample->count_in_channel;
+        count_used(&result->used, sample);
         result->effective_events += sample->effective_events;
     }
-    result->fit = mrc_fit_templates(&result->input);
+    result->fit = mrc_fit_templates(nodes, result->input.parts, result->input.part_count);
     return result->fit.status != MRC_FIT_NO_MEMORY ||
            mrc_error_set(error, name, 0, "out of memory");
 }
@@ -94,7 +95,7 @@ static bool follow_minimum(const job *fitting, mrc_nodes nodes, bool is_rough, m
     return false;
 }
 
-bool mrc_fit_w(const mrc_w_request *request, mrc_w_result *result, mrc_error *error)
+bool mrc_w_find_minimum(const mrc_w_request *request, mrc_w_result *result, mrc_error *error)
 {
     job fitting = {.request = request};
     double usable = 0;

@@ -1,8 +1,8 @@
 /* The events of one channel, binned for the fit. */
-#ifndef MRC_ANALYSIS_W_DATA_H
-#define MRC_ANALYSIS_W_DATA_H
+#ifndef MRC_FIT_W_DATA_H
+#define MRC_FIT_W_DATA_H
 
-#include "analysis/fit/w_templates.h"
+#include "fit/w_templates.h"
 
 /* The weights may be in any unit, so they are measured against the largest. */
 typedef struct mrc_w_sample {
@@ -10,7 +10,6 @@ typedef struct mrc_w_sample {
     size_t count;
     mrc_w_channel channel;
 
-    size_t count_in_channel;
     double effective_events; /* (Σw)² / Σw², or 0 if Σw is not positive. */
     double largest_weight;
     double scale;        /* Makes w / largest_weight add up to the effective events. */

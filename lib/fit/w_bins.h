@@ -1,18 +1,13 @@
 /* What each method of measuring the W mass looks at. */
-#ifndef MRC_ANALYSIS_W_BINS_H
-#define MRC_ANALYSIS_W_BINS_H
+#ifndef MRC_FIT_W_BINS_H
+#define MRC_FIT_W_BINS_H
 
-#include "analysis/fit/templates.h"
-#include "events/select/selector.h"
+#include "fit/templates.h"
 
-typedef enum mrc_w_method {
-    MRC_W_MIN,
-    MRC_W_MAX,
-    MRC_W_RING,
-    MRC_W_JOINT,
-    MRC_W_ENERGY,
-    mrc_w_method_count
-} mrc_w_method;
+#include <mrc/fit_w.h>
+
+enum { mrc_w_method_count = MRC_W_ENERGY + 1 };
+
 typedef enum mrc_w_channel {
     MRC_W_E_MU,
     MRC_W_E_E,
@@ -28,12 +23,9 @@ typedef struct mrc_w_event {
     double weight;
 } mrc_w_event;
 
-/* By the flavours that the selector found or, for CSV, by those that it was told to take. */
-mrc_w_channel mrc_w_channel_of(const mrc_selector *selector);
-
 /* Returns false for an event that the fits leave out: one without a solution, or with two leptons
  * of one flavour below 10 GeV in mass. */
-bool mrc_w_event_of(mrc_event event, mrc_w_channel channel, double weight, mrc_w_event *measured);
+bool mrc_w_event_of(const mrc_entry *entry, mrc_w_event *measured);
 
 /* The paper's bins: 50 from 75 to 85 GeV. The rest of the events are in bin 0 and in the last. */
 enum { mrc_w_window_bins = 50 };
@@ -47,9 +39,9 @@ double mrc_w_bin_shift(mrc_nodes nodes);
 size_t mrc_w_find_bins(const mrc_w_event *event, mrc_w_method method, double shift, size_t bins[2]);
 
 typedef struct mrc_w_counts {
-    double of[mrc_w_method_count][mrc_template_bins];
+    double of[mrc_w_method_count][MRC_TEMPLATE_BINS];
 } mrc_w_counts;
 
-void mrc_w_count(mrc_w_counts *counts, const mrc_w_event *event, double shift, double weight);
+void mrc_w_counts_add(mrc_w_counts *counts, const mrc_w_event *event, double shift, double weight);
 
 #endif

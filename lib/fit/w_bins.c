@@ -1,4 +1,4 @@
-#include "analysis/fit/w_bins.h"
+#include "fit/w_bins.h"
 
 #include "events/select/pdg.h"
 #include "support/array.h"
@@ -15,24 +15,20 @@ static const double depths[] = {-8,  -5, -3.5, -2.5, -1.8, -1.3, -0.9, -0.5, -0.
                                 1.5, 2,  2.6,  3.4,  4.5,  6,    8,    11,   15,   20,  28,  40};
 enum { depth_bins = MRC_COUNT(depths) + 1 };
 
-mrc_w_channel mrc_w_channel_of(const mrc_selector *selector)
+static mrc_w_channel channel_of(const mrc_entry *entry)
 {
-    const mrc_visible told = selector->selection.visible;
-    int electrons = 0;
-    int muons = 0;
-    for (size_t i = 0; i < selector->seen_count; i++) {
-        const int pdg = selector->seen[i].side != MRC_SIDE_RECOIL ? abs(selector->seen[i].pdg) : 0;
-        electrons += pdg == mrc_pdg_electron ? 1 : 0;
-        muons += pdg == mrc_pdg_muon ? 1 : 0;
+    const int pdg = entry->pdg[0];
+    if (pdg == mrc_pdg_electron || pdg == -mrc_pdg_electron) {
+        return entry->pdg[1] == -pdg ? MRC_W_E_E : MRC_W_E_MU;
     }
-    if (electrons == 2 || told == MRC_VISIBLE_ELECTRONS) {
-        return MRC_W_E_E;
-    }
-    return muons == 2 || told == MRC_VISIBLE_MUONS ? MRC_W_MU_MU : MRC_W_E_MU;
+    return (pdg == mrc_pdg_muon || pdg == -mrc_pdg_muon) && entry->pdg[1] == -pdg ? MRC_W_MU_MU : MRC_W_E_MU;
 }
 
-bool mrc_w_event_of(mrc_event event, mrc_w_channel channel, double weight, mrc_w_event *measured)
+bool mrc_w_event_of(const mrc_entry *entry, mrc_w_event *measured)
 {
+    const mrc_event event = entry->event;
+    const mrc_w_channel channel = channel_of(entry);
+    const double weight = entry->weight;
     const mrc_construction steps = mrc_construction_from_event(event, 0);
     const double h = steps.triangles.half_energy;
     if (steps.masses.status != MRC_OK || !(h < 1e30) || !isfinite(weight) ||
@@ -89,9 +85,9 @@ size_t mrc_w_find_bins(const mrc_w_event *event, mrc_w_method method, double shi
     return 1;
 }
 
-void mrc_w_count(mrc_w_counts *counts, const mrc_w_event *event, double shift, double weight)
+void mrc_w_counts_add(mrc_w_counts *counts, const mrc_w_event *event, double shift, double weight)
 {
-    for (mrc_w_method method = 0; method < mrc_w_method_count; method++) {
+    for (mrc_w_method method = 0; method <= MRC_W_ENERGY; method++) {
         size_t bins[2];
         for (size_t i = mrc_w_find_bins(event, method, shift, bins); i-- > 0;) {
             counts->of[method][bins[i]] += weight;

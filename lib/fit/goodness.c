@@ -1,4 +1,4 @@
-#include "analysis/fit/goodness.h"
+#include "fit/goodness.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* The W mass of a set of events, from templates made to match it. */
-#ifndef MRC_ANALYSIS_W_FIT_H
-#define MRC_ANALYSIS_W_FIT_H
+#ifndef MRC_FIT_W_MINIMUM_H
+#define MRC_FIT_W_MINIMUM_H
 
-#include "analysis/fit/w_data.h"
+#include "fit/w_data.h"
 
 /* In GeV. */
 static const double mrc_w_lowest_mass = 76.4;
@@ -15,14 +15,14 @@ typedef struct mrc_w_request {
     const mrc_w_event *events;
     size_t event_count;
     mrc_process setting;     /* The beams, radiation, resolution and Γ_W. */
-    mrc_selection selection; /* What it says of the beams is not used. */
+    const mrc_gate *gate;
     mrc_w_method method;
     uint64_t trials; /* For each channel's templates; 0 suits them to the events. */
 } mrc_w_request;
 
 typedef struct mrc_w_result {
     mrc_fit fit;
-    size_t events_used;      /* A channel with too few events is left out. */
+    mrc_count used; /* A channel with too few events is left out. */
     double effective_events; /* How many plain events those are worth, by (Σw)² / Σw². */
     mrc_fit_input input;     /* It points into the rest. */
     mrc_w_data data[mrc_w_channel_count];
@@ -30,6 +30,6 @@ typedef struct mrc_w_result {
 } mrc_w_result;
 
 /* Fails, and says why, if there is no sound minimum. */
-bool mrc_fit_w(const mrc_w_request *request, mrc_w_result *result, mrc_error *error);
+bool mrc_w_find_minimum(const mrc_w_request *request, mrc_w_result *result, mrc_error *error);
 
 #endif

@@ -1,0 +1,33 @@
+/* The one pair of beams for which a fit simulates. */
+#ifndef MRC_FIT_BEAMS_H
+#define MRC_FIT_BEAMS_H
+
+#include "analysis/tell.h"
+
+#include <mrc/simulate.h>
+
+/* Starts zeroed. */
+typedef struct mrc_fit_beams {
+    mrc_vec4 sum; /* The first event's. */
+    uint64_t events;
+    /* Weighted sums over V_a + V_b. Their momentum across the beams should average to 0. */
+    double unit_weight, energy, across[2], across_squared[2];
+
+    bool differ;
+    mrc_error fault;              /* Then where they first did. */
+    struct mrc_seen_beams *seen; /* And those from there on, to find what to advise. */
+} mrc_fit_beams;
+
+/* Takes a selected event of the file `source`. Fails once it knows all that is wrong. */
+bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char *source,
+                       mrc_error *error);
+
+/* Fails if the events' beams differ. */
+bool mrc_fit_beams_check(const mrc_fit_beams *beams, mrc_error *error);
+
+/* Gives `process` these beams, says so, and warns if the events contradict them. */
+void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_ear ear);
+
+void mrc_fit_beams_free(mrc_fit_beams *beams);
+
+#endif

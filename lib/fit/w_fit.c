@@ -1,0 +1,112 @@
+#include "fit/w_fit.h"
+
+#include "support/array.h"
+
+static const char name[] = "the W fit";
+
+mrc_w_options mrc_w_options_default(void)
+{
+    return (mrc_w_options){MRC_W_JOINT, mrc_process_default(MRC_PROCESS_WW), mrc_selection_default(),
+                           .trials = 0};
+}
+
+mrc_w_fit *mrc_w_fit_new(mrc_w_options options, mrc_error *error)
+{
+    if ((unsigned)options.method >= mrc_w_method_count) {
+        mrc_error_set(error, name, 0, "there is no such method");
+        return NULL;
+    }
+    if (options.selection.visible == MRC_VISIBLE_HEMISPHERES) {
+        mrc_error_set(error, name, 0, "it needs two leptons, not hemispheres");
+        return NULL;
+    }
+    mrc_w_fit *fit = calloc(1, sizeof *fit);
+    if (fit == NULL) {
+        mrc_error_set(error, name, 0, "out of memory");
+        return NULL;
+    }
+    fit->options = options;
+    fit->source = name;
+    if (!mrc_gate_init(&fit->gate, options.selection, name, error) ||
+        !mrc_w_check_process(&options.process, name, error)) {
+        mrc_w_fit_free(fit);
+        return NULL;
+    }
+    return fit;
+}
+
+void mrc_w_fit_free(mrc_w_fit *fit)
+{
+    if (fit != NULL) {
+        mrc_gate_free(&fit->gate);
+        mrc_fit_beams_free(&fit->beams);
+        free(fit->events);
+        free(fit->result);
+        free(fit);
+    }
+}
+
+bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
+{
+    mrc_w_event measured;
+    if (entry->weight == 0 || !mrc_gate_passes(&fit->gate, entry) || !mrc_w_event_of(entry, &measured)) {
+        return true;
+    }
+    mrc_w_event *events =
+        mrc_array_reserve(fit->events, &fit->capacity, fit->count + 1, sizeof measured);
+    if (events == NULL) {
+        return mrc_error_set(error, name, 0, "out of memory");
+    }
+    fit->events = events;
+    events[fit->count++] = measured;
+    return mrc_fit_beams_add(&fit->beams, entry, fit->source, error);
+}
+
+static void warn_if_poor(const mrc_w_result *result, mrc_ear ear)
+{
+    const mrc_fit *fit = &result->fit;
+    // Five standard deviations, and more where sparse bins give χ² a long tail.
+    const double variance =
+        fit->degrees_of_freedom * (2 + 10 * fit->degrees_of_freedom / result->used.events);
+    if (fit->degrees_of_freedom > 0 &&
+        fit->chi_squared > fit->degrees_of_freedom + 5 * sqrt(variance)) {
+        mrc_warn(ear,
+                 "the templates do not describe these events (chi-squared %.0f for %.0f), so the "
+                 "mass may be off by more than its error; see --isr, --ww-only, --resolution, "
+                 "--beams and --crossing-angle",
+                 fit->chi_squared, fit->degrees_of_freedom);
+    }
+}
+
+bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
+{
+    const mrc_w_options *options = &fit->options;
+    const mrc_ear ear = {options->listen, options->context};
+    mrc_w_request request = {fit->events, fit->count,      options->process,
+                             &fit->gate,  options->method, options->trials};
+    free(fit->result);
+    fit->result = NULL;
+    if (!mrc_fit_beams_check(&fit->beams, error)) {
+        return false;
+    }
+    if (fit->count >= mrc_w_least_events) {
+        mrc_fit_beams_apply(&fit->beams, &request.setting, ear);
+    }
+    mrc_w_result *found = malloc(sizeof *found);
+    if (found == NULL) {
+        return mrc_error_set(error, name, 0, "out of memory");
+    }
+    if (!mrc_w_find_minimum(&request, found, error)) {
+        free(found);
+        return false;
+    }
+    warn_if_poor(found, ear);
+    fit->result = found;
+    *result = found->fit;
+    return true;
+}
+
+mrc_count mrc_w_fit_events(const mrc_w_fit *fit)
+{
+    return fit->result != NULL ? fit->result->used : (mrc_count){0};
+}

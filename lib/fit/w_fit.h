@@ -1,0 +1,18 @@
+/* The inside of a W fit, for its picture and for the command that names its files. */
+#ifndef MRC_FIT_W_FIT_H
+#define MRC_FIT_W_FIT_H
+
+#include "fit/beams.h"
+#include "fit/w_minimum.h"
+
+struct mrc_w_fit {
+    mrc_w_options options; /* The gate has taken over its selection. */
+    mrc_gate gate;
+    mrc_fit_beams beams;
+    const char *source; /* What errors blame for the next events. */
+    mrc_w_event *events;
+    size_t count, capacity;
+    mrc_w_result *result; /* NULL until a run has succeeded. */
+};
+
+#endif

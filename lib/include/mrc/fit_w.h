@@ -1,0 +1,108 @@
+/** @file
+ *  The W mass. */
+#ifndef MRC_FIT_W_H
+#define MRC_FIT_W_H
+
+#include <mrc/sample.h>
+#include <mrc/simulate.h>
+#include <mrc/templates.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** @defgroup fit_w The W fit
+ *  It fits events of e⁺e⁻ → ℓνℓν with templates that it simulates for their beams. Events and
+ *  templates pass the same acceptance and cuts. Two leptons of one flavour need a mass above 10 GeV.
+ *  Masses are in GeV. Part of `libmrc-analysis`.
+ *  @{ */
+
+/** What is fitted. */
+typedef enum mrc_w_method {
+    MRC_W_MIN = 0,   /**< m_RC^min, in the paper's bins: 50 from 75 to 85 GeV. */
+    MRC_W_MAX = 1,   /**< m_RC^max, in the same bins. */
+    MRC_W_RING = 2,  /**< The ring bound, in the same bins. */
+    MRC_W_JOINT = 3, /**< m_RC^min and the ring bound together, which is the most precise. */
+    MRC_W_ENERGY = 4 /**< The leptons' energies. */
+} mrc_w_method;
+
+/** Start from mrc_w_options_default(). */
+typedef struct mrc_w_options {
+    mrc_w_method method; /**< What is fitted. */
+    /** What the templates assume: radiation, spread, resolution, diagrams and the W's width. The
+     *  beams and the leptons' flavours are taken from the events. */
+    mrc_process process;
+    /** The acceptance and the cuts. A cut on a weight or a CSV file's own column is refused, since
+     *  the templates could not follow it. */
+    mrc_selection selection;
+    uint64_t trials;      /**< For each channel's templates; 0 suits them to the events. */
+    mrc_listener *listen; /**< Is told of the beams, and of a poor fit; may be NULL. */
+    void *context;        /**< For `listen`. */
+} mrc_w_options;
+
+/** The joint fit, in the paper's setting. */
+MRC_API mrc_w_options mrc_w_options_default(void);
+
+/** The events of a fit and, once it has run, its templates. */
+typedef struct mrc_w_fit mrc_w_fit;
+
+/** Copies @p options. It returns a fit to free with mrc_w_fit_free(), or NULL. @p error may be NULL,
+ *  here and below. */
+MRC_API mrc_w_fit *mrc_w_fit_new(mrc_w_options options, mrc_error *error);
+
+/** Frees @p fit, which may be NULL. */
+MRC_API void mrc_w_fit_free(mrc_w_fit *fit);
+
+/** Takes @p entry, if it is selected, passes the cuts and has a solution. It counts as eμ unless its
+ *  PDG codes say ee or μμ. It returns false if the events' beams differ, or memory ran out. */
+MRC_API bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error);
+
+/** Simulates the templates and fits, which takes from seconds to minutes. It returns false, and says
+ *  why, if there are under 500 events or there is no sound minimum from 76.4 to 84.4 GeV. */
+MRC_API bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error);
+
+/** The events that the last run fitted, with their own weights. It leaves out a channel that has
+ *  under 100. */
+MRC_API mrc_count mrc_w_fit_events(const mrc_w_fit *fit);
+
+/** Templates for every method, for studies of the fit itself. */
+typedef struct mrc_w_templates mrc_w_templates;
+
+/** Simulates weighted events of @p process, a ::MRC_PROCESS_WW without taus, and reweights each to
+ *  every node by its matrix element. The process's own m_W is not used. The events are independent
+ *  of any that mrc_simulation_open() makes. Free the result with mrc_w_templates_free(). */
+MRC_API mrc_w_templates *mrc_w_templates_new(mrc_process process, mrc_selection selection,
+                                             mrc_sampling sampling, mrc_nodes nodes,
+                                             mrc_error *error);
+
+/** Frees @p templates, which may be NULL. */
+MRC_API void mrc_w_templates_free(mrc_w_templates *templates);
+
+/** The template of @p method, in fb, which lives as long as @p templates; NULL for no method. For one
+ *  mass variable, bins 1 to 50 are the paper's, moved by the whole GeV nearest to the nodes' centre
+ *  less 80.4 GeV. Bins 0 and 51 hold the rest. */
+MRC_API const mrc_template *mrc_w_template(const mrc_w_templates *templates, mrc_w_method method);
+
+/** Adds @p weight to the bins of @p counts in which the template of @p method would have @p entry. */
+MRC_API void mrc_w_count(const mrc_w_templates *templates, mrc_w_method method,
+                         const mrc_entry *entry, double weight, double counts[MRC_TEMPLATE_BINS]);
+
+/** Fisher's information on m_W in 1/GeV², for each fb⁻¹. No unbiased fit of L fb⁻¹ can have an error
+ *  below 1/√(L × value). */
+typedef struct mrc_information {
+    double value; /**< The information. */
+    double error; /**< Its Monte Carlo error. */
+} mrc_information;
+
+/** Finds all that the two leptons tell of m_W, leaving the total rate unused. It integrates |M|² over
+ *  the neutrinos of each event, so some thousands of trials take seconds. @p process is as for
+ *  mrc_w_templates_new(), without radiation, spread or resolution. It returns false on failure. */
+MRC_API bool mrc_w_information(mrc_process process, mrc_selection selection, mrc_sampling sampling,
+                               mrc_information *information, mrc_error *error);
+
+/** @} */
+
+#ifdef __cplusplus
+}
+#endif
+#endif
