@@ -26,5 +26,6 @@ libdraw = static_library(
   'plots/legend.c',
   'plots/ticks.c',
   dependencies: [analysis_dep, support_dep, drawing_libraries],
+  kwargs: private_static,
 )
 draw_dep = declare_dependency(link_with: libdraw, dependencies: [analysis_dep, support_dep, drawing_libraries])

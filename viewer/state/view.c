@@ -80,11 +80,10 @@ void view_set_variable(view *state, variable which)
 
 void view_set_viewpoint(view *state, int viewpoint)
 {
-    static const double angles[viewpoint_count][2] = {{56, 22}, {0, 0}, {90, 90}, {90, 0}};
+    const mrc_camera cameras[viewpoint_count] = {mrc_camera_oblique(), mrc_camera_at(0, 0),
+                                                 mrc_camera_at(90, 90), mrc_camera_at(90, 0)};
     state->viewpoint = viewpoint;
-    const double azimuth = angles[viewpoint][0] * degree;
-    const double elevation = angles[viewpoint][1] * degree;
-    state->camera = (mrc_camera){azimuth, elevation, 1, azimuth, elevation};
+    state->camera = cameras[viewpoint];
 }
 
 void view_say(view *state, const char *format, ...)

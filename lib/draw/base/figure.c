@@ -86,8 +86,9 @@ static cairo_status_t render(const mrc_figure *figure, const char *path, FILE *s
 bool mrc_figure_write(const mrc_figure *figure, const char *path, mrc_faults *faults,
                       mrc_error *error)
 {
-    if (!mrc_figure_knows_format(path)) {
-        return mrc_error_set(error, path, 0, "a picture's name must end in .png, .svg or .pdf");
+    if (path == NULL || !mrc_figure_knows_format(path)) {
+        return mrc_error_set(error, path != NULL ? path : "picture", 0,
+                             "a picture's name must end in .png, .svg or .pdf");
     }
     mrc_output_file file;
     if (!mrc_output_file_open(&file, path, error)) {

@@ -66,23 +66,29 @@ void mrc_text_upright(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, const 
     cairo_restore(canvas->cairo);
 }
 
-void mrc_text_fitted(mrc_canvas *canvas, mrc_style style, mrc_box box, double align,
-                     const char *text)
+char *mrc_text_shortened(mrc_canvas *canvas, mrc_font font, const char *text, double width)
 {
-    style.font.literal = true;
-    char *valid = g_utf8_make_valid(text, -1);
+    font.literal = true;
+    char *valid = g_strdelimit(g_utf8_make_valid(text, -1), "\n\r", ' ');
     const glong length = g_utf8_strlen(valid, -1);
     char *shown = g_strdup(valid);
     for (glong kept = MIN(length, 256) / 2;
-         kept >= 0 && mrc_text_width(canvas, style.font, shown) > box.width;
-         kept -= 1 + kept / 16) {
+         kept >= 0 && mrc_text_width(canvas, font, shown) > width; kept -= 1 + kept / 16) {
         g_free(shown);
         shown = g_strdup_printf("%.*s…%s", (int)(g_utf8_offset_to_pointer(valid, kept) - valid),
                                 valid, g_utf8_offset_to_pointer(valid, length - kept));
     }
+    g_free(valid);
+    return shown;
+}
+
+void mrc_text_fitted(mrc_canvas *canvas, mrc_style style, mrc_box box, double align,
+                     const char *text)
+{
+    style.font.literal = true;
+    char *shown = mrc_text_shortened(canvas, style.font, text, box.width);
     mrc_text(canvas, style, mrc_box_at(box, align, 0.5), align, shown);
     g_free(shown);
-    g_free(valid);
 }
 
 static bool fits(mrc_canvas *canvas, mrc_font font, double width, const char *start,

@@ -12,6 +12,20 @@ typedef struct mrc_camera {
     double home_azimuth, home_elevation;
 } mrc_camera;
 
+/* Angles are in degrees here. */
+static inline mrc_camera mrc_camera_at(double azimuth, double elevation)
+{
+    const double degree = M_PI / 180;
+    return (mrc_camera){azimuth * degree, elevation * degree, 1, azimuth * degree,
+                        elevation * degree};
+}
+
+/* From here the triangles and the disc can both be seen. */
+static inline mrc_camera mrc_camera_oblique(void)
+{
+    return mrc_camera_at(56, 22);
+}
+
 /* How much of the construction is shown. */
 typedef enum mrc_stage {
     MRC_STAGE_LAB = 1,

@@ -13,11 +13,11 @@ void mrc_draw_fitted(mrc_canvas *canvas, mrc_box box, const mrc_fit_input *input
     mrc_histogram variances = *data;
     bool is_weighted = false;
     for (const mrc_fit_part *part = input->parts; part < input->parts + input->part_count; part++) {
-        double expected[mrc_template_bins];
+        double expected[MRC_TEMPLATE_BINS];
         mrc_template_at(part->model, input->nodes, mass, expected);
         double expected_sum = 0;
         double count_sum = 0;
-        for (size_t bin = 0; bin < mrc_template_bins; bin++) {
+        for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
             expected_sum += expected[bin];
             count_sum += part->counts[bin];
         }
@@ -50,13 +50,13 @@ void mrc_draw_scan(mrc_canvas *canvas, const mrc_axes *axes, const mrc_fit_input
     for (size_t i = 0; i < count; i++) {
         masses[i] = mrc_clamp(
             origin + (axes->x.low + (axes->x.high - axes->x.low) * (double)i / (count - 1)) / 1000,
-            mrc_node_mass(input->nodes, 0), mrc_node_mass(input->nodes, mrc_node_count - 1));
+            mrc_node_mass(input->nodes, 0), mrc_node_mass(input->nodes, MRC_NODE_COUNT - 1));
         offsets[i] = 1000 * (masses[i] - origin);
     }
     double least = 0;
     double costs[count];
-    mrc_fit_scan(input, &best, 1, &least);
-    mrc_fit_scan(input, masses, count, costs);
+    mrc_fit_scan(input->nodes, input->parts, input->part_count, &best, &least, 1);
+    mrc_fit_scan(input->nodes, input->parts, input->part_count, masses, costs, count);
     for (size_t i = 0; i < count; i++) {
         costs[i] -= least;
     }

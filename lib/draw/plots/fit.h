@@ -2,7 +2,7 @@
 #ifndef MRC_DRAW_FIT_H
 #define MRC_DRAW_FIT_H
 
-#include "analysis/fit/templates.h"
+#include "fit/templates.h"
 #include "draw/plots/axes.h"
 
 /* The counts of all parts as points, over their templates at `mass`. Bins 1 to `bins` fill the

@@ -1,7 +1,9 @@
-#include "fit_w_plot.h"
-
+/* The picture of a W fit. */
+#include "fit/w_fit.h"
 #include "draw/base/figure.h"
 #include "draw/plots/fit.h"
+
+#include <mrc/plot.h>
 
 typedef struct subject {
     const mrc_w_result *result;
@@ -54,16 +56,13 @@ static void draw(mrc_canvas *canvas, mrc_box page, const void *context)
                   (mrc_pen){canvas->theme->visible, 2, MRC_SOLID});
 }
 
-const char *cli_problem_with_plot(const char *path)
+bool mrc_plot_w_fit(const mrc_w_fit *fit, const char *path, mrc_error *error)
 {
-    return mrc_figure_knows_format(path) ? NULL
-                                         : "the name after --plot must end in .png, .svg or .pdf";
-}
-
-bool cli_plot_w_fit(const mrc_w_result *result, mrc_w_method method, const char *path,
-                    mrc_error *error)
-{
-    const mrc_figure figure = {
-        960, 330, 1.5, &mrc_theme_light, draw, .subject = &(subject){result, method}};
+    if (fit == NULL || fit->result == NULL) {
+        return mrc_error_set(error, "picture", 0, "the W fit has not run, or has failed");
+    }
+    const mrc_figure figure = {960,  330,
+                               1.5,  &mrc_theme_light,
+                               draw, .subject = &(subject){fit->result, fit->options.method}};
     return mrc_figure_write(&figure, path, NULL, error);
 }

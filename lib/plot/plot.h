@@ -1,0 +1,37 @@
+/* The inside of a plot. */
+#ifndef MRC_PLOT_PLOT_H
+#define MRC_PLOT_PLOT_H
+
+#include "draw/base/figure.h"
+
+#include <mrc/plot.h>
+
+typedef struct mrc_point_of_series {
+    double x, y;
+    double error; /* Of y. */
+} mrc_point_of_series;
+
+/* A histogram's points are its bins' lower edges, and one more for the end. The heights of a
+ * stacked one include those beneath it. */
+typedef struct mrc_series {
+    bool is_curve;
+    mrc_plot_style style;
+    char *label;
+    mrc_point_of_series *points;
+    size_t count;
+} mrc_series;
+
+enum { mrc_most_series = 64 };
+
+struct mrc_plot {
+    mrc_plot_options options; /* Its texts are our own. */
+    mrc_series series[mrc_most_series];
+    size_t count;
+    const char *problem; /* The first. */
+};
+
+/* mrc_plot_write(), which also tells of text that overlaps or is clipped. `faults` may be NULL. */
+bool mrc_plot_write_checked(const mrc_plot *plot, const char *path, mrc_faults *faults,
+                            mrc_error *error);
+
+#endif
