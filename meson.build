@@ -37,7 +37,7 @@ endforeach
 needs_drawing = wanted['drawing'].enabled() or wanted['viewer'].enabled() or wanted['tutorials'].enabled()
 needs_analysis = needs_drawing or wanted['cli'].enabled()
 may_draw = needs_drawing or wanted['drawing'].allowed()
-may_analyse = may_draw or wanted['cli'].allowed()
+may_analyse = may_draw or wanted['cli'].allowed() or get_option('python')
 
 subdir('lib')
 
@@ -80,8 +80,9 @@ summary(
   {
     'libmrc': true,
     'libmrc-events': has_events,
+    'libmrc-analysis': has_analysis,
+    'libmrc-plot': has_drawing,
     'mrc': has_cli,
-    'mrc fit-w --plot': has_cli and has_drawing,
     'mrc-view': has_viewer,
     'tutorials': has_tutorials,
     'tests': check.found(),

@@ -3,7 +3,8 @@ private_headers = include_directories('.')
 libm = cc.find_library('m', required: false)
 
 # Our own programs link the static libraries, in which the internal functions can still be reached.
-public_static = {'gnu_symbol_visibility': 'hidden', 'pic': true, 'install': installs_libraries}
+private_static = {'gnu_symbol_visibility': 'hidden', 'pic': true}
+public_static = private_static + {'install': installs_libraries}
 
 subdir('geometry')
 
@@ -13,16 +14,19 @@ has_events = zlib.found()
 if has_events
   subdir('support')
   subdir('events')
+  subdir('analysis')
 endif
 
+# The Python package takes whichever of these there are.
+has_simulation = has_events and may_analyse and cc.has_header('Random123/philox.h', required: needs_analysis)
 has_analysis = false
-if has_events and may_analyse
+if has_simulation
+  subdir('simulate')
   gsl = dependency('gsl', required: needs_analysis, include_type: 'system')
-  has_analysis = cc.has_header('Random123/philox.h', required: needs_analysis) and gsl.found()
+  has_analysis = gsl.found()
 endif
 if has_analysis
-  subdir('simulate')
-  subdir('analysis')
+  subdir('fit')
 endif
 
 has_drawing = false
@@ -35,6 +39,7 @@ if has_analysis and may_draw
 endif
 if has_drawing
   subdir('draw')
+  subdir('plot')
 endif
 
 if installs_libraries

@@ -21,7 +21,7 @@ suites = {
   'geometry': [['batch', 'bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
   'formulas': [['cross_section', 'significance'], []],
   'support': [['number', 'output_file'], []],
-  'events': [['beams', 'columns', 'csv', 'hepmc', 'lhe', 'selection', 'streams'], []],
+  'events': [['beams', 'columns', 'csv', 'hepmc', 'jets', 'lhe', 'selection', 'streams'], []],
 }
 programs = []
 if has_analysis
