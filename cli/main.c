@@ -12,9 +12,11 @@ static const struct {
 } commands[] = {
     {"masses", "write the mass variables of every event as CSV", command_masses},
     {"explain", "show each step of the construction for one event", command_explain},
+    {"plot", "draw histograms of a variable for several samples", command_plot},
     {"simulate", "generate events and write them as LHE", command_simulate},
-    {"search", "count events in the signal regions of the smuon search", command_search},
+    {"search", "count events in signal regions: the paper's, or your own", command_search},
     {"fit-w", "fit the W mass", command_fit_w},
+    {"fit-pair", "fit the masses of the parent and the invisible", command_fit_pair},
 };
 
 static void print_overview(FILE *stream)

@@ -1,0 +1,144 @@
+#include "commands.h"
+#include "fit/gate.h"
+#include "samples.h"
+#include "shell/cut_flow.h"
+#include "shell/event_files.h"
+#include "shell/output.h"
+#include "shell/selection_flags.h"
+#include "shell/values.h"
+#include "support/array.h"
+
+#include <mrc/fit_pair.h>
+#include <mrc/masses.h>
+
+static const char description[] =
+    "Fits the masses of both the parent and the invisible to events of one pair without\n"
+    "background, and writes one row of CSV. It starts at the tip of the pile-up, and\n"
+    "compares the events with its own simulation, which passes the same acceptance and\n"
+    "cuts. Tell it of radiation and resolution: the errors are statistical only.\n\n"
+    "Columns, with masses in GeV:\n"
+    "  m_parent, m_parent_error\n"
+    "  m_invisible, m_invisible_error\n"
+    "  correlation   between the two\n"
+    "  events        how many were fitted\n"
+    "  chi_squared, degrees_of_freedom\n"
+    "  m_invisible_squared, m_invisible_squared_error\n"
+    "                what is fitted; near 0 it may be negative, and m_invisible is then 0";
+
+static const char examples[] =
+    "  mrc simulate pair --m-parent 100 --m-invisible 40 -n 2000 | mrc fit-pair -\n"
+    "  mrc fit-pair mystery.csv --resolution 0.005\n"
+    "  mrc fit-pair smuons.hepmc --model smuon --isr --cut 'pt_miss > 5'";
+
+typedef struct entry_list {
+    mrc_entry *entries;
+    size_t count, capacity;
+} entry_list;
+
+static cli_exit read_events(cli_event_files *files, entry_list *list)
+{
+    cli_cut_flow flow = {0};
+    mrc_entry entry;
+    mrc_read read = MRC_READ_EVENT;
+    while ((read = cli_event_files_next(files, &entry)) == MRC_READ_EVENT) {
+        cli_cut_flow_count(&flow, &entry, mrc_masses_from_event(entry.event, 0).status);
+        mrc_entry *entries =
+            mrc_array_reserve(list->entries, &list->capacity, list->count + 1, sizeof entry);
+        if (entries == NULL) {
+            cli_event_files_close(files);
+            return cli_bad_input("out of memory");
+        }
+        list->entries = entries;
+        entries[list->count] = entry;
+        list->count += entry.verdict == MRC_SELECTED;
+    }
+    if (read != MRC_READ_END) {
+        return CLI_BAD_INPUT;
+    }
+    cli_cut_flow_print(&flow, &files->selection, files->has_warned);
+    return CLI_GO_ON;
+}
+
+static cli_exit fit_files(FILE *stream, cli_event_files *files, mrc_pair_options options)
+{
+    mrc_warn_of_repeats((mrc_ear){cli_print_note, NULL}, (const char *const *)files->paths,
+                        files->path_count);
+    entry_list list = {0};
+    mrc_error error;
+    mrc_pair_fit fit = {0};
+    cli_exit outcome = read_events(files, &list);
+    if (outcome == CLI_GO_ON) {
+        outcome = mrc_fit_pair(list.entries, list.count, options, &fit, &error)
+                      ? CLI_SUCCESS
+                      : cli_bad_input("%s", error.message);
+    }
+    free(list.entries);
+    if (outcome == CLI_SUCCESS) {
+        fprintf(
+            stream,
+            "m_parent,m_parent_error,m_invisible,m_invisible_error,correlation,events,chi_squared,"
+            "degrees_of_freedom,m_invisible_squared,m_invisible_squared_error\n"
+            "%.7g,%.3g,%.7g,%.3g,%.3f,%.0f,%.1f,%.0f,%.7g,%.3g\n",
+            fit.m_parent, fit.m_parent_error, fit.m_invisible, fit.m_invisible_error,
+            fit.correlation, fit.events.events, fit.chi_squared, fit.degrees_of_freedom,
+            fit.m_invisible_squared, fit.m_invisible_squared_error);
+    }
+    return outcome;
+}
+
+/* Before the files are read, which may take long. */
+static cli_exit check(const cli_command *command, const mrc_pair_options *options)
+{
+    if (options->process.kind == MRC_PROCESS_SMUON &&
+        (cli_was_given(command, "m-visible") || cli_was_given(command, "spin"))) {
+        return cli_bad_usage(command, "--m-visible and --spin do not apply to --model smuon");
+    }
+    mrc_gate gate;
+    mrc_error error;
+    const bool is_sound = mrc_gate_init(&gate, options->selection, "--cut", &error);
+    mrc_gate_free(&gate);
+    return is_sound ? CLI_GO_ON : cli_bad_usage(command, "%s", error.message);
+}
+
+cli_exit command_fit_pair(int argc, char **argv)
+{
+    cli_command command = {"mrc fit-pair", "FILE... [OPTION...]", description,
+                           .examples = examples};
+    mrc_pair_options options = mrc_pair_options_default();
+    mrc_process *process = &options.process;
+    cli_word model = {"pair|smuon", 0};
+    cli_word spin = {"0|1/2", 0};
+    const cli_flag flags[] = {
+        {"model", "NAME",
+         "what is simulated: pair (default), of no width, or smuon, with its width", cli_one_of,
+         &model, 0},
+        {"m-visible", "GEV", "pair: the mass of V (default: the events' median)", cli_not_negative,
+         &process->m_visible, 0},
+        {"spin", "SPIN", "pair: the parent's, 0 (default) or 1/2; it matters only with cuts",
+         cli_one_of, &spin, 0},
+        {"isr", NULL, "the beams radiate, as they do in nature and in most generators", cli_switch,
+         &process->has_radiation, 0},
+        {"beam-spread", "SHARE", "as for mrc simulate", cli_not_negative, &process->beam_spread, 0},
+        {"resolution", "SHARE", "as for mrc simulate", cli_not_negative, &process->resolution, 0},
+        {"seed", "S", "of the simulation (default 1)", cli_seed, &options.seed, 0},
+    };
+    cli_add_flags(&command, flags, MRC_COUNT(flags));
+    cli_output output;
+    cli_add_output_flag(&command, &output);
+    cli_selection choice;
+    cli_add_selection_flags(&command, &choice);
+    cli_remove_flag(&command, "missing");
+
+    cli_exit outcome = cli_parse_with_selection(&command, &choice, argc, argv);
+    process->kind = model.chosen == 1 ? MRC_PROCESS_SMUON : MRC_PROCESS_PAIR;
+    process->parent_is_fermion = spin.chosen == 1;
+    options.selection = choice.selection;
+    options.listen = cli_print_note;
+    cli_event_files files;
+    if (outcome != CLI_GO_ON || (outcome = check(&command, &options)) != CLI_GO_ON ||
+        (outcome = cli_event_files_open(&files, &command, choice.selection)) != CLI_GO_ON ||
+        (outcome = cli_output_open(&output, &command)) != CLI_GO_ON) {
+        return outcome;
+    }
+    return cli_output_close(&output, fit_files(output.stream, &files, options));
+}

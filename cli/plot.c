@@ -1,0 +1,316 @@
+#include "analysis/samples/binning.h"
+#include "commands.h"
+#include "pictures.h"
+#include "samples.h"
+#include "shell/event_files.h"
+#include "shell/output.h"
+#include "shell/selection_flags.h"
+#include "shell/values.h"
+#include "support/array.h"
+
+#include <inttypes.h>
+
+static const char description[] =
+    "Draws a weighted histogram of one variable for each FILE, as .png, .svg or .pdf.\n"
+    "The variable is any that --cut knows, such as m_rc_min, 'm_rc_max(40)' or 'e_a + e_b'.\n"
+    "Without --lumi the weights are the files' own. With it, FILE:FB gives a file a cross\n"
+    "section in place of its own. What each sample puts on and off the axis goes to\n"
+    "standard error.\n\n"
+    "An output that ends in .csv, or -, gets the bins instead, with the columns\n"
+    "sample (from 1), low, high, weight, error and events.";
+
+static const char examples[] =
+    "  mrc plot builtin:ww --variable m_rc_min -o ww.png\n"
+    "  mrc plot a.lhe b.hepmc --variable m_lsp_max --normalise --label A --label B -o ab.pdf\n"
+    "  mrc plot smuons.lhe --background ww.lhe --lumi 5000 --log --cut 'm_rc_max > 110'";
+
+typedef struct label_list {
+    const char *texts[cli_most_samples];
+    size_t count;
+} label_list;
+
+typedef struct request {
+    const char *variable, *title;
+    cli_sample_list files, backgrounds, data;
+    label_list labels;
+    mrc_binning binning;
+    double luminosity;
+    bool normalises, stacks, is_logarithmic;
+} request;
+
+/* The FILEs, then the backgrounds, then the data. */
+typedef struct samples {
+    size_t count;
+    char *paths[cli_most_samples];
+    mrc_values values[cli_most_samples];
+    cli_layer layers[cli_most_samples];
+} samples;
+
+static const char *parse_label(const char *text, void *target)
+{
+    label_list *labels = target;
+    if (labels->count == cli_most_samples) {
+        return "to be given at most 64 times";
+    }
+    labels->texts[labels->count++] = text;
+    return NULL;
+}
+
+static const char *parse_range(const char *text, void *target)
+{
+    mrc_binning *range = target;
+    const size_t length = strcspn(text, ":");
+    const char *second = text + length + 1;
+    return text[length] == ':' && mrc_number_parse(text, length, &range->low) &&
+                   mrc_number_parse(second, strlen(second), &range->high) &&
+                   range->low < range->high && isfinite(range->high - range->low)
+               ? NULL
+               : "two numbers that rise, such as 60:100";
+}
+
+static const char *parse_bins(const char *text, void *target)
+{
+    uint64_t count = 0;
+    const bool is_sound = cli_count(text, &count) == NULL && count <= 1000;
+    *(size_t *)target = (size_t)count;
+    return is_sound ? NULL : "a whole number from 1 to 1000";
+}
+
+static bool read_samples(samples *all, const request *asked, mrc_selection selection,
+                         mrc_error *error)
+{
+    cli_watcher watcher = {0};
+    mrc_shared_energy energy = {0};
+    const struct {
+        const cli_sample_list *list;
+        mrc_plot_style style;
+    } groups[] = {{&asked->files, asked->stacks ? MRC_PLOT_STACKED : MRC_PLOT_LINE},
+                  {&asked->backgrounds, MRC_PLOT_STACKED},
+                  {&asked->data, MRC_PLOT_POINTS}};
+    for (size_t group = 0; group < MRC_COUNT(groups); group++) {
+        const mrc_plot_style style = groups[group].style;
+        mrc_reading model = cli_reading_of((mrc_sample){.selection = selection}, &watcher);
+        model.sample.luminosity = style == MRC_PLOT_POINTS ? 0 : asked->luminosity;
+        // Lines may compare energies, but a sum over them would mean nothing.
+        model.energy = style == MRC_PLOT_STACKED ? &energy : NULL;
+        for (size_t i = 0; i < groups[group].list->count; i++) {
+            const size_t place = all->count++;
+            const char *label =
+                place < asked->labels.count ? asked->labels.texts[place] : all->paths[place];
+            all->layers[place] = (cli_layer){NULL, 1, style, label};
+            if (!mrc_values_read(&all->values[place], asked->variable,
+                                 cli_reading_in(groups[group].list, i, model), error)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+/* Returns the weight on the axis. */
+static double fill_and_report(mrc_histogram *histogram, const mrc_values *values, const char *path)
+{
+    size_t without = 0;
+    for (const mrc_weighted_value *each = values->list; each < values->list + values->count;
+         each++) {
+        mrc_histogram_fill(histogram, each->value, each->weight);
+        without += isnan(each->value) ? 1 : 0;
+    }
+    const size_t bins = mrc_histogram_bin_count(histogram);
+    double weight = 0;
+    for (size_t bin = 0; bin < bins; bin++) {
+        weight += mrc_histogram_bin(histogram, bin).weight;
+    }
+    const size_t left_out = (size_t)mrc_histogram_bin(histogram, bins).events;
+    fprintf(stderr, "%9" PRIu64 " %9zu %9zu %9zu %9zu %13.6g  %s\n", values->events_read,
+            values->count, without, left_out - without, values->count - left_out, weight, path);
+    return weight;
+}
+
+static bool fill_all(samples *all, const request *asked, mrc_binning binning)
+{
+    double weights[cli_most_samples], stacked = 0;
+    fprintf(stderr, "%9s %9s %9s %9s %9s %13s\n", "read", "selected", "no value", "off axis",
+            "shown", "their weight");
+    for (size_t i = 0; i < all->count; i++) {
+        cli_layer *layer = &all->layers[i];
+        if ((layer->histogram = mrc_histogram_new(binning.low, binning.high, binning.count)) ==
+            NULL) {
+            return false;
+        }
+        weights[i] = fill_and_report(layer->histogram, &all->values[i], all->paths[i]);
+        stacked += layer->style == MRC_PLOT_STACKED ? weights[i] : 0;
+    }
+    for (size_t i = 0; i < all->count; i++) {
+        const double whole = all->layers[i].style == MRC_PLOT_STACKED ? stacked : weights[i];
+        all->layers[i].scale = asked->normalises && whole > 0 ? 1 / whole : 1;
+        if (!(weights[i] > 0)) {
+            fprintf(stderr,
+                    "mrc: warning: %s puts no weight on the axis; mrc masses shows its cut flow\n",
+                    all->paths[i]);
+        }
+    }
+    if (all->count > 1 && asked->luminosity == 0 && (!asked->normalises || stacked != 0)) {
+        fputs("the files keep their own weights; --lumi scales them by their cross sections\n",
+              stderr);
+    }
+    return true;
+}
+
+static void write_bins(FILE *stream, const samples *all)
+{
+    fputs("sample,low,high,weight,error,events\n", stream);
+    for (size_t i = 0; i < all->count; i++) {
+        const cli_layer *layer = &all->layers[i];
+        for (size_t bin = 0; bin < mrc_histogram_bin_count(layer->histogram); bin++) {
+            const mrc_count content = mrc_histogram_bin(layer->histogram, bin);
+            const double values[] = {mrc_histogram_edge(layer->histogram, bin),
+                                     mrc_histogram_edge(layer->histogram, bin + 1),
+                                     layer->scale * content.weight,
+                                     layer->scale * sqrt(content.weight_squared), content.events};
+            char cells[MRC_COUNT(values) * cli_cell_size];
+            cli_put_cells(cells, values, MRC_COUNT(values));
+            fprintf(stream, "%zu%s\n", i + 1, cells);
+        }
+    }
+}
+
+static bool has_plain_weights(const samples *all)
+{
+    for (const mrc_values *values = all->values; values < all->values + all->count; values++) {
+        for (size_t i = 0; i < values->count; i++) {
+            if (values->list[i].weight != 1) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool draw(const samples *all, const request *asked, mrc_binning binning, const char *path,
+                 mrc_error *error)
+{
+    const bool is_in_gev = all->values[0].is_in_gev;
+    const bool are_events = asked->luminosity > 0 || has_plain_weights(all);
+    char x_title[512], y_title[128];
+    snprintf(x_title, sizeof x_title, "%.480s%s", asked->variable, is_in_gev ? " (GeV)" : "");
+    snprintf(y_title, sizeof y_title, "%s per %.4g%s",
+             asked->normalises ? "share" : (are_events ? "events" : "sum of weights"),
+             (binning.high - binning.low) / (double)binning.count, is_in_gev ? " GeV" : "");
+    const cli_chart chart = {asked->title,          x_title,     y_title,
+                             asked->is_logarithmic, all->layers, all->count};
+    return cli_draw_chart(&chart, path, error);
+}
+
+/* `table` is NULL for a picture. */
+static cli_exit plot(samples *all, const request *asked, mrc_selection selection, FILE *table,
+                     const char *path)
+{
+    mrc_error error = {.message = "out of memory"};
+    bool is_done = read_samples(all, asked, selection, &error);
+    const mrc_binning binning = mrc_binning_for(all->values, all->count, asked->binning);
+    is_done = is_done && fill_all(all, asked, binning);
+    if (is_done && table != NULL) {
+        write_bins(table, all);
+    } else if (is_done && (is_done = draw(all, asked, binning, path, &error))) {
+        fprintf(stderr, "the picture is in %s\n", path);
+    }
+    for (size_t i = 0; i < all->count; i++) {
+        free(all->values[i].list);
+        mrc_histogram_free(all->layers[i].histogram);
+    }
+    return is_done ? CLI_SUCCESS : cli_bad_input("%s", error.message);
+}
+
+/* Returns what is wrong, or NULL. The command's operands become the files of all the samples. */
+static const char *list_samples(cli_command *command, request *asked, samples *all)
+{
+    const cli_sample_list *lists[] = {&asked->files, &asked->backgrounds, &asked->data};
+    if (command->operand_count + asked->backgrounds.count + asked->data.count > cli_most_samples) {
+        return "a plot takes at most 64 files";
+    }
+    for (size_t i = 0; i < command->operand_count; i++) {
+        if (cli_sample_file(command->operands[i], &asked->files) != NULL) {
+            return "a file's name is empty";
+        }
+    }
+    command->operands = all->paths;
+    command->operand_count = 0;
+    for (size_t k = 0; k < MRC_COUNT(lists); k++) {
+        for (size_t i = 0; i < lists[k]->count; i++) {
+            all->paths[command->operand_count++] = lists[k]->paths[i];
+            if (lists[k]->cross_sections[i] > 0 &&
+                (asked->luminosity == 0 || lists[k] == &asked->data)) {
+                return "a cross section, as in FILE:FB, needs --lumi, and does not apply to --data";
+            }
+        }
+    }
+    return asked->labels.count > command->operand_count ? "there are more labels than files" : NULL;
+}
+
+static cli_exit check_and_plot(cli_command *command, request *asked, mrc_selection selection,
+                               cli_output *output)
+{
+    samples all = {0};
+    const char *path = output->path;
+    const bool is_table = strcmp(path, "-") == 0 || mrc_path_ending(path, ".csv") != NULL ||
+                          mrc_path_ending(path, ".csv.gz") != NULL;
+    const char *problem = list_samples(command, asked, &all);
+    problem = problem == NULL && !is_table ? cli_problem_with_picture(path) : problem;
+    if (problem == NULL && cli_is_one_of(command->operands, command->operand_count, path)) {
+        problem = "the output would replace an input";
+    }
+    mrc_error error;
+    mrc_expression *variable =
+        mrc_expression_parse(asked->variable, false, "--variable", 0, &error);
+    problem = problem == NULL && variable == NULL ? error.message : problem;
+    mrc_expression_free(variable);
+    cli_exit outcome =
+        problem != NULL ? cli_bad_usage(command, "%s", problem) : cli_check_event_files(command);
+    if (outcome == CLI_GO_ON && !is_table) {
+        outcome = mrc_output_file_try(path, &error) ? plot(&all, asked, selection, NULL, path)
+                                                    : cli_bad_input("%s", error.message);
+    } else if (outcome == CLI_GO_ON && (outcome = cli_output_open(output, command)) == CLI_GO_ON) {
+        outcome = cli_output_close(output, plot(&all, asked, selection, output->stream, path));
+    }
+    command->operands = NULL;
+    return outcome;
+}
+
+cli_exit command_plot(int argc, char **argv)
+{
+    cli_command command = {"mrc plot", "FILE... [--variable NAME] [OPTION...]", description,
+                           .examples = examples};
+    request asked = {.variable = "m_rc_min", .binning = {NAN, NAN, 0}};
+    cli_output output = {.path = "plot.png"};
+    const cli_flag flags[] = {
+        {"variable", "NAME", "what to count (default m_rc_min)", cli_path, &asked.variable, 0},
+        {"output", "OUT", "the picture (default plot.png)", cli_path, &output.path, 'o'},
+        {"range", "LOW:HIGH", "of the variable (default: all but far outliers)", parse_range,
+         &asked.binning, 0},
+        {"bins", "N", "how many (default: about 50, of a round width)", parse_bins,
+         &asked.binning.count, 0},
+        {"lumi", "INVFB", "scale each file to the events expected in this many inverse fb",
+         cli_positive, &asked.luminosity, 0},
+        {"normalise", NULL, "scale each histogram, and the stack as a whole, to add up to 1",
+         cli_switch, &asked.normalises, 0},
+        {"stack", NULL, "stack the FILEs, the first at the bottom", cli_switch, &asked.stacks, 0},
+        {"background", "FILE[:FB]...", "a sample to stack behind the FILEs; may be repeated",
+         cli_sample_file, &asked.backgrounds, 0},
+        {"data", "FILE...",
+         "a sample to draw as points, which --lumi leaves alone; may be repeated", cli_sample_file,
+         &asked.data, 0},
+        {"log", NULL, "a logarithmic y axis", cli_switch, &asked.is_logarithmic, 0},
+        {"label", "TEXT...",
+         "in place of a file's name: once for each FILE, then the backgrounds, then the data",
+         parse_label, &asked.labels, 0},
+        {"title", "TEXT", "above the picture", cli_path, &asked.title, 0},
+    };
+    cli_add_flags(&command, flags, MRC_COUNT(flags));
+    cli_selection choice;
+    cli_add_prior_flag(&command, &choice);
+    cli_add_selection_flags(&command, &choice);
+    const cli_exit outcome = cli_parse_with_selection(&command, &choice, argc, argv);
+    return outcome == CLI_GO_ON ? check_and_plot(&command, &asked, choice.selection, &output)
+                                : outcome;
+}
