@@ -154,21 +154,27 @@ static void explain_masses(const mrc_construction *steps)
     print_value("ring bound", masses->m_ring_max, "I at B; holds if m_I is the exact mass");
 }
 
-static void explain(const char *path, const mrc_entry *entry, cli_prior prior)
+static void explain(const char *path, const mrc_entry *entry, const mrc_selection *selection)
 {
+    const double *prior = selection->m_invisible;
     printf("Event %" PRIu64 ", at line %" PRIu64 " of %s, has the weight %g. All in GeV.\n",
            entry->number, entry->line, path, entry->weight);
+    if (entry->verdict == MRC_FAILED_CUT) {
+        printf("\nNot selected: it fails the cut %s.\nHint: without --cut, its steps are shown.\n",
+               selection->cuts[entry->cuts_passed]);
+        return;
+    }
     if (entry->verdict != MRC_SELECTED) {
         printf("\nNot selected: it has %s.\nHint: %s.\n", mrc_verdict_message(entry->verdict),
                cli_advice(entry->verdict));
         return;
     }
-    if (prior.a != prior.b) {
+    if (prior[0] != prior[1]) {
         puts("The invisibles' masses differ: the heavier one's sphere shrinks, and m_I and\n"
              "m_LSP refer to the lighter one.");
     }
     const mrc_construction steps =
-        mrc_construction_from_event_unequal(entry->event, prior.a, prior.b);
+        mrc_construction_from_event_unequal(entry->event, prior[0], prior[1]);
     explain_missing(entry);
     if (explain_frame(&steps.frame) && explain_triangles(&steps.triangles) &&
         explain_plane(&steps.plane) && explain_disc(&steps.disc)) {
@@ -189,7 +195,7 @@ static void read_on_for_warnings(mrc_reader *reader)
     }
 }
 
-static cli_exit find_and_explain(cli_event_files *files, uint64_t number, cli_prior prior)
+static cli_exit find_and_explain(cli_event_files *files, uint64_t number)
 {
     mrc_entry entry;
     mrc_read read;
@@ -207,7 +213,7 @@ static cli_exit find_and_explain(cli_event_files *files, uint64_t number, cli_pr
     if (read == MRC_READ_ERROR) {
         return CLI_BAD_INPUT;
     }
-    explain(files->paths[files->current], &entry, prior);
+    explain(files->paths[files->current], &entry, &files->selection);
     return cli_flush_stdout();
 }
 
@@ -224,10 +230,9 @@ cli_exit command_explain(int argc, char **argv)
     };
     uint64_t number = 1;
     const cli_flag event = {"event", "N", "which event, from 1 (default 1)", cli_count, &number, 0};
-    cli_prior prior;
     cli_selection choice;
     cli_add_flags(&command, &event, 1);
-    cli_add_prior_flag(&command, &prior);
+    cli_add_prior_flag(&command, &choice);
     cli_add_selection_flags(&command, &choice);
 
     cli_event_files files;
@@ -235,5 +240,5 @@ cli_exit command_explain(int argc, char **argv)
     if (outcome == CLI_GO_ON) {
         outcome = cli_event_files_open(&files, &command, choice.selection);
     }
-    return outcome == CLI_GO_ON ? find_and_explain(&files, number, prior) : outcome;
+    return outcome == CLI_GO_ON ? find_and_explain(&files, number) : outcome;
 }

@@ -1,6 +1,10 @@
 #include "commands.h"
-#include "fit_w_events.h"
-#include "fit_w_plot.h"
+#include "events/reader_details.h"
+#include "fit/file_weights.h"
+#include "fit/w_fit.h"
+#include "pictures.h"
+#include "samples.h"
+#include "shell/cut_flow.h"
 #include "shell/event_files.h"
 #include "shell/output.h"
 #include "shell/selection_flags.h"
@@ -9,11 +13,13 @@
 #include "support/destination.h"
 
 #include <inttypes.h>
+#include <mrc/masses.h>
 
 static const char description[] =
     "Fits the W mass to events of e+e- -> two leptons and two neutrinos, and writes one\n"
     "row of CSV. It uses only the visible momenta and the beams, and simulates its own\n"
-    "templates. CSV events count as e-mu, unless --visible says electrons or muons.\n\n"
+    "templates, which pass the same acceptance and cuts. CSV events count as e-mu, unless\n"
+    "their a_pdg and b_pdg or --visible say electrons or muons.\n\n"
     "Columns:\n"
     "  method\n"
     "  m_w_mev             the fitted mass\n"
@@ -31,67 +37,84 @@ static const char examples[] =
 /* In the order of mrc_w_method. */
 static const char *const method_names[] = {"min", "max", "ring", "joint", "energy"};
 
-static void report(FILE *stream, const mrc_w_request *request, const mrc_w_result *result,
-                   uint64_t events_read)
+static void report(FILE *stream, const mrc_w_fit *fit, uint64_t events_read)
 {
-    const mrc_fit *fit = &result->fit;
+    const mrc_w_result *result = fit->result;
+    const mrc_fit *found = &result->fit;
     fprintf(stream,
             "method,m_w_mev,error_mev,events,data_error_mev,template_error_mev,chi_squared,degrees_"
             "of_freedom\n"
-            "%s,%.2f,%.2f,%zu,%.2f,%.2f,%.1f,%.0f\n",
-            method_names[request->method], 1000 * fit->mass, 1000 * fit->error, result->events_used,
-            1000 * fit->data_error, 1000 * fit->template_error, fit->chi_squared,
-            fit->degrees_of_freedom);
+            "%s,%.2f,%.2f,%.0f,%.2f,%.2f,%.1f,%.0f\n",
+            method_names[fit->options.method], 1000 * found->mass, 1000 * found->error,
+            result->used.events, 1000 * found->data_error, 1000 * found->template_error,
+            found->chi_squared, found->degrees_of_freedom);
     fprintf(stderr,
             "%" PRIu64
-            " events read, %zu selected with a solution, %zu in channels large enough to fit",
-            events_read, request->event_count, result->events_used);
-    if (result->effective_events < 0.99 * (double)result->events_used) {
+            " events read, %zu selected with a solution, %.0f in channels large enough to fit",
+            events_read, fit->count, result->used.events);
+    if (result->effective_events < 0.99 * result->used.events) {
         fprintf(stderr, "; with their weights, they count as %.0f", result->effective_events);
     }
     fputc('\n', stderr);
-
-    // Five standard deviations, and more where sparse bins give χ² a long tail.
-    const double variance =
-        fit->degrees_of_freedom * (2 + 10 * fit->degrees_of_freedom / (double)result->events_used);
-    if (fit->degrees_of_freedom > 0 &&
-        fit->chi_squared > fit->degrees_of_freedom + 5 * sqrt(variance)) {
-        fprintf(stderr,
-                "mrc: warning: the templates do not describe these events (chi-squared %.0f for "
-                "%.0f), so the mass may be off by more than its error; see --isr, --ww-only, "
-                "--resolution, --beams and --crossing-angle\n",
-                fit->chi_squared, fit->degrees_of_freedom);
-    }
 }
 
-static cli_exit fit_events(FILE *stream, mrc_w_request request, const cli_fit_events *list,
-                           uint64_t events_read, const char *plot_path)
+static cli_exit read_events(cli_event_files *files, mrc_w_fit *fit, mrc_file_share *shares)
 {
-    request.events = list->events;
-    request.event_count = list->count;
-    if (list->count >= mrc_w_least_events) {
-        cli_fit_beams_apply(&list->beams, &request.setting);
+    cli_cut_flow flow = {0};
+    mrc_entry entry;
+    mrc_error error;
+    mrc_read read = MRC_READ_EVENT;
+    while ((read = cli_event_files_next(files, &entry)) == MRC_READ_EVENT) {
+        cli_cut_flow_count(&flow, &entry, mrc_masses_from_event(entry.event, 0).status);
+        mrc_file_share *share = &shares[files->current];
+        if (share->path == NULL) {
+            *share =
+                (mrc_file_share){fit->source = files->paths[files->current], .first = fit->count};
+        }
+        const double stated = mrc_reader_record(files->reader)->cross_section;
+        share->cross_section = stated > 0 ? stated : share->cross_section;
+        share->all_weights += entry.weight;
+        if (!mrc_w_fit_add(fit, &entry, &error)) {
+            cli_event_files_close(files);
+            return cli_bad_input("%s", error.message);
+        }
+        share->count = fit->count - share->first;
     }
-    mrc_error error = {.message = "out of memory"};
-    mrc_w_result *result = malloc(sizeof *result);
-    const bool is_fitted =
-        result != NULL && mrc_fit_w(&request, result, &error) &&
-        (plot_path == NULL || cli_plot_w_fit(result, request.method, plot_path, &error));
-    if (is_fitted) {
-        report(stream, &request, result, events_read);
+    if (read != MRC_READ_END) {
+        return CLI_BAD_INPUT;
     }
-    free(result);
-    return is_fitted ? CLI_SUCCESS : cli_bad_input("%s", error.message);
+    cli_cut_flow_print(&flow, &files->selection, files->has_warned);
+    return CLI_GO_ON;
 }
 
-static cli_exit check(const cli_command *command, const mrc_w_request *request,
-                      const char *plot_path, const char *table_path)
+static cli_exit fit_files(FILE *stream, mrc_w_fit *fit, cli_event_files *files,
+                          mrc_file_weights rule, const char *plot_path)
 {
-    const char *problem = mrc_process_problem(&request->setting);
-    problem = request->selection.visible == MRC_VISIBLE_HEMISPHERES
-                  ? "the fit needs two leptons, not hemispheres"
-                  : problem;
-    problem = problem == NULL && plot_path != NULL ? cli_problem_with_plot(plot_path) : problem;
+    const mrc_ear ear = {cli_print_note, NULL};
+    mrc_warn_of_repeats(ear, (const char *const *)files->paths, files->path_count);
+    mrc_file_share *shares = calloc(files->path_count, sizeof *shares);
+    cli_exit outcome =
+        shares != NULL ? read_events(files, fit, shares) : cli_bad_input("out of memory");
+    if (outcome == CLI_GO_ON) {
+        mrc_error error;
+        mrc_fit found;
+        const bool is_fitted =
+            mrc_weigh_files(rule, shares, files->path_count, fit->events, ear, &error) &&
+            mrc_w_fit_run(fit, &found, &error) &&
+            (plot_path == NULL || mrc_plot_w_fit(fit, plot_path, &error));
+        if (is_fitted) {
+            report(stream, fit, files->event_count);
+        }
+        outcome = is_fitted ? CLI_SUCCESS : cli_bad_input("%s", error.message);
+    }
+    free(shares);
+    return outcome;
+}
+
+static cli_exit check_plot(const cli_command *command, const char *plot_path,
+                           const char *table_path)
+{
+    const char *problem = plot_path != NULL ? cli_problem_with_picture(plot_path) : NULL;
     problem =
         plot_path != NULL && cli_is_one_of(command->operands, command->operand_count, plot_path)
             ? "the plot would replace an input"
@@ -113,9 +136,10 @@ static cli_exit check(const cli_command *command, const mrc_w_request *request,
 cli_exit command_fit_w(int argc, char **argv)
 {
     cli_command command = {"mrc fit-w", "FILE... [OPTION...]", description, .examples = examples};
-    mrc_w_request request = {.setting = mrc_process_default(MRC_PROCESS_WW)};
+    mrc_w_options options = mrc_w_options_default();
+    options.listen = cli_print_note;
     cli_word method = {"min|max|ring|joint|energy", MRC_W_JOINT};
-    cli_word file_weights = {CLI_FILE_WEIGHTS, CLI_OWN_WEIGHTS};
+    cli_word file_weights = {"own|equal|cross-section", MRC_OWN_WEIGHTS};
     const char *plot_path = NULL;
     const cli_flag flags[] = {
         {"method", "NAME",
@@ -123,21 +147,21 @@ cli_exit command_fit_w(int argc, char **argv)
          "(the leptons')",
          cli_one_of, &method, 0},
         {"isr", NULL, "the beams radiate, as they do in nature and in most generators", cli_switch,
-         &request.setting.has_radiation, 0},
+         &options.process.has_radiation, 0},
         {"ww-only", NULL, "the events lack the single-W and Z diagrams, as Pythia's do", cli_switch,
-         &request.setting.has_only_ww, 0},
+         &options.process.has_only_ww, 0},
         {"beam-spread", "SHARE", "as for mrc simulate", cli_not_negative,
-         &request.setting.beam_spread, 0},
+         &options.process.beam_spread, 0},
         {"resolution", "SHARE", "as for mrc simulate", cli_not_negative,
-         &request.setting.resolution, 0},
+         &options.process.resolution, 0},
         {"width-w", "GEV", "the W width (default 2.085)", cli_positive,
-         &request.setting.model.width_w, 0},
+         &options.process.model.width_w, 0},
         {"file-weights", "RULE",
          "for several files: own (default) keeps their weights, equal gives each file's a mean "
          "size of 1, and cross-section makes them add up to that",
          cli_one_of, &file_weights, 0},
         {"trials", "N", "for each channel's templates (default 30 for each event, from 3e6 to 3e7)",
-         cli_count, &request.trials, 0},
+         cli_count, &options.trials, 0},
         {"plot", "OUT", "draw the fit as .png, .svg or .pdf", cli_path, &plot_path, 0},
     };
     cli_add_flags(&command, flags, MRC_COUNT(flags));
@@ -149,20 +173,23 @@ cli_exit command_fit_w(int argc, char **argv)
     cli_remove_flag(&command, "missing");
 
     cli_exit outcome = cli_parse_with_selection(&command, &choice, argc, argv);
-    request.method = (mrc_w_method)method.chosen;
-    request.selection = choice.selection;
     cli_event_files files;
     if (outcome != CLI_GO_ON ||
-        (outcome = check(&command, &request, plot_path, output.path)) != CLI_GO_ON ||
-        (outcome = cli_event_files_open(&files, &command, choice.selection)) != CLI_GO_ON ||
-        (outcome = cli_output_open(&output, &command)) != CLI_GO_ON) {
+        (outcome = check_plot(&command, plot_path, output.path)) != CLI_GO_ON ||
+        (outcome = cli_event_files_open(&files, &command, choice.selection)) != CLI_GO_ON) {
         return outcome;
     }
-    cli_fit_events list;
-    outcome = cli_read_fit_events(&files, (cli_file_weights)file_weights.chosen, &list);
-    if (outcome == CLI_GO_ON) {
-        outcome = fit_events(output.stream, request, &list, files.event_count, plot_path);
+    options.method = (mrc_w_method)method.chosen;
+    options.selection = choice.selection;
+    mrc_error error;
+    mrc_w_fit *fit = mrc_w_fit_new(options, &error);
+    outcome = fit != NULL ? cli_output_open(&output, &command)
+                          : cli_bad_usage(&command, "%s", error.message);
+    if (fit != NULL && outcome == CLI_GO_ON) {
+        outcome =
+            cli_output_close(&output, fit_files(output.stream, fit, &files,
+                                                (mrc_file_weights)file_weights.chosen, plot_path));
     }
-    free(list.events);
-    return cli_output_close(&output, outcome);
+    mrc_w_fit_free(fit);
+    return outcome;
 }

@@ -1,14 +1,14 @@
 mrc_sources = files(
   'explain.c',
+  'fit_pair.c',
   'fit_w.c',
-  'fit_w_beams.c',
-  'fit_w_events.c',
-  has_drawing ? 'fit_w_plot.c' : 'fit_w_no_plot.c',
   'main.c',
   'masses.c',
+  has_drawing ? 'pictures.c' : 'no_pictures.c',
+  'plot.c',
   'process_flags.c',
+  'samples.c',
   'search.c',
-  'search_samples.c',
   'simulate.c',
 )
-mrc_needs = [shell_dep, has_drawing ? draw_dep : analysis_dep]
+mrc_needs = [shell_dep, has_drawing ? plot_dep : analysis_dep]

@@ -18,6 +18,8 @@ void cli_cut_flow_count(cli_cut_flow *flow, const mrc_entry *entry, mrc_status s
     add(&flow->by_verdict[entry->verdict], entry->weight);
     if (entry->verdict == MRC_SELECTED) {
         add(&flow->by_status[status], entry->weight);
+    } else if (entry->verdict == MRC_FAILED_CUT) {
+        add(&flow->by_cut[entry->cuts_passed], entry->weight);
     }
 }
 
@@ -47,6 +49,11 @@ const char *cli_advice(mrc_verdict verdict)
         return "check the order and the form of the file's numbers";
     case MRC_UNREADABLE_WEIGHT:
         return "--weight NAME takes another weight";
+    case MRC_FAILED_CUT:
+        return "check --cut; a variable that an event lacks, such as a mass without a solution, "
+               "fails";
+    case MRC_REJECTED_EARLIER:
+        return "the table has no momenta for it; go back to the file that it was made from";
     case MRC_SELECTED:
         break;
     }
@@ -87,7 +94,18 @@ static void explain_if_empty(const cli_cut_flow *flow, bool after_warnings)
     }
 }
 
-void cli_cut_flow_print(const cli_cut_flow *flow, bool after_warnings)
+/* Each cut has its line, even if it removed nothing. */
+static void print_cuts(const cli_cut_flow *flow, const mrc_selection *selection)
+{
+    for (size_t i = 0; i < selection->cut_count; i++) {
+        char label[256];
+        snprintf(label, sizeof label, "  fails %s", selection->cuts[i]);
+        print_row(flow, 0, label, flow->by_cut[i]);
+    }
+}
+
+void cli_cut_flow_print(const cli_cut_flow *flow, const mrc_selection *selection,
+                        bool after_warnings)
 {
     if (flow->read.events == 0) {
         return;
@@ -96,8 +114,11 @@ void cli_cut_flow_print(const cli_cut_flow *flow, bool after_warnings)
             "sum of weights");
     print_row(flow, 0, "read", flow->read);
     for (size_t i = MRC_SELECTED + 1; i < MRC_COUNT(flow->by_verdict); i++) {
-        print_row(flow, 2, mrc_verdict_message((mrc_verdict)i), flow->by_verdict[i]);
+        if (i != MRC_FAILED_CUT) {
+            print_row(flow, 2, mrc_verdict_message((mrc_verdict)i), flow->by_verdict[i]);
+        }
     }
+    print_cuts(flow, selection);
     print_row(flow, 0, "selected", flow->by_verdict[MRC_SELECTED]);
     for (size_t i = MRC_OK + 1; i < MRC_COUNT(flow->by_status); i++) {
         print_row(flow, 2, mrc_status_name((mrc_status)i), flow->by_status[i]);

@@ -12,7 +12,8 @@ typedef struct cli_tally {
 
 typedef struct cli_cut_flow {
     cli_tally read;
-    cli_tally by_verdict[MRC_UNREADABLE_WEIGHT + 1];
+    cli_tally by_verdict[MRC_REJECTED_EARLIER + 1];
+    cli_tally by_cut[MRC_MOST_CUTS];
     cli_tally by_status[MRC_INVALID_ARGUMENT + 1];
 } cli_cut_flow;
 
@@ -20,7 +21,8 @@ typedef struct cli_cut_flow {
 void cli_cut_flow_count(cli_cut_flow *flow, const mrc_entry *entry, mrc_status status);
 
 /* Prints the table to standard error and, if no event has masses, why. */
-void cli_cut_flow_print(const cli_cut_flow *flow, bool after_warnings);
+void cli_cut_flow_print(const cli_cut_flow *flow, const mrc_selection *selection,
+                        bool after_warnings);
 
 /* What a user could try about events with this verdict. */
 const char *cli_advice(mrc_verdict verdict);

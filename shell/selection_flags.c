@@ -1,5 +1,6 @@
 #include "shell/selection_flags.h"
 
+#include "events/cuts/expression.h"
 #include "shell/values.h"
 #include "support/array.h"
 #include "support/number.h"
@@ -98,14 +99,29 @@ static const char *parse_columns(const char *text, void *target)
                : "a shorter list";
 }
 
+static const char *parse_cut(const char *text, void *target)
+{
+    cli_selection *choice = target;
+    if (choice->selection.cut_count == MRC_MOST_CUTS) {
+        return "to be given at most 64 times";
+    }
+    choice->cuts[choice->selection.cut_count++] = text;
+    return NULL;
+}
+
 void cli_add_selection_flags(cli_command *command, cli_selection *choice)
 {
     mrc_selection *selection = &choice->selection;
     *selection = mrc_selection_default();
     selection->invisible_pdg = choice->invisible_pdg;
     selection->more_parent_pdg = choice->parent_pdg + 1;
+    selection->cuts = choice->cuts;
     choice->columns[0] = '\0';
     const cli_flag flags[] = {
+        {"cut", "'CUT'...",
+         "select only the events with, say, 'm_rc_min > 85', '45 < m_lsp_max < 62.5' or "
+         "'m_rc_min(40) > 100', where 40 is a prior; may be repeated, and all must hold",
+         parse_cut, choice, 0},
         {"visible", "KIND",
          "the V systems: leptons (default), muons, electrons, e-mu or hemispheres", parse_visible,
          &selection->visible, 0},
@@ -150,6 +166,15 @@ cli_exit cli_parse_with_selection(cli_command *command, const cli_selection *cho
     if (cli_was_given(command, "sqrt-s") && cli_was_given(command, "beams")) {
         return cli_bad_usage(command, "--sqrt-s and --beams both set the energy; give one");
     }
+    // Whether a name exists depends on the file, so the reader judges that.
+    for (size_t i = 0; i < choice->selection.cut_count; i++) {
+        mrc_error error;
+        mrc_expression *cut = mrc_expression_parse(choice->cuts[i], true, "--cut", 0, &error);
+        if (cut == NULL) {
+            return cli_bad_usage(command, "%s", error.message);
+        }
+        mrc_expression_free(cut);
+    }
     const char *const beam_flags[] = {"sqrt-s", "beams", "crossing-angle"};
     for (size_t i = 0; i < MRC_COUNT(beam_flags); i++) {
         if (choice->selection.missing == MRC_MISSING_TRUTH &&
@@ -169,23 +194,22 @@ static bool parse_mass(const char *text, size_t length, double *mass)
 /* Not a comma, which would turn a decimal comma into two masses. */
 static const char *parse_prior(const char *text, void *target)
 {
-    cli_prior *prior = target;
+    double *prior = target;
     const size_t length = strcspn(text, ":");
     const char *second = text[length] == ':' ? text + length + 1 : text;
-    return parse_mass(text, length, &prior->a) && parse_mass(second, strlen(second), &prior->b)
+    return parse_mass(text, length, &prior[0]) && parse_mass(second, strlen(second), &prior[1])
                ? NULL
                : "a mass of 0 or more, such as 40.5, or two, such as 0:40.5";
 }
 
-void cli_add_prior_flag(cli_command *command, cli_prior *prior)
+void cli_add_prior_flag(cli_command *command, cli_selection *choice)
 {
-    *prior = (cli_prior){0, 0};
     const cli_flag flag = {"m-invisible",
                            "GEV",
                            "the prior: the least mass that the invisible may have (default 0); "
                            "A:B gives the two sides different masses",
                            parse_prior,
-                           prior,
+                           choice->selection.m_invisible,
                            0};
     cli_add_flags(command, &flag, 1);
 }

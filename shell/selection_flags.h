@@ -13,6 +13,7 @@ typedef struct cli_selection {
     mrc_selection selection;
     int invisible_pdg[cli_most_codes], parent_pdg[cli_most_codes];
     char columns[cli_longest_columns];
+    const char *cuts[MRC_MOST_CUTS];
 } cli_selection;
 
 /* Sets the defaults and adds the flags. */
@@ -22,11 +23,7 @@ void cli_add_selection_flags(cli_command *command, cli_selection *choice);
 cli_exit cli_parse_with_selection(cli_command *command, const cli_selection *choice, int argc,
                                   char **argv);
 
-/* The masses of I_a and I_b. */
-typedef struct cli_prior {
-    double a, b;
-} cli_prior;
-
-void cli_add_prior_flag(cli_command *command, cli_prior *prior);
+/* Sets the selection's m_invisible. */
+void cli_add_prior_flag(cli_command *command, cli_selection *choice);
 
 #endif

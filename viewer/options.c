@@ -127,6 +127,8 @@ cli_exit options_parse(options *given, int argc, char **argv)
     for (size_t i = first_selection_flag; i < given->command.flag_count; i++) {
         given->has_own_selection = given->has_own_selection || given->command.given[i];
     }
+    // The cuts are made once, so they keep this prior when the slider moves.
+    given->choice.selection.m_invisible[0] = given->choice.selection.m_invisible[1] = given->prior;
     given->file = given->command.operand_count > 0 ? given->command.operands[0] : NULL;
     return outcome == CLI_GO_ON ? check(given) : outcome;
 }

@@ -28,7 +28,7 @@ static const char *const mistakes[] = {
     "fit-w builtin:ww --missing truth",
     "search",
     "search builtin:ww --lumi 0",
-    "search builtin:ww --visible e-mu",
+    "search builtin:ww --print-regions",
 };
 
 TEST_EACH(bad_usage_exits_with_2_and_points_to_help, MRC_COUNT(mistakes))
