@@ -80,15 +80,16 @@ bool mrc_fit_beams_check(const mrc_fit_beams *beams, mrc_error *error)
     const size_t used = strlen(error->message);
     if (seen != NULL && seen->count > 0) {
         const size_t count = seen->count;
-        snprintf(error->message + used, sizeof error->message - used,
-                 "; %sgive the nominal ones, which seem to be --beams %.8g:%.8g --crossing-angle %.8g, "
-                 "and --isr or --beam-spread for what makes them vary; of a table, leave out the "
-                 "columns of p_miss",
-                 fabs(typical(seen->mrad[1], count, 0.1)) > 1
-                     ? "turn the events about z until the beams cross in the x-z plane, "
-                     : "",
-                 typical(seen->energy[0], count, 1e-4), typical(seen->energy[1], count, 1e-4),
-                 typical(seen->mrad[0], count, 0.1));
+        snprintf(
+            error->message + used, sizeof error->message - used,
+            "; %sgive the nominal ones, which seem to be --beams %.8g:%.8g --crossing-angle %.8g, "
+            "and --isr or --beam-spread for what makes them vary; of a table, leave out the "
+            "columns of p_miss",
+            fabs(typical(seen->mrad[1], count, 0.1)) > 1
+                ? "turn the events about z until the beams cross in the x-z plane, "
+                : "",
+            typical(seen->energy[0], count, 1e-4), typical(seen->energy[1], count, 1e-4),
+            typical(seen->mrad[0], count, 0.1));
     }
     return false;
 }
@@ -151,7 +152,7 @@ bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char 
     return true;
 }
 
-/* This needs nothing but the leptons, so it works where no record can be added up, as in CSV. */
+/* This needs nothing but V_a and V_b, so it works where no record can be added up, as in CSV. */
 static void warn_if_events_drift(const mrc_fit_beams *beams, mrc_ear ear)
 {
     const mrc_beam_pair pair = mrc_beam_pair_of(beams->sum);
@@ -162,13 +163,14 @@ static void warn_if_events_drift(const mrc_fit_beams *beams, mrc_ear ear)
         const double drift = beams->across[i] / beams->energy;
         const double error = sqrt(beams->across_squared[i]) / beams->energy;
         if (error > 0 && fabs(drift) > hypot(least_significance[i] * error, allowed_lean)) {
-            mrc_warn(ear,
-                    "the leptons move as if the beams crossed at %.0f +- %.0f mrad "
-                    "in the %c-z plane, not at %.0f, and a wrong angle lowers the mass; %sgive the "
-                    "true one with --crossing-angle MRAD",
-                    mrad_of(fmax(-1, fmin(pair.lean[i] + drift, 1))), ceil(2000 * error), "xy"[i],
-                    round(mrad_of(pair.lean[i])) + 0.0,
-                    i == 1 ? "turn the events about z into the x-z plane, and " : "");
+            mrc_warn(
+                ear,
+                "the events move as if the beams crossed at %.0f +- %.0f mrad "
+                "in the %c-z plane, not at %.0f, and a wrong angle lowers the mass; %sgive the "
+                "true one with --crossing-angle MRAD",
+                mrad_of(fmax(-1, fmin(pair.lean[i] + drift, 1))), ceil(2000 * error), "xy"[i],
+                round(mrad_of(pair.lean[i])) + 0.0,
+                i == 1 ? "turn the events about z into the x-z plane, and " : "");
         }
     }
 }

@@ -7,24 +7,60 @@
 #include <mrc/mrc.h>
 
 // [margins]
-/* Three margins say how far the guess is inside the event's region: from its lower edge, from its
- * upper edge and from its tip. Each goes through x / √(1 + x²), which is flat far from the edge, so
- * that the events near an edge decide. What counts as near is tried at three scales. */
+/* How far the guess is inside the event's region: from its lower edge, from its upper edge and from
+ * its tip. */
+static void find_margins(const mrc_pair_probe *guess, mrc_event event,
+                         double margins[mrc_margin_count])
+{
+    const mrc_disc disc = mrc_construction_from_event(event, 0).disc;
+    const mrc_mass_range range = mrc_region_slice(disc, fmin(guess->m_invisible, disc.m_lsp_max));
+    margins[0] = guess->m_parent - range.m_parent_min;
+    margins[1] = range.m_parent_max - guess->m_parent;
+    margins[2] = disc.m_lsp_max - guess->m_invisible;
+}
+
+/* Each margin goes through x / √(1 + x²), which is flat far from the edge, so that the events near
+ * an edge decide. What counts as near is tried at three scales. */
 static void find_features(const mrc_pair_probe *guess, mrc_event event,
                           double features[mrc_feature_count])
 {
-    static const double scales[mrc_scale_count] = {0.7, 3, 20};
-    const mrc_disc disc = mrc_construction_from_event(event, 0).disc;
-    const mrc_mass_range range = mrc_region_slice(disc, fmin(guess->m_invisible, disc.m_lsp_max));
-    const double margins[mrc_margin_count] = {guess->m_parent - range.m_parent_min,
-                                              range.m_parent_max - guess->m_parent,
-                                              disc.m_lsp_max - guess->m_invisible};
+    static const double scales[mrc_scale_count] = {1, 4, 25};
+    double margins[mrc_margin_count];
+    find_margins(guess, event, margins);
     for (size_t i = 0; i < mrc_feature_count; i++) {
-        const double x = margins[i % mrc_margin_count] / (scales[i / mrc_margin_count] * guess->unit);
-        features[i] = range.status == MRC_OK ? x / sqrt(1 + x * x) : 0;
+        const size_t margin = i % mrc_margin_count;
+        const double x = margins[margin] / (guess->finest[margin] * scales[i / mrc_margin_count]);
+        features[i] = isfinite(x) ? x / sqrt(1 + x * x) : 0;
     }
 }
 // [margins]
+
+/* An average that a handful of events decide is far from Gaussian, and its error would be wrong. */
+void mrc_pair_choose_scales(mrc_pair_probe *probe, const mrc_entry *entries, size_t count)
+{
+    enum { least_near = 40 };
+    const double finest = 0.7 * probe->unit;
+    double nearest[mrc_margin_count][least_near + 1]; // In rising order.
+    size_t taken = 0;
+    for (const mrc_entry *entry = entries; entry < entries + count; entry++) {
+        if (!mrc_pair_takes(probe, entry)) {
+            continue;
+        }
+        double margins[mrc_margin_count];
+        find_margins(probe, entry->event, margins);
+        for (size_t i = 0; i < mrc_margin_count; i++) {
+            size_t place = taken;
+            for (; place > 0 && !(nearest[i][place - 1] <= fabs(margins[i])); place--) {
+                nearest[i][place] = nearest[i][place - 1];
+            }
+            nearest[i][place] = fabs(margins[i]);
+        }
+        taken += taken < least_near ? 1 : 0;
+    }
+    for (size_t i = 0; i < mrc_margin_count; i++) {
+        probe->finest[i] = taken > 0 ? fmax(finest, nearest[i][taken - 1]) : finest;
+    }
+}
 
 static bool is_like_v(const mrc_pair_probe *probe, mrc_vec4 p)
 {
@@ -77,8 +113,8 @@ static mrc_entry entry_of(const mrc_truth *truth, const mrc_process *process, co
             recoil = mrc_vec4_add(recoil, each->p);
         }
     }
-    const mrc_vec4 beams =
-        mrc_beams_crossing(process->beam_energy[0], process->beam_energy[1], process->crossing_angle);
+    const mrc_vec4 beams = mrc_beams_crossing(process->beam_energy[0], process->beam_energy[1],
+                                              process->crossing_angle);
     return (mrc_entry){.event = mrc_event_from_beams(beams, sides[0], sides[1], recoil),
                        .recoil = recoil};
 }
@@ -97,7 +133,8 @@ static bool add_trials(const void *context, uint64_t first, uint64_t end, void *
         mrc_trial trial;
         mrc_generator_try(run->generator, &random, &trial);
         if (trial.weight > 0) {
-            const mrc_entry entry = entry_of(&trial.truth, &run->generator->process, run->probe->gate);
+            const mrc_entry entry =
+                entry_of(&trial.truth, &run->generator->process, run->probe->gate);
             if (mrc_pair_takes(run->probe, &entry)) {
                 mrc_features_add(sums, run->probe, entry.event, trial.weight);
             }

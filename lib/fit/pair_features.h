@@ -15,6 +15,7 @@ typedef struct mrc_pair_probe {
     double m_visible; /* Of each V. */
     double m_parent, m_invisible;
     double unit; /* 1 GeV for the paper's smuons, and less for a lighter pair. */
+    double finest[mrc_margin_count]; /* The scale of each margin. */
 } mrc_pair_probe;
 
 /* Of w, w f and w f f, and then the same with w². Starts zeroed. */
@@ -25,6 +26,9 @@ typedef struct mrc_feature_sums {
 
 /* Whether the entry passes the gate, and has a solution and V systems of about the probe's mass. */
 bool mrc_pair_takes(const mrc_pair_probe *probe, const mrc_entry *entry);
+
+/* Sets the probe's finest scales to suit these events. */
+void mrc_pair_choose_scales(mrc_pair_probe *probe, const mrc_entry *entries, size_t count);
 
 /* Adds an event that is taken. */
 void mrc_features_add(mrc_feature_sums *sums, const mrc_pair_probe *probe, mrc_event event,

@@ -1,4 +1,5 @@
-/* Both masses: from the tip of the pile-up, step by step until the simulation matches the events. */
+/* Both masses: from the tip of the pile-up, step by step until the simulation matches the events.
+ */
 #include "analysis/pile_up.h"
 #include "fit/beams.h"
 #include "fit/pair_step.h"
@@ -46,15 +47,17 @@ static bool is_usable(const job *fit, const mrc_entry *entry)
 static bool check_number(double events, mrc_error *error)
 {
     return events >= least_events - 0.5 ||
-           mrc_error_set(error, name, 0, "too few events: there are in effect %.0f, and a fit needs %d",
-                         events, least_events);
+           mrc_error_set(error, name, 0,
+                         "too few events: there are in effect %.0f, and a fit needs %d", events,
+                         least_events);
 }
 
 static bool find_beams(job *fit, mrc_error *error)
 {
     mrc_fit_beams beams = {0};
     bool is_sound = true;
-    for (const mrc_entry *entry = fit->entries; is_sound && entry < fit->entries + fit->count; entry++) {
+    for (const mrc_entry *entry = fit->entries; is_sound && entry < fit->entries + fit->count;
+         entry++) {
         if (is_usable(fit, entry)) {
             fit->largest_weight = fmax(fit->largest_weight, fabs(entry->weight));
             is_sound = mrc_fit_beams_add(&beams, entry, name, error);
@@ -109,7 +112,8 @@ static bool guess_from_tip(job *fit, mrc_error *error)
     fit->probe.m_parent = tip.m_parent;
     fit->probe.m_invisible = tip.m_invisible;
     fit->probe.unit = fmin(half_energy, 3 * tip.m_parent) / 120;
-    return tip.status == MRC_OK || mrc_error_set(error, name, 0, "the events' regions do not overlap");
+    return tip.status == MRC_OK ||
+           mrc_error_set(error, name, 0, "the events' regions do not overlap");
 }
 
 /* The simulation needs room on both sides of the guess. */
@@ -118,7 +122,8 @@ static void keep_possible(job *fit)
     mrc_pair_probe *probe = &fit->probe;
     const double heaviest = mrc_process_sqrt_s(&fit->process) / 2 - 0.2 * probe->unit;
     probe->m_parent = clamp(probe->m_parent, probe->m_visible + 2 * probe->unit, heaviest);
-    probe->m_invisible = fmax(0, fmin(probe->m_invisible, probe->m_parent - probe->m_visible - probe->unit));
+    probe->m_invisible =
+        fmax(0, fmin(probe->m_invisible, probe->m_parent - probe->m_visible - probe->unit));
 }
 
 static mrc_feature_sums measure(const job *fit)
@@ -137,17 +142,20 @@ static bool take_step(mrc_pair_probe *probe, const mrc_pair_step *step)
 {
     const double longest[] = {2 * probe->unit,
                               4 * probe->unit * fmax(probe->m_invisible, 40 * probe->unit)};
-    const double excess = fmax(1, fmax(fabs(step->move[0]) / longest[0], fabs(step->move[1]) / longest[1]));
+    const double excess =
+        fmax(1, fmax(fabs(step->move[0]) / longest[0], fabs(step->move[1]) / longest[1]));
     probe->m_parent += step->move[mrc_parent] / excess;
     probe->m_invisible = root_or_zero(probe->m_invisible * probe->m_invisible +
                                       step->move[mrc_invisible_squared] / excess);
     return excess == 1;
 }
 
-static mrc_pair_fit result_of(const job *fit, const mrc_pair_step *step, const mrc_feature_sums *seen)
+static mrc_pair_fit result_of(const job *fit, const mrc_pair_step *step,
+                              const mrc_feature_sums *seen)
 {
     const mrc_pair_probe *probe = &fit->probe;
-    const double square = probe->m_invisible * probe->m_invisible + step->move[mrc_invisible_squared];
+    const double square =
+        probe->m_invisible * probe->m_invisible + step->move[mrc_invisible_squared];
     const double square_error = step->error[mrc_invisible_squared];
     const double m_invisible = root_or_zero(square);
     const double scale = fit->largest_weight;
@@ -176,9 +184,11 @@ static bool settle(job *fit, mrc_pair_fit *result, mrc_error *error)
     bool is_near = false;
     for (int round = 0, full_rounds = 0; full_rounds < most_full_rounds; round++) {
         keep_possible(fit);
+        mrc_pair_choose_scales(&fit->probe, fit->entries, fit->count);
         const mrc_feature_sums seen = measure(fit);
         const double events = mrc_features_effective_events(&seen);
-        const bool is_full = full_rounds > 0 || round >= (is_near ? least_rough_rounds : most_rough_rounds);
+        const bool is_full =
+            full_rounds > 0 || round >= (is_near ? least_rough_rounds : most_rough_rounds);
         const double wanted = is_full ? simulated_per_event * fmax(events, 2000) : rough_events;
         const mrc_sampling sampling = {.count = (uint64_t)fmin(wanted / efficiency, most_trials),
                                        .seed = fit->seed};
@@ -188,7 +198,8 @@ static bool settle(job *fit, mrc_pair_fit *result, mrc_error *error)
             return false;
         }
         *result = result_of(fit, &step, &seen);
-        const bool is_short = fabs(step.move[0]) < 4 * step.error[0] && fabs(step.move[1]) < 4 * step.error[1];
+        const bool is_short =
+            fabs(step.move[0]) < 4 * step.error[0] && fabs(step.move[1]) < 4 * step.error[1];
         const bool is_below_0 = fit->probe.m_invisible == 0 && result->m_invisible_squared < 0;
         if (is_full && (is_short || (is_below_0 && full_rounds > 0))) {
             return true;
@@ -197,11 +208,12 @@ static bool settle(job *fit, mrc_pair_fit *result, mrc_error *error)
         efficiency = fmax(step.efficiency, 1e-4);
         full_rounds += is_full;
     }
-    return mrc_error_set(error, name, 0,
-                         "it did not settle, and was last at m_P = %.4g and m_I = %.4g GeV; it assumes "
-                         "one kind of parent below the beams' energy, a decay to two bodies, and no "
-                         "background; see --isr, --resolution and --model",
-                         fit->probe.m_parent, fit->probe.m_invisible);
+    return mrc_error_set(
+        error, name, 0,
+        "it did not settle, and was last at m_P = %.4g and m_I = %.4g GeV; it assumes "
+        "one kind of parent below the beams' energy, a decay to two bodies, and no "
+        "background; see --isr, --resolution and --model",
+        fit->probe.m_parent, fit->probe.m_invisible);
 }
 
 static void warn_if_poor(const mrc_pair_fit *result, mrc_ear ear)
@@ -209,12 +221,13 @@ static void warn_if_poor(const mrc_pair_fit *result, mrc_ear ear)
     const double least_chance = 1e-4;
     if (result->chi_squared > gsl_cdf_chisq_Qinv(least_chance, degrees_of_freedom) ||
         result->m_invisible_squared < -4 * result->m_invisible_squared_error) {
-        mrc_warn(ear,
-                 "the simulation does not describe these events (chi-squared %.0f for %d, m_I^2 = "
-                 "%.3g +- %.2g GeV^2), so the masses may be off by more than their errors; it has no "
-                 "background, and see --isr, --resolution, --beam-spread and --model",
-                 result->chi_squared, degrees_of_freedom, result->m_invisible_squared,
-                 result->m_invisible_squared_error);
+        mrc_warn(
+            ear,
+            "the simulation does not describe these events (chi-squared %.0f for %d, m_I^2 = "
+            "%.3g +- %.2g GeV^2), so the masses may be off by more than their errors; it has no "
+            "background, and see --isr, --resolution, --beam-spread and --model",
+            result->chi_squared, degrees_of_freedom, result->m_invisible_squared,
+            result->m_invisible_squared_error);
     }
 }
 
@@ -244,9 +257,12 @@ bool mrc_fit_pair(const mrc_entry *entries, size_t count, mrc_pair_options optio
         return check_number(0, error);
     }
     mrc_gate gate;
-    job fit = {entries,         count,
-               options.process, options.seed,
-               {options.listen, options.context}, .probe = {.gate = &gate}};
+    job fit = {entries,
+               count,
+               options.process,
+               options.seed,
+               {options.listen, options.context},
+               .probe = {.gate = &gate}};
     mrc_pair_fit found;
     const bool is_found = mrc_gate_init(&gate, options.selection, name, error) &&
                           prepare(&fit, error) && settle(&fit, &found, error);

@@ -19,12 +19,16 @@ static bool simulate_at(const mrc_pair_probe *probe, mrc_process process, mrc_sa
     return mrc_features_simulate(sums, probe, process, sampling, error);
 }
 
-static bool simulate_response(const mrc_pair_probe *probe, mrc_process process, mrc_sampling sampling,
-                              response *found, mrc_error *error)
+static bool simulate_response(const mrc_pair_probe *probe, mrc_process process,
+                              mrc_sampling sampling, response *found, mrc_error *error)
 {
     const double step = 0.15 * probe->unit;
     const double guess[parameters] = {probe->m_parent, probe->m_invisible * probe->m_invisible};
-    const double steps[parameters] = {step, 2 * step * fmax(probe->m_invisible, 3 * probe->unit)};
+    const double tip_scale = probe->finest[mrc_margin_count - 1];
+    const double heaviest = probe->m_parent - probe->m_visible - step;
+    const double steps[parameters] = {step,
+                                      fmin(0.2 * tip_scale * (2 * probe->m_invisible + tip_scale),
+                                           heaviest * heaviest - guess[mrc_invisible_squared])};
     bool has_run = simulate_at(probe, process, sampling, guess, &found->at_guess, error);
     for (size_t i = 0; has_run && i < parameters; i++) {
         double below[] = {guess[0], guess[1]}, above[] = {guess[0], guess[1]};
@@ -51,9 +55,9 @@ static bool find_covariance(const mrc_feature_sums *model, const mrc_feature_sum
     double sum = 0;
     for (size_t j = 0; j < features; j++) {
         for (size_t k = 0; k < features; k++) {
-            sum += covariance[j][k] =
-                mrc_features_error(model, j, k) +
-                (is_weighted ? mrc_features_error(seen, j, k) : mrc_features_spread(model, j, k) / events);
+            sum += covariance[j][k] = mrc_features_error(model, j, k) +
+                                      (is_weighted ? mrc_features_error(seen, j, k)
+                                                   : mrc_features_spread(model, j, k) / events);
         }
     }
     return isfinite(sum);
@@ -118,8 +122,9 @@ bool mrc_pair_step_from(const mrc_pair_probe *probe, const mrc_feature_sums *see
     }
     step->efficiency = mrc_features_effective_events(&model.at_guess) / (double)sampling.count;
     return solve(&model, seen, step) ||
-           mrc_error_set(error, "the two-mass fit", 0,
-                         "near m_P = %.4g and m_I = %.4g GeV, too few simulated events pass the cuts, "
-                         "or they do not depend on both masses",
-                         probe->m_parent, probe->m_invisible);
+           mrc_error_set(
+               error, "the two-mass fit", 0,
+               "near m_P = %.4g and m_I = %.4g GeV, too few simulated events pass the cuts, "
+               "or they do not depend on both masses",
+               probe->m_parent, probe->m_invisible);
 }
