@@ -21,20 +21,23 @@ suites = {
   'geometry': [['batch', 'bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
   'formulas': [['cross_section', 'significance'], []],
   'support': [['number', 'output_file'], []],
-  'events': [['beams', 'columns', 'csv', 'hepmc', 'jets', 'lhe', 'selection', 'streams'], []],
+  'events': [['beams', 'columns', 'csv', 'cuts', 'hepmc', 'jets', 'lhe', 'selection', 'streams'], []],
 }
 programs = []
 if has_analysis
   suites += {
     'analysis': [['histogram', 'pile_up', 'search', 'templates'], [analysis_dep, gsl]],
-    'simulate': [['amplitudes', 'events', 'rates'], simulate_dep],
+    'simulate': [['amplitudes', 'events', 'rates', 'simulation'], simulate_dep],
   }
 endif
 if has_drawing
-  suites += {'draw': [['figures'], draw_dep]}
+  suites += {'draw': [['figures', 'plots'], plot_dep]}
 endif
 if has_cli and has_drawing
-  suites += {'cli': [['cases', 'explain', 'fit_w', 'limits', 'masses', 'output', 'search', 'simulate', 'usage'], analysis_dep]}
+  suites += {'cli': [
+    ['cases', 'cuts', 'explain', 'fit_pair', 'fit_w', 'limits', 'masses', 'output', 'plot', 'search', 'simulate', 'usage'],
+    analysis_dep,
+  ]}
   programs += mrc
 endif
 if has_cli and has_viewer

@@ -1,0 +1,86 @@
+#include "harness/decays.h"
+#include "harness/files.h"
+#include "harness/test.h"
+#include "plot/caption.h"
+#include "plot/ranges.h"
+
+static const char *const texts[] = {
+    NULL, "m_rc_min (GeV)", "a_b *c* <b>&amp; ^{", "two\nlines \xff",
+    "a label that is far too long for any legend, and goes on and on and on and on and on and on"};
+
+static const char *any_text(uint64_t *seed)
+{
+    return texts[(size_t)random_between(seed, 0, 4.999)];
+}
+
+TEST(no_plot_has_text_that_overlaps_or_is_clipped)
+{
+    uint64_t seed = 130;
+    for (int i = 0; i < 60; i++) {
+        mrc_plot_options options = mrc_plot_options_default();
+        options.title = any_text(&seed);
+        options.x_title = any_text(&seed);
+        options.y_title = any_text(&seed);
+        options.is_logarithmic = i % 3 == 0;
+        options.width = round(random_between(&seed, 300, 700));
+        options.height = round(random_between(&seed, 200, 400));
+        mrc_plot *plot = mrc_plot_new(options);
+        const double high = pow(10, random_between(&seed, -9, 9));
+        mrc_histogram *histogram = mrc_histogram_new(i % 2 == 0 ? 0 : -high, high, 20);
+        mrc_histogram_fill(histogram, high / 2, 1);
+        mrc_histogram_fill(histogram, high / 5, i % 5 == 0 ? -3 : 40);
+        for (int k = 0; k < i % 11; k++) {
+            mrc_plot_histogram(plot, histogram, pow(10, i % 25 - 12), (mrc_plot_style)(k % 3),
+                               any_text(&seed));
+        }
+        mrc_faults faults;
+        EXPECT(mrc_plot_write_checked(plot, "plot.svg", &faults, NULL));
+        ck_assert_msg(faults.count == 0, "plot %d: %s", i, faults.first.text);
+        mrc_histogram_free(histogram);
+        mrc_plot_free(plot);
+    }
+}
+
+TEST(the_axes_show_the_top_of_a_stack_and_skip_what_is_not_finite)
+{
+    mrc_plot *plot = mrc_plot_new(mrc_plot_options_default());
+    mrc_histogram *histogram = mrc_histogram_new(10, 20, 5);
+    mrc_histogram_fill(histogram, 11, 3e-9);
+    mrc_plot_histogram(plot, histogram, 1, MRC_PLOT_STACKED, NULL);
+    mrc_plot_histogram(plot, histogram, 1.5, MRC_PLOT_STACKED, NULL);
+    mrc_plot_curve(plot, (double[]){5, 6, 900}, (double[]){1e-9, 0, NAN}, 3, NULL);
+    const mrc_scaled_axis x = mrc_plot_x_axis(plot), y = mrc_plot_y_axis(plot);
+    EXPECT(x.axis.low == 5 && x.axis.high == 20 && y.power == -9 && y.axis.low == 0);
+    EXPECT(y.axis.high > 7.5 && y.axis.high < 8.5);
+
+    mrc_histogram *other = mrc_histogram_new(10, 20, 4);
+    mrc_plot_histogram(plot, other, 1, MRC_PLOT_STACKED, NULL);
+    mrc_error error;
+    EXPECT(!mrc_plot_write(plot, "plot.png", &error) && !file_exists("plot.png"));
+    EXPECT_HAS(error.message, "the same bins");
+    mrc_histogram_free(other);
+    mrc_histogram_free(histogram);
+    mrc_plot_free(plot);
+}
+
+TEST(only_the_names_of_variables_are_typeset)
+{
+    mrc_canvas canvas = {.typesetter = mrc_typesetter_new(1)};
+    const mrc_style style = mrc_style_of(mrc_small, mrc_black);
+    const mrc_caption known = mrc_caption_of(&canvas, style, "m_rc_min(40) > 3", 500);
+    ck_assert_str_eq(known.text, MRC_M_RC_MIN "(40) > 3");
+    const mrc_caption other = mrc_caption_of(&canvas, style, "m_rc_min of run_{1}", 500);
+    ck_assert_str_eq(other.text, "m_rc_min of run_{1}");
+    EXPECT(!known.style.font.literal && other.style.font.literal);
+    mrc_typesetter_free(canvas.typesetter);
+}
+
+TEST(an_event_is_drawn_with_or_without_a_disc)
+{
+    const mrc_event event = mrc_event_from_beams(mrc_beams_symmetric(240), (mrc_vec4){30, 30, 0, 0},
+                                                 (mrc_vec4){40, 0, 40, 0}, (mrc_vec4){0});
+    EXPECT(mrc_plot_event(event, 0, "disc.svg", NULL) &&
+           mrc_plot_event(event, 200, "none.svg", NULL));
+    EXPECT(strlen(read_file("disc.svg")) > 5 * strlen(read_file("none.svg")));
+    EXPECT(!mrc_plot_event(event, 0, "disc.jpg", NULL));
+}
