@@ -1,13 +1,35 @@
 python = import('python').find_installation()
 numpy_headers = run_command(python, '-c', 'import numpy; print(numpy.get_include())', check: true)
 
-python.extension_module(
-  '_core',
+core_sources = files(
+  'convert.c',
+  'events.c',
   'module.c',
   'reader.c',
   'ufuncs.c',
-  c_args: ['-isystem', numpy_headers.stdout().strip(), '-DMRC_VERSION="@0@"'.format(meson.project_version())],
-  dependencies: [python.dependency().as_system(), events_dep],
+)
+core_needs = [python.dependency().as_system(), counting_dep]
+can_pause_threads = false
+if has_simulation
+  core_needs += [simulate_dep, openmp]
+  can_pause_threads = cc.has_function('omp_pause_resource_all', dependencies: openmp)
+endif
+if has_analysis
+  core_needs += analysis_dep
+endif
+
+python.extension_module(
+  '_core',
+  core_sources,
+  c_args: [
+    '-isystem',
+    numpy_headers.stdout().strip(),
+    '-DMRC_VERSION="@0@"'.format(meson.project_version()),
+    '-DMRCKIN_HAS_SIMULATION=@0@'.format(has_simulation.to_int()),
+    '-DMRCKIN_HAS_FITS=@0@'.format(has_analysis.to_int()),
+    '-DMRCKIN_CAN_PAUSE_THREADS=@0@'.format(can_pause_threads.to_int()),
+  ],
+  dependencies: core_needs,
   gnu_symbol_visibility: 'hidden',
   install: true,
   subdir: 'mrckin',
@@ -17,11 +39,13 @@ python.install_sources(
   'mrckin/_beams.py',
   'mrckin/_code.py',
   'mrckin/_core.pyi',
+  'mrckin/_events.py',
   'mrckin/_fields.py',
   'mrckin/_labels.py',
   'mrckin/_lazy.py',
   'mrckin/_libraries.py',
   'mrckin/_masses.py',
+  'mrckin/_messages.py',
   'mrckin/_momenta.py',
   'mrckin/_reading.py',
   'mrckin/_selection.py',

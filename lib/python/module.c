@@ -34,12 +34,22 @@ static PyModuleDef definition = {
     .m_methods = functions,
 };
 
+static bool (*const parts[])(PyObject *) = {
+    mrckin_add_ufuncs,
+    mrckin_add_reader,
+    mrckin_add_events,
+};
+
 PyMODINIT_FUNC PyInit__core(void);
 PyMODINIT_FUNC PyInit__core(void)
 {
     PyObject *module = PyModule_Create(&definition);
-    if (module != NULL && !(mrckin_add_ufuncs(module) && mrckin_add_reader(module) &&
-                            PyModule_AddStringConstant(module, "version", MRC_VERSION) == 0)) {
+    bool is_whole =
+        module != NULL && PyModule_AddStringConstant(module, "version", MRC_VERSION) == 0;
+    for (size_t i = 0; is_whole && i < sizeof parts / sizeof *parts; i++) {
+        is_whole = parts[i](module);
+    }
+    if (!is_whole) {
         Py_CLEAR(module);
     }
     return module;

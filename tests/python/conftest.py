@@ -1,14 +1,24 @@
 import csv
+import dataclasses
 import io
+import re
 import subprocess
 from pathlib import Path
 
 import numpy as np
 import pytest
+from numpy.testing import assert_allclose
 
 import mrckin
 
 TOP = Path(__file__).resolve().parents[2]
+
+
+def assert_same_events(ours, theirs, atol=0, but=""):
+    for field in dataclasses.fields(ours):
+        if field.name not in (but, "_origin"):
+            arrays = getattr(ours, field.name), getattr(theirs, field.name)
+            assert_allclose(*arrays, rtol=0, atol=atol, err_msg=field.name, strict=True)
 
 
 @pytest.fixture(scope="session")
@@ -33,6 +43,18 @@ def mrc():
         return {name: cells for name, *cells in zip(*csv.reader(io.StringIO(printed)), strict=True)}
 
     return run
+
+
+@pytest.fixture(scope="session")
+def help_of():
+    """The flags of a command, as Python's keywords."""
+
+    def flags(command):
+        printed = subprocess.check_output([TOP / "build/mrc", command, "--help"], text=True)
+        found = re.findall(r"^ +(?:-\w, )?--([\w-]+)", printed, re.MULTILINE)
+        return {flag.replace("-", "_") for flag in found}
+
+    return flags
 
 
 @pytest.fixture

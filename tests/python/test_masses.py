@@ -51,7 +51,6 @@ def test_the_enums_are_those_of_the_headers(enum, header):
     text = (Path(__file__).parents[2] / "lib/include/mrc" / header).read_text()
     body = re.search(rf"enum mrc_{enum.__name__.lower()} {{(.*?)}} mrc_", text, re.DOTALL)[1]
     in_c = {name: int(value) for name, value in re.findall(r"MRC_(\w+) = (\d+)", body)}
-    in_c.pop("OUTSIDE_DISC", None)
     assert {member.name: member.value for member in enum} == in_c
     assert len({member.message for member in enum}) == len(enum)
 

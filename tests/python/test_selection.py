@@ -9,7 +9,7 @@ import vector
 from numpy.testing import assert_allclose, assert_array_equal
 
 import mrckin
-from mrckin._selection import in_python_terms
+from mrckin._messages import in_python_terms
 
 CASES = Path(__file__).parents[1] / "cases"
 BELLE = CASES / "asymmetric-no-beams.hepmc3"

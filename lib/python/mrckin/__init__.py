@@ -7,17 +7,22 @@
 """
 
 from . import _core, ufuncs
+from ._events import Events, Verdict, concatenate
 from ._masses import Masses, Status, masses
-from ._reading import Events, ReadError, ReadWarning, Verdict, iterate, read
+from ._messages import AnalysisWarning, FitError, ReadError, ReadWarning
+from ._reading import iterate, read
 
 __version__: str = _core.version
 __all__ = [
+    "AnalysisWarning",
     "Events",
+    "FitError",
     "Masses",
     "ReadError",
     "ReadWarning",
     "Status",
     "Verdict",
+    "concatenate",
     "iterate",
     "masses",
     "read",

@@ -1,13 +1,13 @@
 """The beams, from their energies and their crossing angle."""
 
 import math
-import warnings
 from typing import Any
 
 import numpy as np
 
 from ._fields import fields_of
 from ._libraries import Column, Components, Momenta, as_column, in_double, is_awkward, is_lazy
+from ._messages import warn
 from ._momenta import components, is_record
 
 # No lepton collider crosses at less.
@@ -18,13 +18,13 @@ def _anywhere(condition: Column) -> bool:
     return not is_lazy(condition) and bool(np.any(condition))
 
 
-def in_radians(crossing_angle: Column, stacklevel: int) -> Column:
+def in_radians(crossing_angle: Column) -> Column:
     mrad = in_double(as_column(crossing_angle, "crossing_angle"))
     if _anywhere(abs(mrad) >= 1000 * math.pi):
         raise ValueError(f"crossing_angle is {crossing_angle}, which is no angle in mrad")
     if _anywhere(abs(mrad) > 0) and not _anywhere(abs(mrad) >= _LEAST_LIKELY_MRAD):
         advice = f"crossing_angle is in mrad; for {mrad} radians give {1000 * mrad}"
-        warnings.warn(advice, stacklevel=stacklevel + 1)
+        warn(advice)
     return mrad / 1000
 
 

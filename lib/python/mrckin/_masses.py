@@ -20,6 +20,7 @@ class Status(Code):
     SPACELIKE_MISSING = 5
     SPHERES_DO_NOT_MEET = 6
     PRIOR_TOO_HEAVY = 7
+    OUTSIDE_DISC = 8
     INVALID_ARGUMENT = 9
 
     @property
@@ -43,6 +44,42 @@ class Masses(NamedTuple):
     """m_rc_max - m_lsp_max."""
     m_ring_max: Any
     """The greatest mass of the parent if the prior is the exact invisible mass."""
+
+
+def event_arguments(
+    a: Momenta,
+    b: Momenta,
+    missing: Momenta | None,
+    sqrt_s: Column | None = None,
+    beams: Momenta | None = None,
+    recoil: Momenta | None = None,
+    crossing_angle: Column | None = None,
+) -> Arguments:
+    """V_a and V_b, then p_miss or else the beams and R."""
+    if sum(source is not None for source in (missing, sqrt_s, beams)) != 1:
+        raise TypeError("give exactly one of missing, sqrt_s and beams")
+    arguments: Arguments = {"a": components(a, "a"), "b": components(b, "b")}
+    visibles = arguments["a"] + arguments["b"]
+    if missing is not None:
+        if recoil is not None:
+            raise TypeError("recoil goes with sqrt_s or beams; missing has it taken off already")
+        if crossing_angle is not None:
+            raise TypeError("crossing_angle goes with sqrt_s or beams; missing needs neither")
+        arguments["missing"] = components(missing, "missing")
+    else:
+        radians = None if crossing_angle is None else in_radians(crossing_angle)
+        source = "sqrt_s" if beams is None else "beams"
+        arguments[source] = sum_of_beams(sqrt_s, beams, radians, visibles[0])
+        arguments["recoil"] = (0.0,) * 4 if recoil is None else total_recoil(recoil, visibles)
+    return arguments
+
+
+def prior_arguments(m_invisible: Column, m_invisible_b: Column | None) -> Arguments:
+    """The masses of I_a and I_b."""
+    prior = as_column(m_invisible, "m_invisible")
+    if m_invisible_b is None:
+        return {"m_invisible": (prior, prior)}
+    return {"m_invisible": (prior,), "m_invisible_b": (as_column(m_invisible_b, "m_invisible_b"),)}
 
 
 def masses(
@@ -76,30 +113,9 @@ def masses(
         crossing_angle: The beams' full angle in mrad, in the x-z plane, so that the pair moves
             along +x. It goes with `sqrt_s` or two energies.
     """
-    if sum(source is not None for source in (missing, sqrt_s, beams)) != 1:
-        raise TypeError("give exactly one of missing, sqrt_s and beams")
-    arguments: Arguments = {"a": components(a, "a"), "b": components(b, "b")}
-    visibles = arguments["a"] + arguments["b"]
-    if missing is not None:
-        if recoil is not None:
-            raise TypeError("recoil goes with sqrt_s or beams; missing has it taken off already")
-        if crossing_angle is not None:
-            raise TypeError("crossing_angle goes with sqrt_s or beams; missing needs neither")
-        ufunc = _core.masses_unequal
-        arguments["missing"] = components(missing, "missing")
-    else:
-        ufunc = _core.masses_from_beams
-        radians = None if crossing_angle is None else in_radians(crossing_angle, stacklevel=2)
-        source = "sqrt_s" if beams is None else "beams"
-        arguments[source] = sum_of_beams(sqrt_s, beams, radians, visibles[0])
-        arguments["recoil"] = (0.0,) * 4 if recoil is None else total_recoil(recoil, visibles)
-    prior = as_column(m_invisible, "m_invisible")
-    if m_invisible_b is None:
-        arguments["m_invisible"] = (prior, prior)
-    else:
-        arguments["m_invisible"] = (prior,)
-        arguments["m_invisible_b"] = (as_column(m_invisible_b, "m_invisible_b"),)
-
+    arguments = event_arguments(a, b, missing, sqrt_s, beams, recoil, crossing_angle)
+    arguments |= prior_arguments(m_invisible, m_invisible_b)
+    ufunc = _core.masses_from_beams if missing is None else _core.masses_unequal
     check_lists(arguments)
     check_indexes(arguments)
     inputs = [column for columns in arguments.values() for column in columns]

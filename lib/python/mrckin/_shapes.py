@@ -1,6 +1,5 @@
 """Sees to it that an event meets only its own numbers when the arguments broadcast."""
 
-import warnings
 from collections.abc import Iterator
 from typing import TypeAlias
 
@@ -14,13 +13,11 @@ from ._libraries import (
     is_awkward,
     is_instance,
 )
+from ._messages import warn
 from ._momenta import components, is_record
 
 # The columns of each argument, under its name.
 Arguments: TypeAlias = dict[str, tuple[Column, ...]]
-
-# The caller of masses().
-_STACKLEVEL = 3
 
 
 def _axis_count(columns: tuple[Column, ...]) -> int:
@@ -55,10 +52,9 @@ def total_recoil(recoil: Momenta, visibles: tuple[Column, ...]) -> Components:
     if _jaggedness(found) > _jaggedness(visibles):
         return _added_up(found, visibles)
     if _axis_count(found) > _axis_count(visibles):
-        warnings.warn(
+        warn(
             "recoil has an axis that a and b lack, and each entry along it is taken for the whole "
-            "of R; if those are particles, add them up first",
-            stacklevel=_STACKLEVEL,
+            "of R; if those are particles, add them up first"
         )
     return found
 
@@ -80,10 +76,9 @@ def check_lists(arguments: Arguments) -> None:
             )
         other = {"a": "b", "b": "a"}.get(name, max("a", "b", key=depths.__getitem__))
         if depth > depths[other]:
-            warnings.warn(
+            warn(
                 f"{name} has a list for each event but {other} has not, so each entry gives its "
-                "own result; if that is meant, pass them through ak.broadcast_arrays first",
-                stacklevel=_STACKLEVEL,
+                "own result; if that is meant, pass them through ak.broadcast_arrays first"
             )
 
 
