@@ -36,6 +36,7 @@ static PyModuleDef definition = {
 
 static bool (*const parts[])(PyObject *) = {
     mrckin_add_ufuncs,
+    mrckin_add_formulas,
     mrckin_add_reader,
     mrckin_add_events,
 };

@@ -8,23 +8,35 @@
 
 from . import _core, ufuncs
 from ._events import Events, Verdict, concatenate
+from ._geometry import construction, m_recoil, m_vv, point, region, solutions
 from ._masses import Masses, Status, masses
 from ._messages import AnalysisWarning, FitError, ReadError, ReadWarning
 from ._reading import iterate, read
+from ._steps import Construction, Point, Region, Solutions
 
 __version__: str = _core.version
 __all__ = [
     "AnalysisWarning",
+    "Construction",
     "Events",
     "FitError",
     "Masses",
+    "Point",
     "ReadError",
     "ReadWarning",
+    "Region",
+    "Solutions",
     "Status",
     "Verdict",
     "concatenate",
+    "construction",
     "iterate",
+    "m_recoil",
+    "m_vv",
     "masses",
+    "point",
     "read",
+    "region",
+    "solutions",
     "ufuncs",
 ]

@@ -17,16 +17,19 @@ def _on_partition(ufunc: np.ufunc, names: Sequence[str], *columns: Column) -> An
     return awkward.zip(dict(zip(names, ufunc(*columns), strict=True)))
 
 
-def apply_lazily(ufunc: np.ufunc, arguments: Arguments, names: Sequence[str]) -> list[Column]:
-    """A lazy array for each result. Computed together, they run the ufunc once."""
+def lazy_inputs(arguments: Arguments) -> list[Column]:
     for name, columns in arguments.items():
         if any(not is_lazy(column) and axes_vary(column) for column in columns):
             raise TypeError(
                 f"{name} is an array in memory, which cannot be paired with the partitions of a "
                 "dask-awkward array; make both lazy, or compute both"
             )
-    inputs = [c if is_lazy(c) else float(c) for columns in arguments.values() for c in columns]
+    return [c if is_lazy(c) else float(c) for columns in arguments.values() for c in columns]
+
+
+def apply_lazily(ufunc: np.ufunc, arguments: Arguments, names: Sequence[str]) -> list[Column]:
+    """A lazy array for each result. Computed together, they run the ufunc once."""
     results = sys.modules["dask_awkward"].map_partitions(
-        partial(_on_partition, ufunc, names), *inputs, label="masses"
+        partial(_on_partition, ufunc, names), *lazy_inputs(arguments), label="masses"
     )
     return [results[name] for name in names]
