@@ -12,6 +12,7 @@ core_sources = files(
 core_needs = [python.dependency().as_system(), counting_dep]
 can_pause_threads = false
 if has_simulation
+  core_sources += files('process.c', 'simulation.c')
   core_needs += [simulate_dep, openmp]
   can_pause_threads = cc.has_function('omp_pause_resource_all', dependencies: openmp)
 endif
@@ -49,10 +50,12 @@ python.install_sources(
   'mrckin/_masses.py',
   'mrckin/_messages.py',
   'mrckin/_momenta.py',
+  'mrckin/_process.py',
   'mrckin/_reading.py',
   'mrckin/_rows.py',
   'mrckin/_selection.py',
   'mrckin/_shapes.py',
+  'mrckin/_simulation.py',
   'mrckin/_steps.py',
   'mrckin/py.typed',
   'mrckin/ufuncs.py',

@@ -35,10 +35,10 @@ static PyModuleDef definition = {
 };
 
 static bool (*const parts[])(PyObject *) = {
-    mrckin_add_ufuncs,
-    mrckin_add_formulas,
-    mrckin_add_reader,
-    mrckin_add_events,
+    mrckin_add_ufuncs,     mrckin_add_formulas, mrckin_add_reader, mrckin_add_events,
+#if MRCKIN_HAS_SIMULATION
+    mrckin_add_simulation,
+#endif
 };
 
 PyMODINIT_FUNC PyInit__core(void);

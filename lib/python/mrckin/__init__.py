@@ -12,6 +12,7 @@ from ._geometry import construction, m_recoil, m_vv, point, region, solutions
 from ._masses import Masses, Status, masses
 from ._messages import AnalysisWarning, FitError, ReadError, ReadWarning
 from ._reading import iterate, read
+from ._simulation import simulate
 from ._steps import Construction, Point, Region, Solutions
 
 __version__: str = _core.version
@@ -37,6 +38,7 @@ __all__ = [
     "point",
     "read",
     "region",
+    "simulate",
     "solutions",
     "ufuncs",
 ]
