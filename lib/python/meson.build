@@ -3,6 +3,7 @@ numpy_headers = run_command(python, '-c', 'import numpy; print(numpy.get_include
 
 core_sources = files(
   'convert.c',
+  'counting.c',
   'events.c',
   'formulas.c',
   'module.c',
@@ -41,6 +42,7 @@ python.install_sources(
   'mrckin/_beams.py',
   'mrckin/_code.py',
   'mrckin/_core.pyi',
+  'mrckin/_distributions.py',
   'mrckin/_events.py',
   'mrckin/_fields.py',
   'mrckin/_geometry.py',
@@ -51,8 +53,11 @@ python.install_sources(
   'mrckin/_messages.py',
   'mrckin/_momenta.py',
   'mrckin/_process.py',
+  'mrckin/_reach.py',
   'mrckin/_reading.py',
   'mrckin/_rows.py',
+  'mrckin/_samples.py',
+  'mrckin/_search.py',
   'mrckin/_selection.py',
   'mrckin/_shapes.py',
   'mrckin/_simulation.py',

@@ -7,38 +7,54 @@
 """
 
 from . import _core, ufuncs
+from ._distributions import Histogram, PileUp, histogram, pile_up
 from ._events import Events, Verdict, concatenate
 from ._geometry import construction, m_recoil, m_vv, point, region, solutions
 from ._masses import Masses, Status, masses
 from ._messages import AnalysisWarning, FitError, ReadError, ReadWarning
+from ._reach import BestCuts, optimise, significance, smuon_cross_section
 from ._reading import iterate, read
+from ._samples import Sample
+from ._search import PAPER_REGIONS, Search, search
 from ._simulation import simulate
 from ._steps import Construction, Point, Region, Solutions
 
 __version__: str = _core.version
 __all__ = [
     "AnalysisWarning",
+    "BestCuts",
     "Construction",
     "Events",
     "FitError",
+    "Histogram",
     "Masses",
+    "PAPER_REGIONS",
+    "PileUp",
     "Point",
     "ReadError",
     "ReadWarning",
     "Region",
+    "Sample",
+    "Search",
     "Solutions",
     "Status",
     "Verdict",
     "concatenate",
     "construction",
+    "histogram",
     "iterate",
     "m_recoil",
     "m_vv",
     "masses",
+    "optimise",
+    "pile_up",
     "point",
     "read",
     "region",
+    "search",
+    "significance",
     "simulate",
+    "smuon_cross_section",
     "solutions",
     "ufuncs",
 ]

@@ -1,0 +1,83 @@
+"""The events of one process, scaled to a luminosity."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from ._events import Events
+from ._messages import Heard
+from ._reading import existing
+from ._selection import Choices, cut_texts, positive, selection_of
+
+Path: TypeAlias = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Sample:
+    """One process, with a cross section in place of its own."""
+
+    source: Events | Path | Sequence[Path]
+    """Events, a file, or several files that are runs of the process."""
+    cross_section: float | None = None
+    """In fb, of all these events, selected or not."""
+
+
+SampleLike: TypeAlias = Sample | Events | Path | Sequence[Path]
+
+
+def sample_of(given: SampleLike) -> Sample:
+    """Its source is Events, or a tuple of the names of files that exist."""
+    sample = given if isinstance(given, Sample) else Sample(given)
+    if sample.cross_section is not None:
+        positive(sample.cross_section, "cross_section")
+    source: Any = sample.source
+    if isinstance(source, Events):
+        return sample
+    paths = source if isinstance(source, list | tuple) else [source]
+    if not paths or not all(isinstance(path, str | os.PathLike) for path in paths):
+        raise TypeError(
+            "a sample is Events, a file or a list of files; join several Events with concatenate()"
+        )
+    return replace(sample, source=tuple(map(existing, paths)))
+
+
+def samples_of(given: SampleLike | Sequence[SampleLike]) -> list[Sample]:
+    """Each item of a list is a process of its own."""
+    items: Any = given if isinstance(given, list | tuple) else [given]
+    return [sample_of(item) for item in items]
+
+
+def paths_of(sample: Sample) -> tuple[str, ...]:
+    return sample.source if isinstance(sample.source, tuple) else ()
+
+
+def checked_choices(choices: Choices, samples: Sequence[Sample]) -> Choices:
+    """Events were selected when they were made, and can only be cut further."""
+    if unknown := choices.keys() - Choices.__annotations__:
+        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
+    if (unused := choices.keys() - {"cuts"}) and not any(map(paths_of, samples)):
+        raise TypeError(f"{min(unused)} is for files; for Events, give it to read() or simulate()")
+    return {**choices, "cuts": cut_texts(choices.get("cuts", ()))}
+
+
+def scaled(events: Events, cross_section: float | None, luminosity: float) -> Events:
+    """With the weights that an experiment expects."""
+    if cross_section is None and not events._origin.weights_are_fb:
+        raise ValueError(
+            "the weights of Events from a file are not in fb; give Sample(events, cross_section), "
+            "or the file itself"
+        )
+    total = float(np.sum(events.weight))
+    if cross_section is not None and not 0 < total < np.inf:
+        raise ValueError(f"the weights add up to {total}, which cannot be normalised")
+    scale = luminosity * (1 if cross_section is None else cross_section / total)
+    return replace(events, weight=events.weight * scale)
+
+
+def files_of(sample: Sample, choices: Choices, luminosity: float, heard: Heard) -> tuple[Any, ...]:
+    """As counting.c takes them."""
+    paths = tuple(map(os.fsencode, paths_of(sample)))
+    return paths, selection_of(**choices), luminosity, sample.cross_section or 0.0, heard
