@@ -18,6 +18,7 @@ if has_simulation
   can_pause_threads = cc.has_function('omp_pause_resource_all', dependencies: openmp)
 endif
 if has_analysis
+  core_sources += files('fits.c')
   core_needs += analysis_dep
 endif
 
@@ -45,6 +46,7 @@ python.install_sources(
   'mrckin/_distributions.py',
   'mrckin/_events.py',
   'mrckin/_fields.py',
+  'mrckin/_fits.py',
   'mrckin/_geometry.py',
   'mrckin/_labels.py',
   'mrckin/_lazy.py',

@@ -40,6 +40,9 @@ static bool (*const parts[])(PyObject *) = {
 #if MRCKIN_HAS_SIMULATION
     mrckin_add_simulation,
 #endif
+#if MRCKIN_HAS_FITS
+    mrckin_add_fits,
+#endif
 };
 
 PyMODINIT_FUNC PyInit__core(void);

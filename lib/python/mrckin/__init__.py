@@ -9,6 +9,7 @@
 from . import _core, ufuncs
 from ._distributions import Histogram, PileUp, histogram, pile_up
 from ._events import Events, Verdict, concatenate
+from ._fits import PairFit, WFit, fit_pair, fit_w
 from ._geometry import construction, m_recoil, m_vv, point, region, solutions
 from ._masses import Masses, Status, masses
 from ._messages import AnalysisWarning, FitError, ReadError, ReadWarning
@@ -29,6 +30,7 @@ __all__ = [
     "Histogram",
     "Masses",
     "PAPER_REGIONS",
+    "PairFit",
     "PileUp",
     "Point",
     "ReadError",
@@ -39,8 +41,11 @@ __all__ = [
     "Solutions",
     "Status",
     "Verdict",
+    "WFit",
     "concatenate",
     "construction",
+    "fit_pair",
+    "fit_w",
     "histogram",
     "iterate",
     "m_recoil",
