@@ -18,6 +18,7 @@ import mrckin
 ROOT_FILE = "delphes-idea-smuon-500.root"
 CSV_FILE = "delphes-idea-smuon.csv.gz"
 SQRT_S = 240
+CROSS_SECTION_PB = 0.022712
 MUON_MASS = 0.10566
 # The file holds single precision, and a photon's energy may come from its E or from its ET.
 TOLERANCE_GEV = 1e-3
@@ -74,6 +75,25 @@ def fault_in(found: mrckin.Masses, wanted: mrckin.Masses) -> str | None:
     return None
 
 
+def fault_in_read_root(path: Path, wanted: mrckin.Events) -> str | None:
+    """The table's muons are bare, and read_root gives each the photons beside it."""
+    events = mrckin.read_root(path, sqrt_s=SQRT_S, visible="muons")
+    events = events[events.selected]
+    if len(events) != len(wanted):
+        return f"it has {len(events)} muon pairs, not {len(wanted)}"
+    is_bare = np.isclose(events.recoil[:, 0], wanted.recoil[:, 0], rtol=0, atol=TOLERANCE_GEV)
+    if not 0.5 < is_bare.mean() < 1:
+        return f"{is_bare.sum()} of its {len(events)} pairs have taken no photon"
+    for name in ("missing", "a", "b", "recoil"):
+        compared = is_bare | (name == "missing")
+        gap = abs(getattr(events, name) - getattr(wanted, name))[compared].max()
+        if not gap < TOLERANCE_GEV:
+            return f"{name} is off by up to {gap} GeV"
+    if not np.allclose(events.weight, CROSS_SECTION_PB, rtol=1e-4):
+        return f"the first weight is {events.weight[0]}, not {CROSS_SECTION_PB}"
+    return None
+
+
 def main(folder: Path) -> int:
     with uproot.open(folder / ROOT_FILE) as file:
         charges = file["Delphes"]["Muon.Charge"].array().tolist()
@@ -81,6 +101,7 @@ def main(folder: Path) -> int:
     wanted = mrckin.masses(events.a, events.b, events.missing)
     with_recoil = np.count_nonzero(events.recoil[:, 0])
     faults = {way: fault_in(found, wanted) for way, found in ways_to_read(folder / ROOT_FILE)}
+    faults["read_root"] = fault_in_read_root(folder / ROOT_FILE, events)
     for way, fault in faults.items():
         if fault:
             print(f"{way}: {fault}")

@@ -7,6 +7,7 @@ core_sources = files(
   'events.c',
   'formulas.c',
   'module.c',
+  'particles.c',
   'reader.c',
   'ufuncs.c',
 )
@@ -43,6 +44,7 @@ python.install_sources(
   'mrckin/_beams.py',
   'mrckin/_code.py',
   'mrckin/_core.pyi',
+  'mrckin/_detectors.py',
   'mrckin/_distributions.py',
   'mrckin/_events.py',
   'mrckin/_fields.py',
@@ -57,6 +59,7 @@ python.install_sources(
   'mrckin/_process.py',
   'mrckin/_reach.py',
   'mrckin/_reading.py',
+  'mrckin/_root.py',
   'mrckin/_rows.py',
   'mrckin/_samples.py',
   'mrckin/_search.py',

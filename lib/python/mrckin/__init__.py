@@ -15,6 +15,7 @@ from ._masses import Masses, Status, masses
 from ._messages import AnalysisWarning, FitError, ReadError, ReadWarning
 from ._reach import BestCuts, optimise, significance, smuon_cross_section
 from ._reading import iterate, read
+from ._root import read_root
 from ._samples import Sample
 from ._search import PAPER_REGIONS, Search, search
 from ._simulation import simulate
@@ -55,6 +56,7 @@ __all__ = [
     "pile_up",
     "point",
     "read",
+    "read_root",
     "region",
     "search",
     "significance",
