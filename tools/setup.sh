@@ -12,6 +12,7 @@ docs_packages=(doxygen doxygen-awesome-css libjs-mathjax)
 python_test_tools=(pytest==9.2.0 awkward==2.15.1 vector==1.9.0 uproot==5.7.9 distributed==2025.3.1
     dask-awkward==2026.2.1 xarray==2026.9.0 polars==2.2.0 pyarrow==26.0.1 pandas)
 reference_readers=(pylhe==2.1.0 pyhepmc==2.16.1)
+wheel_tools=(build==1.6.1 auditwheel==6.8.2 patchelf==0.19.3.0)
 
 dnf_line="sudo dnf install gcc gcc-c++ meson pkgconf zlib-devel cairo-devel pango-devel \
 SDL2-devel gsl-devel Random123-devel check-devel open-sans-fonts liberation-serif-fonts"

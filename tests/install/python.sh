@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs mrckin from a wheel, an sdist and a git URL, each into a new environment.
+# Installs mrckin from a wheel, an sdist and a git URL, each into a new environment, the last two
+# without some of its libraries. Then it tries the self-contained wheel.
 # Start it with './run test install'.
 # shellcheck source=tests/install/common.sh
 source "$(dirname "$0")/common.sh"
@@ -21,10 +22,39 @@ check() {
     passed "mrckin from $1"
 }
 
+# A program that prints the ImportError of this call.
+refusal() { printf 'import mrckin\ntry: mrckin.%s\nexcept ImportError as error: print(error)' "$1"; }
+
 quietly "$tools/python" -m build --outdir dist repository
 # The oldest NumPy that pyproject.toml allows, where this Python has it.
 oldest=$("$tools/python" -c 'import sys; print("numpy<1.24" if sys.version_info < (3, 12) else "numpy")')
 check wheel dist/*.whl "$oldest"
+prints "pip install uproot" wheel/bin/python -c "$(refusal 'read_root("/dev/null", sqrt_s=240)')"
+
+# hide NAME...: the compiler and pkg-config see all of the system but these.
+hide() {
+    local name
+    rm -rf system
+    mkdir -p system/usr/include system/pkgconfig
+    ln -s /usr/include/* system/usr/include
+    ln -s "$(pkg-config --variable pcfiledir zlib)/zlib.pc" system/pkgconfig
+    for name; do rm "system/usr/include/$name"; done
+    export CFLAGS="-isysroot $PWD/system" PKG_CONFIG_LIBDIR=$PWD/system/pkgconfig CMAKE=false
+}
+
 # Without optimisation, which is quicker to build and must give the same digits.
-check sdist dist/*.tar.gz -Csetup-args=-Dbuildtype=plain
-check git "git+$url" -Csetup-args=-Dbuildtype=plain
+(
+    hide gsl Random123
+    check sdist dist/*.tar.gz -Csetup-args=-Dbuildtype=plain
+    prints "Add librandom123-dev (" sdist/bin/python -c "$(refusal 'simulate("ww")')"
+    prints "Add librandom123-dev libgsl-dev (" sdist/bin/python -c "$(refusal 'fit_w(None)')"
+    prints SRH-05 sdist/bin/python -c 'from mrckin import *; print(search(Sample("builtin:ww", 1)))'
+    hide gsl
+    check git "git+$url" -Csetup-args=-Dbuildtype=plain
+    prints "Add libgsl-dev (" git/bin/python -c "$(refusal 'fit_pair(None)')"
+    prints 7 git/bin/python -c 'import mrckin; print(len(mrckin.simulate("pair", 7, weighted=True)))'
+    passed "what is left without GSL and Random123"
+)
+
+"$top/tools/wheel.sh" "$PWD/repaired" dist/*.whl
+"$top/tests/install/wheel.sh" "$PWD"/repaired/*.whl
