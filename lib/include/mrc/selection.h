@@ -40,8 +40,10 @@ typedef enum mrc_missing {
     MRC_MISSING_TRUTH = 1  /**< The sum of the final particles of invisible kinds, at any η. */
 } mrc_missing;
 
-/** The limit on mrc_selection::cut_count. */
-enum { MRC_MOST_CUTS = 64 };
+/** The limits of a selection. */
+enum {
+    MRC_MOST_CUTS = 64 /**< On mrc_selection::cut_count. */
+};
 
 /** The choices of a selection. Start from mrc_selection_default(). */
 typedef struct mrc_selection {
