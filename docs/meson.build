@@ -8,6 +8,10 @@ if has_viewer
   install_man('man/mrc-view.1')
 endif
 
+if check.found()
+  subdir('examples')
+endif
+
 if find_program('doxygen', required: get_option('docs')).found()
   custom_target(
     'site',

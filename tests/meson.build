@@ -80,5 +80,4 @@ if add_languages('cpp', required: false, native: false)
   test('from-cpp', from_cpp)
 endif
 
-test('api-examples', executable('api-examples', '../docs/examples/api.c', dependencies: events_dep))
 executable('dump-events', 'oracles/dump.c', dependencies: [events_dep, support_dep])
