@@ -1,5 +1,8 @@
 #include "checks/check.h"
 
+#include <mrc/simulate.h>
+#include <stdlib.h>
+
 enum { exercise_count = 3, rounds = 40, most_events = 4000 };
 
 static struct {
@@ -20,17 +23,33 @@ weighted_events make_sample(uint64_t seed, double m_parent, double m_invisible, 
 {
     static mrc_event events[most_events];
     static double weights[most_events];
-    const mrc_vec4 beams = mrc_beams_symmetric(240);
-    const double s = m_parent * m_parent;
-    for (size_t i = 0; i < count && i < most_events; i++) {
-        mrc_random random = mrc_random_for(seed, MRC_STREAM_EXERCISES, i);
-        const mrc_vec4 parent = mrc_split_off(beams, 240 * 240, s, s, mrc_any_direction(&random));
-        const mrc_vec4 a =
-            mrc_split_off(parent, s, 0, m_invisible * m_invisible, mrc_any_direction(&random));
-        const mrc_vec4 b = mrc_split_off(mrc_vec4_sub(beams, parent), s, 0,
-                                         m_invisible * m_invisible, mrc_any_direction(&random));
-        events[i] = mrc_event_from_beams(beams, a, b, (mrc_vec4){0});
-        weights[i] = (double)(1 + i % 3);
+    mrc_process process = mrc_process_default(MRC_PROCESS_PAIR);
+    process.m_parent = m_parent;
+    process.m_invisible = m_invisible;
+    mrc_selection selection = mrc_selection_default();
+    selection.visible = MRC_VISIBLE_PARENTS;
+    selection.parent_pdg = 1000013;
+    selection.eta_max = INFINITY;
+    mrc_sampling sampling = mrc_sampling_default(count < most_events ? count : most_events);
+    sampling.seed = seed;
+    sampling.is_weighted = true;
+    sampling.tuning_trials = 0;
+
+    mrc_error error = {.message = "a trial gave no event"};
+    mrc_simulation *simulation = mrc_simulation_open(process, selection, sampling, &error);
+    size_t made = 0;
+    mrc_entry entry;
+    while (simulation != NULL &&
+           mrc_simulation_next(simulation, &entry, &error) == MRC_READ_EVENT) {
+        // The true weights tell only the angle to the beam, on which no mass depends.
+        events[made] = entry.event;
+        weights[made] = (double)(1 + made % 3);
+        made++;
+    }
+    mrc_simulation_close(simulation);
+    if (made < count) {
+        fprintf(stderr, "the exercises cannot be marked: %s\n", error.message);
+        exit(2);
     }
     return (weighted_events){events, weights, count};
 }

@@ -3,7 +3,6 @@
 #define MRC_TUTORIALS_CHECK_H
 
 #include "checks/exercises.h"
-#include "simulate/sampling/two_body.h"
 
 /* Each file of this folder but check.c defines it. It is called for several rounds, from 0. */
 void check_round(uint64_t round);

@@ -1,5 +1,7 @@
 #include "common/lesson.h"
 
+#include <stdarg.h>
+#include <string.h>
 #include <unistd.h>
 
 static const char *program = "error";
@@ -44,57 +46,66 @@ void lesson_progress(const char *format, ...)
     }
 }
 
+void lesson_fail(const char *format, ...)
+{
+    fprintf(stderr, "%s: ", program);
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fputc('\n', stderr);
+    exit(1);
+}
+
 void lesson_require(bool has_worked, const mrc_error *error)
 {
     if (!has_worked) {
-        fprintf(stderr, "%s: %s\n", program, error->message);
-        exit(1);
+        lesson_fail("%s", error->message);
     }
 }
 
-void *lesson_allocate(size_t size)
+void *lesson_allocated(void *memory)
 {
-    void *memory = calloc(1, size);
-    lesson_require(memory != NULL, &(mrc_error){.message = "out of memory"});
+    if (memory == NULL) {
+        lesson_fail("out of memory");
+    }
     return memory;
 }
 
-mrc_generator *lesson_generator(mrc_process process, uint64_t trials)
+mrc_sampling lesson_sampling(uint64_t trials, uint64_t seed)
 {
-    mrc_error error;
-    mrc_generator *generator = mrc_generator_new(
-        process, (uint64_t)mrc_clamp((double)trials / 4, 4000, mrc_usual_tuning), &error);
-    lesson_require(generator != NULL, &error);
-    return generator;
+    mrc_sampling sampling = mrc_sampling_default(trials);
+    sampling.seed = seed;
+    sampling.is_weighted = true;
+    // A short run is not worth a long tuning.
+    sampling.tuning_trials =
+        (uint64_t)lesson_clamp((double)trials / 4, 4000, (double)sampling.tuning_trials);
+    return sampling;
 }
 
-void lesson_simulate(mrc_process process, mrc_run run, void *sums, size_t size)
+mrc_simulation *lesson_simulate(mrc_process process, mrc_selection selection, mrc_sampling sampling)
 {
-    mrc_generator *generator = lesson_generator(process, run.trials);
-    run.generator = generator;
     mrc_error error;
-    lesson_require(mrc_observe(run, sums, size, &error), &error);
-    free(generator);
+    mrc_simulation *simulation = mrc_simulation_open(process, selection, sampling, &error);
+    lesson_require(simulation != NULL, &error);
+    return simulation;
 }
 
-mrc_fit lesson_fit(const mrc_fit_input *input)
+void lesson_finish(mrc_simulation *simulation)
 {
-    const mrc_fit fit = mrc_fit_templates(input);
-    lesson_require(fit.status == MRC_FIT_OK, &(mrc_error){.message = "a fit found no minimum"});
+    // A simulation that has failed says so again.
+    mrc_entry entry;
+    mrc_error error;
+    lesson_require(mrc_simulation_next(simulation, &entry, &error) != MRC_READ_ERROR, &error);
+    mrc_simulation_close(simulation);
+    lesson_progress("%s", "");
+}
+
+mrc_fit lesson_fit(mrc_nodes nodes, const mrc_fit_part *parts, size_t part_count)
+{
+    const mrc_fit fit = mrc_fit_templates(nodes, parts, part_count);
+    if (fit.status != MRC_FIT_OK) {
+        lesson_fail("a fit found no minimum");
+    }
     return fit;
-}
-
-void lesson_save_figure(const char *name, double width, double height,
-                        void (*draw)(mrc_canvas *canvas, mrc_box page, const void *subject),
-                        const void *subject)
-{
-    const mrc_figure figure = {width, height, 1.5, &mrc_theme_light, draw, .subject = subject};
-    mrc_error error;
-    mrc_faults faults;
-    lesson_require(mrc_figure_write(&figure, mrc_phrase_of("%s.pdf", name).text, NULL, &error),
-                   &error);
-    lesson_require(mrc_figure_write(&figure, mrc_phrase_of("%s.png", name).text, &faults, &error),
-                   &error);
-    lesson_require(faults.count == 0 || mrc_error_set(&error, name, 0, "%s", faults.first.text),
-                   &error);
 }

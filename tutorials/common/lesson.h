@@ -3,9 +3,13 @@
 #ifndef MRC_TUTORIALS_LESSON_H
 #define MRC_TUTORIALS_LESSON_H
 
-#include "fit/templates.h"
-#include "draw/base/figure.h"
-#include "simulate/observe.h"
+#include <math.h>
+#include <mrc/simulate.h>
+#include <mrc/templates.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 /* The paper's 5 ab⁻¹, in fb⁻¹. */
 static const double luminosity = 5000;
@@ -18,22 +22,28 @@ bool lesson_is_quick(void);
 uint64_t lesson_trials(double in_full);
 
 /* On a terminal, says what is going on. It is wiped by the next call, or by one with "". */
-MRC_PRINTF(1, 2) void lesson_progress(const char *format, ...);
+__attribute__((format(printf, 1, 2))) void lesson_progress(const char *format, ...);
 
+__attribute__((format(printf, 1, 2))) _Noreturn void lesson_fail(const char *format, ...);
 void lesson_require(bool has_worked, const mrc_error *error);
-void *lesson_allocate(size_t size);
 
-/* Tuned for a run of this many trials. Free it with free(). */
-mrc_generator *lesson_generator(mrc_process process, uint64_t trials);
+/* Returns `memory`, unless it is NULL. */
+void *lesson_allocated(void *memory);
 
-/* Makes a generator for `process`, and runs it. */
-void lesson_simulate(mrc_process process, mrc_run run, void *sums, size_t size);
+/* Weighted events. Different seeds give independent samples. */
+mrc_sampling lesson_sampling(uint64_t trials, uint64_t seed);
 
-mrc_fit lesson_fit(const mrc_fit_input *input);
+/* These two go around a loop over mrc_simulation_next(). The second stops the program if that loop
+ * was ended by an error, and closes the simulation. */
+mrc_simulation *lesson_simulate(mrc_process process, mrc_selection selection,
+                                mrc_sampling sampling);
+void lesson_finish(mrc_simulation *simulation);
 
-/* Writes NAME.png and NAME.pdf. A label that overlaps or is clipped is an error. */
-void lesson_save_figure(const char *name, double width, double height,
-                        void (*draw)(mrc_canvas *canvas, mrc_box page, const void *subject),
-                        const void *subject);
+mrc_fit lesson_fit(mrc_nodes nodes, const mrc_fit_part *parts, size_t part_count);
+
+static inline double lesson_clamp(double value, double low, double high)
+{
+    return fmin(fmax(value, low), high);
+}
 
 #endif

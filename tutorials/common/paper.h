@@ -5,14 +5,17 @@
 #include "common/samples.h"
 
 /* Table I, in the order of the regions. */
-static const double paper_background[mrc_region_count] = {7532,  900,  2079, 970,  912, 19941,
-                                                          14039, 6412, 5913, 3190, 786, 262};
-static const double paper_signal[signal_count][mrc_region_count] = {
+static const double paper_background[region_count] = {7532,  900,  2079, 970,  912, 19941,
+                                                      14039, 6412, 5913, 3190, 786, 262};
+static const double paper_signal[signal_count][region_count] = {
     {38900, 10900, 6360, 2270, 59, 468, 0, 49, 0, 0, 0, 0},
     {23800, 1410, 22100, 10200, 2460, 4970, 359, 4340, 5, 0, 0, 0},
     {0, 0, 0, 0, 0, 23900, 74100, 11600, 29200, 11900, 0, 0},
     {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 112000},
 };
+
+/* The uncertainty that it gives each background. */
+static const double paper_systematic = 0.05;
 
 /* In fb, for smuons of 115 GeV. */
 static const double paper_cross_section = 23.9;

@@ -12,7 +12,7 @@ sample signal_sample(size_t index)
 {
     static const char *const names[signal_count] = {"SGN(0)", "SGN(40)", "SGN(80)", "SGN(110)"};
     static const double m_lsp[signal_count] = {0, 40, 80, 110};
-    return (sample){names[index], names[index], smuon_pairs(115, m_lsp[index]), 1};
+    return (sample){names[index], smuon_pairs(115, m_lsp[index]), 1};
 }
 
 // [backgrounds]
@@ -33,24 +33,29 @@ sample background_sample(size_t index)
     tau_pairs.tau_decays = MRC_TAU_TO_MUON;
 
     const sample all[background_count] = {
-        {"mumununu", "*μμνν*", muons, 1},
-        {"with taus", "*μτνν*, *ττνν*", with_taus, 0.25},
-        {"tautau", "*ττ*", tau_pairs, 0.15},
-        {"Zh", "*Zh*", mrc_process_default(MRC_PROCESS_HIGGS), 0.05},
+        {"mumununu", muons, 1},
+        {"with taus", with_taus, 0.25},
+        {"tautau", tau_pairs, 0.15},
+        {"Zh", mrc_process_default(MRC_PROCESS_HIGGS), 0.05},
     };
     return all[index];
 }
 // [backgrounds]
 
-void observe_sample(const sample *chosen, double trials, mrc_observer *observe, void *sums,
-                    size_t size)
+const mrc_regions *paper_regions(void)
 {
-    const mrc_run run = {.selection = mrc_search_selection(),
-                         .trials = lesson_trials(trials * chosen->effort),
-                         .seed = 1,
-                         .observe = observe,
-                         .context = &chosen->process};
-    lesson_progress("simulating %s", chosen->name);
-    lesson_simulate(chosen->process, run, sums, size);
-    lesson_progress("%s", "");
+    static mrc_regions *regions;
+    if (regions == NULL) {
+        mrc_error error;
+        regions = mrc_regions_parse(mrc_regions_of_paper(), "the paper's regions", &error);
+        lesson_require(regions != NULL, &error);
+    }
+    return regions;
+}
+
+mrc_simulation *simulate_sample(sample chosen, mrc_selection selection, double trials)
+{
+    lesson_progress("simulating %s", chosen.name);
+    return lesson_simulate(chosen.process, selection,
+                           lesson_sampling(lesson_trials(trials * chosen.effort), 1));
 }

@@ -2,14 +2,14 @@
 #ifndef MRC_TUTORIALS_SAMPLES_H
 #define MRC_TUTORIALS_SAMPLES_H
 
-#include "analysis/search.h"
 #include "common/lesson.h"
 
-enum { signal_count = 4, background_count = 4 };
+#include <mrc/search.h>
+
+enum { signal_count = 4, background_count = 4, region_count = 12 };
 
 typedef struct sample {
-    const char *name;  /* For a table. */
-    const char *label; /* For a figure. */
+    const char *name;
     mrc_process process;
     double effort; /* Its share of the trials, by how much it matters in the signal regions. */
 } sample;
@@ -21,8 +21,10 @@ mrc_process smuon_pairs(double m_smuon, double m_lsp);
 /* The first is e⁺e⁻ → μμνν. */
 sample background_sample(size_t index);
 
-/* With the search's selection. The observer's context is the process. */
-void observe_sample(const sample *chosen, double trials, mrc_observer *observe, void *sums,
-                    size_t size);
+/* The paper's preselection and its twelve signal regions. They last as long as the program. */
+const mrc_regions *paper_regions(void);
+
+/* Weighted events, from the sample's share of `trials`. End it with lesson_finish(). */
+mrc_simulation *simulate_sample(sample chosen, mrc_selection selection, double trials);
 
 #endif
