@@ -5,25 +5,12 @@
 #ifndef MRC_TUTORIALS_BOXES_H
 #define MRC_TUTORIALS_BOXES_H
 
-#include "analysis/search.h"
+#include <mrc/optimiser.h>
 
-enum { energy_steps = 18, angle_steps = 3, recoil_steps = 4, mass_steps = 3, box_dimensions = 6 };
-enum { plain_box_count = energy_steps * energy_steps * angle_steps * recoil_steps };
-enum { box_count = plain_box_count * mass_steps * mass_steps };
+/* The plain variables, which are none of the paper's, come first. */
+enum { plain_variables = 4, all_variables = 6 };
 
-/* The plain boxes, which use no new variable, come first. */
-typedef struct boxes {
-    double weight[box_count], weight_squared[box_count];
-} boxes;
-
-/* Counts an event in the tightest box that holds it. */
-void boxes_count(boxes *all, const mrc_event *event, const mrc_candidate *candidate, double weight);
-
-/* After the last event, adds each box to all the looser ones. */
-void boxes_close(boxes *all);
-
-/* The greatest significance among the first `count` boxes. */
-double boxes_best(const boxes *signal, const boxes *background, size_t count,
-                  mrc_statistic statistic);
+/* Free it with mrc_optimiser_free(). */
+mrc_optimiser *new_boxes(void);
 
 #endif

@@ -1,9 +1,9 @@
-/* The significance of each pair of masses, and its picture. */
+/* The significance of each pair of masses. */
 #ifndef MRC_TUTORIALS_SCAN_H
 #define MRC_TUTORIALS_SCAN_H
 
-#include "analysis/search.h"
-#include "draw/plots/contours.h"
+#include <math.h>
+#include <mrc/search.h>
 
 /* In GeV; dense at the threshold, where the cross section collapses. */
 static const double smuon_masses[] = {116, 117.5, 118.5, 119.2, 119.7, 120, 120.4,
@@ -22,20 +22,30 @@ typedef enum analysis {
     analysis_count
 } analysis;
 
+enum { statistic_count = MRC_STATISTIC_ASIMOV + 1 };
+
 typedef double mass_plane[lsp_steps][smuon_steps];
 
 typedef struct scan {
     size_t rows; /* How many of the LSP masses were scanned. */
     mass_plane cross_section;
-    mass_plane significance[analysis_count][mrc_statistic_count];
+    mass_plane significance[analysis_count][statistic_count];
 } scan;
 
-static inline mrc_field field_of(const scan *of, const mass_plane values)
+/* The heaviest smuon whose significance is `level`, in one row of a plane; NaN if there is none.
+ * Between two points of the scan, the significance is taken to fall exponentially. */
+static inline double reach_at(const double z[smuon_steps], double level)
 {
-    return (mrc_field){smuon_masses, lsp_masses, (const double *)values, smuon_steps, of->rows};
+    for (size_t i = smuon_steps; i-- > 0;) {
+        if (z[i] >= level) {
+            if (i + 1 == smuon_steps || !(z[i + 1] > 0)) {
+                return smuon_masses[i];
+            }
+            const double share = log(z[i] / level) / log(z[i] / z[i + 1]);
+            return smuon_masses[i] + share * (smuon_masses[i + 1] - smuon_masses[i]);
+        }
+    }
+    return NAN;
 }
-
-/* Of two scans: without radiation, and with it. */
-void draw_reach(mrc_canvas *canvas, mrc_box page, const void *scans);
 
 #endif

@@ -1,11 +1,18 @@
-#include "scan.h"
+#include "figures/reach.h"
 
 #include "common/paper.h"
+#include "draw/plots/contours.h"
 #include "draw/plots/legend.h"
+#include "figures/course/save.h"
 #include "support/array.h"
 
 /* In fb. */
 static const double levels[] = {0.03, 0.1, 0.3, 1, 3, 10};
+
+static mrc_field field_of(const scan *of, const mass_plane values)
+{
+    return (mrc_field){smuon_masses, lsp_masses, (const double *)values, smuon_steps, of->rows};
+}
 
 static mrc_colour shade_of(size_t levels_passed)
 {
@@ -61,7 +68,7 @@ static void draw_scale(mrc_canvas *canvas, mrc_box box)
              "the paper's 5*σ* and 2*σ* limits for a massless LSP");
 }
 
-void draw_reach(mrc_canvas *canvas, mrc_box page, const void *scans)
+static void draw(mrc_canvas *canvas, mrc_box page, const void *scans)
 {
     const scan *both = scans;
     const mrc_theme *theme = canvas->theme;
@@ -84,4 +91,9 @@ void draw_reach(mrc_canvas *canvas, mrc_box page, const void *scans)
                    i % 3 == 0 ? REGIONS_PAPER_BACKGROUND : REGIONS, (mrc_statistic)(i / 3),
                    mrc_phrase_of("%s, %s", statistics[i / 3], settings[i % 3]).text);
     }
+}
+
+void save_reach(const scan both[2])
+{
+    save_figure("reach", 980, 680, draw, both);
 }
