@@ -1,5 +1,4 @@
-/* Whether the fit's errors can be believed. */
-#include "study.h"
+#include "proofs.h"
 
 #include <gsl/gsl_fit.h>
 #include <gsl/gsl_randist.h>
@@ -14,11 +13,11 @@ static void fluctuate(const gsl_rng *random, const double *expected, double *cou
     }
 }
 
-void draw_pseudo_data(const mrc_w_templates *truth, mrc_w_counts *counts)
+void draw_pseudo_data(const mrc_w_templates *truth, w_counts *counts)
 {
     gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
-    for (mrc_w_method method = 0; method < mrc_w_method_count; method++) {
-        expect_counts(&truth->of[method], true_m_w, luminosity, counts->of[method]);
+    for (mrc_w_method method = 0; method <= MRC_W_ENERGY; method++) {
+        expect_counts(mrc_w_template(truth, method), true_m_w, luminosity, counts->of[method]);
         fluctuate(random, counts->of[method], counts->of[method]);
     }
     gsl_rng_free(random);
@@ -34,15 +33,13 @@ static void print_pull(const mrc_template *model, const mrc_template *truth, dou
     gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
     for (size_t i = 0; i < experiments; i++) {
         fluctuate(random, expected, counts);
-        const mrc_fit_input input = input_of(model, counts);
-        const mrc_fit fit = lesson_fit(&input);
+        const mrc_fit fit = fit_counts(model, counts);
         pulls[i] = (fit.mass - true_m_w) / fit.data_error;
     }
     gsl_rng_free(random);
 
     // All experiments share two simulated samples, whose noise moves the mean but not the width.
-    const mrc_fit_input inputs[] = {input_of(model, expected), input_of(truth, expected)};
-    const mrc_fit fits[] = {lesson_fit(&inputs[0]), lesson_fit(&inputs[1])};
+    const mrc_fit fits[] = {fit_counts(model, expected), fit_counts(truth, expected)};
     const double shared =
         hypot(fits[0].template_error, fits[1].template_error) / fits[0].data_error;
     printf("  %6.2f +- %.2f %6.2f +- %.2f", gsl_stats_mean(pulls, 1, experiments),
@@ -57,8 +54,8 @@ void print_pulls(const mrc_w_templates *model, const mrc_w_templates *truth)
            "at 5/ab", "at 0.25/ab", "", "mean", "width", "mean", "width");
     for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
         printf("%-14s", method_names[method]);
-        print_pull(&model->of[method], &truth->of[method], luminosity);
-        print_pull(&model->of[method], &truth->of[method], luminosity / 20);
+        print_pull(mrc_w_template(model, method), mrc_w_template(truth, method), luminosity);
+        print_pull(mrc_w_template(model, method), mrc_w_template(truth, method), luminosity / 20);
         puts("");
     }
 }
@@ -69,16 +66,15 @@ void print_template_scatter(const mrc_w_templates *model)
     enum { most_sets = 20 };
     const size_t sets = lesson_is_quick() ? most_sets / 4 : most_sets;
     double counts[MRC_TEMPLATE_BINS];
-    expect_counts(&model->of[MRC_W_MAX], true_m_w, luminosity, counts);
+    expect_counts(mrc_w_template(model, MRC_W_MAX), true_m_w, luminosity, counts);
     double masses[most_sets];
     double errors[most_sets];
     for (size_t i = 0; i < sets; i++) {
-        mrc_w_templates *small = make_templates(w_pairs(MRC_W_E_MU, false), 1.5e5, 100 + i);
-        const mrc_fit_input input = input_of(&small->of[MRC_W_MAX], counts);
-        const mrc_fit fit = lesson_fit(&input);
+        mrc_w_templates *small = make_templates(w_pairs(E_MU, false), 1.5e5, 100 + i);
+        const mrc_fit fit = fit_counts(mrc_w_template(small, MRC_W_MAX), counts);
         masses[i] = 1000 * fit.mass;
         errors[i] = 1000 * fit.template_error;
-        free(small);
+        mrc_w_templates_free(small);
     }
     const double scatter = gsl_stats_sd(masses, 1, sets);
     printf("\nFits with %zu small templates scatter by %.0f +- %.0f MeV; each claims %.0f MeV\n",
@@ -96,9 +92,9 @@ void print_linearity(const mrc_w_templates *model, const mrc_w_templates *truth)
         for (int i = 0; i < points; i++) {
             double counts[MRC_TEMPLATE_BINS];
             shifts[i] = 25 * i - 100;
-            expect_counts(&truth->of[method], true_m_w + shifts[i] / 1000, luminosity, counts);
-            const mrc_fit_input input = input_of(&model->of[method], counts);
-            fitted[i] = 1000 * (lesson_fit(&input).mass - true_m_w);
+            expect_counts(mrc_w_template(truth, method), true_m_w + shifts[i] / 1000, luminosity,
+                          counts);
+            fitted[i] = 1000 * (fit_counts(mrc_w_template(model, method), counts).mass - true_m_w);
         }
         double line[2];
         double unused[4];

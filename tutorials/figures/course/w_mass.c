@@ -1,18 +1,16 @@
-/* The paper's Fig. 5, and the likelihood scans. */
-#include "study.h"
+#include "figures/w_mass.h"
 
 #include "draw/plots/bars.h"
 #include "draw/plots/curve.h"
 #include "draw/plots/fit.h"
 #include "draw/plots/legend.h"
+#include "figures/course/save.h"
 #include "support/array.h"
 
 typedef struct subject {
     const mrc_w_templates *model;
-    const mrc_w_counts *data;
+    const w_counts *data;
 } subject;
-
-static const double shown_masses[] = {80.29, 80.34, 80.39, 80.44, 80.49};
 
 static mrc_pen pen_for(size_t mass)
 {
@@ -26,10 +24,8 @@ static mrc_histogram window_of(const mrc_template *model, double m_w)
 {
     double counts[MRC_TEMPLATE_BINS];
     expect_counts(model, m_w, luminosity, counts);
-    mrc_histogram window =
-        mrc_histogram_make(mrc_w_window_low, mrc_w_window_low + mrc_w_window_bins * mrc_w_bin_width,
-                           mrc_w_window_bins);
-    for (size_t bin = 0; bin < mrc_w_window_bins; bin++) {
+    mrc_histogram window = mrc_histogram_make(window_low, window_high, window_bins);
+    for (size_t bin = 0; bin < window_bins; bin++) {
         window.weight[bin] = counts[bin + 1];
     }
     return window;
@@ -51,14 +47,15 @@ static void draw_edge(mrc_canvas *canvas, mrc_box box, const mrc_template *model
     mrc_draw_axes(canvas, &ratios);
     for (size_t i = 0; i < MRC_COUNT(shown_masses); i++) {
         const mrc_histogram shown = window_of(model, shown_masses[i]);
-        double centres[mrc_w_window_bins];
-        double ratio[mrc_w_window_bins];
-        for (size_t bin = 0; bin < mrc_w_window_bins; bin++) {
-            centres[bin] = mrc_histogram_edge(&shown, bin) + mrc_w_bin_width / 2;
+        double centres[window_bins];
+        double ratio[window_bins];
+        for (size_t bin = 0; bin < window_bins; bin++) {
+            centres[bin] =
+                (mrc_histogram_edge(&shown, bin) + mrc_histogram_edge(&shown, bin + 1)) / 2;
             ratio[bin] = shown.weight[bin] / nominal.weight[bin];
         }
         mrc_draw_histogram(canvas, &events, &shown, pen_for(i), 0);
-        mrc_draw_curve(canvas, &ratios, centres, ratio, mrc_w_window_bins, pen_for(i));
+        mrc_draw_curve(canvas, &ratios, centres, ratio, window_bins, pen_for(i));
     }
 }
 
@@ -74,10 +71,10 @@ static void draw_templates(mrc_canvas *canvas, mrc_box page, const void *context
     }
     mrc_draw_legend_row(canvas, mrc_box_at(mrc_box_cut_top(&page, 36), 0.5, 0.6), keys,
                         MRC_COUNT(keys));
-    draw_edge(canvas, mrc_box_inset(mrc_box_cell(page, 2, 1, 0), 10, 8), &model->of[MRC_W_MIN],
-              MRC_M_RC_MIN " (GeV)");
-    draw_edge(canvas, mrc_box_inset(mrc_box_cell(page, 2, 1, 1), 10, 8), &model->of[MRC_W_MAX],
-              MRC_M_RC_MAX " (GeV)");
+    draw_edge(canvas, mrc_box_inset(mrc_box_cell(page, 2, 1, 0), 10, 8),
+              mrc_w_template(model, MRC_W_MIN), MRC_M_RC_MIN " (GeV)");
+    draw_edge(canvas, mrc_box_inset(mrc_box_cell(page, 2, 1, 1), 10, 8),
+              mrc_w_template(model, MRC_W_MAX), MRC_M_RC_MAX " (GeV)");
 }
 
 static void draw_scans(mrc_canvas *canvas, mrc_box page, const void *context)
@@ -94,15 +91,18 @@ static void draw_scans(mrc_canvas *canvas, mrc_box page, const void *context)
                                       (mrc_axis){0, 9, "−2 Δ ln *L*", .step = 1});
     mrc_draw_axes(canvas, &axes);
     for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
-        const mrc_fit_input input = input_of(&shown->model->of[method], shown->data->of[method]);
-        mrc_draw_scan(canvas, &axes, &input, lesson_fit(&input).mass, true_m_w,
+        const mrc_fit_input input = {
+            nodes,
+            {{.model = mrc_w_template(shown->model, method), .counts = shown->data->of[method]}},
+            1};
+        mrc_draw_scan(canvas, &axes, &input, lesson_fit(nodes, input.parts, 1).mass, true_m_w,
                       (mrc_pen){keys[method].pen.colour, 2, MRC_SOLID});
     }
 }
 
-void save_w_figures(const mrc_w_templates *model, const mrc_w_counts *pseudo_data)
+void save_w_figures(const mrc_w_templates *model, const w_counts *pseudo_data)
 {
     const subject shown = {model, pseudo_data};
-    lesson_save_figure("w-templates", 860, 460, draw_templates, &shown);
-    lesson_save_figure("w-scans", 560, 380, draw_scans, &shown);
+    save_figure("w-templates", 860, 460, draw_templates, &shown);
+    save_figure("w-scans", 560, 380, draw_scans, &shown);
 }
