@@ -1,6 +1,20 @@
-lesson_needs = [draw_dep, simulate_dep, analysis_dep, gsl, openmp]
-liblesson = static_library('lesson', 'common/lesson.c', 'common/samples.c', dependencies: lesson_needs)
-lesson_dep = declare_dependency(link_with: liblesson, include_directories: '.', dependencies: lesson_needs)
+# A lesson sees only the installed headers, so that a student can take it home.
+public_dep = declare_dependency(
+  include_directories: [public_headers, include_directories('.')],
+  dependencies: [plot_dep.partial_dependency(links: true, link_args: true), gsl, zlib, libm],
+)
+liblesson = static_library('lesson', 'common/lesson.c', 'common/samples.c', 'common/whole_file.c', dependencies: public_dep)
+
+figures = ['distributions.c', 'mystery.c', 'reach.c', 'table.c', 'tau_mass.c', 'w_mass.c']
+course_figures = ['figures/course/save.c']
+plain_figures = []
+foreach figure : figures
+  course_figures += 'figures/course' / figure
+  plain_figures += 'figures/plain' / figure
+endforeach
+libfigures = static_library('course-figures', course_figures, dependencies: draw_dep, link_with: liblesson)
+# Only a lesson taken home uses these. They are compiled here for the compiler's warnings.
+static_library('plain-figures', plain_figures, dependencies: public_dep)
 
 tutorial_programs = []
 foreach name, sources : {
@@ -9,13 +23,13 @@ foreach name, sources : {
   'walk': ['03-walking-the-disc/walk.c'],
   'distributions': ['04-distributions/distributions.c'],
   'table': ['05-search/table.c'],
-  'reach': ['06-reach/boxes.c', '06-reach/figure.c', '06-reach/reach.c'],
-  'w-mass': ['07-w-mass/figures.c', '07-w-mass/limit.c', '07-w-mass/proofs.c', '07-w-mass/shifts.c', '07-w-mass/w_mass.c'],
+  'reach': ['06-reach/boxes.c', '06-reach/reach.c'],
+  'w-mass': ['07-w-mass/precision.c', '07-w-mass/proofs.c', '07-w-mass/setting.c', '07-w-mass/shifts.c', '07-w-mass/w_mass.c'],
   'tau-mass': ['08-taus-and-mystery/tau_mass.c'],
-  'mystery': ['08-taus-and-mystery/mystery.c', '08-taus-and-mystery/pair_fit.c', '08-taus-and-mystery/pair_samples.c'],
+  'mystery': ['08-taus-and-mystery/mystery.c', '08-taus-and-mystery/unknown_pair.c'],
   'w-edges': ['09-own-events/w_edges.c'],
 }
-  tutorial_programs += executable(name, sources, dependencies: lesson_dep)
+  tutorial_programs += executable(name, sources, link_with: [libfigures, liblesson], dependencies: public_dep)
 endforeach
 
 # A student's unfinished exercise must not stop the build, so only './run check' builds one.
@@ -37,11 +51,12 @@ foreach index : range(lessons.length())
     'exercise-' + number,
     checker + [lessons[index] / 'exercises.c'],
     c_args: '-Wno-unused-parameter',
-    dependencies: analysis_dep,
+    dependencies: public_dep,
     build_by_default: false,
   )
   solution = 'solutions/lesson_' + number + '.c'
   if import('fs').exists(solution)
-    test('solution-' + number, executable('solution-' + number, checker + [solution], dependencies: analysis_dep))
+    marked = executable('solution-' + number, checker + [solution], dependencies: public_dep)
+    test('solution-' + number, marked, env: {'OMP_WAIT_POLICY': 'passive'})
   endif
 endforeach

@@ -49,8 +49,6 @@ TEST(overlapping_and_clipped_text_is_noticed_in_every_format)
 
 TEST(w_edges_draws_its_histogram)
 {
-
     EXPECT_HAS(shell(BUILD_FOLDER "/tutorials/w-edges builtin:ww edges.png").out, "steeply at 8");
-
     EXPECT_HAS(read_file("edges.png"), "PNG");
 }

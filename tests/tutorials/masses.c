@@ -50,6 +50,39 @@ TEST(the_mystery_fit_passes_its_pull_test)
 
 #define MYSTERY "'" BUILD_FOLDER "/tutorials/mystery' "
 
+TEST(a_released_seed_keeps_its_masses_and_its_file)
+{
+    // What the program gave when teachers first handed these seeds out.
+    static const struct {
+        int seed;
+        const char *checksum, *truth;
+    } released[] = {
+        {1, "2684980922 167813", "smuons of 92.65 GeV, with an LSP of 72.27 GeV"},
+        {42, "3478035321 169805", "charginos of 114.59 GeV, with an LSP of 16.64 GeV"},
+        {1001, "280507923 171904", "smuons of 112.74 GeV, with an LSP of 27.98 GeV"},
+        {4711, "2477297833 171230", "smuons of 98.54 GeV, with an LSP of 47.99 GeV"},
+    };
+    for (size_t i = 0; i < MRC_COUNT(released); i++) {
+        EXPECT_HAS(shell(MYSTERY "make %d in.csv && cksum <in.csv", released[i].seed).out,
+                   released[i].checksum);
+        EXPECT_HAS(shell(MYSTERY "check %d 0 0", released[i].seed).out, released[i].truth);
+    }
+}
+
+TEST(a_mystery_sample_appears_whole_or_not_at_all)
+{
+    const outcome cut_short = shell("mkdir out && echo old >out/in.csv && trap '' XFSZ && "
+                                    "ulimit -f 8 && " MYSTERY "make 1 out/in.csv");
+    ck_assert_int_eq(cut_short.status, 1);
+    EXPECT_HAS(cut_short.err, "out/in.csv: cannot write");
+    ck_assert_str_eq(shell("ls -A out && cat out/in.csv").out, "in.csv\nold\n");
+
+    EXPECT_HAS(shell(MYSTERY "make 1 in.csv.gz && gzip -dc in.csv.gz | cksum").out, "2684980922");
+    EXPECT_HAS(shell(MYSTERY "make 1 /dev/stdout | cksum").out, "2684980922");
+    ck_assert_int_eq(shell(MYSTERY "make 1 in.csv.xz").status, 1);
+    ck_assert(!file_exists("in.csv.xz"));
+}
+
 TEST(a_teacher_makes_a_sample_and_checks_the_answer)
 {
     const char *answer = shell(MYSTERY "make 42 in.csv && " MYSTERY "fit in.csv").out;

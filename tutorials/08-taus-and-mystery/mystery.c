@@ -1,12 +1,12 @@
 /* Two unknown masses: a sample for each student, a fit, and a check of the answer. */
+#include "figures/mystery.h"
+#include "common/whole_file.h"
 #include "unknown_pair.h"
 
-#include "draw/event/region.h"
-#include "support/number.h"
-#include "support/output_file.h"
-
-#include <gsl/gsl_errno.h>
 #include <gsl/gsl_statistics_double.h>
+#include <mrc/construction.h>
+#include <mrc/fit_pair.h>
+#include <string.h>
 
 static const char usage[] =
     "Usage: mystery make SEED OUT.csv           a sample, without its truth\n"
@@ -14,13 +14,14 @@ static const char usage[] =
     "       mystery check SEED M_P M_I [WITHIN] is the answer right, to 2 GeV or WITHIN?\n"
     "       mystery [--quick] [FOLDER]          test the fit on many samples\n";
 
-static mrc_event events[mrc_pile_capacity];
-static mrc_pile_up pile;
+enum { least_events = 200, most_events = 5000 };
+static mrc_entry entries[most_events];
 
 static double number_from(const char *text)
 {
-    double value = 0;
-    if (!mrc_number_parse(text, strlen(text), &value) || !(value >= 0 && value < 1e15)) {
+    char *end = NULL;
+    const double value = strtod(text, &end);
+    if (end == text || *end != '\0' || !(value >= 0 && value < 1e15)) {
         fprintf(stderr, "'%s' is not a number from 0 to 1e15\n%s", text, usage);
         exit(2);
     }
@@ -29,20 +30,30 @@ static double number_from(const char *text)
 
 static int make(uint64_t seed, const char *path)
 {
-    make_events(mystery_for(seed), seed, MRC_STREAM_EVENTS, events, sample_size);
-    mrc_output_file file;
-    mrc_error error;
-    lesson_require(mrc_output_file_open(&file, path, &error), &error);
-    fputs("sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz\n", file.stream);
+    make_events(seed, entries);
+    const whole_file file = whole_file_open(path);
+    gzputs(file.stream, "sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz\n");
     for (size_t i = 0; i < sample_size; i++) {
-        const mrc_vec4 a = events[i].visible_a;
-        const mrc_vec4 b = events[i].visible_b;
-        fprintf(file.stream, "240,%.6f,%.6f,%.6f,%.6f,%.6f,%.6f,%.6f,%.6f\n", a.e, a.px, a.py, a.pz,
-                b.e, b.px, b.py, b.pz);
+        const mrc_vec4 a = entries[i].event.visible_a;
+        const mrc_vec4 b = entries[i].event.visible_b;
+        gzprintf(file.stream, "240,%.6f,%.6f,%.6f,%.6f,%.6f,%.6f,%.6f,%.6f\n", a.e, a.px, a.py,
+                 a.pz, b.e, b.px, b.py, b.pz);
     }
-    lesson_require(mrc_output_file_commit(&file, &error), &error);
+    whole_file_close(file);
     return 0;
 }
+
+// [fit]
+/* The fit is told how the events were measured, and nothing of their masses. */
+static bool fit_entries(size_t count, uint64_t seed, mrc_pair_fit *fit, mrc_error *error)
+{
+    mrc_pair_options options = mrc_pair_options_default();
+    options.process.resolution = resolution;
+    options.selection = whole_decays();
+    options.seed = seed;
+    return mrc_fit_pair(entries, count, options, fit, error);
+}
+// [fit]
 
 static int fit_file(const char *path)
 {
@@ -50,28 +61,23 @@ static int fit_file(const char *path)
     mrc_reader *reader = mrc_reader_open(path, mrc_selection_default(), &error);
     lesson_require(reader != NULL, &error);
     size_t count = 0;
-    mrc_entry entry;
     mrc_read read = MRC_READ_EVENT;
-    while (count < mrc_pile_capacity &&
-           (read = mrc_reader_next(reader, &entry, &error)) == MRC_READ_EVENT) {
-        events[count] = entry.event;
-        count += entry.verdict == MRC_SELECTED ? 1 : 0;
+    while (count < most_events &&
+           (read = mrc_reader_next(reader, &entries[count], &error)) == MRC_READ_EVENT) {
+        count += entries[count].verdict == MRC_SELECTED ? 1 : 0;
     }
     mrc_reader_close(reader);
     lesson_require(read != MRC_READ_ERROR, &error);
-    lesson_require(
-        count >= 200 ||
-            mrc_error_set(&error, path, 0, "%zu events are too few; the fit needs 200", count),
-        &error);
+    if (count < least_events) {
+        lesson_fail("%s: %zu events are too few; the fit needs %d", path, count, least_events);
+    }
 
-    const pair_fit fit = fit_pair(events, count, 0, &pile);
-    lesson_require(
-        fit.has_converged ||
-            mrc_error_set(&error, path, 0, "the fit did not settle; is this a mystery sample?"),
-        &error);
+    mrc_pair_fit fit;
+    if (!fit_entries(count, 0, &fit, &error)) {
+        lesson_fail("%s: %s", path, error.message);
+    }
     printf("m_P = %.2f +- %.2f GeV, m_I = %.2f +- %.2f GeV, from the first %zu events\n",
-           fit.masses[parent], fit.errors[parent], fit.masses[invisible], fit.errors[invisible],
-           count);
+           fit.m_parent, fit.m_parent_error, fit.m_invisible, fit.m_invisible_error, count);
     return 0;
 }
 
@@ -94,15 +100,19 @@ static void print_pulls(const char *name, uint64_t first_seed)
     double errors[mass_count][most_samples];
     size_t fitted = 0;
     for (uint64_t seed = first_seed; seed < first_seed + 2 * samples; seed += 2) {
+        make_events(seed, entries);
         lesson_progress("%s: sample %zu of %zu", name, fitted + 1, samples);
-        const mystery truth = mystery_for(seed);
-        make_events(truth, seed, MRC_STREAM_EVENTS, events, sample_size);
-        const pair_fit fit = fit_pair(events, sample_size, seed, &pile);
-        for (size_t i = 0; i < mass_count; i++) {
-            pulls[i][fitted] = (fit.masses[i] - truth.masses[i]) / fit.errors[i];
-            errors[i][fitted] = fit.errors[i];
+        mrc_pair_fit fit;
+        if (!fit_entries(sample_size, seed, &fit, NULL)) {
+            continue;
         }
-        fitted += fit.has_converged ? 1 : 0;
+        const mystery truth = mystery_for(seed);
+        pulls[parent][fitted] = (fit.m_parent - truth.masses[parent]) / fit.m_parent_error;
+        pulls[invisible][fitted] =
+            (fit.m_invisible - truth.masses[invisible]) / fit.m_invisible_error;
+        errors[parent][fitted] = fit.m_parent_error;
+        errors[invisible][fitted] = fit.m_invisible_error;
+        fitted++;
     }
     lesson_progress("%s", "");
     for (size_t i = 0; i < mass_count; i++) {
@@ -113,27 +123,23 @@ static void print_pulls(const char *name, uint64_t first_seed)
     }
 }
 
-static void draw(mrc_canvas *canvas, mrc_box page, const void *unused)
+static piled_sample pile_up(uint64_t seed)
 {
-    (void)unused;
-    for (size_t i = 0; i < 2; i++) {
-        const uint64_t seed = 1001 + i;
-        const mystery truth = mystery_for(seed);
-        make_events(truth, seed, MRC_STREAM_EVENTS, events, sample_size);
-        fit_pair(events, sample_size, seed, &pile);
-        const mrc_scene scene = mrc_scene_of(events[0], 0);
-        const mrc_box box = mrc_box_inset(mrc_box_cell(page, 2, 1, i), 10, 8);
-        mrc_draw_region(canvas, box, &scene, &pile);
-        const mrc_axes axes = mrc_region_axes_in(box, &scene, &pile);
-        mrc_draw_star(canvas,
-                      mrc_axes_to_page(&axes, truth.masses[invisible], truth.masses[parent]), 4.5,
-                      canvas->theme->truth);
+    make_events(seed, entries);
+    mrc_pile_up *pile = lesson_allocated(mrc_pile_up_new(120, 120));
+    for (size_t i = 0; i < sample_size; i++) {
+        const mrc_disc disc = mrc_construction_from_event(entries[i].event, 0).disc;
+        mrc_pile_up_add(pile, &disc);
     }
+    const mystery truth = mystery_for(seed);
+    return (piled_sample){
+        pile,
+        entries[0].event,
+        {.m_parent = truth.masses[parent], .m_invisible = truth.masses[invisible]}};
 }
 
 int main(int argc, char **argv)
 {
-    gsl_set_error_handler_off();
     const char *job = argc > 1 ? argv[1] : "";
     if (strcmp(job, "make") == 0 && argc == 4) {
         return make((uint64_t)number_from(argv[2]), argv[3]);
@@ -155,6 +161,9 @@ int main(int argc, char **argv)
     printf("%-15s %11s %12s %16s %14s\n", "", "fits settled", "error, GeV", "mean pull", "width");
     print_pulls("smuons", 1);
     print_pulls("charginos", 2);
-    lesson_save_figure("mystery", 860, 400, draw, NULL);
+    const piled_sample shown[] = {pile_up(1001), pile_up(1002)};
+    save_mystery(shown);
+    mrc_pile_up_free(shown[0].pile);
+    mrc_pile_up_free(shown[1].pile);
     return 0;
 }

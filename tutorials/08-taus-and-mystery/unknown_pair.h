@@ -1,12 +1,14 @@
-/* Samples of an unknown pair, and a fit of both its masses. */
+/* Samples of an unknown pair. A seed gives the same masses and events in every release. */
 #ifndef MRC_TUTORIALS_UNKNOWN_PAIR_H
 #define MRC_TUTORIALS_UNKNOWN_PAIR_H
 
-#include "analysis/pile_up.h"
 #include "common/lesson.h"
 
 enum { parent, invisible, mass_count };
 enum { sample_size = 2000 };
+
+/* Of the momenta. */
+static const double resolution = 0.005;
 
 typedef struct mystery {
     double masses[mass_count];
@@ -16,15 +18,10 @@ typedef struct mystery {
 /* Odd seeds give smuons, and even ones charginos. */
 mystery mystery_for(uint64_t seed);
 
-/* At 240 GeV, with momenta measured to 0.5%. The same `stream` and `seed` give the same events. */
-void make_events(mystery truth, uint64_t seed, mrc_stream stream, mrc_event *events, size_t count);
+/* Takes all that each parent leaves visible, at any angle. */
+mrc_selection whole_decays(void);
 
-typedef struct pair_fit {
-    bool has_converged;
-    double masses[mass_count], errors[mass_count];
-} pair_fit;
-
-/* `seed` is for the fit's own simulation. `pile` is left holding the events' regions. */
-pair_fit fit_pair(const mrc_event *events, size_t count, uint64_t seed, mrc_pile_up *pile);
+/* At 240 GeV. Each has the weight 1. */
+void make_events(uint64_t seed, mrc_entry entries[sample_size]);
 
 #endif

@@ -1,0 +1,17 @@
+/* The figure of two mystery samples. */
+#ifndef MRC_TUTORIALS_FIGURES_MYSTERY_H
+#define MRC_TUTORIALS_FIGURES_MYSTERY_H
+
+#include <mrc/event.h>
+#include <mrc/pile_up.h>
+
+typedef struct piled_sample {
+    mrc_pile_up *pile;
+    mrc_event first;
+    mrc_mass_pair truth;
+} piled_sample;
+
+/* Smuons, and then charginos. */
+void save_mystery(const piled_sample both[2]);
+
+#endif
