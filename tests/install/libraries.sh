@@ -16,24 +16,59 @@ install_from() {
 
 needs_of() { objdump -p "$1" | awk '$1 == "NEEDED" { print $2 }' | xargs; }
 
+exported_by() { nm -D --defined-only "$@" | awk 'NF == 3 { print $3 }' | sort; }
+
+# The functions that carry MRC_API in these headers.
+declared_in() { cat "$@" | grep -Pzo '(?m)^MRC_API[^(;]*\b\Kmrc_\w+(?=\()' | tr '\0' '\n' | sort; }
+
 check_symbols() {
-    local prefix=$1
+    local prefix=$1 library
     prints libmrc.so.0 objdump -p "$prefix/lib/libmrc.so"
     prints libmrc-events.so.1 objdump -p "$prefix/lib/libmrc-events.so"
-    diff <(nm -D --defined-only "$prefix"/lib/libmrc{,-events}.so | awk 'NF == 3 { print $3 }' | sort) \
-        <(grep -hv '^static' "$prefix"/include/mrc/*.h | grep -oP '^\w.*\b\Kmrc_\w+(?=\()' | sort) ||
-        fail "the exported symbols are not the functions of the headers"
+    for library in "$prefix"/lib/libmrc-{analysis,plot}.so; do
+        [[ ! -e $library ]] || prints "${library##*/}.0" objdump -p "$library"
+    done
+    [[ $(needs_of "$prefix/lib/libmrc.so") =~ ^(lib[mc]\.so\.[0-9]+ ?)+$ ]] || fail "libmrc needs more than libm"
+    diff <(exported_by "$prefix"/lib/libmrc*.so) <(declared_in "$prefix"/include/mrc/*.h) ||
+        fail "the exported symbols are not the MRC_API functions"
+    diff <(declared_in "$prefix"/include/mrc/*.h) \
+        <(grep -hv '^static\|^typedef' "$prefix"/include/mrc/*.h | grep -oP '^(?=\w).*?\b\Kmrc_\w+(?=\()' | sort) ||
+        fail "a function of the headers lacks MRC_API"
     # In a static library the internal names are hidden from other modules, and cannot clash.
     ! nm -g --defined-only "$prefix"/lib/*.a | awk 'NF == 3' | grep -v ' mrc_' || fail "a name lacks mrc_"
 }
 
-check_programs_built_on() {
-    local prefix=$1 header flags static
-    export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+check_headers() {
+    local prefix=$1 header
     for header in "$prefix"/include/mrc/*.h; do
         quietly cc -std=c99 -pedantic -Werror -fsyntax-only -I"$prefix/include" -include "$header" \
             -xc - <<<"int main(void);"
+        quietly c++ -std=c++11 -pedantic -Werror -fsyntax-only -I"$prefix/include" -include "$header" \
+            -xc++ - <<<"int main();"
     done
+    ! grep -iE 'cairo|pango|gsl[_/]|glib|philox|Random123' "$prefix"/include/mrc/*.h ||
+        fail "a header names one of our dependencies"
+}
+
+# check_example PREFIX PACKAGE EXAMPLE: with the shared libraries, and then with the static ones.
+check_example() {
+    local prefix=$1 source=$top/docs/examples/$3.c flags
+    local -x PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+    read -ra flags <<<"$(pkg-config --cflags --libs "$2") -Wl,-rpath,$prefix/lib"
+    quietly cc "$source" "${flags[@]}" -o example
+    quietly ./example
+    prints "lib$2.so" needs_of example
+
+    # Debian has no static Pango, so only our own libraries are taken as archives.
+    read -ra flags <<<"$(pkg-config --static --cflags --libs "$2" | sed -E 's/-l(mrc[a-z-]*)/-l:lib\1.a/g')"
+    quietly cc "$source" "${flags[@]}" -o example
+    quietly ./example
+    [[ $(needs_of example) != *libmrc* ]] || fail "$2 was not linked statically"
+}
+
+check_programs_built_on() {
+    local prefix=$1 flags static
+    export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
     read -ra flags <<<"$(pkg-config --cflags --libs mrc) -Wl,-rpath,$prefix/lib"
     quietly cc "$ten_lines" "${flags[@]}" -o in-c
     prints "$bounds" ./in-c
@@ -52,7 +87,10 @@ check_programs_built_on() {
 check_installation() {
     local prefix=$scratch/$1 page
     check_symbols "$prefix"
+    check_headers "$prefix"
     check_programs_built_on "$prefix"
+    check_example "$prefix" mrc-analysis fit_pair
+    check_example "$prefix" mrc-plot plot
     "$prefix/bin/mrc" masses builtin:ww 2>/dev/null | cmp - wanted.csv || fail "mrc masses differs"
     quietly "$prefix/bin/mrc-view" builtin:ww --export "$1-file.png"
     quietly "$prefix/bin/mrc-view" --preset tau --export "$1-preset.png"
@@ -72,6 +110,9 @@ check_installation from-tarball
 prints mrc_masses_from_columns cat from-tarball/share/doc/mrc/html/group__batch.html
 passed "from a tarball"
 
+"$top/tests/install/lessons.sh" "$scratch/repository/tutorials" "$scratch/from-tarball"
+passed "the lessons, taken home"
+
 # Without optimisation, which is quicker to build and must give the same digits.
 quietly git clone "$url" cloned
 install_from cloned from-git --buildtype plain -Dtutorials=disabled -Dtests=disabled
@@ -85,9 +126,39 @@ passed "from a git URL"
 batch-node/bin/mrc masses builtin:ww 2>/dev/null | cmp - wanted.csv || fail "mrc masses differs"
 passed "for a batch node"
 
+# install_without PREFIX PATTERN: as on a machine that lacks the packages whose names match.
+install_without() {
+    local folder file
+    mkdir "$1-packages"
+    for folder in $(pkg-config --variable pc_path pkg-config | tr : ' '); do
+        for file in "$folder"/*.pc; do
+            [[ ! -f $file || ${file##*/} =~ $2 ]] || ln -sf "$file" "$1-packages/"
+        done
+    done
+    quietly git clone "$url" "$1-source"
+    # Meson would ask CMake for what pkg-config does not know.
+    CMAKE=false PKG_CONFIG_PATH='' PKG_CONFIG_LIBDIR=$scratch/$1-packages install_from "$1-source" "$1" \
+        --buildtype plain -Dtests=disabled
+    check_symbols "$scratch/$1"
+    check_headers "$scratch/$1"
+}
+
+install_without no-cairo 'cairo|pango'
+[[ -e no-cairo/bin/mrc && -z $(find no-cairo -name 'libmrc-plot*' -o -name mrc-plot.pc -o -name plot.h) ]] ||
+    fail "without cairo, all but the pictures should be installed"
+check_example "$scratch/no-cairo" mrc-analysis simulate
+passed "without cairo"
+
+install_without no-gsl gsl
+[[ -z $(find no-gsl -name '*mrc-analysis*' -o -name '*mrc-plot*' -o -name simulate.h) ]] ||
+    fail "without GSL, only the geometry and the readers should be installed"
+check_example "$scratch/no-gsl" mrc-events cuts
+passed "without GSL"
+
 quietly git clone "$url" bare
 PKG_CONFIG_LIBDIR=/nowhere install_from bare alone -Dauto_features=disabled --buildtype plain
 [[ $(needs_of alone/lib/libmrc.so) =~ ^(lib[mc]\.so\.[0-9]+ ?)+$ ]] || fail "libmrc needs more than libm"
+check_headers "$scratch/alone"
 [[ ! -e alone/bin && ! -e alone/include/mrc/reader.h ]] || fail "more than libmrc is installed"
 passed "the geometry alone"
 
@@ -119,9 +190,20 @@ for static in OFF ON; do
     cmake_project "found-$static" "find_package(mrc 0.1 REQUIRED COMPONENTS events)" \
         "$top/docs/examples/api.c" mrc::events -DCMAKE_PREFIX_PATH="$scratch/moved" -Dmrc_USE_STATIC_LIBS=$static
     prints "the greatest m_RC^min" "found-$static/build/use"
+    for pair in analysis:fit_pair plot:plot; do
+        part=${pair%:*}
+        cmake_project "$part-$static" "find_package(mrc 0.2 REQUIRED COMPONENTS $part)" \
+            "$top/docs/examples/${pair#*:}.c" "mrc::$part" -DCMAKE_PREFIX_PATH="$scratch/moved" \
+            -Dmrc_USE_STATIC_LIBS=$static
+        quietly "$part-$static/build/use"
+    done
 done
-[[ $(needs_of found-OFF/build/use) == *libmrc* && $(needs_of found-ON/build/use) != *libmrc* ]] ||
-    fail "mrc_USE_STATIC_LIBS does not choose the library"
+for name in found analysis plot; do
+    [[ $(needs_of "$name-OFF/build/use") == *libmrc* && $(needs_of "$name-ON/build/use") != *libmrc* ]] ||
+        fail "mrc_USE_STATIC_LIBS does not choose the library"
+done
+prints "without the component plot" bash -c \
+    "! cmake -G Ninja -S plot-OFF -B lacking -DCMAKE_PREFIX_PATH='$scratch/no-cairo'"
 passed "from CMake"
 
 quietly cmake -G Ninja -S "$top/examples/hepmc3" -B loop -DCMAKE_PREFIX_PATH="$scratch/from-tarball" \

@@ -19,6 +19,8 @@ void save_reach(const scan both[2])
         options.title = radiation > 0 ? "The reach with radiation" : "The reach without radiation";
         options.x_title = "smuon mass (GeV)";
         options.y_title = "LSP mass (GeV)";
+        options.x_range[0] = smuon_masses[0];
+        options.x_range[1] = 130;
         mrc_plot *plot = mrc_plot_new(options);
         add_contour(plot, &both[radiation], REGIONS, 5, "12 regions, 5σ");
         add_contour(plot, &both[radiation], REGIONS, 2, "12 regions, 2σ");
