@@ -7,11 +7,10 @@
 enum { bin_count = 24 };
 static const double highest_mass = 120;
 
-/* Two muons and no jet, with nothing that looks like a Z boson. */
+/* Two muons, no jet, and something missing. */
 static mrc_selection preselection(void)
 {
-    static const char *const cuts[] = {"pt_jet <= 10", "m_recoil > 1", "not (80 < m_vv < 100)",
-                                       "not (85 < m_recoil < 95)"};
+    static const char *const cuts[] = {"pt_jet <= 10", "m_recoil > 1"};
     mrc_selection selection = mrc_selection_default();
     selection.visible = MRC_VISIBLE_MUONS;
     selection.cuts = cuts;
