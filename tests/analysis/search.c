@@ -52,6 +52,17 @@ TEST(srm_05_cuts_on_the_lower_bound)
     ck_assert_uint_ne(judge(muons(30, 30, 60)).regions & 1U << 6, 0);
 }
 
+TEST(a_mistyped_name_gives_no_quiet_yield_of_0)
+{
+    mrc_regions *regions = mrc_regions_parse("[A]\nm_rcmin > 1", "mine", NULL);
+    mrc_yields *yields = mrc_yields_new(regions);
+    const mrc_entry entry = muons(30, 40, 90);
+    mrc_yields_count(yields, &entry, 1);
+    EXPECT(isnan(mrc_yields_in_region(yields, 0).weight));
+    mrc_yields_free(yields);
+    mrc_regions_free(regions);
+}
+
 static const char *const bad_regions[][2] = {
     {"", "mine: there is no region"},
     {"e_a > 1\n", "mine:1: cuts stand under"},

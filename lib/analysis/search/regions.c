@@ -62,10 +62,10 @@ static void read_setting(const parser *p, char *line)
     } else if (strcmp(name, "systematic") == 0 && is_number && number >= 0 && number <= 1) {
         p->regions->systematic = number;
     } else {
-        mrc_input_fail(p->input,
-                       "cuts stand under [preselection] or a region's [NAME]; before those may come "
-                       "only 'sqrt_s = GEV', 'systematic = SHARE' from 0 to 1, and 'visible =' "
-                       "leptons, muons, electrons, e-mu or hemispheres");
+        mrc_input_fail(
+            p->input, "cuts stand under [preselection] or a region's [NAME]; before those may come "
+                      "only 'sqrt_s = GEV', 'systematic = SHARE' from 0 to 1, and 'visible =' "
+                      "leptons, muons, electrons, e-mu or hemispheres");
     }
 }
 
@@ -146,6 +146,8 @@ static void read_condition(const parser *p, char *line)
     list[regions->condition_count++] =
         (mrc_condition){cut, colon != NULL ? strdup(trimmed(line)) : NULL, input->line_number};
     regions->needs_jets = regions->needs_jets || mrc_expression_needs_jets(cut);
+    regions->needs_columns =
+        regions->needs_columns || !mrc_expression_check(cut, NULL, "", 0, NULL);
     if (p->section == PRESELECTION) {
         regions->preselection_count++;
     } else {
@@ -169,7 +171,8 @@ static void read_lines(parser *p)
     }
     end_section(p);
     if (p->regions->count == 0) {
-        mrc_input_fail_at(p->input, 0, "there is no region; each is a line [NAME] with cuts under it");
+        mrc_input_fail_at(p->input, 0,
+                          "there is no region; each is a line [NAME] with cuts under it");
     }
 }
 
@@ -181,7 +184,8 @@ static mrc_regions *read_stream(FILE *stream, const char *name, mrc_error *error
         return NULL;
     }
     parser p = {calloc(1, sizeof *p.regions), calloc(1, sizeof *p.input), SETTINGS, 0};
-    bool is_sound = p.regions != NULL && p.input != NULL && (p.regions->source = strdup(name)) != NULL;
+    bool is_sound =
+        p.regions != NULL && p.input != NULL && (p.regions->source = strdup(name)) != NULL;
     if (is_sound) {
         p.regions->systematic = 0.05;
         mrc_input_open(p.input, stream, name);
@@ -237,7 +241,8 @@ bool mrc_regions_check(const mrc_regions *regions, const mrc_csv_row *header, mr
 {
     for (size_t i = 0; i < regions->condition_count; i++) {
         const mrc_condition *condition = &regions->conditions[i];
-        if (!mrc_expression_check(condition->cut, header, regions->source, condition->line, error)) {
+        if (!mrc_expression_check(condition->cut, header, regions->source, condition->line,
+                                  error)) {
             return false;
         }
     }

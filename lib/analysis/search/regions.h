@@ -22,7 +22,7 @@ struct mrc_regions {
     mrc_visible visible;
     double sqrt_s;     /* What the cuts were made for; 0 if it is not stated. */
     double systematic; /* The share by which the background is uncertain. */
-    bool needs_jets;
+    bool needs_jets, needs_columns;
 
     mrc_condition *conditions; /* Those of the preselection come first. */
     size_t condition_count, condition_capacity, preselection_count;

@@ -83,6 +83,9 @@ static size_t count_subject(mrc_yields *yields, mrc_subject subject, double weig
 
 size_t mrc_yields_count(mrc_yields *yields, const mrc_entry *entry, double weight)
 {
+    for (size_t i = 0; yields->regions->needs_columns && i < yields->size; i++) {
+        yields->counts[i].weight = yields->counts[i].weight_squared = NAN;
+    }
     return count_subject(yields, (mrc_subject){.entry = entry}, weight);
 }
 
@@ -129,7 +132,8 @@ static void end_run(void *self, const mrc_file_run *run, const char *name, doubl
                      : "the jet veto cannot be applied, since the file has no columns for R");
     }
     const mrc_energy_range meant = {regions->sqrt_s / leeway, regions->sqrt_s * leeway};
-    if (job->pooled->counts[mrc_line_of_all].events == 0 && !mrc_energies_agree(run->sqrt_s, meant)) {
+    if (job->pooled->counts[mrc_line_of_all].events == 0 &&
+        !mrc_energies_agree(run->sqrt_s, meant)) {
         mrc_warn(mrc_ear_of(job->sample),
                  "%s is at sqrt(s) = %s, but the cuts and regions were made for %g GeV", name,
                  mrc_energy_range_text(run->sqrt_s).text, regions->sqrt_s);
@@ -142,11 +146,13 @@ bool mrc_yields_read(mrc_yields *yields, mrc_reading reading, mrc_error *error)
     reading.sample.selection.finds_jets |= yields->regions->needs_jets;
     mrc_shared_energy energy = yields->energy;
     reading.energy = reading.energy != NULL ? reading.energy : &energy;
-    counter job = {&reading.sample, mrc_yields_new(yields->regions), mrc_yields_new(yields->regions)};
+    counter job = {&reading.sample, mrc_yields_new(yields->regions),
+                   mrc_yields_new(yields->regions)};
     double scale = 1;
     const bool is_read =
         job.of_run != NULL && job.pooled != NULL
-            ? mrc_read_sample(&reading, (mrc_consumer){open_file, take, end_run, &job}, &scale, error)
+            ? mrc_read_sample(&reading, (mrc_consumer){open_file, take, end_run, &job}, &scale,
+                              error)
             : mrc_error_set(error, "search", 0, "out of memory");
     if (is_read && job.pooled != NULL) {
         move_counts(yields, job.pooled, scale);
@@ -169,8 +175,9 @@ mrc_count mrc_yields_of_all(const mrc_yields *yields)
 
 mrc_count mrc_yields_after_cut(const mrc_yields *yields, size_t cut)
 {
-    return cut < yields->regions->preselection_count ? yields->counts[mrc_line_of_preselection + cut]
-                                                     : (mrc_count){0};
+    return cut < yields->regions->preselection_count
+               ? yields->counts[mrc_line_of_preselection + cut]
+               : (mrc_count){0};
 }
 
 mrc_count mrc_yields_in_region(const mrc_yields *yields, size_t region)

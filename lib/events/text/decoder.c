@@ -18,7 +18,9 @@ static const signature byte_order_marks[] = {
 };
 
 static const signature other_formats[] = {
-    {"root\0", 5, "this is a ROOT file; open it with uproot, and give its arrays to mrckin.masses"},
+    {"root\0", 5,
+     "this is a ROOT file; in Python, mrckin.read_root opens Delphes and EDM4hep through uproot, "
+     "and to_csv converts them"},
     {"\xfd\x37zXZ", 5, "this is an xz file; pipe it in: xz -dc FILE | mrc masses -"},
     {"\x28\xb5\x2f\xfd", 4, "this is a zstd file; pipe it in: zstd -dc FILE | mrc masses -"},
     {"BZh", 3, "this is a bzip2 file; pipe it in: bzip2 -dc FILE | mrc masses -"},

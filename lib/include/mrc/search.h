@@ -31,7 +31,8 @@ MRC_API mrc_regions *mrc_regions_read(const char *path, mrc_error *error);
 /** Frees @p regions, which may be NULL. */
 MRC_API void mrc_regions_free(mrc_regions *regions);
 
-/** The selection that @p regions were written for: their choice of V, and jets if they need them. */
+/** The selection that @p regions were written for: their choice of V, and jets if they need them.
+ */
 MRC_API mrc_selection mrc_regions_selection(const mrc_regions *regions);
 
 /** The name of region number @p region, from 0; NULL past the last. */
@@ -50,11 +51,13 @@ MRC_API mrc_yields *mrc_yields_new(const mrc_regions *regions);
 MRC_API void mrc_yields_free(mrc_yields *yields);
 
 /** Counts @p entry, selected or not, with @p weight in place of its own. It returns how many cuts
- *  of the preselection it passed. A cut on a CSV file's own column fails here. */
+ *  of the preselection it passed. An entry has no CSV columns, so if a cut names one, or has a
+ * mistyped name, the weights become NaN; mrc_cut_parse() tells which name it is. */
 MRC_API size_t mrc_yields_count(mrc_yields *yields, const mrc_entry *entry, double weight);
 
 /** Counts every event of @p sample. Several samples add up, as backgrounds do, and must have one
- *  energy. If it fails, it returns false and leaves the counts as they were. @p error may be NULL. */
+ *  energy. If it fails, it returns false and leaves the counts as they were. @p error may be NULL.
+ */
 MRC_API bool mrc_yields_count_sample(mrc_yields *yields, mrc_sample sample, mrc_error *error);
 
 /** All the events that were counted. */

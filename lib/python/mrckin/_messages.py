@@ -46,6 +46,7 @@ def in_python_terms(advice: str) -> str:
     """The C library's advice names the flags of the mrc command."""
     number = r"-?\d+(?:\.\d+)?(?:e[+-]?\d+)?"
     advice = advice.replace("mrc masses --momenta --cut", "read(path, cuts=...).to_csv(other)")
+    advice = advice.replace("; in a shell, put it in quotes", "")
     advice = advice.replace("the sample a cross_section", "one as Sample(path, cross_section)")
     advice = re.sub(r"--(invisible|parent) (-?\d+(?:,-?\d+)*)", r"\1=[\2]", advice)
     advice = re.sub(rf"--beams ({number}|GEV):({number}|GEV)", r"beams=(\1, \2)", advice)
