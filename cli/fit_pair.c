@@ -50,7 +50,7 @@ static cli_exit read_events(cli_event_files *files, entry_list *list)
         }
         list->entries = entries;
         entries[list->count] = entry;
-        list->count += entry.verdict == MRC_SELECTED;
+        list->count += entry.verdict == MRC_SELECTED || entry.verdict == MRC_REJECTED_EARLIER;
     }
     if (read != MRC_READ_END) {
         return CLI_BAD_INPUT;

@@ -174,6 +174,7 @@ cli_exit command_search(int argc, char **argv)
     cli_output output;
     cli_add_output_flag(&command, &output);
     cli_selection choice;
+    cli_add_prior_flag(&command, &choice);
     cli_add_selection_flags(&command, &choice);
 
     cli_exit outcome = cli_parse_with_selection(&command, &choice, argc, argv);

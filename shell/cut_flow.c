@@ -50,7 +50,8 @@ const char *cli_advice(mrc_verdict verdict)
     case MRC_UNREADABLE_WEIGHT:
         return "--weight NAME takes another weight";
     case MRC_FAILED_CUT:
-        return "check --cut; a variable that an event lacks, such as a mass without a solution, "
+        return "check --cut; a variable that an event lacks, such as a mass without a solution or "
+               "a cell of text, "
                "fails";
     case MRC_REJECTED_EARLIER:
         return "the table has no momenta for it; go back to the file that it was made from";

@@ -49,8 +49,8 @@ static bool has_new_header(const mrc_reader *reader)
     return reader->parser.csv.table.event_count == 1 && reader->event_count > 0;
 }
 
-mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection selection,
-                                   mrc_error *error)
+static mrc_reader *open_stream(FILE *stream, const char *name, mrc_selection selection,
+                               const char *other_cuts, mrc_error *error)
 {
     name = name != NULL ? name : "input";
     if (stream == NULL) {
@@ -76,6 +76,7 @@ mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection
 
     reader->size = S_ISREG(file.st_mode) ? (uint64_t)file.st_size : 0;
     mrc_input_open(&reader->input, stream, reader->name);
+    reader->input.other_cuts = other_cuts;
     if (!mrc_parser_detect(&reader->parser, &reader->input, &reader->selector.selection) ||
         !check_cuts(reader)) {
         copy_error(reader, error);
@@ -83,6 +84,12 @@ mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection
         return NULL;
     }
     return reader;
+}
+
+mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_selection selection,
+                                   mrc_error *error)
+{
+    return open_stream(stream, name, selection, NULL, error);
 }
 
 static const mrc_builtin *find_builtin(const char *path)
@@ -97,12 +104,18 @@ static const mrc_builtin *find_builtin(const char *path)
 
 mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error *error)
 {
+    return mrc_reader_open_for(path, selection, NULL, error);
+}
+
+mrc_reader *mrc_reader_open_for(const char *path, mrc_selection selection, const char *other_cuts,
+                                mrc_error *error)
+{
     if (path == NULL) {
         mrc_error_set(error, "input", 0, "no path was given");
         return NULL;
     }
     if (strcmp(path, "-") == 0) {
-        return mrc_reader_open_stream(stdin, "standard input", selection, error);
+        return open_stream(stdin, "standard input", selection, other_cuts, error);
     }
     const mrc_builtin *builtin = find_builtin(path);
     FILE *stream =
@@ -111,7 +124,7 @@ mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error
         mrc_error_set_system(error, path, "cannot open", errno);
         return NULL;
     }
-    mrc_reader *reader = mrc_reader_open_stream(stream, path, selection, error);
+    mrc_reader *reader = open_stream(stream, path, selection, other_cuts, error);
     if (reader == NULL) {
         (void)fclose(stream);
         return NULL;
@@ -130,7 +143,8 @@ mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error)
     mrc_input *input = &reader->input;
     mrc_record *record = &reader->record;
     if (!reader->at_end && mrc_parser_next(&reader->parser, input, record) &&
-        (!has_new_header(reader) || check_cuts(reader)) && mrc_selector_apply(&reader->selector, input, record, entry)) {
+        (!has_new_header(reader) || check_cuts(reader)) &&
+        mrc_selector_apply(&reader->selector, input, record, entry)) {
         mrc_balance_note(&reader->balance, input, record, &reader->selector);
         input->bytes_since_event = 0;
         entry->number = ++reader->event_count;

@@ -4,6 +4,11 @@
 
 #include "events/select/selector.h"
 
+/* mrc_reader_open(), with the text of further cuts or variables, so that no column that they name
+ * is reported as unused. The text may be NULL, and must outlive the reader. */
+mrc_reader *mrc_reader_open_for(const char *path, mrc_selection selection, const char *other_cuts,
+                                mrc_error *error);
+
 /* Both describe the last event read, until the next is. */
 const mrc_record *mrc_reader_record(const mrc_reader *reader);
 const mrc_selector *mrc_reader_selector(const mrc_reader *reader);

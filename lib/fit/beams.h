@@ -14,7 +14,7 @@ typedef struct mrc_fit_beams {
     double unit_weight, energy, across[2], across_squared[2];
 
     bool differ;
-    mrc_error fault;              /* Then where they first did. */
+    mrc_error fault;             /* Then where they first did. */
     struct mrc_seen_beams *seen; /* And those from there on, to find what to advise. */
 } mrc_fit_beams;
 

@@ -46,18 +46,20 @@ static bool warn_if_mismatched(const mrc_file_share *a, const mrc_file_share *b,
     }
     const bool are_runs = are_alike(a->cross_section, b->cross_section, 1.25);
     if (are_runs && !are_alike(mean_size(a), mean_size(b), 2)) {
-        mrc_warn(ear, "%s and %s state about the same cross section, but their events weigh "
-            "%.3g and %.3g; if they are runs of one process, --file-weights equal gives a "
-            "smaller error",
-            a->path, b->path, mean_size(a), mean_size(b));
+        mrc_warn(ear,
+                 "%s and %s state about the same cross section, but their events weigh "
+                 "%.3g and %.3g; if they are runs of one process, --file-weights equal gives a "
+                 "smaller error",
+                 a->path, b->path, mean_size(a), mean_size(b));
         return true;
     }
     if (!are_runs &&
         !are_alike(a->all_weights / a->cross_section, b->all_weights / b->cross_section, 1.05)) {
-        mrc_warn(ear, "%s has %.4g fb and %s has %.4g fb, but their weights add up to %.4g "
-                "and %.4g; if they are parts of one sample, give --file-weights cross-section",
-                a->path, a->cross_section, b->path, b->cross_section, a->all_weights,
-                b->all_weights);
+        mrc_warn(ear,
+                 "%s has %.4g fb and %s has %.4g fb, but their weights add up to %.4g "
+                 "and %.4g; if they are parts of one sample, give --file-weights cross-section",
+                 a->path, a->cross_section, b->path, b->cross_section, a->all_weights,
+                 b->all_weights);
         return true;
     }
     return false;
@@ -84,8 +86,8 @@ static void report(mrc_file_weights rule, const mrc_file_share *shares, size_t c
     }
 }
 
-bool mrc_weigh_files(mrc_file_weights rule, mrc_file_share *shares, size_t count, mrc_w_event *events,
-                     mrc_ear ear, mrc_error *error)
+bool mrc_weigh_files(mrc_file_weights rule, mrc_file_share *shares, size_t count,
+                     mrc_w_event *events, mrc_ear ear, mrc_error *error)
 {
     for (size_t i = 0; i < count; i++) {
         if (!rescale(rule, &shares[i], events, error)) {

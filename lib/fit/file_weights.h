@@ -21,8 +21,9 @@ typedef struct mrc_file_share {
     double sizes;      /* Σ|w| of those that are fitted. */
 } mrc_file_share;
 
-/* Scales the events' weights by the rule and, if there are several files, tells what each counts. */
-bool mrc_weigh_files(mrc_file_weights rule, mrc_file_share *shares, size_t count, mrc_w_event *events,
-                     mrc_ear ear, mrc_error *error);
+/* Scales the events' weights by the rule and, if there are several files, tells what each counts.
+ */
+bool mrc_weigh_files(mrc_file_weights rule, mrc_file_share *shares, size_t count,
+                     mrc_w_event *events, mrc_ear ear, mrc_error *error);
 
 #endif

@@ -20,13 +20,12 @@ bool mrc_gate_init(mrc_gate *gate, mrc_selection selection, const char *name, mr
     for (size_t i = 0; i < selection.cut_count; i++) {
         const mrc_expression *cut = gate->selector.cuts[i];
         if (!can_be_simulated(cut)) {
-            mrc_error cause;
-            const bool is_on_weight = mrc_expression_check(cut, NULL, "in the fit's simulation", 0, &cause);
-            return mrc_error_set(error, name, 0,
-                                 "%.700s. A cut on a weight or a file's own column cannot be made in the "
-                                 "simulation too; if it does not depend on the momenta, make it first, "
-                                 "as with mrc masses --momenta --cut",
-                                 is_on_weight ? cut->text : cause.message);
+            return mrc_error_set(
+                error, name, 0,
+                "in '%.100s': a cut on a weight or a file's own column cannot be made in the "
+                "simulation too; if it does not depend on the momenta, make it first, "
+                "as with mrc masses --momenta --cut. A fit knows %s",
+                cut->text, mrc_variable_names);
         }
     }
     return true;
@@ -53,6 +52,17 @@ bool mrc_gate_passes(const mrc_gate *gate, const mrc_entry *entry)
         passes = mrc_expression_of(gate->selector.cuts[i], &subject) == 1;
     }
     return passes;
+}
+
+void mrc_gate_warn_of_rejected(const mrc_gate *gate, size_t rows, mrc_ear ear)
+{
+    if (rows > 0 && gate->selector.selection.cut_count == 0) {
+        mrc_warn(
+            ear,
+            "%zu rows were marked not-selected when the table was made; if a cut on the momenta "
+            "or another --eta-max did that, give the fit the same, or its result will be biased",
+            rows);
+    }
 }
 
 mrc_selection mrc_gate_selection(const mrc_gate *gate)

@@ -1,8 +1,9 @@
-/* What the events of a fit and those of its simulation must both pass. A CSV file has been through no
- * acceptance, and a caller's entries perhaps through no cuts, so the fit applies both itself. */
+/* What the events of a fit and those of its simulation must both pass. A CSV file has been through
+ * no acceptance, and a caller's entries perhaps through no cuts, so the fit applies both itself. */
 #ifndef MRC_FIT_GATE_H
 #define MRC_FIT_GATE_H
 
+#include "analysis/tell.h"
 #include "events/select/selector.h"
 
 /* It must not move. Threads may share it. */
@@ -16,6 +17,9 @@ void mrc_gate_free(mrc_gate *gate);
 
 bool mrc_gate_sees(const mrc_gate *gate, mrc_vec4 p);
 bool mrc_gate_passes(const mrc_gate *gate, const mrc_entry *entry);
+
+/* A table does not say which cuts made it. */
+void mrc_gate_warn_of_rejected(const mrc_gate *gate, size_t rows, mrc_ear ear);
 
 /* For simulated events on their way to the gate: with their own beams, and without the cuts. */
 mrc_selection mrc_gate_selection(const mrc_gate *gate);

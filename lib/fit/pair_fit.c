@@ -218,14 +218,14 @@ static bool settle(job *fit, mrc_pair_fit *result, mrc_error *error)
 
 static void warn_if_poor(const mrc_pair_fit *result, mrc_ear ear)
 {
-    const double least_chance = 1e-4;
+    const double least_chance = 0.005;
     if (result->chi_squared > gsl_cdf_chisq_Qinv(least_chance, degrees_of_freedom) ||
         result->m_invisible_squared < -4 * result->m_invisible_squared_error) {
         mrc_warn(
             ear,
             "the simulation does not describe these events (chi-squared %.0f for %d, m_I^2 = "
             "%.3g +- %.2g GeV^2), so the masses may be off by more than their errors; it has no "
-            "background, and see --isr, --resolution, --beam-spread and --model",
+            "background, and see --cut, --isr, --resolution, --beam-spread and --model",
             result->chi_squared, degrees_of_freedom, result->m_invisible_squared,
             result->m_invisible_squared_error);
     }
@@ -239,6 +239,16 @@ static bool prepare(job *fit, mrc_error *error)
     }
     if (!find_beams(fit, error) || !guess_from_tip(fit, error)) {
         return false;
+    }
+    size_t rejected = 0;
+    for (size_t i = 0; i < fit->count; i++) {
+        rejected += fit->entries[i].verdict == MRC_REJECTED_EARLIER ? 1 : 0;
+    }
+    mrc_gate_warn_of_rejected(fit->probe.gate, rejected, fit->ear);
+    if (process->kind == MRC_PROCESS_PAIR) {
+        mrc_note(fit->ear,
+                 "P is taken to have no width; one would shift the masses by a part of itself, "
+                 "so for smuons see --model");
     }
     if (process->kind == MRC_PROCESS_SMUON) {
         process->m_visible = 0;

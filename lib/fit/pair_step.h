@@ -4,7 +4,8 @@
 
 #include "fit/pair_features.h"
 
-/* What is fitted: m_P and m_I². Events depend on m_I through its square, so at 0 it has no slope. */
+/* What is fitted: m_P and m_I². Events depend on m_I through its square, so at 0 it has no slope.
+ */
 enum { mrc_parent, mrc_invisible_squared, mrc_parameter_count };
 
 typedef struct mrc_pair_step {

@@ -21,7 +21,8 @@ static mrc_w_channel channel_of(const mrc_entry *entry)
     if (pdg == mrc_pdg_electron || pdg == -mrc_pdg_electron) {
         return entry->pdg[1] == -pdg ? MRC_W_E_E : MRC_W_E_MU;
     }
-    return (pdg == mrc_pdg_muon || pdg == -mrc_pdg_muon) && entry->pdg[1] == -pdg ? MRC_W_MU_MU : MRC_W_E_MU;
+    return (pdg == mrc_pdg_muon || pdg == -mrc_pdg_muon) && entry->pdg[1] == -pdg ? MRC_W_MU_MU
+                                                                                  : MRC_W_E_MU;
 }
 
 bool mrc_w_event_of(const mrc_entry *entry, mrc_w_event *measured)

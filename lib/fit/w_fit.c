@@ -6,8 +6,8 @@ static const char name[] = "the W fit";
 
 mrc_w_options mrc_w_options_default(void)
 {
-    return (mrc_w_options){MRC_W_JOINT, mrc_process_default(MRC_PROCESS_WW), mrc_selection_default(),
-                           .trials = 0};
+    return (mrc_w_options){MRC_W_JOINT, mrc_process_default(MRC_PROCESS_WW),
+                           mrc_selection_default(), .trials = 0};
 }
 
 mrc_w_fit *mrc_w_fit_new(mrc_w_options options, mrc_error *error)
@@ -49,7 +49,9 @@ void mrc_w_fit_free(mrc_w_fit *fit)
 bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
 {
     mrc_w_event measured;
-    if (entry->weight == 0 || !mrc_gate_passes(&fit->gate, entry) || !mrc_w_event_of(entry, &measured)) {
+    fit->rejected_earlier += entry->verdict == MRC_REJECTED_EARLIER ? 1 : 0;
+    if (entry->weight == 0 || !mrc_gate_passes(&fit->gate, entry) ||
+        !mrc_w_event_of(entry, &measured)) {
         return true;
     }
     mrc_w_event *events =
@@ -70,11 +72,12 @@ static void warn_if_poor(const mrc_w_result *result, mrc_ear ear)
         fit->degrees_of_freedom * (2 + 10 * fit->degrees_of_freedom / result->used.events);
     if (fit->degrees_of_freedom > 0 &&
         fit->chi_squared > fit->degrees_of_freedom + 5 * sqrt(variance)) {
-        mrc_warn(ear,
-                 "the templates do not describe these events (chi-squared %.0f for %.0f), so the "
-                 "mass may be off by more than its error; see --isr, --ww-only, --resolution, "
-                 "--beams and --crossing-angle",
-                 fit->chi_squared, fit->degrees_of_freedom);
+        mrc_warn(
+            ear,
+            "the templates do not describe these events (chi-squared %.0f for %.0f), so the "
+            "mass may be off by more than its error; see --cut, --isr, --ww-only, --resolution, "
+            "--beams and --crossing-angle",
+            fit->chi_squared, fit->degrees_of_freedom);
     }
 }
 
@@ -90,6 +93,7 @@ bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
         return false;
     }
     if (fit->count >= mrc_w_least_events) {
+        mrc_gate_warn_of_rejected(&fit->gate, fit->rejected_earlier, ear);
         mrc_fit_beams_apply(&fit->beams, &request.setting, ear);
     }
     mrc_w_result *found = malloc(sizeof *found);

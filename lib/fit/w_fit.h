@@ -11,7 +11,7 @@ struct mrc_w_fit {
     mrc_fit_beams beams;
     const char *source; /* What errors blame for the next events. */
     mrc_w_event *events;
-    size_t count, capacity;
+    size_t count, capacity, rejected_earlier;
     mrc_w_result *result; /* NULL until a run has succeeded. */
 };
 

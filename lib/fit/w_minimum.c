@@ -23,7 +23,8 @@ static uint64_t trials_for(const job *fitting, mrc_w_channel channel)
 
 static void count_used(mrc_count *used, const mrc_w_sample *sample)
 {
-    for (const mrc_w_event *event = sample->events; event < sample->events + sample->count; event++) {
+    for (const mrc_w_event *event = sample->events; event < sample->events + sample->count;
+         event++) {
         if (event->channel == sample->channel) {
             used->events++;
             used->weight += event->weight;

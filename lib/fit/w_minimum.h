@@ -14,7 +14,7 @@ enum { mrc_w_least_events = 500 };
 typedef struct mrc_w_request {
     const mrc_w_event *events;
     size_t event_count;
-    mrc_process setting;     /* The beams, radiation, resolution and Γ_W. */
+    mrc_process setting; /* The beams, radiation, resolution and Γ_W. */
     const mrc_gate *gate;
     mrc_w_method method;
     uint64_t trials; /* For each channel's templates; 0 suits them to the events. */
@@ -22,7 +22,7 @@ typedef struct mrc_w_request {
 
 typedef struct mrc_w_result {
     mrc_fit fit;
-    mrc_count used; /* A channel with too few events is left out. */
+    mrc_count used;          /* A channel with too few events is left out. */
     double effective_events; /* How many plain events those are worth, by (Σw)² / Σw². */
     mrc_fit_input input;     /* It points into the rest. */
     mrc_w_data data[mrc_w_channel_count];

@@ -15,17 +15,18 @@ mrc_process mrc_w_process(mrc_process setting, double eta_max)
 {
     // The generator cuts in the collision's frame, which radiation and unequal beams set moving.
     const double rapidity = fabs(log(setting.beam_energy[0] / setting.beam_energy[1])) / 2;
-    setting.max_electron_eta = fmin(head_on_acceptance(eta_max, setting.crossing_angle) +
-                                        rapidity + (setting.has_radiation ? 1.5 : 0.05),
+    setting.max_electron_eta = fmin(head_on_acceptance(eta_max, setting.crossing_angle) + rapidity +
+                                        (setting.has_radiation ? 1.5 : 0.05),
                                     13);
     return setting;
 }
 
 bool mrc_w_check_process(const mrc_process *process, const char *name, mrc_error *error)
 {
-    const char *problem = process->kind != MRC_PROCESS_WW || (process->finals & ~(unsigned)MRC_FINAL_NO_TAUS) != 0
-                              ? "the process must be of the kind WW, and without taus"
-                              : mrc_process_problem(process);
+    const char *problem =
+        process->kind != MRC_PROCESS_WW || (process->finals & ~(unsigned)MRC_FINAL_NO_TAUS) != 0
+            ? "the process must be of the kind WW, and without taus"
+            : mrc_process_problem(process);
     return problem == NULL || mrc_error_set(error, name, 0, "%s", problem);
 }
 
@@ -41,7 +42,8 @@ static void fill(const mrc_observation *event, const void *context, void *sums)
     const reweighting *models = context;
     mrc_w_templates *templates = sums;
     mrc_w_event measured;
-    if (!mrc_gate_passes(models->gate, &event->entry) || !mrc_w_event_of(&event->entry, &measured)) {
+    if (!mrc_gate_passes(models->gate, &event->entry) ||
+        !mrc_w_event_of(&event->entry, &measured)) {
         return;
     }
     // The same momenta are more or less likely at another mass, as |M|² is.
@@ -93,7 +95,8 @@ mrc_w_templates *mrc_w_templates_new(mrc_process process, mrc_selection selectio
     mrc_gate gate;
     mrc_w_templates *templates = NULL;
     const bool is_filled =
-        mrc_gate_init(&gate, selection, name, error) && mrc_w_check_process(&process, name, error) &&
+        mrc_gate_init(&gate, selection, name, error) &&
+        mrc_w_check_process(&process, name, error) &&
         ((nodes.step > 0 && nodes.step <= 1) ||
          mrc_error_set(error, name, 0, "the nodes must be up to 1 GeV apart")) &&
         ((templates = calloc(1, sizeof *templates)) != NULL

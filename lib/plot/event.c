@@ -11,8 +11,9 @@ static mrc_box panel(mrc_canvas *canvas, mrc_box box, const char *title)
     mrc_canvas_begin(canvas, box);
     mrc_text(canvas, mrc_bold(mrc_small, canvas->theme->ink),
              mrc_box_at(mrc_box_cut_top(&box, 26), 0.5, 0.5), mrc_centre, title);
+    box = mrc_box_inset(box, 8, 4);
     mrc_canvas_begin(canvas, box);
-    return mrc_box_inset(box, 8, 4);
+    return box;
 }
 
 static void draw_event(mrc_canvas *canvas, mrc_box page, const void *subject)
@@ -31,6 +32,13 @@ static void draw_event(mrc_canvas *canvas, mrc_box page, const void *subject)
                            mrc_fixed(masses->m_rc_max, decimals).text,
                            mrc_fixed(masses->m_lsp_max, decimals).text)
                  .text);
+    if (scene->steps.disc.m_invisible > 0) {
+        mrc_text(canvas, mrc_style_of(mrc_normal, canvas->theme->faint_ink), (mrc_xy){16, 22},
+                 mrc_left,
+                 mrc_phrase_of("prior: " MRC_M_I " ≥ %s GeV",
+                               mrc_fixed(scene->steps.disc.m_invisible, decimals).text)
+                     .text);
+    }
     mrc_box box = panel(canvas, mrc_box_cut_left(&page, 0.38 * page.width), "Momentum space");
     mrc_draw_space(canvas, box, scene, mrc_camera_oblique(), MRC_STAGE_MASSES);
     mrc_draw_space_marks(canvas, box, scene, mrc_camera_oblique(), MRC_STAGE_MASSES);

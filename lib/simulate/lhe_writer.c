@@ -112,7 +112,8 @@ bool mrc_simulate_to_stream(const mrc_lhe_job *job, FILE *stream, mrc_survey *su
     if (is_ready) {
         lhe_writer writer = {stream, &job->process, survey, job, 0};
         write_start(&writer, job->note);
-        if (mrc_unweight(generator, survey, sampling->seed, sampling->count, write_event, &writer)) {
+        if (mrc_unweight(generator, survey, sampling->seed, sampling->count, write_event,
+                         &writer)) {
             fputs("</LesHouchesEvents>\n", stream);
         }
     }

@@ -89,8 +89,9 @@ static void make_batch(mrc_simulation *simulation)
 #pragma omp parallel for schedule(dynamic) reduction(|| : has_failed)
     for (size_t lane = 0; lane < lane_count; lane++) {
         for (size_t i = lane * size / lane_count; i < (lane + 1) * size / lane_count; i++) {
-            has_failed = has_failed || !make_event(simulation, simulation->detectors[lane],
-                                                   simulation->trials_made + i, &simulation->batch[i]);
+            has_failed =
+                has_failed || !make_event(simulation, simulation->detectors[lane],
+                                          simulation->trials_made + i, &simulation->batch[i]);
         }
     }
     simulation->has_failed = has_failed;
@@ -108,7 +109,8 @@ mrc_read mrc_simulation_next(mrc_simulation *simulation, mrc_entry *entry, mrc_e
     const mrc_sampling *sampling = &simulation->sampling;
     simulation->last = NULL;
     while (!simulation->has_failed) {
-        const uint64_t trials_used = simulation->trials_made - simulation->filled + simulation->place;
+        const uint64_t trials_used =
+            simulation->trials_made - simulation->filled + simulation->place;
         if ((sampling->is_weighted ? trials_used : simulation->events_given) == sampling->count) {
             return MRC_READ_END;
         }

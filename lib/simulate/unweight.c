@@ -89,7 +89,8 @@ bool mrc_unweight(const mrc_generator *generator, const mrc_survey *survey, uint
         }
         for (uint64_t i = 0; i < batch_size && count > 0; i++) {
             mrc_trial trial;
-            uint64_t copies = is_kept[i] ? mrc_try_to_keep(generator, survey, seed, first + i, &trial) : 0;
+            uint64_t copies =
+                is_kept[i] ? mrc_try_to_keep(generator, survey, seed, first + i, &trial) : 0;
             for (; copies > 0 && count > 0; copies--, count--) {
                 if (!take(&trial, context)) {
                     return false;

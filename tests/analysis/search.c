@@ -52,6 +52,17 @@ TEST(srm_05_cuts_on_the_lower_bound)
     ck_assert_uint_ne(judge(muons(30, 30, 60)).regions & 1U << 6, 0);
 }
 
+TEST(a_default_sample_takes_the_regions_choice_of_v)
+{
+    mrc_regions *regions = mrc_regions_parse("visible = muons\n[A]\ne_a > 0", "mine", NULL);
+    mrc_yields *yields = mrc_yields_new(regions);
+    EXPECT(mrc_yields_count_sample(
+        yields, mrc_sample_default((const char *const[]){"builtin:ww"}, 1), NULL));
+    EXPECT_NEAR(mrc_yields_in_region(yields, 0).events / 200, 0.25, 0.1);
+    mrc_yields_free(yields);
+    mrc_regions_free(regions);
+}
+
 TEST(a_mistyped_name_gives_no_quiet_yield_of_0)
 {
     mrc_regions *regions = mrc_regions_parse("[A]\nm_rcmin > 1", "mine", NULL);

@@ -78,6 +78,17 @@ TEST(the_w_fit_cuts_its_templates_too)
     EXPECT_NEAR(csv_number(told.out, 0, "m_w_mev"), 80390,
                 3 * csv_number(told.out, 0, "error_mev"));
     const outcome untold = shell("%s", fit);
+    EXPECT_HAS(untold.err, "give the fit the same");
     EXPECT(csv_number(untold.out, 0, "chi_squared") > csv_number(told.out, 0, "chi_squared") + 50);
     EXPECT_HAS(shell("%s --cut 'event > 5'", fit).err, "cannot be made in the simulation");
+}
+
+TEST(a_table_says_what_it_does_not_use_and_no_more)
+{
+    write_file(
+        "in", "Q1,Q2,sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz\n1,-1,240,30,30,0,0,40,0,40,0\n");
+    write_file("regions", "[opposite]\nQ1 * Q2 < 0\n");
+    const outcome run = shell("mrc search in --regions regions --cross-section 1");
+    EXPECT(csv_number(run.out, 0, "events") == 1 && strstr(run.err, "not used") == NULL);
+    EXPECT_HAS(shell("mrc masses in --eta-max 1").err, "--eta-max has no effect");
 }

@@ -179,3 +179,24 @@ def test_the_pile_up_has_its_tip_at_the_true_masses():
     row, column = np.searchsorted(pile.m_parent, 100), np.searchsorted(pile.m_invisible, 40)
     assert pile.share[row - 1 : row + 1, column - 1 : column + 1].max() == 1
     assert pile.share[row, -1] < 0.1
+
+
+def test_joined_runs_share_a_cross_section_and_processes_add_up():
+    one, two = (
+        mrckin.simulate("pair", n, seed=n, m_parent=100, weighted=True) for n in (1000, 3000)
+    )
+    other = mrckin.simulate("pair", 1000, m_parent=80, weighted=True)
+    pooled = (one.weight.sum() + 3 * two.weight.sum()) / 4
+    for parts, wanted in [
+        ([one, two], pooled),
+        ([mrckin.concatenate([one, two[:5]]), two[5:]], pooled),
+        ([one[:10], one[10:]], one.weight.sum()),
+        ([one, other, two], pooled + other.weight.sum()),
+    ]:
+        assert mrckin.concatenate(parts).weight.sum() == pytest.approx(wanted)
+
+
+def test_a_mask_does_not_quietly_raise_a_yield():
+    events = mrckin.read("builtin:ww", cuts="e_a > 50")
+    with pytest.warns(mrckin.AnalysisWarning, match="whole cross section"):
+        mrckin.search(mrckin.Sample(events[events.selected], 100))

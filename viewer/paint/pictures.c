@@ -28,15 +28,21 @@ static void paint_histogram(mrc_canvas *canvas, mrc_box box, const view *state)
         return;
     }
     // What the picture leaves out.
+    const size_t rejected =
+        sums->is_final ? state->events->count - state->events->selected_count : 0;
     const size_t without = sums->surveyed - (size_t)sums->values.given;
-    const mrc_phrase off_axis = mrc_phrase_of("%zu off the axis", sums->outside);
-    const mrc_phrase no_value = mrc_phrase_of("%zu with no value", without);
+    const size_t counts[] = {rejected, without > rejected ? without - rejected : 0, sums->outside};
+    const char *const reasons[] = {"not selected", "with no value", "off the axis"};
+    mrc_phrase caption = {""};
+    for (size_t i = 0; i < sizeof counts / sizeof *counts; i++) {
+        if (counts[i] > 0) {
+            caption = mrc_phrase_of("%s%s%zu %s", caption.text, *caption.text != '\0' ? ", " : "",
+                                    counts[i], reasons[i]);
+        }
+    }
     mrc_text_fitted(canvas, mrc_style_of(mrc_small - 1, theme->faint_ink),
                     (mrc_box){box.x, box.y, box.width - 8, histogram_caption}, mrc_right,
-                    mrc_phrase_of("%s%s%s", without > 0 ? no_value.text : "",
-                                  without > 0 && sums->outside > 0 ? ", " : "",
-                                  sums->outside > 0 ? off_axis.text : "")
-                        .text);
+                    caption.text);
     const mrc_axes axes = histogram_axes_in(box, state);
     mrc_draw_axes(canvas, &axes);
     mrc_draw_histogram(canvas, &axes, &state->tally.histogram,

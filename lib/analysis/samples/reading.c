@@ -24,7 +24,8 @@ mrc_sample mrc_sample_default(const char *const *paths, size_t path_count)
 
 static const char *remedy_of(const pool *runs)
 {
-    return runs->reading->remedy != NULL ? runs->reading->remedy : "give the sample a cross_section";
+    return runs->reading->remedy != NULL ? runs->reading->remedy
+                                         : "give the sample a cross_section";
 }
 
 static bool check_energy(const pool *runs, const mrc_file_run *run, const mrc_run_name *name)
@@ -80,7 +81,8 @@ static bool check_cross_section(pool *runs, const mrc_file_run *run, const mrc_r
                          runs->first.text, runs->first_stated, name->text, run->cross_section);
 }
 
-static void report(const pool *runs, const mrc_file_run *run, const char *name, double cross_section)
+static void report(const pool *runs, const mrc_file_run *run, const char *name,
+                   double cross_section)
 {
     const mrc_sample *sample = &runs->reading->sample;
     mrc_note(mrc_ear_of(sample), "%s: %.0f events for %.5g fb at sqrt(s) = %s", name, run->events,
@@ -129,7 +131,8 @@ static bool end_run(pool *runs, const char *path, const mrc_file_run *run, bool 
         }
         if (!(run->weight > 0) || !isfinite(run->weight_squared)) {
             return mrc_error_set(runs->error, name.text, 0,
-                                 "the weights add up to %g, which cannot be normalised", run->weight);
+                                 "the weights add up to %g, which cannot be normalised",
+                                 run->weight);
         }
         const double cross_section =
             sample->cross_section > 0 ? sample->cross_section : run->cross_section;
@@ -144,7 +147,8 @@ static bool end_run(pool *runs, const char *path, const mrc_file_run *run, bool 
 static bool watch(const pool *runs, mrc_moment moment, mrc_reader *reader, uint64_t events)
 {
     const mrc_reading *reading = runs->reading;
-    return reading->watch == NULL || reading->watch(moment, reader, events, reading->sample.context);
+    return reading->watch == NULL ||
+           reading->watch(moment, reader, events, reading->sample.context);
 }
 
 /* Leaves the file's last run open. */
@@ -178,7 +182,8 @@ static bool take_events(pool *runs, const char *path, mrc_reader *reader, mrc_fi
 static bool read_file(pool *runs, const char *path)
 {
     const mrc_sample *sample = &runs->reading->sample;
-    mrc_reader *reader = mrc_reader_open(path, sample->selection, runs->error);
+    mrc_reader *reader =
+        mrc_reader_open_for(path, sample->selection, runs->reading->other_cuts, runs->error);
     if (reader == NULL) {
         return false;
     }

@@ -20,7 +20,8 @@ typedef enum mrc_moment { MRC_FILE_OPENED, MRC_FILE_GOES_ON, MRC_FILE_CLOSES } m
 /* A sample, with what our own programs add to it. All but the sample may be zero. */
 typedef struct mrc_reading {
     mrc_sample sample;
-    const char *remedy; /* For files without a cross section. */
+    const char *remedy;     /* For files without a cross section. */
+    const char *other_cuts; /* As for mrc_reader_open_for(). */
     mrc_shared_energy *energy;
     /* For showing progress; it gets the sample's context. Returning false stops the reading. */
     bool (*watch)(mrc_moment moment, mrc_reader *reader, uint64_t events, void *context);

@@ -59,6 +59,7 @@ bool mrc_values_read(mrc_values *values, const char *variable, mrc_reading readi
         return false;
     }
     values->is_in_gev = mrc_expression_is_in_gev(job.variable);
+    reading.other_cuts = variable;
     reading.sample.selection.finds_jets |= mrc_expression_needs_jets(job.variable);
     double scale = 1;
     const bool is_read =

@@ -162,8 +162,8 @@ double mrc_optimiser_best(mrc_optimiser *optimiser, mrc_statistic statistic, dou
         // Neither statistic exceeds s / √b, which is quicker to find.
         if (b[box] * b[box] > least_effective_events * variance[box] &&
             s[box] * s[box] > best * best * b[box]) {
-            const double z =
-                mrc_search_significance(statistic, s[box], b[box] + sqrt(variance[box]), systematic);
+            const double z = mrc_search_significance(statistic, s[box],
+                                                     b[box] + sqrt(variance[box]), systematic);
             best_box = z > best ? box : best_box;
             best = fmax(best, z);
         }

@@ -146,8 +146,11 @@ static void read_condition(const parser *p, char *line)
     list[regions->condition_count++] =
         (mrc_condition){cut, colon != NULL ? strdup(trimmed(line)) : NULL, input->line_number};
     regions->needs_jets = regions->needs_jets || mrc_expression_needs_jets(cut);
-    regions->needs_columns =
-        regions->needs_columns || !mrc_expression_check(cut, NULL, "", 0, NULL);
+    if (!mrc_expression_check(cut, NULL, "", 0, NULL)) {
+        const size_t used = strlen(regions->all_cuts);
+        snprintf(regions->all_cuts + used, sizeof regions->all_cuts - used, " %s", cut->text);
+        regions->needs_columns = true;
+    }
     if (p->section == PRESELECTION) {
         regions->preselection_count++;
     } else {

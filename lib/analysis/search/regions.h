@@ -19,6 +19,7 @@ typedef struct mrc_signal_region {
 
 struct mrc_regions {
     char *source;
+    char all_cuts[4096]; /* Those that name a column, as far as they fit. */
     mrc_visible visible;
     double sqrt_s;     /* What the cuts were made for; 0 if it is not stated. */
     double systematic; /* The share by which the background is uncertain. */

@@ -144,6 +144,7 @@ static void end_run(void *self, const mrc_file_run *run, const char *name, doubl
 bool mrc_yields_read(mrc_yields *yields, mrc_reading reading, mrc_error *error)
 {
     reading.sample.selection.finds_jets |= yields->regions->needs_jets;
+    reading.other_cuts = yields->regions->all_cuts;
     mrc_shared_energy energy = yields->energy;
     reading.energy = reading.energy != NULL ? reading.energy : &energy;
     counter job = {&reading.sample, mrc_yields_new(yields->regions),
@@ -165,6 +166,9 @@ bool mrc_yields_read(mrc_yields *yields, mrc_reading reading, mrc_error *error)
 
 bool mrc_yields_count_sample(mrc_yields *yields, mrc_sample sample, mrc_error *error)
 {
+    if (sample.selection.visible == mrc_selection_default().visible) {
+        sample.selection.visible = yields->regions->visible;
+    }
     return mrc_yields_read(yields, (mrc_reading){.sample = sample}, error);
 }
 

@@ -2,8 +2,8 @@
 #ifndef MRC_DRAW_FIT_H
 #define MRC_DRAW_FIT_H
 
-#include "fit/templates.h"
 #include "draw/plots/axes.h"
+#include "fit/templates.h"
 
 /* The counts of all parts as points, over their templates at `mass`. Bins 1 to `bins` fill the
  * axis. */

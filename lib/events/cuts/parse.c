@@ -1,5 +1,5 @@
-/* The grammar, from the loosest binding to the tightest: or, and, not, a chain of comparisons, sums,
- * products, signs, and single values. It is parsed by precedence climbing. */
+/* The grammar, from the loosest binding to the tightest: or, and, not, a chain of comparisons,
+ * sums, products, signs, and single values. It is parsed by precedence climbing. */
 #include "events/cuts/expression.h"
 
 #include "support/array.h"
@@ -85,7 +85,8 @@ static bool is_condition(const parser *p, size_t term)
     return p->terms[term].operation >= MRC_DO_LESS;
 }
 
-static size_t apply(parser *p, mrc_operation operation, size_t left, size_t right, const char *place)
+static size_t apply(parser *p, mrc_operation operation, size_t left, size_t right,
+                    const char *place)
 {
     const bool takes_conditions = operation >= MRC_DO_NOT;
     if (is_condition(p, left) != takes_conditions || is_condition(p, right) != takes_conditions) {
@@ -252,8 +253,9 @@ static void parse_whole(parser *p, bool is_cut)
                                : "one of < <= > >= == != + - * / 'and' 'or' should come here");
     } else if (is_condition(p, whole) != is_cut) {
         fail_at(p, is_cut ? rest : p->text,
-                is_cut ? "a cut needs a comparison, as in m_rc_min > 85; in a shell, put it in quotes"
-                       : "a variable has no comparison");
+                is_cut
+                    ? "a cut needs a comparison, as in m_rc_min > 85; in a shell, put it in quotes"
+                    : "a variable has no comparison");
     }
 }
 

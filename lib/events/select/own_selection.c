@@ -55,7 +55,8 @@ static const char *problem_with(const mrc_selection *selection)
     if (selection->invisible_count > 0 && selection->invisible_pdg == NULL) {
         return "the selection counts invisible particles but lists none";
     }
-    if (selection->cut_count > MRC_MOST_CUTS || (selection->cut_count > 0 && selection->cuts == NULL)) {
+    if (selection->cut_count > MRC_MOST_CUTS ||
+        (selection->cut_count > 0 && selection->cuts == NULL)) {
         return "the selection has more than 64 cuts, or counts cuts but lists none";
     }
     if (!(selection->m_invisible[0] >= 0 && selection->m_invisible[1] >= 0)) {

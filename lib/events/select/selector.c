@@ -226,6 +226,13 @@ static bool apply_to_systems(mrc_selector *selector, mrc_input *input, const mrc
     entry->event = systems->event;
     entry->recoil = systems->recoil;
     take_codes(selector->selection.visible, systems, entry);
+    if (selector->selection.eta_max < mrc_selection_default().eta_max) {
+        mrc_input_warn(
+            input, mrc_topic_unused_acceptance, record->line,
+            "a table has no particles to choose from, so --eta-max has no effect on it, "
+            "except in fit-w and fit-pair; use the cut 'max(abs(eta_a), abs(eta_b)) < %g'",
+            selector->selection.eta_max);
+    }
     if (entry->verdict == MRC_REJECTED_EARLIER) {
         return true;
     }

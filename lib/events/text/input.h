@@ -16,6 +16,7 @@ enum {
     mrc_topic_units,
     mrc_topic_no_units,
     mrc_topic_unused_beams,
+    mrc_topic_unused_acceptance,
     mrc_topic_unused_columns,
     mrc_topic_ignored_columns,
     mrc_topic_unreadable,
@@ -35,6 +36,7 @@ enum {
 
 typedef struct mrc_input {
     const char *name;
+    const char *other_cuts; /* Besides the selection's; may be NULL. */
     uint64_t line_number;
     uint64_t bytes_since_event; /* The reader resets it. */
     bool failed;

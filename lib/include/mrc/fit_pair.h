@@ -11,10 +11,11 @@ extern "C" {
 #endif
 
 /** @defgroup fit_pair The two-mass fit
- *  The tip of the @ref pile_up "pile-up" is a first guess at m_P and m_I, but resolution blurs it and
- *  it has no error. So the fit measures how closely the events' regions hug that guess, and finds the
- *  masses at which simulated events hug it in the same way. It assumes no background. Events and
- *  simulation pass the same acceptance and cuts. Masses are in GeV. Part of `libmrc-analysis`.
+ *  The tip of the @ref pile_up "pile-up" is a first guess at m_P and m_I, but resolution blurs it
+ * and it has no error. So the fit measures how closely the events' regions hug that guess, and
+ * finds the masses at which simulated events hug it in the same way. It assumes no background.
+ * Events and simulation pass the same acceptance and cuts. Masses are in GeV. Part of
+ * `libmrc-analysis`.
  *  @{ */
 
 /** Start from mrc_pair_options_default(). */
@@ -26,7 +27,7 @@ typedef struct mrc_pair_options {
     /** The acceptance and the cuts. A cut on a weight or a CSV file's own column is refused, since
      *  the simulation could not follow it. */
     mrc_selection selection;
-    uint64_t seed;        /**< Of the simulation, which is independent of any other with this seed. */
+    uint64_t seed; /**< Of the simulation, which is independent of any other with this seed. */
     mrc_listener *listen; /**< Is told what was assumed, and of a poor fit; may be NULL. */
     void *context;        /**< For `listen`. */
 } mrc_pair_options;
@@ -49,8 +50,9 @@ typedef struct mrc_pair_fit {
     mrc_count events;                 /**< Those that were fitted. */
 } mrc_pair_fit;
 
-/** Fits those of @p count @p entries that are selected, pass the cuts and have a solution. It returns
- *  false, and says why, if they are under 200, if their beams differ, or if the fit does not settle.
+/** Fits those of @p count @p entries that are selected, pass the cuts and have a solution. It
+ * returns false, and says why, if they are under 200, if their beams differ, or if the fit does not
+ * settle.
  *  @p error may be NULL. */
 MRC_API bool mrc_fit_pair(const mrc_entry *entries, size_t count, mrc_pair_options options,
                           mrc_pair_fit *result, mrc_error *error);

@@ -13,8 +13,8 @@ extern "C" {
 
 /** @defgroup fit_w The W fit
  *  It fits events of e⁺e⁻ → ℓνℓν with templates that it simulates for their beams. Events and
- *  templates pass the same acceptance and cuts. Two leptons of one flavour need a mass above 10 GeV.
- *  Masses are in GeV. Part of `libmrc-analysis`.
+ *  templates pass the same acceptance and cuts. Two leptons of one flavour need a mass above 10
+ * GeV. Masses are in GeV. Part of `libmrc-analysis`.
  *  @{ */
 
 /** What is fitted. */
@@ -46,19 +46,19 @@ MRC_API mrc_w_options mrc_w_options_default(void);
 /** The events of a fit and, once it has run, its templates. */
 typedef struct mrc_w_fit mrc_w_fit;
 
-/** Copies @p options. It returns a fit to free with mrc_w_fit_free(), or NULL. @p error may be NULL,
- *  here and below. */
+/** Copies @p options. It returns a fit to free with mrc_w_fit_free(), or NULL. @p error may be
+ * NULL, here and below. */
 MRC_API mrc_w_fit *mrc_w_fit_new(mrc_w_options options, mrc_error *error);
 
 /** Frees @p fit, which may be NULL. */
 MRC_API void mrc_w_fit_free(mrc_w_fit *fit);
 
-/** Takes @p entry, if it is selected, passes the cuts and has a solution. It counts as eμ unless its
- *  PDG codes say ee or μμ. It returns false if the events' beams differ, or memory ran out. */
+/** Takes @p entry, if it is selected, passes the cuts and has a solution. It counts as eμ unless
+ * its PDG codes say ee or μμ. It returns false if the events' beams differ, or memory ran out. */
 MRC_API bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error);
 
-/** Simulates the templates and fits, which takes from seconds to minutes. It returns false, and says
- *  why, if there are under 500 events or there is no sound minimum from 76.4 to 84.4 GeV. */
+/** Simulates the templates and fits, which takes from seconds to minutes. It returns false, and
+ * says why, if there are under 500 events or there is no sound minimum from 76.4 to 84.4 GeV. */
 MRC_API bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error);
 
 /** The events that the last run fitted, with their own weights. It leaves out a channel that has
@@ -78,24 +78,25 @@ MRC_API mrc_w_templates *mrc_w_templates_new(mrc_process process, mrc_selection 
 /** Frees @p templates, which may be NULL. */
 MRC_API void mrc_w_templates_free(mrc_w_templates *templates);
 
-/** The template of @p method, in fb, which lives as long as @p templates; NULL for no method. For one
- *  mass variable, bins 1 to 50 are the paper's, moved by the whole GeV nearest to the nodes' centre
- *  less 80.4 GeV. Bins 0 and 51 hold the rest. */
+/** The template of @p method, in fb, which lives as long as @p templates; NULL for no method. For
+ * one mass variable, bins 1 to 50 are the paper's, moved by the whole GeV nearest to the nodes'
+ * centre less 80.4 GeV. Bins 0 and 51 hold the rest. */
 MRC_API const mrc_template *mrc_w_template(const mrc_w_templates *templates, mrc_w_method method);
 
-/** Adds @p weight to the bins of @p counts in which the template of @p method would have @p entry. */
+/** Adds @p weight to the bins of @p counts in which the template of @p method would have @p entry.
+ */
 MRC_API void mrc_w_count(const mrc_w_templates *templates, mrc_w_method method,
                          const mrc_entry *entry, double weight, double counts[MRC_TEMPLATE_BINS]);
 
-/** Fisher's information on m_W in 1/GeV², for each fb⁻¹. No unbiased fit of L fb⁻¹ can have an error
- *  below 1/√(L × value). */
+/** Fisher's information on m_W in 1/GeV², for each fb⁻¹. No unbiased fit of L fb⁻¹ can have an
+ * error below 1/√(L × value). */
 typedef struct mrc_information {
     double value; /**< The information. */
     double error; /**< Its Monte Carlo error. */
 } mrc_information;
 
-/** Finds all that the two leptons tell of m_W, leaving the total rate unused. It integrates |M|² over
- *  the neutrinos of each event, so some thousands of trials take seconds. @p process is as for
+/** Finds all that the two leptons tell of m_W, leaving the total rate unused. It integrates |M|²
+ * over the neutrinos of each event, so some thousands of trials take seconds. @p process is as for
  *  mrc_w_templates_new(), without radiation, spread or resolution. It returns false on failure. */
 MRC_API bool mrc_w_information(mrc_process process, mrc_selection selection, mrc_sampling sampling,
                                mrc_information *information, mrc_error *error);

@@ -11,8 +11,8 @@ extern "C" {
 
 /** @defgroup optimiser The cut optimiser
  *  It tries every combination of cuts of the form "variable > threshold". Among thousands of them
- *  some have little background by luck, so one counts only with over 25 effective background events,
- *  and is charged with their Monte Carlo error. Part of `libmrc-analysis`.
+ *  some have little background by luck, so one counts only with over 25 effective background
+ * events, and is charged with their Monte Carlo error. Part of `libmrc-analysis`.
  *  @{ */
 
 /** The cuts to try on one variable, besides no cut at all. */

@@ -12,8 +12,8 @@ extern "C" {
 #endif
 
 /** @defgroup plot Pictures
- *  The ending of a path, `.png`, `.svg` or `.pdf`, chooses the format, and the file appears whole or
- *  not at all. Text is UTF-8, and is shown as it is; but the name of a mass variable, such as
+ *  The ending of a path, `.png`, `.svg` or `.pdf`, chooses the format, and the file appears whole
+ * or not at all. Text is UTF-8, and is shown as it is; but the name of a mass variable, such as
  *  `m_rc_min`, is typeset. The functions that write return false on failure, and their @p error may
  *  be NULL. Part of `libmrc-plot`.
  *  @{ */
@@ -64,7 +64,8 @@ MRC_API bool mrc_plot_write(const mrc_plot *plot, const char *path, mrc_error *e
 
 /** Draws one event: its construction in momentum space, its disc and its allowed region, for the
  *  prior @p m_invisible in GeV. For an event without a disc, the picture says why. */
-MRC_API bool mrc_plot_event(mrc_event event, double m_invisible, const char *path, mrc_error *error);
+MRC_API bool mrc_plot_event(mrc_event event, double m_invisible, const char *path,
+                            mrc_error *error);
 
 /** Draws a pile-up, with its tip. */
 MRC_API bool mrc_plot_pile_up(const mrc_pile_up *pile, const char *path, mrc_error *error);

@@ -50,12 +50,14 @@ MRC_API mrc_yields *mrc_yields_new(const mrc_regions *regions);
 /** Frees @p yields, which may be NULL. */
 MRC_API void mrc_yields_free(mrc_yields *yields);
 
-/** Counts @p entry, selected or not, with @p weight in place of its own. It returns how many cuts
- *  of the preselection it passed. An entry has no CSV columns, so if a cut names one, or has a
- * mistyped name, the weights become NaN; mrc_cut_parse() tells which name it is. */
+/** Counts @p entry, which mrc_regions_selection() should have made, selected or not, with @p weight
+ * in place of its own. It returns how many cuts of the preselection it passed. An entry has no CSV
+ * columns, so if a cut names one, or has a mistyped name, the weights become NaN; mrc_cut_parse()
+ * tells which name it is. */
 MRC_API size_t mrc_yields_count(mrc_yields *yields, const mrc_entry *entry, double weight);
 
-/** Counts every event of @p sample. Several samples add up, as backgrounds do, and must have one
+/** Counts every event of @p sample, with the regions' choice of V if the sample has the default
+ *  one. Several samples add up, as backgrounds do, and must have one
  *  energy. If it fails, it returns false and leaves the counts as they were. @p error may be NULL.
  */
 MRC_API bool mrc_yields_count_sample(mrc_yields *yields, mrc_sample sample, mrc_error *error);

@@ -69,7 +69,8 @@ typedef struct mrc_selection {
     /** Which columns of a CSV file hold what, as in `a_e=E1,b=mu2,sqrt_s=Ecm`, or NULL. The reader
      *  copies it. */
     const char *columns;
-    /** Texts such as `m_rc_min > 85`, which must all hold; see @ref cuts. The reader copies them. */
+    /** Texts such as `m_rc_min > 85`, which must all hold; see @ref cuts. The reader copies them.
+     */
     const char *const *cuts;
     size_t cut_count; /**< How many there are; at most ::MRC_MOST_CUTS. */
     /** The masses in GeV of I_a and I_b, for a mass in a cut that states no prior of its own. */
@@ -96,8 +97,8 @@ typedef enum mrc_verdict {
     MRC_IMPOSSIBLE_PARTICLE = 11,
     /** The weight is missing or is no finite number. The entry has the weight 0. */
     MRC_UNREADABLE_WEIGHT = 12,
-    MRC_FAILED_CUT = 13,       /**< It fails the cut whose index is mrc_entry::cuts_passed. */
-    MRC_REJECTED_EARLIER = 14  /**< Its row has the status `not-selected`, from `mrc masses`. */
+    MRC_FAILED_CUT = 13,      /**< It fails the cut whose index is mrc_entry::cuts_passed. */
+    MRC_REJECTED_EARLIER = 14 /**< Its row has the status `not-selected`, from `mrc masses`. */
 } mrc_verdict;
 
 /** Two leptons within |η| < 3, and p_miss from the file's beams. */

@@ -71,16 +71,16 @@ typedef struct mrc_process {
     double beam_spread;    /**< Relative, for each beam's energy. */
     double resolution;     /**< Relative, for the momentum of each visible particle. */
 
-    double m_parent;          /**< Of a smuon, or of a pair's P. */
-    double m_invisible;       /**< Of its I. */
-    double m_visible;         /**< Of a pair's V, which is a muon at 0 and else goes to two quarks. */
-    unsigned smuons;          /**< 1 for the left-handed smuon, 2 for the right, and 3 for both. */
+    double m_parent;    /**< Of a smuon, or of a pair's P. */
+    double m_invisible; /**< Of its I. */
+    double m_visible;   /**< Of a pair's V, which is a muon at 0 and else goes to two quarks. */
+    unsigned smuons;    /**< 1 for the left-handed smuon, 2 for the right, and 3 for both. */
     bool muon_radiates_smuon; /**< Adds those diagrams. */
     bool parent_is_fermion;   /**< For a pair. */
 
-    unsigned finals;       /**< A set such as ::MRC_FINAL_E_MU. */
-    bool has_only_ww;      /**< Keeps just the three diagrams with two W bosons, as Pythia does. */
-    unsigned neutrinos;    /**< Beside leptons of one flavour: 1 for ν_e, 2 for ν_μ, 4 for ν_τ. */
+    unsigned finals;    /**< A set such as ::MRC_FINAL_E_MU. */
+    bool has_only_ww;   /**< Keeps just the three diagrams with two W bosons, as Pythia does. */
+    unsigned neutrinos; /**< Beside leptons of one flavour: 1 for ν_e, 2 for ν_μ, 4 for ν_τ. */
     unsigned tau_decays;   /**< A set such as ::MRC_TAU_TO_MUON. */
     mrc_higgs_state higgs; /**< For ::MRC_PROCESS_HIGGS. */
 
@@ -97,8 +97,9 @@ MRC_API double mrc_smuon_width(const mrc_process *process, int pdg);
 
 /** How events are drawn. Start from mrc_sampling_default(). */
 typedef struct mrc_sampling {
-    uint64_t count; /**< The events or, if they are weighted, the trials, of which some give none. */
-    uint64_t seed;  /**< Different seeds give independent events. */
+    uint64_t
+        count;     /**< The events or, if they are weighted, the trials, of which some give none. */
+    uint64_t seed; /**< Different seeds give independent events. */
     bool is_weighted; /**< Events of unequal weight, which are many times quicker to make. */
     /** The trials spent first on learning where the events lie. With 0, two processes that differ a
      *  little make nearly the same weighted events, so that most of their noise cancels. */

@@ -11,9 +11,9 @@ extern "C" {
 #endif
 
 /** @defgroup templates Template fits
- *  A template is a simulated histogram at five masses, its nodes. The fit finds the mass between them
- *  at which it is most like the events. Only shapes count, and the error includes the noise of the
- *  simulation. Part of `libmrc-analysis`.
+ *  A template is a simulated histogram at five masses, its nodes. The fit finds the mass between
+ * them at which it is most like the events. Only shapes count, and the error includes the noise of
+ * the simulation. Part of `libmrc-analysis`.
  *  @{ */
 
 /** The size of a template. Bins that you do not use stay empty. */
@@ -74,12 +74,12 @@ typedef enum mrc_fit_status {
 
 /** A fitted mass, in the unit of the nodes. */
 typedef struct mrc_fit {
-    mrc_fit_status status; /**< Unless it is ::MRC_FIT_OK, do not use the rest. */
-    double mass;           /**< The likeliest mass. */
-    double error;          /**< Its statistical error: the next two in quadrature. */
-    double data_error;     /**< From the number of events, and their weights. */
-    double template_error; /**< From the noise of the templates. */
-    double chi_squared;    /**< Of the events against the templates at that mass. */
+    mrc_fit_status status;     /**< Unless it is ::MRC_FIT_OK, do not use the rest. */
+    double mass;               /**< The likeliest mass. */
+    double error;              /**< Its statistical error: the next two in quadrature. */
+    double data_error;         /**< From the number of events, and their weights. */
+    double template_error;     /**< From the noise of the templates. */
+    double chi_squared;        /**< Of the events against the templates at that mass. */
     double degrees_of_freedom; /**< What χ² would be near if the templates are right. */
     double noise_share;    /**< How much of the likelihood's curvature is the templates' noise. */
     double variance_ratio; /**< The events' variance over that of Poisson counts. */
@@ -88,8 +88,9 @@ typedef struct mrc_fit {
 /** Fits one mass to @p part_count parts together, by their Poisson likelihood. */
 MRC_API mrc_fit mrc_fit_templates(mrc_nodes nodes, const mrc_fit_part *parts, size_t part_count);
 
-/** Fills @p costs with −2 ln L, up to a constant, at each of @p count @p masses. For weighted events
- *  it is scaled to rise as it would for plain ones with the same error. NaN if memory ran out. */
+/** Fills @p costs with −2 ln L, up to a constant, at each of @p count @p masses. For weighted
+ * events it is scaled to rise as it would for plain ones with the same error. NaN if memory ran
+ * out. */
 MRC_API void mrc_fit_scan(mrc_nodes nodes, const mrc_fit_part *parts, size_t part_count,
                           const double *masses, double *costs, size_t count);
 

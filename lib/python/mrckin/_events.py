@@ -67,6 +67,13 @@ class Origin:
     eta_max: float = 3.0
     cuts: tuple[str, ...] = ()
     weights_are_fb: bool = False
+    process: str | None = field(default=None, compare=False, repr=False)
+    """What was simulated, if it was one thing."""
+    runs: frozenset[tuple[int, int]] = field(default=frozenset(), compare=False, repr=False)
+    """The seed and the size of each run of that, whose weights together give its cross section."""
+    is_masked: bool = field(default=False, compare=False, repr=False)
+    lost_selected: bool = field(default=False, compare=False, repr=False)
+    """Whether a mask has taken events away, and whether some of those were selected."""
 
 
 def origin_of(selection: Selection, visible: Visible | None) -> Origin:
@@ -109,7 +116,11 @@ class Events:
         return len(self.number)
 
     def __getitem__(self, chosen: slice | NDArray[np.bool_] | NDArray[np.integer]) -> "Events":
-        return replace(self, **{name: getattr(self, name)[chosen] for name in _LAYOUT})
+        part = replace(self, **{name: getattr(self, name)[chosen] for name in _LAYOUT})
+        if isinstance(chosen, slice) or len(part) == len(self):
+            return part
+        lost = self._origin.lost_selected or bool(part.selected.sum() < self.selected.sum())
+        return replace(part, _origin=replace(self._origin, is_masked=True, lost_selected=lost))
 
     @property
     def selected(self) -> NDArray[np.bool_]:
@@ -196,8 +207,28 @@ def warn_if_jets_are_missing(events: Events, texts: Iterable[str]) -> None:
         warn("these events have no jets, so pt_jet is the pT of R as a whole", AnalysisWarning)
 
 
+def _share_among_runs(part: Origin, origins: list[Origin]) -> float:
+    runs = set().union(*(other.runs for other in origins if other.process == part.process))
+    return sum(size for _, size in part.runs) / sum(size for _, size in runs) if part.runs else 1
+
+
+def _joined(origins: list[Origin]) -> Origin:
+    is_one = len({origin.process for origin in origins}) == 1
+    return replace(
+        origins[0],
+        process=origins[0].process if is_one else None,
+        runs=frozenset().union(*(origin.runs for origin in origins if is_one)),
+        is_masked=any(origin.is_masked for origin in origins),
+        lost_selected=any(origin.lost_selected for origin in origins),
+    )
+
+
 def concatenate(parts: Iterable[Events]) -> Events:
-    """Joins events that were selected alike. Each keeps its number and its weight."""
+    """Joins events that were selected alike. Each keeps its number.
+
+    Simulated runs of one process share its cross section by their sizes, and different processes
+    add up. Events from files keep their weights.
+    """
     parts = list(parts)
     if not parts or not all(isinstance(part, Events) for part in parts):
         raise TypeError("concatenate takes a list of one or more Events")
@@ -212,4 +243,7 @@ def concatenate(parts: Iterable[Events]) -> Events:
         name: np.concatenate([np.transpose(getattr(part, name)) for part in parts], axis=-1).T
         for name in _LAYOUT
     }
-    return Events(**arrays, _origin=parts[0]._origin)
+    origins = [part._origin for part in parts]
+    shares = [_share_among_runs(origin, origins) for origin in origins]
+    arrays["weight"] = arrays["weight"] * np.repeat(shares, [len(part) for part in parts])
+    return Events(**arrays, _origin=_joined(origins))

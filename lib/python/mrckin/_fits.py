@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from . import _core
 from ._events import Events, Table, table_of
-from ._messages import FitError, Heard, need_part, notes_in, raising
+from ._messages import AnalysisWarning, FitError, Heard, need_part, notes_in, raising, warn
 from ._process import process_of
 from ._selection import Cuts, Selection, cut_texts, index_of, selection_of, whole_number
 
@@ -54,6 +54,12 @@ class PairFit(NamedTuple):
 def _data(events: Events, cuts: Cuts) -> tuple[Table, Selection]:
     """The simulation must pass all that the events have passed."""
     table, origin = table_of(events), events._origin
+    if origin.lost_selected:
+        warn(
+            "a mask has taken selected events away, and the fit's simulation cannot follow it; if "
+            "it depends on the momenta, use cut() in its place",
+            AnalysisWarning,
+        )
     all_cuts = origin.cuts + cut_texts(cuts)
     return table, selection_of(
         origin.visible, origin.parents or None, eta_max=origin.eta_max, cuts=all_cuts

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from ._events import Events
-from ._messages import Heard
+from ._messages import AnalysisWarning, Heard, warn
 from ._reading import existing
 from ._selection import Choices, cut_texts, positive, selection_of
 
@@ -69,6 +69,12 @@ def scaled(events: Events, cross_section: float | None, luminosity: float) -> Ev
         raise ValueError(
             "the weights of Events from a file are not in fb; give Sample(events, cross_section), "
             "or the file itself"
+        )
+    if cross_section is not None and events._origin.is_masked:
+        warn(
+            "a mask has taken events away, and those that are left get the whole cross section; "
+            "use cut() in its place, or give the cross section after the mask",
+            AnalysisWarning,
         )
     total = float(np.sum(events.weight))
     if cross_section is not None and not 0 < total < np.inf:

@@ -67,4 +67,10 @@ def simulate(
     if lhe is not None:
         with raising(OSError, [os.fsdecode(lhe)]):
             _core.simulate_to_file(request, os.fsencode(lhe))
-    return events_in(table[:, :made], replace(origin_of(selection, visible), weights_are_fb=True))
+    origin = replace(
+        origin_of(selection, visible),
+        weights_are_fb=True,
+        process=repr(request[:-3]),
+        runs=frozenset({(seed, count)}),
+    )
+    return events_in(table[:, :made], origin)

@@ -145,18 +145,21 @@ static void refuse(const mrc_csv_row *row, const problem *wrong, mrc_input *inpu
     mrc_input_fail_at(input, line, "%s. The names found are %s", wrong->text, found.text);
 }
 
-static void drop_unused(mrc_csv_layout *layout, const mrc_csv_map *map, const mrc_csv_names *names, mrc_input *input,
-                        uint64_t line)
+static void drop_unused(mrc_csv_layout *layout, const mrc_csv_map *map, const mrc_csv_names *names,
+                        mrc_input *input, uint64_t line)
 {
     for (size_t first = 0; first < MRC_COLUMN_SQRT_S; first += mrc_group_size) {
         mrc_layout_keep_four(layout, first);
     }
     // A column that a cut names is not ignored.
     for (size_t i = 0; i < names->row->count; i++) {
+        const char *cell = mrc_csv_row_cell(names->row, i);
+        bool is_named = input->other_cuts != NULL && strstr(input->other_cuts, cell) != NULL;
         for (size_t k = 0; k < map->selection->cut_count; k++) {
-            if (strstr(map->selection->cuts[k], mrc_csv_row_cell(names->row, i)) != NULL) {
-                names->list[i].key[0] = '\0';
-            }
+            is_named = is_named || strstr(map->selection->cuts[k], cell) != NULL;
+        }
+        if (is_named) {
+            names->list[i].key[0] = '\0';
         }
     }
     const mrc_name_list ignored = mrc_csv_ignored(layout, names);
