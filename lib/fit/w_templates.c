@@ -11,14 +11,14 @@ static double head_on_acceptance(double eta_max, double crossing_angle)
     return sine > speed ? acosh((1 - speed * sine) / (sine - speed)) : INFINITY;
 }
 
-mrc_process mrc_w_process(mrc_process setting, double eta_max)
+mrc_process mrc_w_process(mrc_process process, double eta_max)
 {
     // The generator cuts in the collision's frame, which radiation and unequal beams set moving.
-    const double rapidity = fabs(log(setting.beam_energy[0] / setting.beam_energy[1])) / 2;
-    setting.max_electron_eta = fmin(head_on_acceptance(eta_max, setting.crossing_angle) + rapidity +
-                                        (setting.has_radiation ? 1.5 : 0.05),
+    const double rapidity = fabs(log(process.beam_energy[0] / process.beam_energy[1])) / 2;
+    process.max_electron_eta = fmin(head_on_acceptance(eta_max, process.crossing_angle) + rapidity +
+                                        (process.has_radiation ? 1.5 : 0.05),
                                     13);
-    return setting;
+    return process;
 }
 
 bool mrc_w_check_process(const mrc_process *process, const char *name, mrc_error *error)

@@ -143,6 +143,16 @@ static const double *passing(mrc_optimiser *optimiser, size_t sum)
     return sums;
 }
 
+static void find_thresholds(const mrc_optimiser *optimiser, size_t box, size_t count,
+                            double *thresholds)
+{
+    for (const dimension *along = optimiser->dimensions; along < optimiser->dimensions + count;
+         along++) {
+        *thresholds++ = along->thresholds[box % along->steps];
+        box /= along->steps;
+    }
+}
+
 double mrc_optimiser_best(mrc_optimiser *optimiser, mrc_statistic statistic, double systematic,
                           size_t used, double *thresholds)
 {
@@ -168,10 +178,8 @@ double mrc_optimiser_best(mrc_optimiser *optimiser, mrc_statistic statistic, dou
             best = fmax(best, z);
         }
     }
-    for (size_t d = 0; thresholds != NULL && d < used; d++) {
-        const dimension *along = &optimiser->dimensions[d];
-        thresholds[d] = along->thresholds[best_box % along->steps];
-        best_box /= along->steps;
+    if (thresholds != NULL) {
+        find_thresholds(optimiser, best_box, used, thresholds);
     }
     return best;
 }
