@@ -148,8 +148,9 @@ static void find_thresholds(const mrc_optimiser *optimiser, size_t box, size_t c
 {
     for (const dimension *along = optimiser->dimensions; along < optimiser->dimensions + count;
          along++) {
-        *thresholds++ = along->thresholds[box % along->steps];
-        box /= along->steps;
+        const size_t rest = along->steps > 1 ? box / along->steps : box;
+        *thresholds++ = along->thresholds[box - rest * along->steps];
+        box = rest;
     }
 }
 

@@ -47,6 +47,9 @@ def in_python_terms(advice: str) -> str:
     number = r"-?\d+(?:\.\d+)?(?:e[+-]?\d+)?"
     advice = advice.replace("mrc masses --momenta --cut", "read(path, cuts=...).to_csv(other)")
     advice = advice.replace("; in a shell, put it in quotes", "")
+    advice = re.sub(
+        r"--cut\b(?: ('[^']*'))?", lambda cut: f"cuts={cut[1]}" if cut[1] else "cuts", advice
+    )
     advice = advice.replace("the sample a cross_section", "one as Sample(path, cross_section)")
     advice = re.sub(r"--(invisible|parent) (-?\d+(?:,-?\d+)*)", r"\1=[\2]", advice)
     advice = re.sub(rf"--beams ({number}|GEV):({number}|GEV)", r"beams=(\1, \2)", advice)
