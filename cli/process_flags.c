@@ -65,7 +65,7 @@ static const char *parse_smuons(const char *text, void *target)
     return parse_set(text, "left|right", target) ? NULL : "left, right or left,right";
 }
 
-enum { smuon = 1, ww = 2, tautau = 4, zh = 8, pair = 16, any = 31 };
+enum { smuon = 1, ww = 2, tautau = 4, zh = 8, pair = 16, mumu = 32, any = 63 };
 
 /* A flag, and the processes that it has an effect on. */
 typedef struct process_flag {
@@ -123,6 +123,13 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
          {"isr", NULL, "initial-state radiation, lost along the beams", cli_switch,
           &p->has_radiation, 0}},
         {any,
+         {"isr-angles", NULL,
+          "initial-state radiation whose photons leave at an angle, and may be seen", cli_switch,
+          &p->has_radiation_angles, 0}},
+        {any,
+         {"fsr", NULL, "final-state radiation, from the charged leptons", cli_switch,
+          &p->has_final_radiation, 0}},
+        {any,
          {"beam-spread", "SHARE", "the Gaussian spread of each beam's energy, such as 0.0017",
           cli_not_negative, &p->beam_spread, 0}},
         {any,
@@ -161,8 +168,8 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
         {ww | zh,
          {"width-w", "GEV", "ww, zh: the W width (default 2.085)", cli_positive, &p->model.width_w,
           0}},
-        {ww,
-         {"min-m-ll", "GEV", "ww: the least mass of two leptons of one flavour (default 4)",
+        {ww | mumu,
+         {"min-m-ll", "GEV", "ww, mumu: the least mass of two leptons of one flavour (default 4)",
           cli_positive, &p->min_m_ll, 0}},
         {ww,
          {"min-delta-r", "DR", "ww: the least separation of the leptons (default 0)",
@@ -189,10 +196,10 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
     }
     // In the order of mrc_process_kind.
     const int kind = command->operand_count == 1
-                         ? cli_choice(command->operands[0], "smuon|ww|tautau|zh|pair")
+                         ? cli_choice(command->operands[0], "smuon|ww|tautau|zh|pair|mumu")
                          : -1;
     if (kind < 0) {
-        return cli_bad_usage(command, "name one process: smuon, ww, tautau, zh or pair");
+        return cli_bad_usage(command, "name one process: smuon, ww, tautau, zh, pair or mumu");
     }
     p->kind = (mrc_process_kind)kind;
     p->parent_is_fermion = spin.chosen == 1;

@@ -15,7 +15,8 @@ static const char description[] =
     "          single W and single Z\n"
     "  tautau  tau pairs, with their spins\n"
     "  zh      a Higgs boson, in the decays that can leave just two muons\n"
-    "  pair    any parents of no width, that decay isotropically";
+    "  pair    any parents of no width, that decay isotropically\n"
+    "  mumu    muon pairs";
 
 static const char examples[] =
     "  mrc simulate smuon --m-parent 115 --m-invisible 40 -n 10000 -o smuons.lhe\n"

@@ -1,6 +1,7 @@
 #include "fit/pair_features.h"
 
 #include "events/select/pdg.h"
+#include "simulate/detector.h"
 #include "simulate/generator.h"
 #include "simulate/parallel.h"
 
@@ -62,15 +63,18 @@ void mrc_pair_choose_scales(mrc_pair_probe *probe, const mrc_entry *entries, siz
     }
 }
 
+static bool takes_leptons(const mrc_pair_probe *probe)
+{
+    return probe->m_visible == 0 && probe->gate->selector.selection.visible <= MRC_VISIBLE_E_MU;
+}
+
 static bool is_like_v(const mrc_pair_probe *probe, mrc_vec4 p)
 {
     // A V that has lost a jet, or the like, is far lighter, and the simulation has none such.
     const double mass_window = 12 * probe->unit;
     const double least_lepton_energy = 1;
-    const bool is_lepton =
-        probe->m_visible == 0 && probe->gate->selector.selection.visible <= MRC_VISIBLE_E_MU;
     return fabs(sqrt(fmax(0, mrc_vec4_mass_squared(p))) - probe->m_visible) < mass_window &&
-           (!is_lepton || p.e > least_lepton_energy);
+           (!takes_leptons(probe) || p.e > least_lepton_energy);
 }
 
 bool mrc_pair_takes(const mrc_pair_probe *probe, const mrc_entry *entry)
@@ -99,18 +103,20 @@ void mrc_features_add(mrc_feature_sums *sums, const mrc_pair_probe *probe, mrc_e
 }
 
 /* Each V is whole, wherever its parts went. The record has the negative parent first. */
-static mrc_entry entry_of(const mrc_truth *truth, const mrc_process *process, const mrc_gate *gate)
+static mrc_entry with_whole_decays(const mrc_truth *truth, const mrc_process *process,
+                                   const mrc_gate *gate)
 {
     mrc_vec4 sides[2] = {{0}}, recoil = {0};
-    size_t parents = 0;
     for (const mrc_true_particle *each = truth->particles; each < truth->particles + truth->count;
          each++) {
-        if (each->has_decayed || mrc_pdg_is_invisible(each->pdg)) {
-            parents += each->has_decayed && each->mother == MRC_FROM_BEAMS;
-        } else if (each->mother != MRC_FROM_BEAMS) {
-            sides[parents > 1] = mrc_vec4_add(sides[parents > 1], each->p);
-        } else if (mrc_gate_sees(gate, each->p)) {
-            recoil = mrc_vec4_add(recoil, each->p);
+        const mrc_true_particle *first = each;
+        while (first->mother != MRC_FROM_BEAMS) {
+            first = &truth->particles[first->mother - 1];
+        }
+        mrc_vec4 *sum = first != each ? &sides[first != truth->particles] : &recoil;
+        if (!each->has_decayed && !mrc_pdg_is_invisible(each->pdg) &&
+            (first != each || mrc_gate_sees(gate, each->p))) {
+            *sum = mrc_vec4_add(*sum, each->p);
         }
     }
     const mrc_vec4 beams = mrc_beams_crossing(process->beam_energy[0], process->beam_energy[1],
@@ -128,19 +134,28 @@ typedef struct job {
 static bool add_trials(const void *context, uint64_t first, uint64_t end, void *sums)
 {
     const job *run = context;
-    for (uint64_t i = first; i < end; i++) {
+    const mrc_process *process = &run->generator->process;
+    const mrc_gate *gate = run->probe->gate;
+    // Leptons share photons with R by their angles, which takes the full selection.
+    const bool dresses = takes_leptons(run->probe) &&
+                         (process->has_final_radiation || process->has_radiation_angles);
+    mrc_detector *detector = dresses ? mrc_detector_new(mrc_gate_selection(gate), NULL) : NULL;
+    bool is_sound = !dresses || detector != NULL;
+    for (uint64_t i = first; is_sound && i < end; i++) {
         mrc_random random = mrc_random_for(run->seed, MRC_STREAM_TEMPLATES, i);
         mrc_trial trial;
         mrc_generator_try(run->generator, &random, &trial);
-        if (trial.weight > 0) {
-            const mrc_entry entry =
-                entry_of(&trial.truth, &run->generator->process, run->probe->gate);
-            if (mrc_pair_takes(run->probe, &entry)) {
-                mrc_features_add(sums, run->probe, entry.event, trial.weight);
-            }
+        if (trial.weight == 0) {
+            continue;
+        }
+        mrc_entry entry = with_whole_decays(&trial.truth, process, gate);
+        is_sound = !dresses || mrc_detect(detector, process, &trial.truth, 1, &entry);
+        if (mrc_pair_takes(run->probe, &entry)) {
+            mrc_features_add(sums, run->probe, entry.event, trial.weight);
         }
     }
-    return true;
+    mrc_detector_free(detector);
+    return is_sound;
 }
 
 bool mrc_features_simulate(mrc_feature_sums *sums, const mrc_pair_probe *probe, mrc_process process,

@@ -225,7 +225,7 @@ static void warn_if_poor(const mrc_pair_fit *result, mrc_ear ear)
             ear,
             "the simulation does not describe these events (chi-squared %.0f for %d, m_I^2 = "
             "%.3g +- %.2g GeV^2), so the masses may be off by more than their errors; it has no "
-            "background, and see --cut, --isr, --resolution, --beam-spread and --model",
+            "background, and see --cut, --isr, --fsr, --resolution, --beam-spread and --model",
             result->chi_squared, degrees_of_freedom, result->m_invisible_squared,
             result->m_invisible_squared_error);
     }

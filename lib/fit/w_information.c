@@ -147,7 +147,8 @@ bool mrc_w_information(mrc_process process, mrc_selection selection, mrc_samplin
                        mrc_information *information, mrc_error *error)
 {
     static const char name[] = "the information limit";
-    if (process.has_radiation || process.beam_spread != 0 || process.resolution != 0) {
+    if (mrc_beams_radiate(&process) || process.has_final_radiation || process.beam_spread != 0 ||
+        process.resolution != 0) {
         return mrc_error_set(error, name, 0,
                              "it needs the true momenta: no radiation, spread or resolution");
     }

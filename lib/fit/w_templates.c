@@ -15,9 +15,10 @@ mrc_process mrc_w_process(mrc_process process, double eta_max)
 {
     // The generator cuts in the collision's frame, which radiation and unequal beams set moving.
     const double rapidity = fabs(log(process.beam_energy[0] / process.beam_energy[1])) / 2;
-    process.max_electron_eta = fmin(head_on_acceptance(eta_max, process.crossing_angle) + rapidity +
-                                        (process.has_radiation ? 1.5 : 0.05),
-                                    13);
+    process.max_electron_eta =
+        fmin(head_on_acceptance(eta_max, process.crossing_angle) + rapidity +
+                 (mrc_beams_radiate(&process) || process.has_final_radiation ? 1.5 : 0.05),
+             13);
     return process;
 }
 

@@ -29,7 +29,7 @@ static bool gather_variances(const void *context, uint64_t first, uint64_t end, 
     for (uint64_t i = first; i < end; i++) {
         mrc_random random = mrc_random_for(round->number, MRC_STREAM_TUNING, i);
         mrc_trial trial;
-        mrc_generator_try(round->generator, &random, &trial);
+        mrc_generator_weigh(round->generator, &random, &trial);
         if (trial.weight > 0) {
             const ptrdiff_t reaction = trial.reaction - round->generator->reactions;
             const double squared = trial.weight * trial.weight;
@@ -81,6 +81,7 @@ static void set_up(mrc_generator *generator, mrc_process process)
         [MRC_PROCESS_TAU_PAIR] = {mrc_tau_pair_reactions, 0.6},
         [MRC_PROCESS_HIGGS] = {mrc_higgs_reactions, 0},
         [MRC_PROCESS_PAIR] = {mrc_pair_reactions, 0},
+        [MRC_PROCESS_MUON_PAIR] = {mrc_muon_pair_reactions, 0.6},
     };
     generator->process = process;
     const double sqrt_s = mrc_process_sqrt_s(&process);

@@ -43,6 +43,7 @@ static const char *problem_with_masses(const mrc_process *process)
         [MRC_PROCESS_TAU_PAIR] = 2 * process->model.m_tau,
         [MRC_PROCESS_HIGGS] = mrc_m_higgs,
         [MRC_PROCESS_PAIR] = 2 * process->m_parent,
+        [MRC_PROCESS_MUON_PAIR] = fmax(process->min_m_ll, 2 * mrc_m_muon),
     };
     return sqrt_s > thresholds[process->kind] ? NULL
                                               : "the collision energy is below the threshold";
@@ -50,7 +51,7 @@ static const char *problem_with_masses(const mrc_process *process)
 
 const char *mrc_process_problem(const mrc_process *process)
 {
-    if ((unsigned)process->kind > MRC_PROCESS_PAIR ||
+    if ((unsigned)process->kind > MRC_PROCESS_MUON_PAIR ||
         (unsigned)process->higgs > MRC_HIGGS_WITH_MUONS) {
         return "there is no such kind of process";
     }

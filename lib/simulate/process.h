@@ -14,6 +14,11 @@ static inline double mrc_process_sqrt_s(const mrc_process *process)
            cos(process->crossing_angle / 2);
 }
 
+static inline bool mrc_beams_radiate(const mrc_process *process)
+{
+    return process->has_radiation || process->has_radiation_angles;
+}
+
 /* A massless particle that runs with the electrons (0) or the positrons (1). */
 mrc_vec4 mrc_along_beam(const mrc_process *process, size_t beam, double energy);
 

@@ -3,9 +3,8 @@
 
 #include "events/select/pdg.h"
 #include "geometry/boost.h"
-
-/* Less than this share of a beam's energy is lost in rounding. */
-static const double softest_photon = 1e-15;
+#include "simulate/physics/final_radiation.h"
+#include "simulate/physics/photon_angles.h"
 
 /* Returns the weight of the collision at this s, in fb. */
 static double collide(const mrc_generator *generator, double s, mrc_random *random,
@@ -75,39 +74,68 @@ static void move_to_laboratory(mrc_truth *truth, const double head_on[2], double
     }
 }
 
-void mrc_generator_try(const mrc_generator *generator, mrc_random *random, mrc_trial *trial)
+static double head_on_energy(const mrc_process *process, const mrc_trial *trial, size_t beam,
+                             double lost)
+{
+    return trial->beams[beam].e * (1 - lost) * cos(process->crossing_angle / 2);
+}
+
+void mrc_generator_weigh(const mrc_generator *generator, mrc_random *random, mrc_trial *trial)
 {
     const mrc_process *process = &generator->process;
-    double lost[2] = {0, 0};
-    trial->weight = process->has_radiation ? mrc_radiate(&generator->radiation, random, lost) : 1;
+    double *lost = trial->lost;
+    lost[0] = lost[1] = 0;
+    trial->weight =
+        mrc_beams_radiate(process) ? mrc_radiate(&generator->radiation, random, lost) : 1;
     trial->truth.count = 0;
 
-    double head_on[2];
+    double s = 4;
     for (size_t beam = 0; beam < 2; beam++) {
         const double shift =
             process->beam_spread > 0 ? process->beam_spread * mrc_gaussian(random) : 0;
         trial->beams[beam] =
             mrc_along_beam(process, beam, process->beam_energy[beam] * (1 + shift));
-        head_on[beam] = trial->beams[beam].e * (1 - lost[beam]) * cos(process->crossing_angle / 2);
+        s *= head_on_energy(process, trial, beam, lost[beam]);
     }
-    const double s = 4 * head_on[0] * head_on[1];
     trial->weight *= trial->weight > 0 && s > 0 ? collide(generator, s, random, trial) : 0;
 
     // Rounding can put a trial exactly on an edge of phase space, which has no measure.
     if (!(trial->weight > 0) || isinf(trial->weight)) {
         trial->weight = 0;
-        return;
     }
+}
 
+void mrc_generator_finish(const mrc_generator *generator, mrc_random *random, mrc_trial *trial)
+{
+    const mrc_process *process = &generator->process;
     mrc_truth *truth = &trial->truth;
+    if (process->has_final_radiation) {
+        mrc_radiate_from_leptons(truth, random);
+    }
+    double collinear[2], head_on[2];
+    for (size_t beam = 0; beam < 2; beam++) {
+        collinear[beam] = process->has_radiation_angles ? 0 : trial->lost[beam];
+        head_on[beam] = head_on_energy(process, trial, beam, collinear[beam]);
+    }
+    if (process->has_radiation_angles) {
+        mrc_add_beam_photons(truth, 2 * sqrt(head_on[0] * head_on[1]), trial->lost, random);
+    }
     move_to_laboratory(truth, head_on, process->crossing_angle);
     if (process->resolution > 0) {
         smear(truth, process->resolution, random);
     }
     for (size_t beam = 0; beam < 2; beam++) {
-        if (lost[beam] > softest_photon) {
+        if (collinear[beam] > mrc_softest_beam_photon) {
             mrc_truth_add(truth, MRC_FROM_BEAMS, MRC_PHOTON,
-                          mrc_along_beam(process, beam, trial->beams[beam].e * lost[beam]), 0);
+                          mrc_along_beam(process, beam, trial->beams[beam].e * collinear[beam]), 0);
         }
+    }
+}
+
+void mrc_generator_try(const mrc_generator *generator, mrc_random *random, mrc_trial *trial)
+{
+    mrc_generator_weigh(generator, random, trial);
+    if (trial->weight > 0) {
+        mrc_generator_finish(generator, random, trial);
     }
 }

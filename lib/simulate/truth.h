@@ -7,8 +7,9 @@
 /* A mother is a place in the list, from 1, or this. */
 enum { MRC_FROM_BEAMS = 0 };
 
-/* The longest list has Z, h, two W, their six leptons, two tau decays and two photons. */
-enum { mrc_most_true_particles = 18 };
+/* The longest list has Z, h, two W, their six leptons and two tau decays, which make 16. The rest
+ * is for photons, of which a lepton radiates half a one on average. */
+enum { mrc_most_true_particles = 36 };
 
 typedef struct mrc_truth {
     size_t count;

@@ -18,7 +18,7 @@ static bool gather_weights(const void *generator, uint64_t first, uint64_t end, 
     for (uint64_t i = first; i < end; i++) {
         mrc_random random = mrc_random_for(0, MRC_STREAM_SURVEY, i);
         mrc_trial trial;
-        mrc_generator_try(generator, &random, &trial);
+        mrc_generator_weigh(generator, &random, &trial);
         if (trial.weight > 0) {
             const double place = class_of_one + classes_per_octave * log2(trial.weight);
             const size_t class = (size_t)fmin(fmax(place, 0), class_count - 1);

@@ -23,6 +23,12 @@ PROCESSES = {
         "24:onMode = off",
         "24:onIfAny = 11 13",
     ],
+    "e-mu": [
+        "WeakDoubleBoson:ffbar2WW = on",
+        "24:onMode = off",
+        "24:onPosIfAny = 11",
+        "24:onNegIfAny = 13",
+    ],
     # Pythia makes sleptons from quarks only. A charged Higgs boson has the spin and the charges of
     # a left-handed smuon, so one is given the smuon's mass, width and decay.
     "smuon": [
@@ -40,6 +46,7 @@ PROCESSES = {
 RADIATION = {
     "none": ["PDF:lepton = off", "PartonLevel:all = off"],
     "collinear": ["PDF:lepton = on", "PartonLevel:all = off"],
+    "final": ["PDF:lepton = off", "PartonLevel:ISR = off"],
     "full": ["PDF:lepton = on"],
 }
 
@@ -65,7 +72,17 @@ def event_lines(number: int, event: "pythia8mc.Event", info: "pythia8mc.Info") -
     yield from body
 
 
-def generate(process: str, count: int, seed: int, radiation: str) -> Iterator[str]:
+def final_lines(number: int, event: "pythia8mc.Event", info: "pythia8mc.Info") -> Iterator[str]:
+    """Only the beams and the final particles, which are several times quicker to write."""
+    final = [particle for particle in map(event.at, range(3, event.size())) if particle.isFinal()]
+    yield f"E {number} 1 {len(final) + 2}\nU GEV MM\nW {info.weight():.10g}"
+    yield f"A 0 GenCrossSection {PB_PER_MB * info.sigmaGen():.6g} {PB_PER_MB * info.sigmaErr():.6g}"
+    yield "P 1 0 11 0 0 120 120 0 4\nP 2 0 -11 0 0 -120 120 0 4\nV -1 0 [1,2]"
+    for index, p in enumerate(final, 3):
+        yield f"P {index} -1 {p.id()} {p.px():.10g} {p.py():.10g} {p.pz():.10g} {p.e():.10g} 0 1"
+
+
+def generate(process: str, count: int, seed: int, radiation: str, is_whole: bool) -> Iterator[str]:
     pythia = pythia8mc.Pythia("", False)
     for setting in [
         *COMMON_SETTINGS,
@@ -84,12 +101,13 @@ def generate(process: str, count: int, seed: int, radiation: str) -> Iterator[st
 
     yield "HepMC::Version 3.02.06"
     yield "HepMC::Asciiv3-START_EVENT_LISTING"
+    info = pythia.infoPython()
     number = 0
     while number < count:
         if pythia.next():
             number += 1
-            record = pythia.event if radiation == "full" else pythia.process
-            yield from event_lines(number, record, pythia.infoPython())
+            record = pythia.event if radiation in ("final", "full") else pythia.process
+            yield from (event_lines if is_whole else final_lines)(number, record, info)
     yield "HepMC::Asciiv3-END_EVENT_LISTING"
 
 
@@ -100,10 +118,15 @@ def main() -> None:
     parser.add_argument("-n", "--events", type=int, default=100_000)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--radiation", choices=RADIATION, default="full")
+    parser.add_argument("--final-only", action="store_true", help="leave the history out")
     arguments = parser.parse_args()
     with arguments.output.open("w") as output:
         for line in generate(
-            arguments.process, arguments.events, arguments.seed, arguments.radiation
+            arguments.process,
+            arguments.events,
+            arguments.seed,
+            arguments.radiation,
+            not arguments.final_only,
         ):
             print(line, file=output)
 

@@ -23,7 +23,8 @@ typedef enum mrc_process_kind {
     MRC_PROCESS_WW = 1,       /**< All that gives two charged leptons and two neutrinos. */
     MRC_PROCESS_TAU_PAIR = 2, /**< Tau pairs, with their spins. */
     MRC_PROCESS_HIGGS = 3,    /**< Zh and WW fusion. */
-    MRC_PROCESS_PAIR = 4      /**< Any parents of no width, that decay isotropically. */
+    MRC_PROCESS_PAIR = 4,     /**< Any parents of no width, that decay isotropically. */
+    MRC_PROCESS_MUON_PAIR = 5 /**< Muon pairs, the background to taus that decay to muons. */
 } mrc_process_kind;
 
 /** The charged leptons of ::MRC_PROCESS_WW, in either order of charge. A set is their sum. */
@@ -84,9 +85,13 @@ typedef struct mrc_process {
     unsigned tau_decays;   /**< A set such as ::MRC_TAU_TO_MUON. */
     mrc_higgs_state higgs; /**< For ::MRC_PROCESS_HIGGS. */
 
-    double min_m_ll;    /**< The least mass of two leptons of one flavour, for ::MRC_PROCESS_WW. */
+    double min_m_ll;    /**< The least mass of two leptons of one flavour, or of a muon pair. */
     double min_delta_r; /**< The least ΔR between its leptons. */
     double max_electron_eta; /**< The greatest |η| of its electrons. */
+
+    bool has_final_radiation; /**< The charged leptons that are made radiate photons. */
+    /** The beams radiate, as with `has_radiation`, but their photons leave at an angle. */
+    bool has_radiation_angles;
 } mrc_process;
 
 /** The paper's setting: √s = 240 GeV, and neither radiation nor spread nor resolution. */

@@ -26,9 +26,13 @@ enum {
 
 /* In GeV, from the Review of Particle Physics. */
 static const double mrc_m_electron = 0.000510999;
+static const double mrc_m_muon = 0.1056583755;
 static const double mrc_m_pion = 0.13957039;
 static const double mrc_m_higgs = 125.0;
 static const double mrc_width_higgs = 0.00407;
+
+/* Real photons couple with α at zero momentum. */
+static const double mrc_alpha_of_real_photons = 1 / 137.035999;
 
 typedef enum mrc_chirality { MRC_LEFT, MRC_RIGHT } mrc_chirality;
 

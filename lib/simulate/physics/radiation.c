@@ -5,14 +5,11 @@
  * where y is the share of the energy that is lost. */
 #include "simulate/physics/radiation.h"
 
-/* Real photons couple with α at zero momentum. */
-static const double alpha_of_real_photons = 1 / 137.035999;
-
 mrc_radiation mrc_radiation_at(const mrc_model *model, double sqrt_s, double return_share)
 {
     const double lowest = pow(fmin(2 * model->m_tau / sqrt_s, 0.5), 2);
     return (mrc_radiation){
-        .exponent = alpha_of_real_photons / M_PI * (2 * log(sqrt_s / mrc_m_electron) - 1),
+        .exponent = mrc_alpha_of_real_photons / M_PI * (2 * log(sqrt_s / mrc_m_electron) - 1),
         .return_share = return_share,
         .to_z = mrc_map_resonance(lowest, 1, model->electroweak.m_z / sqrt_s,
                                   model->electroweak.width_z / sqrt_s),

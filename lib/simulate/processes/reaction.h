@@ -42,7 +42,7 @@ static inline double mrc_highest_s(const mrc_process *process)
 /* Each fills zeroed reactions, and returns how many. */
 typedef size_t mrc_reaction_lister(const mrc_process *process, mrc_reaction *reactions);
 mrc_reaction_lister mrc_smuon_reactions, mrc_ww_reactions, mrc_tau_pair_reactions,
-    mrc_higgs_reactions, mrc_pair_reactions;
+    mrc_higgs_reactions, mrc_pair_reactions, mrc_muon_pair_reactions;
 
 /* Adds outgoing particle `i` and, if it is a tau, its decay. Returns the branching ratio. */
 static inline double mrc_add_lepton(const mrc_reaction *reaction, const mrc_process *process,

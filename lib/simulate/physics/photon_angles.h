@@ -1,0 +1,17 @@
+/* The angles of the photons that the beams radiate. */
+#ifndef MRC_SIMULATE_PHOTON_ANGLES_H
+#define MRC_SIMULATE_PHOTON_ANGLES_H
+
+#include "simulate/sampling/random.h"
+#include "simulate/truth.h"
+
+/* `truth` is a collision at rest, to which the beams of energy √s have brought all but the shares
+ * `lost`. This adds their photons, and leaves the whole in the beams' rest frame. The collision
+ * keeps its energy, and so the event its weight. */
+void mrc_add_beam_photons(mrc_truth *truth, double sqrt_s, const double lost[2],
+                          mrc_random *random);
+
+/* Less than this share of a beam's energy is lost in rounding. */
+static const double mrc_softest_beam_photon = 1e-15;
+
+#endif
