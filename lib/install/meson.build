@@ -90,7 +90,7 @@ endforeach
 
 unbuilt_headers = has_events ? [] : ['cuts.h', 'error.h', 'reader.h', 'selection.h']
 if not has_analysis
-  unbuilt_headers += ['fit_pair.h', 'fit_w.h', 'histogram.h', 'optimiser.h', 'pile_up.h']
+  unbuilt_headers += ['fit_mass.h', 'fit_pair.h', 'fit_w.h', 'histogram.h', 'optimiser.h', 'pile_up.h']
   unbuilt_headers += ['sample.h', 'search.h', 'simulate.h', 'templates.h']
 endif
 if not has_drawing

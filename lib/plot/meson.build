@@ -2,6 +2,7 @@ libplot = static_library(
   'mrc-plots',
   'caption.c',
   'event.c',
+  'mass_fit.c',
   'paint.c',
   'plot.c',
   'ranges.c',

@@ -154,7 +154,7 @@ static void draw_title(mrc_canvas *canvas, const char *text, int power, mrc_xy a
     }
 }
 
-static void draw(mrc_canvas *canvas, mrc_box page, const void *subject)
+void mrc_draw_plot(mrc_canvas *canvas, mrc_box page, const void *subject)
 {
     const mrc_plot *plot = subject;
     const mrc_plot_options *options = &plot->options;
@@ -203,7 +203,7 @@ bool mrc_plot_write_checked(const mrc_plot *plot, const char *path, mrc_faults *
         return mrc_error_set(error, path != NULL ? path : "plot", 0, "%s",
                              plot != NULL ? plot->problem : "out of memory");
     }
-    const mrc_figure figure = {plot->options.width, plot->options.height, 2, &mrc_theme_light, draw,
-                               .subject = plot};
+    const mrc_figure figure = {plot->options.width, plot->options.height, 2,
+                               &mrc_theme_light,    mrc_draw_plot,        .subject = plot};
     return mrc_figure_write(&figure, path, faults, error);
 }

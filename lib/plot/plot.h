@@ -30,6 +30,9 @@ struct mrc_plot {
     const char *problem; /* The first. */
 };
 
+/* `subject` is a plot without a problem. */
+void mrc_draw_plot(mrc_canvas *canvas, mrc_box page, const void *subject);
+
 /* mrc_plot_write(), which also tells of text that overlaps or is clipped. `faults` may be NULL. */
 bool mrc_plot_write_checked(const mrc_plot *plot, const char *path, mrc_faults *faults,
                             mrc_error *error);

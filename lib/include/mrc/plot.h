@@ -3,6 +3,7 @@
 #ifndef MRC_PLOT_H
 #define MRC_PLOT_H
 
+#include <mrc/fit_mass.h>
 #include <mrc/fit_w.h>
 #include <mrc/histogram.h>
 #include <mrc/pile_up.h>
@@ -72,6 +73,9 @@ MRC_API bool mrc_plot_pile_up(const mrc_pile_up *pile, const char *path, mrc_err
 
 /** Draws a W fit that has run: the events over the templates, and the likelihood. */
 MRC_API bool mrc_plot_w_fit(const mrc_w_fit *fit, const char *path, mrc_error *error);
+
+/** Draws a fit to your own templates that has run: the data over the signal and the background. */
+MRC_API bool mrc_plot_mass_fit(const mrc_mass_fit *fit, const char *path, mrc_error *error);
 
 /** @} */
 

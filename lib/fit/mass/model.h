@@ -1,0 +1,49 @@
+/* The data in groups of cells, and what the signal and the backgrounds expect there. */
+#ifndef MRC_FIT_MASS_MODEL_H
+#define MRC_FIT_MASS_MODEL_H
+
+#include "fit/mass/morph.h"
+
+/* The parts are the signal, and then each background. */
+enum { mrc_most_parts = 1 + mrc_most_backgrounds };
+
+typedef struct mrc_mass_model {
+    const mrc_mass_fit *fit;
+    mrc_morph *morph;
+    mrc_grid grid;
+    size_t group_of[mrc_most_cells], group_count; /* Cells with few events are pooled. */
+
+    double mass, sizes[mrc_most_parts]; /* A part's size is its Σw, in the range or not. */
+    double data[mrc_most_cells];
+    double data_weight[mrc_most_cells]; /* Σw² / Σw, by which a count's variance exceeds it. */
+
+    /* For each part: the chance of each group by each half, and the variance of their mean over it.
+     */
+    double chances[mrc_most_parts][2][mrc_most_cells];
+    double noise[mrc_most_parts][mrc_most_cells];
+    double template_noise[mrc_most_templates][mrc_most_cells];
+} mrc_mass_model;
+
+/* For its grid, with each cell a group. */
+void mrc_mass_model_count(mrc_mass_model *model);
+
+/* Pools the cells that expect few events at its mass and sizes. */
+void mrc_mass_model_pool(mrc_mass_model *model);
+
+/* Sets the mass, and the signal's chances and noise. */
+void mrc_mass_model_move(mrc_mass_model *model, double mass);
+
+/* How the signal's chances change between mass − step and mass + step, for each unit of mass. */
+void mrc_mass_model_slopes(const mrc_mass_model *model, double step, size_t half, double *slopes);
+
+double mrc_mass_model_expected(const mrc_mass_model *model, size_t half, size_t group);
+
+/* The variance of the mean of that over both halves. */
+double mrc_mass_model_noise(const mrc_mass_model *model, size_t group);
+
+static inline bool mrc_mass_model_is_free(const mrc_mass_model *model, size_t part)
+{
+    return part == 0 || !model->fit->backgrounds[part - 1].is_fixed;
+}
+
+#endif

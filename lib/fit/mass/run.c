@@ -1,0 +1,221 @@
+/* A fit to a user's templates, from its samples to its result. */
+#include "analysis/samples/binning.h"
+#include "fit/mass/solve.h"
+
+#include <gsl/gsl_cdf.h>
+#include <stdlib.h>
+
+static const char name[] = "the fit";
+enum { least_data = 50, least_simulated = 200, least_background = 20 };
+
+static double events_in_smaller_half(const mrc_fit_sample *sample)
+{
+    mrc_count halves[2] = {{0}};
+    for (size_t i = 0; i < sample->count; i++) {
+        halves[i % 2].weight += sample->points[i].weight;
+        halves[i % 2].weight_squared += pow(sample->points[i].weight, 2);
+    }
+    const double events = fmin(mrc_effective_events(halves[0]), mrc_effective_events(halves[1]));
+    return isfinite(events) ? events : 0;
+}
+
+/* Finds how many events the data and the templates are worth. */
+static bool check_samples(mrc_mass_fit *fit, double *data_events, double *template_events,
+                          mrc_error *error)
+{
+    if (fit->template_count < 2) {
+        return mrc_error_set(error, name, 0, "it needs templates at two or more masses");
+    }
+    *template_events = 0;
+    for (const mrc_fit_sample *each = fit->templates; each < fit->templates + fit->template_count;
+         each++) {
+        const double events = 2 * events_in_smaller_half(each);
+        *template_events += events / (double)fit->template_count;
+        if (events < least_simulated) {
+            return mrc_error_set(
+                error, name, 0,
+                "the template at %g has in effect %.0f selected events with a value, and needs %d",
+                each->mass, events, least_simulated);
+        }
+    }
+    for (size_t i = 0; i < fit->background_count; i++) {
+        const double events = 2 * events_in_smaller_half(&fit->backgrounds[i]);
+        if (events < least_background) {
+            return mrc_error_set(
+                error, name, 0,
+                "background %zu has in effect %.0f selected events with a value, and "
+                "needs %d; simulate more of it, or leave it out",
+                i + 1, events, least_background);
+        }
+    }
+    mrc_grid whole;
+    mrc_grid_whole(&whole, fit);
+    mrc_count data = {0};
+    for (const mrc_fit_point *point = fit->data.points; point < fit->data.points + fit->data.count;
+         point++) {
+        if (mrc_grid_find(&whole, point) == 0) {
+            data = (mrc_count){data.events + 1, data.weight + point->weight,
+                               data.weight_squared + point->weight * point->weight};
+        }
+    }
+    fit->events_fitted = (size_t)data.events;
+    fit->data.yield = data.weight;
+    *data_events = mrc_effective_events(data);
+    return (*data_events >= least_data - 0.5 && isfinite(*data_events)) ||
+           mrc_error_set(error, name, 0,
+                         "too few data: there are in effect %.0f in the range, and a fit needs %d",
+                         *data_events, least_data);
+}
+
+/* Finer bins would hold mostly noise. */
+static size_t bins_for(const mrc_mass_fit *fit, double data_events, double template_events)
+{
+    const double cells = fmin(data_events / 20, 0.4 * sqrt(template_events));
+    const double bins = fit->variable_count == 1
+                            ? fmin(cells, 500)
+                            : fmin(sqrt(fmin(2 * cells, data_events / 20)), 32);
+    return fit->options.bins > 0 ? fit->options.bins
+                                 : (size_t)fmax(round(bins), fit->variable_count == 1 ? 5 : 3);
+}
+
+static double yield_of(const mrc_mass_model *model, size_t part, size_t first, size_t end)
+{
+    double chance = 0;
+    for (size_t group = first; group < end; group++) {
+        chance += (model->chances[part][0][group] + model->chances[part][1][group]) / 2;
+    }
+    return model->sizes[part] * chance;
+}
+
+static void note_yields(mrc_mass_fit *fit, const mrc_mass_model *model)
+{
+    for (size_t i = 0; i < fit->template_count; i++) {
+        fit->templates[i].yield = yield_of(model, 0, 0, model->group_count);
+    }
+    for (size_t i = 0; i < fit->background_count; i++) {
+        fit->backgrounds[i].yield = yield_of(model, 1 + i, 0, model->group_count);
+    }
+}
+
+static mrc_binning shown_binning(const mrc_mass_fit *fit, const mrc_grid *whole, size_t variable)
+{
+    enum { most = 2000 };
+    mrc_weighted_value list[most];
+    mrc_values values = {.list = list};
+    for (size_t i = 0; i < fit->data.count && values.count < most; i++) {
+        list[values.count].value = fit->data.points[i].x[variable];
+        values.count += mrc_grid_find(whole, &fit->data.points[i]) == 0 ? 1 : 0;
+    }
+    mrc_binning binning = mrc_binning_for(&values, 1, (mrc_binning){NAN, NAN, 0});
+    const double *range = whole->edges[variable];
+    binning.low = isfinite(range[0]) ? range[0] : binning.low;
+    binning.high = isfinite(range[1]) ? range[1] : binning.high;
+    binning.count = fit->events_fitted < 3000 ? 25 : 50;
+    return binning;
+}
+
+/* It leaves the model on the picture's grid. */
+static void make_picture(mrc_mass_fit *fit, mrc_mass_model *model, size_t variable)
+{
+    mrc_grid *grid = &model->grid;
+    mrc_grid_whole(grid, fit);
+    const mrc_binning binning = shown_binning(fit, grid, variable);
+    mrc_fit_picture *picture = &fit->pictures[variable];
+    picture->data = picture->signal = picture->background =
+        mrc_histogram_make(binning.low, binning.high, binning.count);
+    grid->bins[variable] = binning.count;
+    for (size_t bin = 0; bin <= binning.count; bin++) {
+        grid->edges[variable][bin] = mrc_histogram_edge(&picture->data, bin);
+    }
+    mrc_mass_model_count(model);
+    mrc_mass_model_move(model, fit->result.mass);
+    for (size_t bin = 0; bin < binning.count; bin++) {
+        picture->data.weight[bin] = model->data[bin];
+        picture->data.weight_squared[bin] = fabs(model->data[bin]) * model->data_weight[bin];
+        picture->signal.weight[bin] = yield_of(model, 0, bin, bin + 1);
+        for (size_t part = 1; part <= fit->background_count; part++) {
+            picture->background.weight[bin] += yield_of(model, part, bin, bin + 1);
+        }
+    }
+}
+
+static void warn_of_doubts(const mrc_mass_fit *fit, double lightest, double heaviest)
+{
+    const mrc_ear ear = {fit->options.listen, fit->options.context};
+    const mrc_fit *found = &fit->result;
+    const double least_chance = 1e-5;
+    if (found->mass < lightest || found->mass > heaviest) {
+        mrc_warn(ear,
+                 "the mass is beyond the templates, which run from %g to %g; add one on that side",
+                 lightest, heaviest);
+    }
+    if (found->degrees_of_freedom > 0 &&
+        found->chi_squared > gsl_cdf_chisq_Qinv(least_chance, found->degrees_of_freedom)) {
+        mrc_warn(ear,
+                 "the templates do not describe the data (chi-squared %.0f for %.0f), so the mass "
+                 "may be "
+                 "off by more than its error; the picture of the fit shows where",
+                 found->chi_squared, found->degrees_of_freedom);
+    }
+    if (found->template_error > found->data_error) {
+        mrc_note(ear,
+                 "most of the error is the templates' noise, so larger templates would lower it");
+    }
+}
+
+static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
+{
+    double lightest = INFINITY, heaviest = -INFINITY;
+    for (size_t i = 0; i < fit->template_count; i++) {
+        lightest = fmin(lightest, fit->templates[i].mass);
+        heaviest = fmax(heaviest, fit->templates[i].mass);
+    }
+    const double leeway = (heaviest - lightest) / (double)(fit->template_count - 1) / 2;
+    mrc_mass_model_count(model);
+    mrc_mass_scan(model, lightest, heaviest);
+    mrc_mass_model_pool(model);
+    fit->result = mrc_mass_solve(model, lightest - leeway, heaviest + leeway);
+    if (fit->result.status == MRC_FIT_AT_EDGE) {
+        return mrc_error_set(error, name, 0,
+                             "the mass is %s %g, and the templates run only from %g to %g",
+                             fit->result.mass < lightest ? "below" : "above",
+                             fit->result.mass < lightest ? lightest - leeway : heaviest + leeway,
+                             lightest, heaviest);
+    }
+    if (fit->result.status != MRC_FIT_OK) {
+        return mrc_error_set(
+            error, name, 0,
+            "it finds no minimum: in this variable and range the templates hardly differ "
+            "beyond their noise, or from a background, or none is like the data; try larger "
+            "ones, or masses further apart");
+    }
+    warn_of_doubts(fit, lightest, heaviest);
+    note_yields(fit, model);
+    for (size_t v = 0; v < fit->variable_count; v++) {
+        make_picture(fit, model, v);
+    }
+    return true;
+}
+
+bool mrc_mass_fit_run(mrc_mass_fit *fit, mrc_fit *result, mrc_error *error)
+{
+    double data_events = 0, template_events = 0;
+    fit->has_run = false;
+    if (!check_samples(fit, &data_events, &template_events, error)) {
+        return false;
+    }
+    mrc_mass_model *model = calloc(1, sizeof *model);
+    if (model != NULL && (model->morph = mrc_morph_new(fit)) != NULL &&
+        mrc_grid_for_data(&model->grid, fit, bins_for(fit, data_events, template_events))) {
+        model->fit = fit;
+        fit->has_run = solve(fit, model, error);
+    } else {
+        mrc_error_set(error, name, 0, "out of memory");
+    }
+    mrc_morph_free(model != NULL ? model->morph : NULL);
+    free(model);
+    if (fit->has_run) {
+        *result = fit->result;
+    }
+    return fit->has_run;
+}

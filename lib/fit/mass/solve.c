@@ -1,0 +1,225 @@
+/* Least squares would solve Σ slope · (data − expected) / variance = 0 for each parameter. But the
+ * slopes and the expectations come from the same simulated events, and their shared noise would
+ * pull the mass. So the slopes of each half of the events meet the expectations of the other half.
+ * Noise in the slopes then costs some precision, but makes neither a bias nor a wrong error. */
+#include "fit/mass/solve.h"
+
+#include "geometry/arithmetic.h"
+
+#include <gsl/gsl_linalg.h>
+
+static double mean_expected(const mrc_mass_model *model, size_t group)
+{
+    return (mrc_mass_model_expected(model, 0, group) + mrc_mass_model_expected(model, 1, group)) /
+           2;
+}
+
+/* Of a group that expects this much, but never less than for half an event. */
+static double data_variance(const mrc_mass_model *model, size_t group, double expected)
+{
+    return model->data_weight[group] * fmax(expected, model->data_weight[group] / 2);
+}
+
+/* Shares the data out among the parts, again and again, which climbs Poisson's likelihood. */
+static void find_sizes(mrc_mass_model *model)
+{
+    const size_t parts = 1 + model->fit->background_count;
+    double total = 0;
+    for (size_t group = 0; group < model->group_count; group++) {
+        total += model->data[group];
+    }
+    for (size_t part = 0; part < parts; part++) {
+        model->sizes[part] =
+            mrc_mass_model_is_free(model, part) ? total / (double)parts : model->sizes[part];
+    }
+    for (int round = 0; round < (parts > 1 ? 40 : 1); round++) {
+        double claimed[mrc_most_parts] = {0}, chance[mrc_most_parts] = {0};
+        for (size_t group = 0; group < model->group_count; group++) {
+            const double expected = mean_expected(model, group);
+            for (size_t part = 0; expected > 0 && part < parts; part++) {
+                const double here =
+                    fmax(model->chances[part][0][group] + model->chances[part][1][group], 0);
+                claimed[part] += here * model->data[group] / expected;
+                chance[part] += here;
+            }
+        }
+        for (size_t part = 0; part < parts; part++) {
+            if (mrc_mass_model_is_free(model, part) && claimed[part] > 0) {
+                model->sizes[part] *= claimed[part] / chance[part];
+            }
+        }
+    }
+}
+
+void mrc_mass_scan(mrc_mass_model *model, double low, double high)
+{
+    const size_t steps = 12 * model->fit->template_count;
+    double least = INFINITY, best = (low + high) / 2;
+    for (size_t step = 0; step <= steps + 1; step++) {
+        const double mass =
+            step <= steps ? low + (high - low) * (double)step / (double)steps : best;
+        mrc_morph_centre(model->morph, mass);
+        mrc_mass_model_move(model, mass);
+        find_sizes(model);
+        double cost = 0;
+        for (size_t group = 0; group < model->group_count; group++) {
+            const double expected = mean_expected(model, group), count = model->data[group];
+            cost +=
+                pow(count - expected, 2) / (data_variance(model, group, (count + expected) / 2) +
+                                            mrc_mass_model_noise(model, group));
+        }
+        best = cost < least ? mass : best;
+        least = fmin(least, cost);
+    }
+}
+
+enum { most_parameters = 1 + mrc_most_parts };
+
+/* Parameter 0 is the mass, and the others are the sizes of the free parts. */
+typedef struct equations {
+    size_t count, part_of[most_parameters];
+    /* The first, over a wide step, weigh the groups. The second say how the sum truly responds. */
+    double wide_slopes[2][mrc_most_cells], slopes[2][mrc_most_cells];
+    double variances[2][mrc_most_cells];
+    double response[most_parameters][most_parameters], inverse[most_parameters][most_parameters];
+} equations;
+
+static double slope_of(const mrc_mass_model *model, const equations *set, size_t parameter,
+                       size_t half, size_t group, bool is_wide)
+{
+    return parameter > 0
+               ? model->chances[set->part_of[parameter]][half][group]
+               : model->sizes[0] * (is_wide ? set->wide_slopes : set->slopes)[half][group];
+}
+
+static double weight_of(const mrc_mass_model *model, const equations *set, size_t parameter,
+                        size_t half, size_t group)
+{
+    return slope_of(model, set, parameter, half, group, true) / set->variances[half][group];
+}
+
+/* GSL would abort on a singular matrix, so that is ruled out first. */
+static bool invert(equations *set)
+{
+    size_t order[most_parameters];
+    gsl_permutation permutation = {set->count, order};
+    gsl_matrix_view response = gsl_matrix_view_array_with_tda(&set->response[0][0], set->count,
+                                                              set->count, most_parameters);
+    gsl_matrix_view inverse = gsl_matrix_view_array_with_tda(&set->inverse[0][0], set->count,
+                                                             set->count, most_parameters);
+    int sign = 0;
+    gsl_linalg_LU_decomp(&response.matrix, &permutation, &sign);
+    for (size_t i = 0; i < set->count; i++) {
+        if (!isnormal(set->response[i][i])) {
+            return false;
+        }
+    }
+    gsl_linalg_LU_invert(&response.matrix, &permutation, &inverse.matrix);
+    return set->inverse[0][0] > 0;
+}
+
+static bool pose(equations *set, const mrc_mass_model *model, double wide_step, double step)
+{
+    *set = (equations){.count = 1};
+    for (size_t part = 0; part <= model->fit->background_count; part++) {
+        if (mrc_mass_model_is_free(model, part)) {
+            set->part_of[set->count++] = part;
+        }
+    }
+    for (size_t half = 0; half < 2; half++) {
+        mrc_mass_model_slopes(model, wide_step, half, set->wide_slopes[half]);
+        mrc_mass_model_slopes(model, step, half, set->slopes[half]);
+    }
+    for (size_t i = 0; i < 2 * model->group_count; i++) {
+        const size_t half = i % 2, group = i / 2;
+        const double expected =
+            fmax(mrc_mass_model_expected(model, half, group), mean_expected(model, group) / 2);
+        set->variances[half][group] =
+            data_variance(model, group, expected) + mrc_mass_model_noise(model, group);
+        for (size_t j = 0; j < set->count; j++) {
+            for (size_t k = 0; k < set->count; k++) {
+                set->response[j][k] += weight_of(model, set, j, half, group) *
+                                       slope_of(model, set, k, 1 - half, group, false);
+            }
+        }
+    }
+    return invert(set);
+}
+
+/* How far a parameter moves for each unit of weight that one half fails to expect in a group. */
+static double lever_of(const mrc_mass_model *model, const equations *set, size_t parameter,
+                       size_t half, size_t group)
+{
+    double lever = 0;
+    for (size_t k = 0; k < set->count; k++) {
+        lever += set->inverse[parameter][k] * weight_of(model, set, k, 1 - half, group);
+    }
+    return lever;
+}
+
+static double move_of(const mrc_mass_model *model, const equations *set, size_t parameter)
+{
+    double move = 0;
+    for (size_t i = 0; i < 2 * model->group_count; i++) {
+        move += lever_of(model, set, parameter, i % 2, i / 2) *
+                (model->data[i / 2] - mrc_mass_model_expected(model, i % 2, i / 2));
+    }
+    return move;
+}
+
+static mrc_fit judge(const mrc_mass_model *model, const equations *set)
+{
+    mrc_fit fit = {.mass = model->mass,
+                   .degrees_of_freedom = (double)model->group_count - (double)set->count,
+                   .variance_ratio = 1};
+    for (size_t group = 0; group < model->group_count; group++) {
+        const double levers[] = {lever_of(model, set, 0, 0, group),
+                                 lever_of(model, set, 0, 1, group)};
+        const double expected = mean_expected(model, group);
+        const double variance = data_variance(model, group, expected),
+                     noise = mrc_mass_model_noise(model, group);
+        fit.data_error += pow(levers[0] + levers[1], 2) * variance;
+        fit.template_error += 2 * (levers[0] * levers[0] + levers[1] * levers[1]) * noise;
+        fit.chi_squared += pow(model->data[group] - expected, 2) / (variance + noise);
+    }
+    fit.data_error = sqrt(fit.data_error);
+    fit.template_error = sqrt(fit.template_error);
+    fit.error = hypot(fit.data_error, fit.template_error);
+    return fit;
+}
+
+mrc_fit mrc_mass_solve(mrc_mass_model *model, double low, double high)
+{
+    enum { rounds = 24, undamped_rounds = 6 };
+    const double spacing = mrc_morph_centre(model->morph, model->mass);
+    mrc_fit fit = {.error = spacing / 8};
+    double mass_move = 0;
+    for (int round = 0; round < rounds; round++) {
+        equations set;
+        const double step = fmin(3 * fit.error, 2 * spacing);
+        if (!pose(&set, model, fmax(step, spacing / 2), step)) {
+            return (mrc_fit){.status = MRC_FIT_INSENSITIVE};
+        }
+        fit = judge(model, &set);
+        double moves[most_parameters] = {0};
+        for (size_t i = 0; i < set.count; i++) {
+            moves[i] = move_of(model, &set, i);
+        }
+        mass_move = moves[0];
+        // The templates' noise makes the sums a little rough, and whole steps could circle for
+        // ever.
+        const double share =
+            fmin(fmin(1, (double)undamped_rounds / (round + 1)), spacing / 2 / fabs(mass_move));
+        for (size_t i = 1; i < set.count; i++) {
+            model->sizes[set.part_of[i]] += share * moves[i];
+        }
+        mrc_mass_model_move(model, clamp(model->mass + share * mass_move, low, high));
+    }
+    if (fit.mass + mass_move <= low || fit.mass + mass_move >= high) {
+        fit.status = MRC_FIT_AT_EDGE;
+    } else if (!(fabs(mass_move) < fit.error / 2 && fit.error < high - low &&
+                 model->sizes[0] > 0)) {
+        fit.status = MRC_FIT_INSENSITIVE;
+    }
+    return fit;
+}
