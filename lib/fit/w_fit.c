@@ -49,7 +49,6 @@ void mrc_w_fit_free(mrc_w_fit *fit)
 bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
 {
     mrc_w_event measured;
-    fit->rejected_earlier += entry->verdict == MRC_REJECTED_EARLIER ? 1 : 0;
     if (entry->weight == 0 || !mrc_gate_passes(&fit->gate, entry) ||
         !mrc_w_event_of(entry, &measured)) {
         return true;
@@ -61,23 +60,34 @@ bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
     }
     fit->events = events;
     events[fit->count++] = measured;
+    mrc_signs_add(&fit->signs[measured.channel], entry);
     return mrc_fit_beams_add(&fit->beams, entry, fit->source, error);
 }
 
-static void warn_if_poor(const mrc_w_result *result, mrc_ear ear)
+static void warn_of_mismatch(const mrc_w_fit *fit, const mrc_w_result *result, mrc_ear ear)
 {
-    const mrc_fit *fit = &result->fit;
+    mrc_signs seen = {0}, simulated = {0};
+    for (size_t channel = 0; channel < mrc_w_channel_count; channel++) {
+        const mrc_signs *own = &fit->signs[channel], *model = &result->templates[channel].signs;
+        if (model->weight > 0 && own->weight > 0) {
+            const double events = own->weight * own->weight / own->weight_squared;
+            mrc_signs_join(&seen, own, events);
+            mrc_signs_join(&simulated, model, events);
+        }
+    }
     // Five standard deviations, and more where sparse bins give χ² a long tail.
-    const double variance =
-        fit->degrees_of_freedom * (2 + 10 * fit->degrees_of_freedom / result->used.events);
-    if (fit->degrees_of_freedom > 0 &&
-        fit->chi_squared > fit->degrees_of_freedom + 5 * sqrt(variance)) {
-        mrc_warn(
-            ear,
-            "the templates do not describe these events (chi-squared %.0f for %.0f), so the "
-            "mass may be off by more than its error; see --cut, --isr, --ww-only, --resolution, "
-            "--beams and --crossing-angle",
-            fit->chi_squared, fit->degrees_of_freedom);
+    const double freedom = result->fit.degrees_of_freedom;
+    const double variance = freedom * (2 + 10 * freedom / result->used.events);
+    const bool is_poor = freedom > 0 && result->fit.chi_squared > freedom + 5 * sqrt(variance);
+    const size_t causes = mrc_signs_compare(&seen, &simulated, is_poor, ear);
+    if (is_poor) {
+        mrc_warn(ear,
+                 "the templates do not describe these events (chi-squared %.0f for %.0f), so the "
+                 "mass may be off by more than its error; %s",
+                 result->fit.chi_squared, freedom,
+                 causes > 0 ? "the likely cause is above"
+                            : "no photon, cut or drift shows why, which leaves --isr, --ww-only, "
+                              "--resolution, --beam-spread, --width-w, and leptons from taus");
     }
 }
 
@@ -104,7 +114,7 @@ bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
         free(found);
         return false;
     }
-    warn_if_poor(found, ear);
+    warn_of_mismatch(fit, found, ear);
     fit->result = found;
     *result = found->fit;
     return true;

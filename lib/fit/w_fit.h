@@ -9,6 +9,7 @@ struct mrc_w_fit {
     mrc_w_options options; /* The gate has taken over its selection. */
     mrc_gate gate;
     mrc_fit_beams beams;
+    mrc_signs signs[mrc_w_channel_count];
     const char *source; /* What errors blame for the next events. */
     mrc_w_event *events;
     size_t count, capacity, rejected_earlier;

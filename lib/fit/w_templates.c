@@ -58,6 +58,7 @@ static void fill(const mrc_observation *event, const void *context, void *sums)
             mrc_four_lepton_squared(diagrams, &kinematics, &models->at_nodes[node], NULL);
     }
     // [reweight]
+    mrc_signs_add(&templates->signs, &event->entry);
     for (mrc_w_method method = 0; method <= MRC_W_ENERGY; method++) {
         size_t bins[2];
         for (size_t i = mrc_w_find_bins(&measured, method, models->shift, bins); i-- > 0;) {
@@ -84,7 +85,7 @@ bool mrc_w_fill_templates(mrc_process process, const mrc_gate *gate, mrc_samplin
     const mrc_run run = {generator, selection, sampling.count, sampling.seed, MRC_STREAM_TEMPLATES,
                          fill,      &models};
     const bool is_filled =
-        generator != NULL && mrc_observe(run, templates->of, sizeof templates->of, error);
+        generator != NULL && mrc_observe(run, templates, sizeof *templates, error);
     free(generator);
     return is_filled;
 }
