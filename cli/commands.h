@@ -9,6 +9,7 @@ cli_exit command_explain(int argc, char **argv);
 cli_exit command_simulate(int argc, char **argv);
 cli_exit command_search(int argc, char **argv);
 cli_exit command_plot(int argc, char **argv);
+cli_exit command_fit(int argc, char **argv);
 cli_exit command_fit_w(int argc, char **argv);
 cli_exit command_fit_pair(int argc, char **argv);
 

@@ -3,6 +3,7 @@
 #include "fit/file_weights.h"
 #include "fit/w_fit.h"
 #include "pictures.h"
+#include "plot_flag.h"
 #include "samples.h"
 #include "shell/cut_flow.h"
 #include "shell/event_files.h"
@@ -10,7 +11,6 @@
 #include "shell/selection_flags.h"
 #include "shell/values.h"
 #include "support/array.h"
-#include "support/destination.h"
 
 #include <inttypes.h>
 #include <mrc/masses.h>
@@ -111,28 +111,6 @@ static cli_exit fit_files(FILE *stream, mrc_w_fit *fit, cli_event_files *files,
     return outcome;
 }
 
-static cli_exit check_plot(const cli_command *command, const char *plot_path,
-                           const char *table_path)
-{
-    const char *problem = plot_path != NULL ? cli_problem_with_picture(plot_path) : NULL;
-    problem =
-        plot_path != NULL && cli_is_one_of(command->operands, command->operand_count, plot_path)
-            ? "the plot would replace an input"
-            : problem;
-    if (plot_path != NULL &&
-        mrc_is_same_destination(plot_path, table_path != NULL ? table_path : "/dev/stdout")) {
-        problem = "the plot and the table would go to the same file";
-    }
-    if (problem != NULL) {
-        return cli_bad_usage(command, "%s", problem);
-    }
-    // The fit takes minutes, which a mistyped folder should not waste.
-    mrc_error error;
-    return plot_path == NULL || mrc_output_file_try(plot_path, &error)
-               ? CLI_GO_ON
-               : cli_bad_input("%s", error.message);
-}
-
 cli_exit command_fit_w(int argc, char **argv)
 {
     cli_command command = {"mrc fit-w", "FILE... [OPTION...]", description, .examples = examples};
@@ -180,7 +158,7 @@ cli_exit command_fit_w(int argc, char **argv)
     cli_exit outcome = cli_parse_with_selection(&command, &choice, argc, argv);
     cli_event_files files;
     if (outcome != CLI_GO_ON ||
-        (outcome = check_plot(&command, plot_path, output.path)) != CLI_GO_ON ||
+        (outcome = cli_check_plot(&command, plot_path, output.path)) != CLI_GO_ON ||
         (outcome = cli_event_files_open(&files, &command, choice.selection)) != CLI_GO_ON) {
         return outcome;
     }

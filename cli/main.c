@@ -15,6 +15,7 @@ static const struct {
     {"plot", "draw histograms of a variable for several samples", command_plot},
     {"simulate", "generate events and write them as LHE", command_simulate},
     {"search", "count events in signal regions: the paper's, or your own", command_search},
+    {"fit", "fit a mass between your own templates", command_fit},
     {"fit-w", "fit the W mass", command_fit_w},
     {"fit-pair", "fit the masses of the parent and the invisible", command_fit_pair},
 };

@@ -16,6 +16,12 @@ bool mrc_plot_w_fit(const mrc_w_fit *fit, const char *path, mrc_error *error)
     return mrc_error_set(error, path, 0, "%s", no_cairo);
 }
 
+bool mrc_plot_mass_fit(const mrc_mass_fit *fit, const char *path, mrc_error *error)
+{
+    (void)fit;
+    return mrc_error_set(error, path, 0, "%s", no_cairo);
+}
+
 bool cli_draw_chart(const cli_chart *chart, const char *path, mrc_error *error)
 {
     (void)chart;

@@ -33,7 +33,8 @@ typedef struct request {
     const char *variable, *title;
     cli_sample_list files, backgrounds, data;
     label_list labels;
-    mrc_binning binning;
+    double range[2];
+    size_t bins;
     double luminosity;
     bool normalises, stacks, is_logarithmic;
 } request;
@@ -54,18 +55,6 @@ static const char *parse_label(const char *text, void *target)
     }
     labels->texts[labels->count++] = text;
     return NULL;
-}
-
-static const char *parse_range(const char *text, void *target)
-{
-    mrc_binning *range = target;
-    const size_t length = strcspn(text, ":");
-    const char *second = text + length + 1;
-    return text[length] == ':' && mrc_number_parse(text, length, &range->low) &&
-                   mrc_number_parse(second, strlen(second), &range->high) &&
-                   range->low < range->high && isfinite(range->high - range->low)
-               ? NULL
-               : "two numbers that rise, such as 60:100";
 }
 
 static const char *parse_bins(const char *text, void *target)
@@ -208,7 +197,8 @@ static cli_exit plot(samples *all, const request *asked, mrc_selection selection
 {
     mrc_error error = {.message = "out of memory"};
     bool is_done = read_samples(all, asked, selection, &error);
-    const mrc_binning binning = mrc_binning_for(all->values, all->count, asked->binning);
+    const mrc_binning binning = mrc_binning_for(
+        all->values, all->count, (mrc_binning){asked->range[0], asked->range[1], asked->bins});
     is_done = is_done && fill_all(all, asked, binning);
     if (is_done && table != NULL) {
         write_bins(table, all);
@@ -239,8 +229,7 @@ static const char *list_samples(cli_command *command, request *asked, samples *a
     for (size_t k = 0; k < MRC_COUNT(lists); k++) {
         for (size_t i = 0; i < lists[k]->count; i++) {
             all->paths[command->operand_count++] = lists[k]->paths[i];
-            if (lists[k]->cross_sections[i] > 0 &&
-                (asked->luminosity == 0 || lists[k] == &asked->data)) {
+            if (lists[k]->numbers[i] > 0 && (asked->luminosity == 0 || lists[k] == &asked->data)) {
                 return "a cross section, as in FILE:FB, needs --lumi, and does not apply to --data";
             }
         }
@@ -281,15 +270,14 @@ cli_exit command_plot(int argc, char **argv)
 {
     cli_command command = {"mrc plot", "FILE... [--variable NAME] [OPTION...]", description,
                            .examples = examples};
-    request asked = {.variable = "m_rc_min", .binning = {NAN, NAN, 0}};
+    request asked = {.variable = "m_rc_min", .range = {NAN, NAN}};
     cli_output output = {.path = "plot.png"};
     const cli_flag flags[] = {
         {"variable", "NAME", "what to count (default m_rc_min)", cli_path, &asked.variable, 0},
         {"output", "OUT", "the picture (default plot.png)", cli_path, &output.path, 'o'},
-        {"range", "LOW:HIGH", "of the variable (default: all but far outliers)", parse_range,
-         &asked.binning, 0},
-        {"bins", "N", "how many (default: about 50, of a round width)", parse_bins,
-         &asked.binning.count, 0},
+        {"range", "LOW:HIGH", "of the variable (default: all but far outliers)", cli_range,
+         asked.range, 0},
+        {"bins", "N", "how many (default: about 50, of a round width)", parse_bins, &asked.bins, 0},
         {"lumi", "INVFB", "scale each file to the events expected in this many inverse fb",
          cli_positive, &asked.luminosity, 0},
         {"normalise", NULL, "scale each histogram, and the stack as a whole, to add up to 1",

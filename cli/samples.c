@@ -45,7 +45,7 @@ const char *cli_sample_file(const char *text, void *target)
     if (colon != NULL && access(text, F_OK) != 0 &&
         cli_positive(colon + 1, &cross_section) == NULL) {
         *colon = '\0';
-        list->cross_sections[list->count] = cross_section;
+        list->numbers[list->count] = cross_section;
     }
     list->paths[list->count++] = (char *)text;
     return NULL;
@@ -55,7 +55,7 @@ mrc_reading cli_reading_in(const cli_sample_list *list, size_t index, mrc_readin
 {
     model.sample.paths = (const char *const *)&list->paths[index];
     model.sample.path_count = 1;
-    model.sample.cross_section = list->cross_sections[index];
+    model.sample.cross_section = list->numbers[index];
     model.remedy = "give the cross section as FILE:FB";
     return model;
 }

@@ -20,11 +20,11 @@ mrc_reading cli_reading_of(mrc_sample sample, cli_watcher *watcher);
 
 enum { cli_most_samples = 64 };
 
-/* Files that are each a sample. A cross section of 0 leaves the file's own. */
+/* Files that are each a sample, with a number. As a cross section, 0 leaves the file's own. */
 typedef struct cli_sample_list {
     size_t count;
     char *paths[cli_most_samples];
-    double cross_sections[cli_most_samples];
+    double numbers[cli_most_samples];
 } cli_sample_list;
 
 /* Adds FILE or FILE:FB. The text is one of main()'s arguments, and may be cut short. */

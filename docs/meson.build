@@ -1,6 +1,6 @@
 if has_cli
   install_man('man/mrc.1')
-  foreach command : ['explain', 'fit-pair', 'fit-w', 'masses', 'plot', 'search', 'simulate']
+  foreach command : ['explain', 'fit', 'fit-pair', 'fit-w', 'masses', 'plot', 'search', 'simulate']
     install_man('man/mrc-@0@.1'.format(command))
   endforeach
 endif

@@ -100,3 +100,15 @@ int cli_choice(const char *text, const char *choices)
     }
     return -1;
 }
+
+const char *cli_range(const char *text, void *target)
+{
+    double *ends = target;
+    const size_t length = strcspn(text, ":");
+    const char *second = text + length + 1;
+    return text[length] == ':' && mrc_number_parse(text, length, &ends[0]) &&
+                   mrc_number_parse(second, strlen(second), &ends[1]) && ends[0] < ends[1] &&
+                   isfinite(ends[1] - ends[0])
+               ? NULL
+               : "two numbers that rise, such as 60:100";
+}

@@ -13,6 +13,7 @@ cli_parser cli_count;        /* uint64_t, from 1; may be written 1e6 */
 
 cli_parser cli_seed; /* uint64_t, from 0 */
 
+cli_parser cli_range;          /* double[2], from LOW:HIGH */
 cli_parser cli_beams;          /* double[2], from GEV:GEV */
 cli_parser cli_crossing_angle; /* double, in radians from mrad */
 
