@@ -27,7 +27,7 @@ programs = []
 if has_analysis
   suites += {
     'analysis': [['histogram', 'pile_up', 'search', 'templates'], [analysis_dep, gsl]],
-    'simulate': [['amplitudes', 'events', 'rates', 'simulation'], simulate_dep],
+    'simulate': [['amplitudes', 'events', 'radiation', 'rates', 'simulation'], simulate_dep],
   }
 endif
 if has_drawing

@@ -1,14 +1,14 @@
 /* Each lepton radiates in the rest frame of itself and its partners, which are the rest of its
- * decay and take the recoil. With x the photon's share of the greatest energy, and c = sin²(θ/2)
- * for its angle to the lepton, one photon comes with the density
+ * decay and take the recoil. A photon takes the share x of the greatest energy E that it can have,
+ * and v = p·k / (M E x) grows with its angle θ to the lepton. It comes with the density
  *
- *     (α/2π) (dx/x) (dc/(c + c₀)) J [x_ℓ² + x_r² − 2(1 − x) c₀/(c + c₀)] F,     c₀ = (m/2E)².
+ *     (α/2π) (dx/x) (dv/(v + v₀)) [x_ℓ² + x_r² − 2(1 − x) v₀/(v + v₀)] F,    v₀ = m²/(2ME(1 − x)).
  *
- * x_ℓ and x_r are what the lepton and the partners keep of their energies, and J is the Jacobian of
- * the angle. F is 1 if the partner is the opposite lepton, and (1 − c) J if the parent is charged,
- * since its own radiation interferes. That is the first order in α for Z → ℓℓγ and W → ℓνγ, and has
- * the right soft and collinear limits for any decay. Photons are emitted in turn, from wide angles
- * to narrow, so their number is Poisson's and the soft and collinear logarithms are summed. */
+ * x_ℓ = 1 − x + xv and x_r = 1 − xv are what the lepton and the partners keep of their energies. F
+ * is 1 if the partner is the opposite lepton. A charged parent's own radiation interferes, and then
+ * F falls to 0 as θ goes to 180°. That is the first order in α for Z → ℓℓγ and W → ℓνγ, and has the
+ * right soft and collinear limits for any decay. Photons are emitted in turn, from wide angles to
+ * narrow, so their number is Poisson's and the soft and collinear logarithms are summed. */
 #include "simulate/physics/final_radiation.h"
 
 #include "geometry/arithmetic.h"
@@ -114,8 +114,8 @@ static void move_partners(const emitter *source, const dipole *both, mrc_vec4 to
     }
 }
 
-/* Puts the lepton on its mass shell beside a photon of this energy and c, which is none at 0. The
- * partners keep their direction. Nothing happens if there is no room. */
+/* Puts the lepton on its mass shell beside a photon of this energy and c = sin²(θ/2), which is none
+ * at 0. The partners keep their direction. Nothing happens if there is no room. */
 static void split(const emitter *source, const dipole *both, double energy, double c,
                   mrc_random *random)
 {
@@ -150,35 +150,38 @@ static void split(const emitter *source, const dipole *both, double energy, doub
     }
 }
 
-/* The density above, over (α/π) (dx/x) (dc/(c + least_c0)). */
-static double chance_of(const emitter *source, const dipole *both, double x, double c,
-                        double least_c0)
+/* sin²(θ/2), which is above 1 for a photon that cannot be. */
+static double angle_of(const dipole *both, double x, double v)
 {
-    const double stiffness = both->mass / (2 * both->reach);
-    const double jacobian = stiffness / (stiffness - c * x);
-    const double y = c * x * (1 - x) / (stiffness - c * x);
-    const double c0 = fmax(pow(source->mass / (2 * both->reach * (1 - x)), 2), least_c0);
-    const double splitting = pow(1 - x + y, 2) + pow(1 - y, 2) - 2 * (1 - x) * c0 / (c + c0);
-    return splitting / 2 * jacobian * (source->is_neutral ? 1 : (1 - c) * jacobian) *
-           (c + least_c0) / (c + c0);
+    return both->mass / (2 * both->reach) * v / (1 - x + x * v);
+}
+
+/* The density above, over (α/π) (dx/x) (dv/(v + least_v0)). */
+static double chance_of(const emitter *source, const dipole *both, double x, double v,
+                        double least_v0)
+{
+    const double c = angle_of(both, x, v);
+    const double v0 =
+        fmax(pow(source->mass, 2) / (2 * both->mass * both->reach * (1 - x)), least_v0);
+    const double splitting =
+        pow(1 - x + x * v, 2) + pow(1 - x * v, 2) - 2 * (1 - x) * v0 / (v + v0);
+    const double interference = source->is_neutral ? 1 : (1 - c) * (1 - x + x * v) / (1 - x);
+    return c < 1 ? splitting / 2 * interference * (v + least_v0) / (v + v0) : 0;
 }
 
 static void radiate(const emitter *source, mrc_random *random)
 {
     dipole both = dipole_of(source);
-    if (!(both.reach > 0)) {
-        return;
-    }
-    const double least_c0 = pow(source->mass / (2 * both.reach), 2);
+    const double least_v0 = pow(source->mass, 2) / (2 * both.mass * both.reach);
     const double rate = -mrc_alpha_of_real_photons / M_PI * log(softest_share);
-    for (double angle = 1 + least_c0; source->truth->count < most_particles && both.reach > 0;) {
-        angle *= pow(mrc_uniform(random), 1 / rate);
-        if (!(angle > least_c0)) {
+    for (double width = 1 + least_v0; source->truth->count < most_particles && both.reach > 0;) {
+        width *= pow(mrc_uniform(random), 1 / rate);
+        if (!(width > least_v0)) {
             return;
         }
-        const double x = pow(softest_share, mrc_uniform(random));
-        if (mrc_uniform(random) < chance_of(source, &both, x, angle - least_c0, least_c0)) {
-            split(source, &both, x * both.reach, angle - least_c0, random);
+        const double x = pow(softest_share, mrc_uniform(random)), v = width - least_v0;
+        if (mrc_uniform(random) < chance_of(source, &both, x, v, least_v0)) {
+            split(source, &both, x * both.reach, angle_of(&both, x, v), random);
             both = dipole_of(source);
         }
     }
