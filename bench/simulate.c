@@ -9,9 +9,10 @@ static bool time_process(const char *name, mrc_process_kind kind, unsigned final
     const uint64_t trials = 3000000;
     mrc_process process = mrc_process_default(kind);
     process.finals = finals;
-    mrc_generator *generator = mrc_generator_new(process, mrc_usual_tuning, NULL);
-    const double start = mrc_seconds();
     mrc_survey survey;
+    mrc_generator *generator =
+        mrc_generator_for_unweighting(process, mrc_usual_tuning, mrc_usual_survey, &survey, NULL);
+    const double start = mrc_seconds();
     const bool has_run = generator != NULL && mrc_survey_of(generator, trials, &survey, NULL);
     if (has_run) {
         printf("%-10s %5.2f million weighted events a second; unweighting keeps %.0f%%\n", name,

@@ -4,16 +4,30 @@
 
 #include "simulate/physics/radiation.h"
 #include "simulate/processes/reaction.h"
+#include "simulate/sampling/warp.h"
 
 #include <mrc/error.h>
 
-/* Nothing changes it after mrc_generator_new(), so threads may share it. */
+enum { mrc_most_sources = 512 };
+
+/* One channel of one reaction. */
+typedef struct mrc_source_of_trials {
+    size_t reaction, channel;
+    mrc_warp warp;
+} mrc_source_of_trials;
+
+/* Nothing changes it once it is tuned, so threads may share it. */
 typedef struct mrc_generator {
     mrc_process process;
     mrc_radiation radiation;
     size_t reaction_count;
     double reaction_shares[mrc_most_reactions];
     mrc_reaction reactions[mrc_most_reactions];
+
+    /* Once it is sharpened, the trials come from these and not by the shares. */
+    size_t source_count;
+    double source_chances[mrc_most_sources], chances_up_to[mrc_most_sources];
+    mrc_source_of_trials sources[mrc_most_sources];
 } mrc_generator;
 
 typedef struct mrc_trial {
@@ -27,10 +41,15 @@ typedef struct mrc_trial {
     mrc_hard hard;
     double squared; /* |M|², with any branching ratios. */
     double densities[mrc_most_channels], density;
+    size_t source;
+    uint8_t steps[mrc_most_dimensions];
 } mrc_trial;
 
 /* Spends `tuning_trials` on learning which channels matter. Free the result with free(). */
 mrc_generator *mrc_generator_new(mrc_process process, uint64_t tuning_trials, mrc_error *error);
+
+/* Spends more trials on making the largest weights smaller, for unweighting. */
+bool mrc_generator_sharpen(mrc_generator *generator, uint64_t trials, mrc_error *error);
 
 /* Enough for any process. */
 enum { mrc_usual_tuning = 200000 };

@@ -15,7 +15,7 @@ typedef struct mrc_lhe_job {
     void *context;
 } mrc_lhe_job;
 
-/* Fails, before it writes anything, if the process gives no events. */
+/* Fails if memory runs out or, before it writes anything, if the process gives no events. */
 bool mrc_simulate_to_stream(const mrc_lhe_job *job, FILE *stream, mrc_survey *survey,
                             mrc_error *error);
 

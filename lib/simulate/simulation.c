@@ -45,11 +45,13 @@ mrc_simulation *mrc_simulation_open(mrc_process process, mrc_selection selection
         is_ready = (simulation->detectors[i] = mrc_detector_new(selection, error)) != NULL;
     }
     if (is_ready) {
-        simulation->generator = mrc_generator_new(process, sampling.tuning_trials, error);
+        simulation->generator =
+            sampling.is_weighted
+                ? mrc_generator_new(process, sampling.tuning_trials, error)
+                : mrc_generator_for_unweighting(process, sampling.tuning_trials, mrc_usual_survey,
+                                                &simulation->survey, error);
     }
-    if (simulation->generator == NULL ||
-        (!sampling.is_weighted &&
-         !mrc_survey_of(simulation->generator, mrc_usual_survey, &simulation->survey, error))) {
+    if (simulation->generator == NULL) {
         mrc_simulation_close(simulation);
         return NULL;
     }

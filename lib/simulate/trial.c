@@ -6,12 +6,50 @@
 #include "simulate/physics/final_radiation.h"
 #include "simulate/physics/photon_angles.h"
 
+static size_t choose_source(const mrc_generator *generator, double uniform)
+{
+    size_t low = 0;
+    for (size_t left = generator->source_count; left > 1; left -= left / 2) {
+        low += generator->chances_up_to[low + left / 2 - 1] < uniform ? left / 2 : 0;
+    }
+    return low;
+}
+
+/* Picks a reaction, one of its channels and the numbers for that. Returns the factor for the
+ * weight. */
+static double aim(const mrc_generator *generator, mrc_random *random, mrc_trial *trial,
+                  size_t *channel, double uniforms[mrc_most_dimensions])
+{
+    const mrc_source_of_trials *source = NULL;
+    size_t chosen = 0;
+    if (generator->source_count > 0) {
+        source = &generator->sources[trial->source = choose_source(generator, mrc_uniform(random))];
+        chosen = source->reaction;
+    } else {
+        chosen = mrc_choose(random, generator->reaction_shares, generator->reaction_count);
+    }
+    const mrc_reaction *reaction = trial->reaction = &generator->reactions[chosen];
+    *channel = source != NULL
+                   ? source->channel
+                   : mrc_choose(random, reaction->channel_shares, reaction->channel_count);
+    const size_t dimensions = mrc_dimensions_of(reaction->count);
+    for (size_t i = 0; i < dimensions; i++) {
+        uniforms[i] = mrc_uniform(random);
+    }
+    return source == NULL
+               ? 1 / generator->reaction_shares[chosen]
+               : mrc_warp_apply(&source->warp, dimensions, uniforms, trial->steps) *
+                     reaction->channel_shares[*channel] / generator->source_chances[trial->source];
+}
+
 /* Returns the weight of the collision at this s, in fb. */
 static double collide(const mrc_generator *generator, double s, mrc_random *random,
                       mrc_trial *trial)
 {
-    const size_t chosen = mrc_choose(random, generator->reaction_shares, generator->reaction_count);
-    const mrc_reaction *reaction = trial->reaction = &generator->reactions[chosen];
+    size_t channel = 0;
+    double uniforms[mrc_most_dimensions];
+    const double factor = aim(generator, random, trial, &channel, uniforms);
+    const mrc_reaction *reaction = trial->reaction;
     mrc_hard *hard = &trial->hard;
     hard->s = s;
     hard->count = reaction->count;
@@ -23,8 +61,7 @@ static double collide(const mrc_generator *generator, double s, mrc_random *rand
         hard->beam[beam] = (mrc_vec4){energy, 0, 0, beam == MRC_ELECTRON_BEAM ? energy : -energy};
     }
 
-    const size_t channel = mrc_choose(random, reaction->channel_shares, reaction->channel_count);
-    if (!mrc_channel_draw(&reaction->channels[channel], random, hard)) {
+    if (!mrc_channel_draw(&reaction->channels[channel], uniforms, hard)) {
         return 0;
     }
     const double squared = trial->squared =
@@ -38,8 +75,7 @@ static double collide(const mrc_generator *generator, double s, mrc_random *rand
         trial->density += reaction->channel_shares[i] * trial->densities[i];
     }
     const double beam_spins = 4;
-    return mrc_fb_per_inverse_gev2 * squared /
-           (beam_spins * 2 * s * trial->density * generator->reaction_shares[chosen]);
+    return mrc_fb_per_inverse_gev2 * squared * factor / (beam_spins * 2 * s * trial->density);
 }
 
 static void smear(mrc_truth *truth, double resolution, mrc_random *random)

@@ -3,8 +3,8 @@
 #include "simulate/parallel.h"
 #include "support/error.h"
 
-/* Weights are counted in classes that are each a quarter of an octave wide. */
-enum { classes_per_octave = 4, class_count = 1024, class_of_one = 768, batch_size = 8192 };
+/* Weights are counted in classes that are each a sixteenth of an octave wide. */
+enum { classes_per_octave = 16, class_count = 4096, class_of_one = 3072 };
 static const double most_repeats = 0.002;
 
 typedef struct weights {
@@ -68,35 +68,28 @@ bool mrc_survey_of(const mrc_generator *generator, uint64_t trials, mrc_survey *
     return true;
 }
 
+mrc_generator *mrc_generator_for_unweighting(mrc_process process, uint64_t tuning_trials,
+                                             uint64_t survey_trials, mrc_survey *survey,
+                                             mrc_error *error)
+{
+    mrc_generator *generator = mrc_generator_new(process, tuning_trials, error);
+    if (generator != NULL && !(mrc_generator_sharpen(generator, tuning_trials * 3 / 2, error) &&
+                               mrc_survey_of(generator, survey_trials, survey, error))) {
+        free(generator);
+        return NULL;
+    }
+    return generator;
+}
+
 uint64_t mrc_try_to_keep(const mrc_generator *generator, const mrc_survey *survey, uint64_t seed,
                          uint64_t index, mrc_trial *trial)
 {
     mrc_random random = mrc_random_for(seed, MRC_STREAM_EVENTS, index);
-    mrc_generator_try(generator, &random, trial);
-    return (uint64_t)fmin(trial->weight / survey->ceiling + mrc_uniform(&random), 1e18);
-}
-
-bool mrc_unweight(const mrc_generator *generator, const mrc_survey *survey, uint64_t seed,
-                  uint64_t count, mrc_event_taker *take, void *context)
-{
-    for (uint64_t first = 0; count > 0; first += batch_size) {
-        // Few trials are kept, so it is cheaper to make those again than to store all.
-        bool is_kept[batch_size];
-#pragma omp parallel for schedule(dynamic, 256)
-        for (uint64_t i = 0; i < batch_size; i++) {
-            mrc_trial trial;
-            is_kept[i] = mrc_try_to_keep(generator, survey, seed, first + i, &trial) > 0;
-        }
-        for (uint64_t i = 0; i < batch_size && count > 0; i++) {
-            mrc_trial trial;
-            uint64_t copies =
-                is_kept[i] ? mrc_try_to_keep(generator, survey, seed, first + i, &trial) : 0;
-            for (; copies > 0 && count > 0; copies--, count--) {
-                if (!take(&trial, context)) {
-                    return false;
-                }
-            }
-        }
+    mrc_generator_weigh(generator, &random, trial);
+    const uint64_t copies =
+        (uint64_t)fmin(trial->weight / survey->ceiling + mrc_uniform(&random), 1e18);
+    if (copies > 0) {
+        mrc_generator_finish(generator, &random, trial);
     }
-    return true;
+    return copies;
 }

@@ -16,18 +16,15 @@ bool mrc_survey_of(const mrc_generator *generator, uint64_t trials, mrc_survey *
                    mrc_error *error);
 
 /* It gives the cross section to a few parts in a thousand. */
-enum { mrc_usual_survey = 500000 };
+enum { mrc_usual_survey = 200000 };
 
 /* Makes trial number `index`, and returns how many times it counts. */
 uint64_t mrc_try_to_keep(const mrc_generator *generator, const mrc_survey *survey, uint64_t seed,
                          uint64_t index, mrc_trial *trial);
 
-/* Returns false to stop. */
-typedef bool mrc_event_taker(const mrc_trial *trial, void *context);
-
-/* Hands over `count` events, one at a time and in an order that the seed alone decides. Returns
- * false if `take` did. */
-bool mrc_unweight(const mrc_generator *generator, const mrc_survey *survey, uint64_t seed,
-                  uint64_t count, mrc_event_taker *take, void *context);
+/* Tuned, sharpened and surveyed. Free it with free(). */
+mrc_generator *mrc_generator_for_unweighting(mrc_process process, uint64_t tuning_trials,
+                                             uint64_t survey_trials, mrc_survey *survey,
+                                             mrc_error *error);
 
 #endif

@@ -73,7 +73,11 @@ TEST(the_phase_space_of_massless_particles_has_its_known_volume)
         mrc_random random = mrc_random_for(1, MRC_STREAM_EVENTS, i);
         mrc_hard hard = {1, {{0.5, 0, 0, 0.5}, {0.5, 0, 0, -0.5}}, .count = 4};
         double densities[2];
-        if (mrc_channel_draw(&channels[i % 2], &random, &hard)) {
+        double uniforms[mrc_most_dimensions];
+        for (size_t k = 0; k < mrc_dimensions_of(hard.count); k++) {
+            uniforms[k] = mrc_uniform(&random);
+        }
+        if (mrc_channel_draw(&channels[i % 2], uniforms, &hard)) {
             mrc_channel_densities(channels, 2, &hard, densities);
             volume += 2 / (densities[0] + densities[1]) / trials;
         }

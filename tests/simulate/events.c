@@ -88,14 +88,6 @@ TEST(taus_from_the_z_are_polarised_and_correlated)
                 0.003);
 }
 
-static bool add_muon_energy(const mrc_trial *trial, void *sums)
-{
-    const double energy = trial->truth.particles[1].p.e;
-    ((double *)sums)[0] += energy;
-    ((double *)sums)[1] += energy * energy;
-    return true;
-}
-
 TEST(resolution_and_spread_widen_a_line_by_what_they_should)
 {
     enum { events = 20000 };
@@ -106,7 +98,14 @@ TEST(resolution_and_spread_widen_a_line_by_what_they_should)
     mrc_survey survey;
     ck_assert(mrc_survey_of(generator, 20000, &survey, NULL));
     double sums[2] = {0};
-    ck_assert(mrc_unweight(generator, &survey, 3, events, add_muon_energy, sums));
+    for (uint64_t i = 0, kept = 0; kept < events; i++) {
+        mrc_trial trial;
+        if (mrc_try_to_keep(generator, &survey, 3, i, &trial) > 0) {
+            sums[0] += trial.truth.particles[1].p.e;
+            sums[1] += pow(trial.truth.particles[1].p.e, 2);
+            kept++;
+        }
+    }
     EXPECT_NEAR(sums[0] / events, 60, 0.05);
     EXPECT_NEAR(sqrt(sums[1] / events - pow(sums[0] / events, 2)), 1.2, 0.03);
 

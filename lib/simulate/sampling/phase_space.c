@@ -30,13 +30,13 @@ static mrc_set set_known_masses(systems *all, const mrc_hard *hard)
     return everything;
 }
 
-bool mrc_channel_draw(const mrc_channel *channel, mrc_random *random, mrc_hard *hard)
+bool mrc_channel_draw(const mrc_channel *channel, const double *uniforms, mrc_hard *hard)
 {
     systems all;
     all.p[set_known_masses(&all, hard)] = mrc_vec4_add(hard->beam[0], hard->beam[1]);
     for (size_t i = 1; i + 1 < hard->count; i++) {
         const mrc_split *split = &channel->splits[i];
-        all.s[split->first | split->second] = mrc_map_draw(&split->mass, mrc_uniform(random));
+        all.s[split->first | split->second] = mrc_map_draw(&split->mass, *uniforms++);
     }
 
     for (size_t i = 0; i + 1 < hard->count; i++) {
@@ -49,10 +49,10 @@ bool mrc_channel_draw(const mrc_channel *channel, mrc_random *random, mrc_hard *
         const mrc_vec4 axis = split->angle.shape == MRC_MAP_FLAT
                                   ? hard->beam[0]
                                   : boost_to_rest(whole, sqrt(s), hard->beam[split->beam]);
-        const double angle = mrc_map_draw(&split->angle, mrc_uniform(random));
+        const double angle = mrc_map_draw(&split->angle, *uniforms++);
         all.p[split->first] =
             mrc_split_off(whole, s, all.s[split->first], all.s[split->second],
-                          mrc_direction_about(mrc_vec4_momentum(axis), angle, random));
+                          mrc_direction_at(mrc_vec4_momentum(axis), angle, *uniforms++));
         all.p[split->second] = mrc_vec4_sub(whole, all.p[split->first]);
     }
     for (size_t i = 0; i < hard->count; i++) {

@@ -43,8 +43,17 @@ mrc_split mrc_split_of(mrc_set first, mrc_set second, mrc_map mass);
 /* The same with `first` peaked towards a beam, over this much of 1 − cos θ. */
 mrc_split mrc_split_towards(mrc_split split, int beam, double spread);
 
-/* Fills in the outgoing momenta. Returns false if the masses drawn do not fit. */
-bool mrc_channel_draw(const mrc_channel *channel, mrc_random *random, mrc_hard *hard);
+/* How many masses and angles an event of this many particles has. */
+static inline size_t mrc_dimensions_of(size_t count)
+{
+    return 3 * count - 4;
+}
+
+enum { mrc_most_dimensions = 3 * mrc_most_outgoing - 4 };
+
+/* Fills in the outgoing momenta, from a number between 0 and 1 for each dimension. Returns false if
+ * the masses drawn do not fit. */
+bool mrc_channel_draw(const mrc_channel *channel, const double *uniforms, mrc_hard *hard);
 
 /* For each channel, its trials per unit of phase space at this event. */
 void mrc_channel_densities(const mrc_channel *channels, size_t count, const mrc_hard *hard,

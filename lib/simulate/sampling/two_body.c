@@ -3,16 +3,21 @@
 #include "geometry/arithmetic.h"
 #include "geometry/boost.h"
 
-mrc_vec3 mrc_direction_about(mrc_vec3 axis, double one_minus_cosine, mrc_random *random)
+mrc_vec3 mrc_direction_at(mrc_vec3 axis, double one_minus_cosine, double turn)
 {
     const mrc_vec3 along = mrc_vec3_dot(axis, axis) > 0 ? unit_vector(axis) : (mrc_vec3){0, 0, 1};
     const mrc_vec3 across = any_perpendicular(along);
     const double sine = root_or_zero(one_minus_cosine * (2 - one_minus_cosine));
-    const double azimuth = 2 * M_PI * mrc_uniform(random);
+    const double azimuth = 2 * M_PI * turn;
     const mrc_vec3 aside =
         mrc_vec3_add(mrc_vec3_scale(sine * cos(azimuth), across),
                      mrc_vec3_scale(sine * sin(azimuth), mrc_vec3_cross(along, across)));
     return mrc_vec3_add(mrc_vec3_scale(1 - one_minus_cosine, along), aside);
+}
+
+mrc_vec3 mrc_direction_about(mrc_vec3 axis, double one_minus_cosine, mrc_random *random)
+{
+    return mrc_direction_at(axis, one_minus_cosine, mrc_uniform(random));
 }
 
 mrc_vec3 mrc_any_direction(mrc_random *random)

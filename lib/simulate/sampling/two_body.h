@@ -24,6 +24,9 @@ static inline double mrc_root_of_kallen(double s, double s_first, double s_secon
 mrc_vec3 mrc_direction_about(mrc_vec3 axis, double one_minus_cosine, mrc_random *random);
 mrc_vec3 mrc_any_direction(mrc_random *random);
 
+/* The same at this share of a full turn. */
+mrc_vec3 mrc_direction_at(mrc_vec3 axis, double one_minus_cosine, double turn);
+
 /* The momentum of the first part, which leaves along `direction` in the rest frame of `whole`. */
 mrc_vec4 mrc_split_off(mrc_vec4 whole, double s, double s_first, double s_second,
                        mrc_vec3 direction);

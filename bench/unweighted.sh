@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Unweighted events a second from mrc simulate, beside the first release: unweighted.sh MRC FOLDER
+set -euo pipefail
+ours=$(realpath "$1") folder=$2
+release=8d41435
+events=1000000
+cd "$(dirname "$0")/.."
+
+if [[ ! -x $folder/build/mrc ]]; then
+    mkdir -p "$folder"
+    git archive "$release" | tar -x -C "$folder"
+    meson setup "$folder/build" "$folder" -Dauto_features=disabled -Dcli=enabled >/dev/null
+    ninja -C "$folder/build" mrc >/dev/null
+fi
+
+# The best of three, with the tuning and the text.
+rate() {
+    local start best=0
+    for _ in 1 2 3; do
+        start=$(date +%s%N)
+        "$1" simulate ww --final "$2" -n "$events" >/dev/null 2>&1
+        best=$(awk -v best="$best" -v rate="$((events * 1000000000 / ($(date +%s%N) - start)))" \
+            'BEGIN { print (rate > best ? rate : best) }')
+    done
+    echo "$best"
+}
+
+printf '%-8s %10s %10s %6s\n' leptons release now ratio
+for final in e-mu mu-mu; do
+    echo "$final $(rate "$folder/build/mrc" "$final") $(rate "$ours" "$final")" |
+        awk '{ printf "%-8s %10d %10d %6.1f\n", $1, $2, $3, $3 / $2 }'
+done
