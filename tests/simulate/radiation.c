@@ -58,8 +58,8 @@ TEST(a_muon_pair_loses_the_energy_that_qed_says)
         lost += (1 - (truth.particles[0].p.e + truth.particles[1].p.e) / 91.2) / events;
     }
     free(generator);
-    EXPECT_NEAR(lost / (alpha_over_pi * 2 / 3 * (2 * log(91.2 / 0.1056583755) - 11.0 / 6)), 0.98,
-                0.03);
+    EXPECT_NEAR(lost / (alpha_over_pi * 2 / 3 * (2 * log(91.2 / 0.1056583755) - 11.0 / 6)), 0.985,
+                0.02);
 }
 
 /* Soft photons of the beams come at (2α/π) dη dE/E. */
