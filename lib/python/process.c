@@ -28,6 +28,8 @@ bool mrckin_change_process(mrc_process *process, PyObject *options)
         {"backward", .number = &process->beam_energy[1]},
         {"crossing_angle", .number = &process->crossing_angle},
         {"isr", .flag = &process->has_radiation},
+        {"isr_angles", .flag = &process->has_radiation_angles},
+        {"fsr", .flag = &process->has_final_radiation},
         {"beam_spread", .number = &process->beam_spread},
         {"resolution", .number = &process->resolution},
         {"m_parent", .number = &process->m_parent},

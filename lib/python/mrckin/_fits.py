@@ -72,6 +72,8 @@ def fit_w(
     method: Method = "joint",
     cuts: Cuts = (),
     isr: bool = False,
+    isr_angles: bool = False,
+    fsr: bool = False,
     ww_only: bool = False,
     beam_spread: float = 0.0,
     resolution: float = 0.0,
@@ -89,6 +91,8 @@ def fit_w(
             together, or the leptons' energies.
         cuts: More cuts, for the events and the templates alike.
         isr: The beams radiate, as they do in nature and in most generators.
+        isr_angles: The same, and some of their photons are seen, as after a parton shower.
+        fsr: The leptons radiate, as they do in nature and after a shower.
         ww_only: The events lack the single-W and Z diagrams, as Pythia's do.
         beam_spread, resolution, width_w: As for `simulate`.
         trials: For each channel's templates; by default 30 for each event, from 3e6 to 3e7.
@@ -97,7 +101,13 @@ def fit_w(
         FitError: The events cannot be fitted, or there is no sound minimum.
     """
     need_part("fit_w")
-    options = {"isr": isr, "ww_only": ww_only, "width_w": width_w}
+    options = {
+        "isr": isr,
+        "isr_angles": isr_angles,
+        "fsr": fsr,
+        "ww_only": ww_only,
+        "width_w": width_w,
+    }
     _, process = process_of("ww", options | {"beam_spread": beam_spread, "resolution": resolution})
     chosen = index_of(method, get_args(Method), "method")
     count = 0 if trials is None else whole_number(trials, "trials", 1)
@@ -118,6 +128,8 @@ def fit_pair(
     m_visible: float | None = None,
     spin: float | None = None,
     isr: bool = False,
+    isr_angles: bool = False,
+    fsr: bool = False,
     beam_spread: float = 0.0,
     resolution: float = 0.0,
     seed: int = 1,
@@ -133,7 +145,7 @@ def fit_pair(
         cuts: More cuts, for the events and the simulation alike.
         m_visible: For a pair, the mass of V; by default the events' median.
         spin: For a pair, the parent's, 0 or 0.5; it matters only with cuts.
-        isr, beam_spread, resolution: As for `simulate`.
+        isr, isr_angles, fsr, beam_spread, resolution: As for `simulate`.
         seed: Of the fit's simulation.
 
     Raises:
@@ -141,7 +153,13 @@ def fit_pair(
     """
     need_part("fit_pair")
     index_of(model, get_args(Model), "model")
-    options = {"m_visible": m_visible, "spin": spin, "isr": isr}
+    options = {
+        "m_visible": m_visible,
+        "spin": spin,
+        "isr": isr,
+        "isr_angles": isr_angles,
+        "fsr": fsr,
+    }
     kind, process = process_of(
         model, options | {"beam_spread": beam_spread, "resolution": resolution}
     )

@@ -60,6 +60,7 @@ def in_python_terms(advice: str) -> str:
     )
     return re.sub(
         r"--(sqrt-s|beams|crossing-angle|eta-max|invisible|parent|weight|columns"
+        r"|isr-angles|fsr"
         r"|isr|ww-only|resolution|beam-spread|model|m-visible|spin|trials|method|width-w|seed)\b"
         rf"(?: ({number})| (?:GEV|MRAD|ETA|PDG)\b)?",
         lambda found: found[1].replace("-", "_") + (f"={found[2]}" if found[2] else ""),

@@ -9,7 +9,7 @@ import numpy as np
 from ._selection import Energies, angle_of, index_of, is_number, positive, two_energies
 
 # Both are in the order of their enums in <mrc/simulate.h>.
-Process: TypeAlias = Literal["smuon", "ww", "tautau", "zh", "pair"]
+Process: TypeAlias = Literal["smuon", "ww", "tautau", "zh", "pair", "mumu"]
 Higgs: TypeAlias = Literal["decayed", "nu-nu-h", "mu-mu-h"]
 
 Words: TypeAlias = str | Iterable[str]
@@ -22,6 +22,8 @@ class Options(TypedDict, total=False):
     beams: Energies
     crossing_angle: float
     isr: bool
+    isr_angles: bool
+    fsr: bool
     beam_spread: float
     resolution: float
     m_parent: float
@@ -51,8 +53,9 @@ _OWN_OPTIONS = {
     "tautau": "tau_decay m_tau",
     "zh": "m_w width_w tau_decay m_tau higgs",
     "pair": "m_parent m_invisible m_visible spin",
+    "mumu": "min_m_ll",
 }
-_COMMON_OPTIONS = "sqrt_s beams crossing_angle isr beam_spread resolution"
+_COMMON_OPTIONS = "sqrt_s beams crossing_angle isr isr_angles fsr beam_spread resolution"
 # Each word is a bit, from the lowest.
 _SETS = {
     "smuons": ("left", "right"),

@@ -38,7 +38,8 @@ def simulate(
     `mrc simulate`, on any number of threads.
 
     Args:
-        process: "smuon", "ww" (two leptons and two neutrinos), "tautau", "zh" or "pair".
+        process: "smuon", "ww" (two leptons and two neutrinos), "tautau", "zh", "pair" or
+            "mumu".
         events: How many; or, if they are weighted, how many trials, of which some give none.
         seed: Different seeds give independent events.
         weighted: Events of unequal weight, which are many times quicker to make.
@@ -46,13 +47,15 @@ def simulate(
         visible, parent, missing, eta_max, invisible, cuts: As for `read`.
         options: The flags of `mrc simulate`. One that does not apply is an error.
 
-            any process: sqrt_s (240) or beams, crossing_angle (mrad), isr, beam_spread, resolution
+            any process: sqrt_s (240) or beams, crossing_angle (mrad), isr, isr_angles, fsr,
+                beam_spread, resolution
             smuon: m_parent (115), m_invisible (0), smuons ("left,right"), radiated_smuon
             pair: m_parent, m_invisible, m_visible (0, a muon), spin (0 or 0.5)
             ww: final ("e-e,e-mu,mu-mu"; also "e-tau", "mu-tau", "tau-tau"), ww_only,
                 neutrinos ("e,mu,tau"), min_m_ll (4), min_delta_r (0), max_electron_eta (5)
             ww, zh: m_w (80.39), width_w (2.085)
             ww, tautau, zh: tau_decay (some of "e,mu,pi", or "none"), m_tau
+            mumu: min_m_ll
             zh: higgs ("decayed", "nu-nu-h" or "mu-mu-h")
     """
     need_part("simulate")
