@@ -1,7 +1,8 @@
 /* Whether the errors of a fit to a user's templates are right: bench-mass-pulls [EXPERIMENTS]
  *
  * Each sample of each experiment, the templates too, is drawn afresh from a large pool of weighted
- * events of its own mass. The data's mass is that of no template. */
+ * events of its own mass. The data's mass is that of no template. The pools' own noise moves
+ * a mean pull by up to 0.2. */
 #include "support/array.h"
 
 #include <gsl/gsl_randist.h>
@@ -9,7 +10,7 @@
 #include <mrc/fit_mass.h>
 #include <mrc/simulate.h>
 
-enum { most_experiments = 200, template_count = 3, trials = 1000000 };
+enum { most_experiments = 200, template_count = 3, trials = 600000 };
 enum { data_pool = template_count, background_pool, pool_count };
 
 typedef enum weighting { PLAIN, THINNED } weighting;

@@ -35,7 +35,7 @@ if has_drawing
 endif
 if has_cli and has_drawing
   suites += {'cli': [
-    ['cases', 'cuts', 'explain', 'fit_pair', 'fit_w', 'limits', 'masses', 'output', 'plot', 'search', 'simulate', 'usage'],
+    ['cases', 'cuts', 'explain', 'fit', 'fit_pair', 'fit_w', 'limits', 'masses', 'output', 'plot', 'search', 'simulate', 'usage'],
     analysis_dep,
   ]}
   programs += mrc

@@ -3,7 +3,7 @@ test('api-examples', executable('api-examples', 'api.c', dependencies: events_de
 
 examples = {'cuts': events_dep}
 if has_analysis
-  foreach name : ['simulate', 'histogram', 'search', 'optimiser', 'pile_up', 'templates', 'fit_w', 'fit_pair', 'sample']
+  foreach name : ['simulate', 'histogram', 'search', 'optimiser', 'pile_up', 'templates', 'fit_w', 'fit_pair', 'fit_mass', 'sample']
     examples += {name: analysis_dep}
   endforeach
 endif

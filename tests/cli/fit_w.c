@@ -70,3 +70,22 @@ TEST(a_plot_that_cannot_be_written_is_refused_before_the_fit)
     EXPECT_HAS(shell("mrc fit-w builtin:ww --plot absent/fit.png").err, "absent/fit.png");
     EXPECT_HAS(shell("mrc fit-w builtin:ww --plot a.svg -o ./a.svg").err, "the same file");
 }
+
+TEST(the_fit_names_the_radiation_or_the_cut_that_it_was_not_told_of)
+{
+    ck_assert_int_eq(
+        shell(W_PAIRS "--fsr -n 12000 -o final && " W_PAIRS "--isr-angles -n 12000 -o initial")
+            .status,
+        0);
+    const char *fit = "mrc fit-w --ww-only --trials 2e5 --method ring";
+    const outcome told = shell("%s final --fsr", fit);
+    EXPECT(strstr(told.err, "warning") == NULL);
+    EXPECT_NEAR(csv_number(told.out, 0, "m_w_mev"), 80390,
+                4 * csv_number(told.out, 0, "error_mev"));
+    const char *final = shell("%s final", fit).err, *initial = shell("%s initial --isr", fit).err;
+    EXPECT(strstr(final, "give --fsr") != NULL && strstr(final, "give --isr-angles") == NULL);
+    EXPECT(strstr(initial, "give --isr-angles") != NULL && strstr(initial, "give --fsr") == NULL);
+    EXPECT_HAS(
+        shell("mrc masses final --momenta --cut 'min(pt_a, pt_b) > 15' | %s - --fsr", fit).err,
+        "--cut 'min(pt_a, pt_b) > 15'");
+}

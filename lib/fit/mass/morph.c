@@ -18,6 +18,7 @@ struct mrc_morph {
     const mrc_mass_fit *fit;
     double events[mrc_most_templates]; /* In effect. */
     size_t in_use[most_in_use], use_count;
+    bool is_straight;
     shape shapes[][2];
 };
 
@@ -130,6 +131,7 @@ double mrc_morph_centre(mrc_morph *morph, double mass)
 {
     const mrc_fit_sample *templates = morph->fit->templates;
     const size_t count = morph->fit->template_count;
+    morph->is_straight = false;
     bool is_used[mrc_most_templates] = {false};
     double low = INFINITY, high = -INFINITY;
     for (morph->use_count = 0; morph->use_count < count && morph->use_count < most_in_use;) {
@@ -147,6 +149,11 @@ double mrc_morph_centre(mrc_morph *morph, double mass)
     return (high - low) / (double)(morph->use_count - 1);
 }
 
+void mrc_morph_straighten(mrc_morph *morph)
+{
+    morph->is_straight = true;
+}
+
 /* Least squares, by polynomials that are orthogonal over the templates, each weighted by its
  * events. */
 void mrc_morph_shares(const mrc_morph *morph, double mass, double shares[mrc_most_templates])
@@ -156,7 +163,8 @@ void mrc_morph_shares(const mrc_morph *morph, double mass, double shares[mrc_mos
     double terms[most_terms][most_in_use + 1] = {{0}},
                                            norms[most_terms] = {0}; // The last is at `mass`.
     memset(shares, 0, mrc_most_templates * sizeof *shares);
-    for (size_t degree = 0; degree < most_terms && degree < count; degree++) {
+    for (size_t degree = 0; degree < (morph->is_straight ? 2 : most_terms) && degree < count;
+         degree++) {
         double *term = terms[degree];
         for (size_t i = 0; i <= count; i++) {
             term[i] = pow(i < count ? morph->fit->templates[morph->in_use[i]].mass - mass : 0,

@@ -16,6 +16,9 @@ void mrc_morph_free(mrc_morph *morph);
 /* Chooses the templates nearest to this mass for what follows, and returns their mean spacing. */
 double mrc_morph_centre(mrc_morph *morph, double mass);
 
+/* Lines in place of parabolas, which are less noisy, until the next centring. */
+void mrc_morph_straighten(mrc_morph *morph);
+
 /* How much each template of the fit counts at this mass. The shares add up to 1. */
 void mrc_morph_shares(const mrc_morph *morph, double mass, double shares[mrc_most_templates]);
 

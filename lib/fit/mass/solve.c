@@ -188,19 +188,35 @@ static mrc_fit judge(const mrc_mass_model *model, const equations *set)
     return fit;
 }
 
+static bool straighten(mrc_mass_model *model)
+{
+    mrc_morph_straighten(model->morph);
+    mrc_mass_model_move(model, model->mass);
+    return true;
+}
+
 mrc_fit mrc_mass_solve(mrc_mass_model *model, double low, double high)
 {
     enum { rounds = 24, undamped_rounds = 6 };
     const double spacing = mrc_morph_centre(model->morph, model->mass);
     mrc_fit fit = {.error = spacing / 8};
-    double mass_move = 0;
+    double mass_move = INFINITY;
+    bool is_straight = false;
     for (int round = 0; round < rounds; round++) {
         equations set;
-        const double step = fmin(3 * fit.error, 2 * spacing);
-        if (!pose(&set, model, fmax(step, spacing / 2), step)) {
-            return (mrc_fit){.status = MRC_FIT_INSENSITIVE};
+        if (!pose(&set, model, spacing / 2, fmin(3 * fit.error, spacing / 2))) {
+            if (is_straight) {
+                return (mrc_fit){.status = MRC_FIT_INSENSITIVE};
+            }
+            is_straight = straighten(model);
+            continue;
         }
         fit = judge(model, &set);
+        // Beside so large an error any curvature is small, and a parabola would only add noise.
+        if (!is_straight && round < undamped_rounds && fit.error > spacing / 6) {
+            is_straight = straighten(model);
+            continue;
+        }
         double moves[most_parameters] = {0};
         for (size_t i = 0; i < set.count; i++) {
             moves[i] = move_of(model, &set, i);
