@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 EVENTS = 60_000
-FIT_EVENTS = 500_000
+FIT_EVENTS = 300_000
 VARIABLES = ("m_rc_min", "m_rc_max", "m_lsp_max")
 GENERATE = Path(__file__).with_name("generate.py")
 
@@ -24,14 +24,15 @@ class Case:
 
 WW = "ww --m-w 80.385 --width-w 2.092 --final e-mu"
 E_MU = "--visible e-mu"
+ALL_RADIATION = "--isr-angles --fsr"
 SMUON = "smuon --smuons left --m-invisible 40"
 CASES = [
     Case("smuons", "smuon --radiation=none", SMUON, "", True),
     Case("smuons, collinear ISR", "smuon --radiation=collinear", f"{SMUON} --isr", "", True),
-    Case("smuons, Pythia's showers", "smuon", f"{SMUON} --isr", "", False),
+    Case("smuons, Pythia's showers", "smuon", f"{SMUON} {ALL_RADIATION}", "", False),
     Case("WW", "ww --radiation=none", f"{WW} --ww-only", E_MU, True),
     Case("WW, collinear ISR", "ww --radiation=collinear", f"{WW} --ww-only --isr", E_MU, True),
-    Case("WW, Pythia's showers", "ww", f"{WW} --ww-only --isr", E_MU, False),
+    Case("WW, Pythia's showers", "e-mu", f"{WW} --ww-only {ALL_RADIATION}", E_MU, False),
     Case("WW against all diagrams", "ww --radiation=none", WW, E_MU, False),
 ]
 
@@ -54,10 +55,12 @@ def kolmogorov_gap(one: list[float], other: list[float]) -> float:
 
 
 def pythia_file(arguments: str, events: int, folder: Path) -> Path:
-    file = folder / f"pythia-{arguments.replace(' ', '')}-{events}.hepmc3"
+    file = folder / f"pythia-final-{arguments.replace(' ', '')}-{events}.hepmc3"
     if not file.exists():
         draft = folder / "draft"
-        table_from(sys.executable, GENERATE, *arguments.split(), draft, "-n", str(events))
+        table_from(
+            sys.executable, GENERATE, *arguments.split(), draft, "-n", str(events), "--final-only"
+        )
         draft.rename(file)
     return file
 
@@ -85,17 +88,15 @@ def shapes_agree(case: Case, mrc: str, files: tuple[Path, Path]) -> bool:
 
 def print_w_fits(mrc: str, folder: Path) -> None:
     print("\nmrc fit-w, e-mu, less Pythia's 80385 MeV")
-    for radiation in ("none", "collinear", "full"):
-        file = folder / "ww.hepmc3"
-        if radiation != "full":
-            file = pythia_file(f"ww --radiation={radiation}", FIT_EVENTS, folder)
-        flags = ["--ww-only", "--visible", "e-mu", "--width-w", "2.092", "--trials", "4e6"]
-        flags += ["--isr"] if radiation != "none" else []
+    radiations = {"none": "", "final": "--fsr", "collinear": "--isr", "full": ALL_RADIATION}
+    for radiation, told in radiations.items():
+        file = pythia_file(f"e-mu --radiation={radiation}", FIT_EVENTS, folder)
+        flags = f"--ww-only {E_MU} --width-w 2.092 --trials 4e6 {told}".split()
         (fit,) = table_from(mrc, "fit-w", file, *flags)
         offset = float(fit["m_w_mev"]) - 80385
         quality = float(fit["chi_squared"]) / float(fit["degrees_of_freedom"])
         error = float(fit["error_mev"])
-        print(f"{radiation:10}{offset:+6.0f} +- {error:2.0f}  chi2/dof {quality:.1f}")
+        print(f"{radiation:10}{offset:+6.0f} +- {error:2.0f}  chi2/dof {quality:.2f}")
 
 
 def main(mrc: str, folder: Path) -> int:

@@ -86,7 +86,7 @@ def generate(process: str, count: int, seed: int, radiation: str, is_whole: bool
     pythia = pythia8mc.Pythia("", False)
     for setting in [
         *COMMON_SETTINGS,
-        *PROCESSES[process],
+        *PROCESSES.get(process, ["Beams:frameType = 4", f"Beams:LHEF = {process}"]),
         *RADIATION[radiation],
         f"Random:seed = {seed}",
     ]:
@@ -108,12 +108,14 @@ def generate(process: str, count: int, seed: int, radiation: str, is_whole: bool
             number += 1
             record = pythia.event if radiation in ("final", "full") else pythia.process
             yield from (event_lines if is_whole else final_lines)(number, record, info)
+        elif info.atEndOfFile():
+            break
     yield "HepMC::Asciiv3-END_EVENT_LISTING"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("process", choices=PROCESSES)
+    parser.add_argument("process", help=f"{', '.join(PROCESSES)}, or an LHE file to shower")
     parser.add_argument("output", type=Path)
     parser.add_argument("-n", "--events", type=int, default=100_000)
     parser.add_argument("--seed", type=int, default=1)
