@@ -67,7 +67,7 @@ bool mrc_generator_sharpen(mrc_generator *generator, uint64_t trials, mrc_error 
         return true;
     }
     const size_t count = generator->source_count;
-    for (uint64_t round = 0; round < rounds; round++) {
+    for (uint64_t round = 0; count > 0 && round < rounds; round++) {
         mrc_warp_lesson *lessons = calloc(count, sizeof *lessons);
         if (lessons == NULL ||
             !mrc_sum_in_parallel(gather_lessons, &(sharpening){generator, first_round + round},

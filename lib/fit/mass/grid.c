@@ -41,7 +41,7 @@ bool mrc_grid_for_data(mrc_grid *grid, const mrc_mass_fit *fit, size_t bins)
                 grid->edges[v][++made] = (values[next - 1] + values[next]) / 2;
             }
         }
-        grid->edges[v][++made] = whole.edges[v][1];
+        grid->edges[v][++made] = fit->options.range[v][1];
         grid->bins[v] = made;
     }
     free(values);
