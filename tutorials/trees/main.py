@@ -22,7 +22,10 @@ def main() -> None:
     print("Simulating and training, which takes some minutes", file=sys.stderr)
     with ProcessPoolExecutor(2) as pool:
         jobs = [pool.submit(search, r, options.effort, options.seed) for r in (False, True)]
-        results = [result for job in jobs for result in job.result()]
+        try:
+            results = [result for job in jobs for result in job.result()]
+        except ValueError as error:
+            sys.exit(f"trees: {error}")
 
     text = "\n\n".join([*map(bins_table, results), limits_table(results)])
     print(text)
