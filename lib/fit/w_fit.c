@@ -49,6 +49,7 @@ void mrc_w_fit_free(mrc_w_fit *fit)
 bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
 {
     mrc_w_event measured;
+    fit->rejected_earlier += entry->verdict == MRC_REJECTED_EARLIER ? 1 : 0;
     if (entry->weight == 0 || !mrc_gate_passes(&fit->gate, entry) ||
         !mrc_w_event_of(entry, &measured)) {
         return true;
