@@ -24,6 +24,6 @@ build/mrc-view --frames 40 --size 1040x650 --export "$scratch/sweep.png"
 convert -delay 14 "$scratch"/sweep-*.png -dither None -remap "$scratch/sweep-0001.png" \
     -layers Optimize docs/images/sweep.gif
 
-for figure in distributions table reach w-templates w-scans tau-mass mystery; do
+for figure in distributions table reach-plane reach w-templates w-scans tau-mass mystery; do
     cp "build/tutorials/$figure.png" docs/images/
 done

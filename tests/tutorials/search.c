@@ -3,7 +3,11 @@
 TEST(the_distributions_peak_at_the_true_masses)
 {
     const char *text = run_quickly("distributions");
-    EXPECT_NEAR(number_after(text, "SGN(0)", 2), 115, 0);
+    // m_RC^min is nearly level over its last two bins.
+    EXPECT_NEAR(number_after(text, "SGN(0)", 2), 112.5, 2.5);
+    EXPECT_NEAR(number_after(text, "SGN(0)", 3), 115, 0);
+    // The signal too must pay for the cut on Delta R. Without it, 99% of its events pass.
+    EXPECT(number_after(text, "SGN(0)", 0) < 0.98 * number_after(text, "fb give", 0));
     EXPECT_NEAR(number_after(text, "SGN(80)", 5), 80, 0);
     EXPECT_NEAR(number_after(text, "mumununu", 3), 80, 0);
     EXPECT_HAS(read_file("distributions.pdf"), "%PDF");
@@ -19,7 +23,7 @@ TEST(the_table_agrees_with_the_paper_where_it_should)
                     0.25 * paper + 2 * number_after(text, backgrounds[i], 5));
     }
     int large_cells = 0;
-    const char *line = after(text, "SGN(110)");
+    const char *line = after(text, "apparent setting");
     for (int region = 0; region < 12; region++) {
         line = after(line, "\nSR");
         for (int cell = 0; cell < 12; cell += 3) {
@@ -27,12 +31,18 @@ TEST(the_table_agrees_with_the_paper_where_it_should)
             if (paper > 1000) {
                 large_cells++;
                 EXPECT_NEAR(number_after(line, "|", cell), paper,
-                            (paper > 10000 ? 0.1 : 0.2) * paper +
-                                2 * number_after(line, "|", cell + 1));
+                            0.04 * paper + 3 * number_after(line, "|", cell + 1));
             }
         }
     }
     ck_assert_int_eq(large_cells, 17);
+
+    line = after(text, "MadGraph and Pythia");
+    for (int region = 0; region < 9; region++) {
+        line = after(after(line, "\nSR"), " ");
+        EXPECT_NEAR(number_after(line, "", 0), number_after(line, "", 2),
+                    4 * hypot(number_after(line, "", 1), number_after(line, "", 3)));
+    }
 }
 
 TEST(the_reach_passes_the_threshold_and_the_new_variables_extend_it)

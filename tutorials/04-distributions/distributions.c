@@ -7,10 +7,10 @@
 enum { bin_count = 24 };
 static const double highest_mass = 120;
 
-/* Two muons, no jet, and something missing. */
+/* Two muons apart, no jet, and something missing. */
 static mrc_selection preselection(void)
 {
-    static const char *const cuts[] = {"pt_jet <= 10", "m_recoil > 1"};
+    static const char *const cuts[] = {MUONS_APART, "pt_jet <= 10", "m_recoil > 1"};
     mrc_selection selection = mrc_selection_default();
     selection.visible = MRC_VISIBLE_MUONS;
     selection.cuts = cuts;

@@ -16,12 +16,11 @@ static bool is_in_tail(const mrc_simulation *simulation, const mrc_process *proc
 }
 
 /* With INFINITY for `widths`, every event counts. */
-static column count(sample chosen, double trials, double widths)
+static column count(sample chosen, mrc_selection selection, double trials, double widths)
 {
     // [count]
-    const mrc_regions *regions = paper_regions();
-    mrc_yields *yields = lesson_allocated(mrc_yields_new(regions));
-    mrc_simulation *simulation = simulate_sample(chosen, mrc_regions_selection(regions), trials);
+    mrc_yields *yields = lesson_allocated(mrc_yields_new(paper_regions()));
+    mrc_simulation *simulation = simulate_sample(chosen, selection, trials);
     mrc_entry entry;
     while (mrc_simulation_next(simulation, &entry, NULL) == MRC_READ_EVENT) {
         if (isinf(widths) || !is_in_tail(simulation, &chosen.process, widths)) {
@@ -107,36 +106,61 @@ static void print_best_region(const char *name, const column *signal, const colu
 }
 // [significance]
 
-/* The two things that move the backgrounds most. */
+/* Radiation and the cut on ΔR are what move the backgrounds most. */
 static void print_variations(void)
 {
-    column radiating = {0};
+    enum { final_radiation, all_radiation, uncut, setting_count };
+    column totals[setting_count] = {0};
     for (size_t i = 0; i < background_count; i++) {
         sample background = background_sample(i);
-        background.process.has_radiation = true;
-        add_column(&radiating, count(background, 2e6, INFINITY));
+        background.process.has_final_radiation = true;
+        add_column(&totals[final_radiation],
+                   count(background, search_selection(), 1.5e6, INFINITY));
+        background.process = with_radiation(background.process);
+        add_column(&totals[all_radiation], count(background, search_selection(), 1.5e6, INFINITY));
     }
-    sample uncut = background_sample(0);
-    uncut.process.min_delta_r = 0;
-    const column collinear = count(uncut, 2e6, INFINITY);
+    totals[uncut] =
+        count(background_sample(0), mrc_regions_selection(paper_regions()), 1e6, INFINITY);
 
-    printf("\nBackground events and errors in other settings\n%-7s %18s %26s\n", "region",
-           "all, with radiation", "mumununu, no cut on Delta R");
+    printf("\nBackground events and errors in other settings\n%-7s %26s %26s %26s %7s\n", "region",
+           "all, final-state radiation", "all, with radiation", "mumununu, no Delta R cut",
+           "paper");
     for (size_t i = 0; i < region_count; i++) {
-        printf("%-7s %12.0f %6.0f %20.0f %6.0f\n", mrc_regions_name(paper_regions(), i),
-               radiating.regions[i].weight, sqrt(radiating.regions[i].weight_squared),
-               collinear.regions[i].weight, sqrt(collinear.regions[i].weight_squared));
+        printf("%-7s", mrc_regions_name(paper_regions(), i));
+        for (size_t setting = 0; setting < setting_count; setting++) {
+            const mrc_count yield = totals[setting].regions[i];
+            printf(" %19.0f %6.0f", yield.weight, sqrt(yield.weight_squared));
+        }
+        printf(" %7.0f\n", paper_background[i]);
     }
 }
 
-/* MadGraph's decay chains keep a resonance within 15 widths of its mass, unless told otherwise. */
-static void print_signals_without_tails(void)
+static void print_beside_madgraph(const column *ours)
 {
-    column trimmed[signal_count];
-    for (size_t i = 0; i < signal_count; i++) {
-        trimmed[i] = count(signal_sample(i), 3e5, 15);
+    printf("SGN(40) in that setting\n%-7s %13s %20s %7s\n", "region", "ours", "MadGraph and Pythia",
+           "paper");
+    const double weight = luminosity * madgraph_cross_section / madgraph_events;
+    for (size_t i = 0; i < COUNT_OF(madgraph_signal); i++) {
+        printf("%-7s %8.0f %4.0f %15.0f %4.0f %7.0f\n", mrc_regions_name(paper_regions(), i),
+               ours->regions[i].weight, sqrt(ours->regions[i].weight_squared), madgraph_signal[i],
+               sqrt(weight * madgraph_signal[i]), paper_signal[1][i]);
     }
-    print_signals("Signal events with both smuons within 15 widths", trimmed);
+    printf("%-7s %8.1f %20.1f %12.1f\n", "fb", ours->all.weight / luminosity,
+           madgraph_cross_section, paper_cross_section);
+}
+
+/* The paper's signal appears to have final-state radiation, none from the beams, and no cut on ΔR.
+ * MadGraph's decay chains keep a resonance within 15 widths of its mass, unless told otherwise. */
+static void print_signals_as_in_paper(void)
+{
+    column signals[signal_count];
+    for (size_t i = 0; i < signal_count; i++) {
+        sample signal = signal_sample(i);
+        signal.process.has_final_radiation = true;
+        signals[i] = count(signal, mrc_regions_selection(paper_regions()), 4e5, 15);
+    }
+    print_signals("Signal events in the paper's apparent setting", signals);
+    print_beside_madgraph(&signals[1]);
 }
 
 int main(int argc, char **argv)
@@ -144,19 +168,19 @@ int main(int argc, char **argv)
     lesson_begin(argc, argv);
     table all = {0};
     for (size_t i = 0; i < background_count; i++) {
-        all.backgrounds[i] = count(background_sample(i), 5e6, INFINITY);
+        all.backgrounds[i] = count(background_sample(i), search_selection(), 4e6, INFINITY);
         add_column(&all.total, all.backgrounds[i]);
     }
     print_backgrounds(&all);
     for (size_t i = 0; i < signal_count; i++) {
-        all.signals[i] = count(signal_sample(i), 5e5, INFINITY);
+        all.signals[i] = count(signal_sample(i), search_selection(), 4e5, INFINITY);
     }
     print_signals("Signal events in 5/ab", all.signals);
     for (size_t i = 0; i < signal_count; i++) {
         print_best_region(signal_sample(i).name, &all.signals[i], &all.total);
     }
     print_variations();
-    print_signals_without_tails();
+    print_signals_as_in_paper();
     save_table(&all);
     return 0;
 }

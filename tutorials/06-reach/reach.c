@@ -41,13 +41,12 @@ static void judge_point(const mrc_yields *signal, const mrc_yields *background,
 static void scan_point(scan *result, size_t row, size_t column, const mrc_yields *background,
                        mrc_optimiser *boxes, bool has_radiation)
 {
-    mrc_process process = smuon_pairs(smuon_masses[column], lsp_masses[row]);
-    process.has_radiation = has_radiation;
-    const mrc_sampling sampling = lesson_sampling(lesson_is_quick() ? 15000 : 50000, 1);
+    const mrc_process quiet = smuon_pairs(smuon_masses[column], lsp_masses[row]);
+    const mrc_process process = has_radiation ? with_radiation(quiet) : quiet;
+    const mrc_sampling sampling = lesson_sampling(lesson_is_quick() ? 15000 : 40000, 1);
     mrc_yields *signal = lesson_allocated(mrc_yields_new(paper_regions()));
     mrc_optimiser_clear_signal(boxes);
-    count(lesson_simulate(process, mrc_regions_selection(paper_regions()), sampling), signal, boxes,
-          true);
+    count(lesson_simulate(process, search_selection(), sampling), signal, boxes, true);
 
     result->cross_section[row][column] = mrc_yields_of_all(signal).weight / luminosity;
     for (mrc_statistic statistic = 0; statistic <= MRC_STATISTIC_ASIMOV; statistic++) {
@@ -66,17 +65,20 @@ static void scan_plane(scan *result, bool has_radiation)
     mrc_optimiser *boxes = new_boxes();
     for (size_t i = 0; i < background_count; i++) {
         sample part = background_sample(i);
-        part.process.has_radiation = has_radiation;
-        count(simulate_sample(part, mrc_regions_selection(paper_regions()), 5e6), background, boxes,
-              false);
+        part.process = has_radiation ? with_radiation(part.process) : part.process;
+        count(simulate_sample(part, search_selection(), 4e6), background, boxes, false);
     }
 
     result->rows = lesson_is_quick() ? 2 : lsp_steps;
     for (size_t point = 0; point < result->rows * smuon_steps; point++) {
         lesson_progress("scanning %s radiation: point %zu of %zu",
                         has_radiation ? "with" : "without", point + 1, result->rows * smuon_steps);
-        scan_point(result, point / smuon_steps, point % smuon_steps, background, boxes,
-                   has_radiation);
+        const size_t row = point / smuon_steps;
+        const size_t column = point % smuon_steps;
+        if (lsp_masses[row] < smuon_masses[column] &&
+            (!has_radiation || smuon_masses[column] >= near_threshold)) {
+            scan_point(result, row, column, background, boxes, has_radiation);
+        }
     }
     mrc_optimiser_free(boxes);
     mrc_yields_free(background);
@@ -109,6 +111,25 @@ static void print_row(const scan both[2], size_t row)
             print_reach(text, &both[radiation], which, row);
         }
     }
+}
+
+/* A contour marks the heaviest smuon that is seen. This tells whether the lighter ones are. */
+static void print_weakest_light_point(const scan *of)
+{
+    const double(*z)[smuon_steps] = of->significance[REGIONS][MRC_STATISTIC_ASIMOV];
+    size_t row = 0;
+    size_t column = 0;
+    for (size_t i = 0; i < of->rows; i++) {
+        for (size_t k = 0; smuon_masses[k] <= near_threshold; k++) {
+            if (of->cross_section[i][k] > 0 && z[i][k] < z[row][column]) {
+                row = i;
+                column = k;
+            }
+        }
+    }
+    printf("Up to %.0f GeV the 12 regions' least Z_A is %.1f, for a smuon of %.0f and an LSP of "
+           "%.0f GeV\n\n",
+           near_threshold, z[row][column], smuon_masses[column], lsp_masses[row]);
 }
 
 /* In fb: the weights of all the events add up to it. */
@@ -152,6 +173,7 @@ int main(int argc, char **argv)
         print_row(both, row);
         puts("");
     }
+    print_weakest_light_point(&both[0]);
     print_cross_sections();
     save_reach(both);
     return 0;

@@ -6,13 +6,16 @@
 #include <mrc/search.h>
 
 /* In GeV; dense at the threshold, where the cross section collapses. */
-static const double smuon_masses[] = {116, 117.5, 118.5, 119.2, 119.7, 120, 120.4,
-                                      121, 122,   123.5, 125.5, 128,   132};
+static const double smuon_masses[] = {80,  92,    104, 111, 116,   117.5, 118.5, 119.2, 119.7,
+                                      120, 120.4, 121, 122, 123.5, 125.5, 128,   132};
 static const double lsp_masses[] = {0, 15, 30, 40, 50, 60, 70, 80, 90, 100, 108, 114};
 enum {
     smuon_steps = sizeof smuon_masses / sizeof(double),
     lsp_steps = sizeof lsp_masses / sizeof(double)
 };
+
+/* Lighter smuons are far from any limit, and serve only the picture of the whole plane. */
+static const double near_threshold = 116;
 
 typedef enum analysis {
     REGIONS_PAPER_BACKGROUND,
@@ -24,6 +27,7 @@ typedef enum analysis {
 
 enum { statistic_count = MRC_STATISTIC_ASIMOV + 1 };
 
+/* 0 where a point was not scanned. */
 typedef double mass_plane[lsp_steps][smuon_steps];
 
 typedef struct scan {

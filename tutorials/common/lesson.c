@@ -72,6 +72,13 @@ void *lesson_allocated(void *memory)
     return memory;
 }
 
+mrc_process with_radiation(mrc_process process)
+{
+    process.has_radiation_angles = true;
+    process.has_final_radiation = true;
+    return process;
+}
+
 mrc_sampling lesson_sampling(uint64_t trials, uint64_t seed)
 {
     mrc_sampling sampling = mrc_sampling_default(trials);

@@ -30,6 +30,9 @@ void lesson_require(bool has_worked, const mrc_error *error);
 /* Returns `memory`, unless it is NULL. */
 void *lesson_allocated(void *memory);
 
+/* All radiation: from the beams, at an angle to them, and from the final leptons. */
+mrc_process with_radiation(mrc_process process);
+
 /* Weighted events. Different seeds give independent samples. */
 mrc_sampling lesson_sampling(uint64_t trials, uint64_t seed);
 

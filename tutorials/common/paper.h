@@ -14,6 +14,11 @@ static const double paper_signal[signal_count][region_count] = {
     {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 112000},
 };
 
+/* Not the paper's, nor ours: SGN(40) in the first regions, from 20,000 events of MadGraph5_aMC@NLO
+ * 3.5.7 after the shower of Pythia 8.312, with beams that lose no energy. Then their fb. */
+static const double madgraph_signal[] = {23808, 1578, 22070, 10192, 2436, 5224, 307, 4315, 6};
+static const double madgraph_events = 20000, madgraph_cross_section = 22.7;
+
 /* The uncertainty that it gives each background. */
 static const double paper_systematic = 0.05;
 

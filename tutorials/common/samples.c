@@ -18,16 +18,16 @@ sample signal_sample(size_t index)
 // [backgrounds]
 sample background_sample(size_t index)
 {
-    // The paper states no generator cuts. ΔR > 0.4 is the default of its generator, MadGraph.
+    // No cut is made here, where the signal would escape it: each pair begins at its threshold.
+    const double m_muon = 0.10566;
     mrc_process muons = mrc_process_default(MRC_PROCESS_WW);
     muons.finals = MRC_FINAL_MU_MU;
-    muons.min_delta_r = 0.4;
-    muons.min_m_ll = 0.25;
+    muons.min_m_ll = 2 * m_muon;
 
     mrc_process with_taus = muons;
     with_taus.finals = MRC_FINAL_MU_TAU | MRC_FINAL_TAU_TAU;
     with_taus.tau_decays = MRC_TAU_TO_MUON;
-    with_taus.min_m_ll = 4;
+    with_taus.min_m_ll = 2 * with_taus.model.m_tau;
 
     mrc_process tau_pairs = mrc_process_default(MRC_PROCESS_TAU_PAIR);
     tau_pairs.tau_decays = MRC_TAU_TO_MUON;
@@ -51,6 +51,15 @@ const mrc_regions *paper_regions(void)
         lesson_require(regions != NULL, &error);
     }
     return regions;
+}
+
+mrc_selection search_selection(void)
+{
+    static const char *const cuts[] = {MUONS_APART};
+    mrc_selection selection = mrc_regions_selection(paper_regions());
+    selection.cuts = cuts;
+    selection.cut_count = COUNT_OF(cuts);
+    return selection;
 }
 
 mrc_simulation *simulate_sample(sample chosen, mrc_selection selection, double trials)

@@ -1,4 +1,4 @@
-/* The figure of lesson 6. */
+/* The figures of lesson 6. */
 #ifndef MRC_TUTORIALS_FIGURES_REACH_H
 #define MRC_TUTORIALS_FIGURES_REACH_H
 
