@@ -1,8 +1,12 @@
 #include "tutorials/printed.h"
 
+/* A width from n samples is known to 1/sqrt(2n). Each bound on one is about four times that, so
+ * that a right error passes with any seed. */
+
 TEST(the_w_errors_are_the_expected_ones_and_can_be_believed)
 {
-    // From an independent calculation, without radiation and with it.
+    // From an independent calculation, without radiation and with that lost in the beam pipe, which
+    // is most of what radiation costs.
     static const struct {
         const char *method;
         double errors[2];
@@ -16,36 +20,50 @@ TEST(the_w_errors_are_the_expected_ones_and_can_be_believed)
         for (int k = 0; k < 2; k++) {
             EXPECT_NEAR(number_after(text, text_of("%s, e-mu", line), k) / expected[i].errors[k], 1,
                         0.16);
+            EXPECT_NEAR(number_after(after(text, "the pulls"), line, 2 * k), 1, 0.1);
         }
-        const char *pulls = after(text, "Pulls");
-        EXPECT_NEAR(number_after(pulls, line, 4), 0, 3 * number_after(pulls, line, 5));
-        EXPECT_NEAR(number_after(pulls, line, 6), 1, 0.15);
-        EXPECT_NEAR(number_after(after(text, "Linearity"), line, 0), 1, 0.08);
+        const char *fit = after(after(text, "One pseudo"), line);
+        EXPECT_NEAR(number_after(fit, "", 0), 80390, 4 * number_after(fit, "", 3));
+        const char *fits = after(after(text, "Linearity"), line);
+        for (int k = 0; k < 6; k += 2) {
+            EXPECT_NEAR(number_after(fits, "", k), k < 4 ? 0 : 1,
+                        4 * number_after(fits, "", k + 1));
+        }
+        EXPECT(number_after(fits, "", 5) < 0.065);
     }
     EXPECT_NEAR(number_after(text, "limit for two leptons, e-mu", 0), 3.5,
                 3 * number_after(text, "limit for two leptons, e-mu", 1));
-    EXPECT_NEAR(number_after(text, "scatter by", 0) / number_after(text, "each claims", 0), 1, 0.8);
+    EXPECT_NEAR(number_after(text, "scatter by", 0) / number_after(text, "a scatter of", 0), 1,
+                0.2);
 }
 
-TEST(both_edges_give_the_tau_mass_at_every_machine)
+TEST(both_edges_give_the_tau_mass_at_every_machine_and_pass_their_pull_test)
 {
     const char *text = run_quickly("tau-mass");
     for (int i = 0; i < 6; i++) {
         text = after(text, i % 2 == 0 ? "m_RC^min" : "ring bound");
-        EXPECT_NEAR(number_after(text, "", 0), 1776.93, 3.5 * number_after(text, "", 1));
-        EXPECT(number_after(text, "", 1) < 1);
+        EXPECT_NEAR(number_after(text, "", 0), 1776.93, 4 * number_after(text, "", 3));
+        EXPECT(number_after(text, "", 3) < 1);
+    }
+    for (int i = 0; i < 2; i++) {
+        text = after(text, i == 0 ? "m_RC^min" : "ring bound");
+        EXPECT_NEAR(number_after(text, "", 0), 0, 0.3);
+        EXPECT_NEAR(number_after(text, "", 2), 1, 0.2);
     }
 }
 
 TEST(the_mystery_fit_passes_its_pull_test)
 {
     const char *text = run_quickly("mystery");
+    double mean_width = 0;
     for (int i = 0; i < 4; i++) {
         text = after(text, " m_");
         EXPECT_NEAR(number_after(text, "", 0), number_after(text, "", 1), 0);
-        EXPECT_NEAR(number_after(text, "", 3), 0, 3 * number_after(text, "", 4));
-        EXPECT_NEAR(number_after(text, "", 5), 1, 3 * number_after(text, "", 6));
+        EXPECT_NEAR(number_after(text, "", 3), 0, 4 * number_after(text, "", 4));
+        EXPECT_NEAR(number_after(text, "", 5), 1, 4 * number_after(text, "", 6));
+        mean_width += number_after(text, "", 5) / 4;
     }
+    EXPECT_NEAR(mean_width, 1, 0.22);
 }
 
 #define MYSTERY "'" BUILD_FOLDER "/tutorials/mystery' "

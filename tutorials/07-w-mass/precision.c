@@ -18,13 +18,6 @@ static double expected_error(mrc_w_templates *const *channels, size_t count, mrc
 }
 // [asimov]
 
-static double events_in(const mrc_w_templates *sample)
-{
-    double counts[MRC_TEMPLATE_BINS];
-    expect_counts(mrc_w_template(sample, MRC_W_MIN), true_m_w, luminosity, counts);
-    return sum_of_bins(counts);
-}
-
 /* All that the two leptons tell of the mass, for each fb⁻¹. */
 static mrc_information information_in(w_channel channel)
 {

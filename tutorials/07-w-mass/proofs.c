@@ -1,109 +1,115 @@
 #include "proofs.h"
 
-#include <gsl/gsl_fit.h>
 #include <gsl/gsl_randist.h>
 #include <gsl/gsl_statistics_double.h>
 
-enum { experiments = 400 };
-
-static void fluctuate(const gsl_rng *random, const double *expected, double *counts)
+void generate_data(const mrc_w_templates *model, double m_w, double events, uint64_t seed,
+                   w_counts *counts)
 {
-    for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
-        counts[bin] = gsl_ran_poisson(random, expected[bin]);
+    lesson_progress("generating %.0f events at %.2f GeV", events, m_w);
+    const mrc_selection selection = mrc_selection_default();
+    mrc_process process = w_pairs(E_MU, false);
+    process.model.m_w = m_w;
+    // No trial is spent on an electron that the detector would miss.
+    process.max_electron_eta = selection.eta_max + 0.05;
+    // Some are not selected, so we ask for more and stop early.
+    mrc_sampling sampling = mrc_sampling_default((uint64_t)(2 * events));
+    sampling.seed = seed;
+
+    *counts = (w_counts){0};
+    mrc_simulation *simulation = lesson_simulate(process, selection, sampling);
+    mrc_entry entry;
+    for (uint64_t taken = 0; taken < (uint64_t)events &&
+                             mrc_simulation_next(simulation, &entry, NULL) == MRC_READ_EVENT;) {
+        if (entry.verdict == MRC_SELECTED) {
+            taken++;
+            for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
+                mrc_w_count(model, method, &entry, 1, counts->of[method]);
+            }
+        }
     }
+    lesson_finish(simulation);
 }
 
-void draw_pseudo_data(const mrc_w_templates *truth, w_counts *counts)
-{
-    gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
-    for (mrc_w_method method = 0; method <= MRC_W_ENERGY; method++) {
-        expect_counts(mrc_w_template(truth, method), true_m_w, luminosity, counts->of[method]);
-        fluctuate(random, counts->of[method], counts->of[method]);
-    }
-    gsl_rng_free(random);
-}
+enum { experiments = 1000 };
 
 // [pulls]
-static void print_pull(const mrc_template *model, const mrc_template *truth, double inverse_fb)
+/* Each experiment draws anew from the data, whose own fit is then the truth. */
+static double pull_width(const mrc_template *model, const double *data, double share)
 {
-    double expected[MRC_TEMPLATE_BINS];
-    double counts[MRC_TEMPLATE_BINS];
+    const double truth = fit_counts(model, data).mass;
     double pulls[experiments];
-    expect_counts(truth, true_m_w, inverse_fb, expected);
-    gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
+    gsl_rng *random = lesson_allocated(gsl_rng_alloc(gsl_rng_mt19937));
     for (size_t i = 0; i < experiments; i++) {
-        fluctuate(random, expected, counts);
+        double counts[MRC_TEMPLATE_BINS];
+        for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
+            counts[bin] = gsl_ran_poisson(random, share * data[bin]);
+        }
         const mrc_fit fit = fit_counts(model, counts);
-        pulls[i] = (fit.mass - true_m_w) / fit.data_error;
+        pulls[i] = (fit.mass - truth) / fit.data_error;
     }
     gsl_rng_free(random);
-
-    // All experiments share two simulated samples, whose noise moves the mean but not the width.
-    const mrc_fit fits[] = {fit_counts(model, expected), fit_counts(truth, expected)};
-    const double shared =
-        hypot(fits[0].template_error, fits[1].template_error) / fits[0].data_error;
-    printf("  %6.2f +- %.2f %6.2f +- %.2f", gsl_stats_mean(pulls, 1, experiments),
-           hypot(shared, 1 / sqrt(experiments)), gsl_stats_sd(pulls, 1, experiments),
-           1 / sqrt(2 * experiments));
+    return gsl_stats_sd(pulls, 1, experiments);
 }
 // [pulls]
 
-void print_pulls(const mrc_w_templates *model, const mrc_w_templates *truth)
+void print_pulls(const mrc_w_templates *model, const w_counts *data)
 {
-    printf("\nPulls of %d experiments %12s %30s\n%-14s %15s %14s %15s %14s\n", experiments,
-           "at 5/ab", "at 0.25/ab", "", "mean", "width", "mean", "width");
+    printf("\nWidth of the pulls of %d experiments %14s %18s\n", experiments, "as large",
+           "a fifth as large");
+    const double error = 1 / sqrt(2 * experiments);
     for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
-        printf("%-14s", method_names[method]);
-        print_pull(mrc_w_template(model, method), mrc_w_template(truth, method), luminosity);
-        print_pull(mrc_w_template(model, method), mrc_w_template(truth, method), luminosity / 20);
-        puts("");
+        const mrc_template *fitted = mrc_w_template(model, method);
+        printf("%-38s %6.2f +- %.2f %10.2f +- %.2f\n", method_names[method],
+               pull_width(fitted, data->of[method], 1), error,
+               pull_width(fitted, data->of[method], 0.2), error);
     }
 }
 
 /* Many small templates fit the same events. Their results must scatter as their errors say. */
 void print_template_scatter(const mrc_w_templates *model)
 {
-    enum { most_sets = 20 };
-    const size_t sets = lesson_is_quick() ? most_sets / 4 : most_sets;
+    enum { sets = 200 };
     double counts[MRC_TEMPLATE_BINS];
     expect_counts(mrc_w_template(model, MRC_W_MAX), true_m_w, luminosity, counts);
-    double masses[most_sets];
-    double errors[most_sets];
+    double masses[sets];
+    double claimed = 0;
+    double expected = 0;
     for (size_t i = 0; i < sets; i++) {
-        mrc_w_templates *small = make_templates(w_pairs(E_MU, false), 1.5e5, 100 + i);
+        mrc_w_templates *small = make_templates(w_pairs(E_MU, false), 3e4, 100 + i);
         const mrc_fit fit = fit_counts(mrc_w_template(small, MRC_W_MAX), counts);
         masses[i] = 1000 * fit.mass;
-        errors[i] = 1000 * fit.template_error;
+        claimed += pow(1000 * fit.template_error, 2) / sets;
+        // Noisy slopes damp a fit's response. The error is widened for that, and the scatter is
+        // not.
+        expected += pow(1000 * fit.template_error * (1 - fit.noise_share), 2) / sets;
         mrc_w_templates_free(small);
     }
     const double scatter = gsl_stats_sd(masses, 1, sets);
-    printf("\nFits with %zu small templates scatter by %.0f +- %.0f MeV; each claims %.0f MeV\n",
-           sets, scatter, scatter / sqrt(2 * (double)sets - 2), gsl_stats_mean(errors, 1, sets));
+    printf("\nFits with %d small templates scatter by %.1f +- %.1f MeV; each claims %.1f MeV,\n"
+           "which with their damping predicts a scatter of %.1f MeV\n",
+           sets, scatter, scatter / sqrt(2 * sets - 2), sqrt(claimed), sqrt(expected));
 }
 
-void print_linearity(const mrc_w_templates *model, const mrc_w_templates *truth)
+/* The templates get their masses by reweighting and these events do not, so a wrong weight would
+ * show in the slope. */
+void print_linearity(const mrc_w_templates *model)
 {
-    enum { points = 9 };
-    printf("\n%-36s %6s %24s\n", "Linearity over 100 MeV either way", "slope",
-           "farthest from the line");
+    const double step = 0.35;
+    static w_counts data[2];
+    for (size_t i = 0; i < 2; i++) {
+        generate_data(model, true_m_w + (i > 0 ? step : -step), 1.5e5, 20 + i, &data[i]);
+    }
+    printf("\nLinearity: fit - truth in MeV %9.0f MeV %12.0f MeV %16s\n", 1000 * (true_m_w - step),
+           1000 * (true_m_w + step), "slope");
     for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
-        double shifts[points];
-        double fitted[points];
-        for (int i = 0; i < points; i++) {
-            double counts[MRC_TEMPLATE_BINS];
-            shifts[i] = 25 * i - 100;
-            expect_counts(mrc_w_template(truth, method), true_m_w + shifts[i] / 1000, luminosity,
-                          counts);
-            fitted[i] = 1000 * (fit_counts(mrc_w_template(model, method), counts).mass - true_m_w);
-        }
-        double line[2];
-        double unused[4];
-        gsl_fit_linear(shifts, 1, fitted, 1, points, &line[0], &line[1], &unused[0], &unused[1],
-                       &unused[2], &unused[3]);
-        double farthest = 0;
-        for (int i = 0; i < points; i++) {
-            farthest = fmax(farthest, fabs(fitted[i] - line[0] - line[1] * shifts[i]));
-        }
-        printf("%-36s %6.3f %20.2f MeV\n", method_names[method], line[1], farthest);
+        const mrc_fit low = fit_counts(mrc_w_template(model, method), data[0].of[method]);
+        const mrc_fit high = fit_counts(mrc_w_template(model, method), data[1].of[method]);
+        // The templates' noise moves both fits alike, and so leaves the slope alone.
+        printf("%-29s %7.0f +- %2.0f %10.0f +- %2.0f %7.3f +- %.3f\n", method_names[method],
+               1000 * (low.mass - true_m_w + step), 1000 * low.error,
+               1000 * (high.mass - true_m_w - step), 1000 * high.error,
+               (high.mass - low.mass) / (2 * step),
+               hypot(low.data_error, high.data_error) / (2 * step));
     }
 }

@@ -6,8 +6,7 @@ mrc_process w_pairs(w_channel channel, bool has_radiation)
     mrc_process process = mrc_process_default(MRC_PROCESS_WW);
     process.finals = finals[channel];
     process.model.m_w = true_m_w;
-    process.has_radiation = has_radiation;
-    return process;
+    return has_radiation ? with_radiation(process) : process;
 }
 
 mrc_w_templates *make_templates(mrc_process process, double trials, uint64_t seed)
@@ -39,6 +38,13 @@ double sum_of_bins(const double counts[MRC_TEMPLATE_BINS])
         sum += counts[bin];
     }
     return sum;
+}
+
+double events_in(const mrc_w_templates *sample)
+{
+    double counts[MRC_TEMPLATE_BINS];
+    expect_counts(mrc_w_template(sample, MRC_W_MIN), true_m_w, luminosity, counts);
+    return sum_of_bins(counts);
 }
 
 mrc_fit fit_counts(const mrc_template *model, const double counts[MRC_TEMPLATE_BINS])

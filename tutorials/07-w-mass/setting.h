@@ -8,7 +8,7 @@
 
 /* In GeV. */
 static const double true_m_w = 80.39;
-static const mrc_nodes nodes = {80.39, 0.075};
+static const mrc_nodes nodes = {80.39, 0.25};
 
 typedef enum w_channel { E_MU, E_E, MU_MU } w_channel;
 enum { channel_count = MU_MU + 1, method_count = MRC_W_ENERGY + 1 };
@@ -31,6 +31,9 @@ void expect_counts(const mrc_template *sample, double m_w, double inverse_fb,
                    double counts[MRC_TEMPLATE_BINS]);
 
 double sum_of_bins(const double counts[MRC_TEMPLATE_BINS]);
+
+/* The events that `sample` expects in 5 ab⁻¹. */
+double events_in(const mrc_w_templates *sample);
 
 mrc_fit fit_counts(const mrc_template *model, const double counts[MRC_TEMPLATE_BINS]);
 

@@ -4,7 +4,7 @@
 
 #include <gsl/gsl_statistics_double.h>
 
-enum { repeats = 6 };
+enum { repeats = 5 };
 
 /* The samples that the others are compared with. */
 enum { unchanged, narrower, reference_count };
@@ -45,7 +45,8 @@ static mrc_simulation *simulate_changed(const struct change *change, uint64_t se
 
     // Tuned samples share fewer of their events, but untuned ones are so much noisier that their
     // shifts would have several times the error.
-    mrc_sampling sampling = lesson_sampling((uint64_t)fmax(5e4, (double)lesson_trials(3e5)), seed);
+    mrc_sampling sampling =
+        lesson_sampling((uint64_t)fmax(5e4, (double)lesson_trials(2.5e5)), seed);
     sampling.tuning_trials = 100000;
     return lesson_simulate(process, selection, sampling);
 }
@@ -100,10 +101,10 @@ void print_shifts(const mrc_w_templates *model, const mrc_w_templates *radiating
                     masses[i / repeats][i % repeats]);
     }
 
-    printf("\n%-30s %14s %14s %14s %14s\n", "Shift in MeV, if not modelled", method_names[0],
+    printf("\n%-34s %14s %14s %14s %14s\n", "Shift in MeV, if not modelled", method_names[0],
            method_names[1], method_names[2], method_names[3]);
     for (size_t i = reference_count; i < COUNT_OF(changes); i++) {
-        printf("%-30s", changes[i].name);
+        printf("%-34s", changes[i].name);
         for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
             double shifts[repeats];
             for (size_t k = 0; k < repeats; k++) {
@@ -115,7 +116,7 @@ void print_shifts(const mrc_w_templates *model, const mrc_w_templates *radiating
         }
         puts("");
     }
-    printf("%-30s", "initial-state radiation");
+    printf("%-34s", "final- and initial-state radiation");
     for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
         double counts[MRC_TEMPLATE_BINS];
         expect_counts(mrc_w_template(radiating, method), true_m_w, luminosity, counts);

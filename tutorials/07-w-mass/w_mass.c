@@ -4,11 +4,12 @@
 #include "proofs.h"
 #include "shifts.h"
 
-static void print_fits(const mrc_w_templates *model, const w_counts *data)
+static void print_fits(const mrc_w_templates *model, const w_counts *data, double inverse_fb)
 {
     static const char *const papers[] = {"80391.98 +- 3.60", "80389.42 +- 2.69", "", ""};
-    printf("\n%-22s %9s %6s %10s %6s %10s   %s\n", "One pseudo-experiment", "m_W, MeV", "data",
-           "templates", "both", "chi2/dof", "paper");
+    printf("\nOne pseudo-experiment of %g/ab\n", inverse_fb / 1000);
+    printf("%-22s %9s %6s %10s %6s %10s   %s\n", "", "m_W, MeV", "data", "templates", "both",
+           "chi2/dof", "paper, at 5/ab");
     for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
         const mrc_fit fit = fit_counts(mrc_w_template(model, method), data->of[method]);
         printf("%-22s %9.1f %6.1f %10.1f %6.1f %10.2f   %s\n", method_names[method],
@@ -23,22 +24,24 @@ int main(int argc, char **argv)
     mrc_w_templates *quiet[channel_count];
     mrc_w_templates *radiating[channel_count];
     for (w_channel channel = 0; channel <= MU_MU; channel++) {
-        quiet[channel] = make_templates(w_pairs(channel, false), channel == E_MU ? 13e6 : 1.5e6, 1);
-        radiating[channel] = make_templates(w_pairs(channel, true), channel == E_MU ? 3e6 : 8e5, 3);
+        quiet[channel] = make_templates(w_pairs(channel, false), channel == E_MU ? 7e6 : 1.2e6, 1);
+        radiating[channel] =
+            make_templates(w_pairs(channel, true), channel == E_MU ? 2.5e6 : 6e5, 3);
     }
     print_errors(quiet, radiating);
 
-    mrc_w_templates *truth = make_templates(w_pairs(E_MU, false), 7e6, 2);
     static w_counts pseudo_data;
-    draw_pseudo_data(truth, &pseudo_data);
-    print_fits(quiet[0], &pseudo_data);
-    print_pulls(quiet[0], truth);
+    // Events of equal weight are slow to make, so the experiment has a fifth of the paper's.
+    const double inverse_fb = lesson_is_quick() ? 250 : 1000;
+    generate_data(quiet[0], true_m_w, events_in(quiet[0]) * inverse_fb / luminosity, 2,
+                  &pseudo_data);
+    print_fits(quiet[0], &pseudo_data, inverse_fb);
+    print_pulls(quiet[0], &pseudo_data);
     print_template_scatter(quiet[0]);
-    print_linearity(quiet[0], truth);
+    print_linearity(quiet[0]);
     print_shifts(quiet[0], radiating[0]);
     save_w_figures(quiet[0], &pseudo_data);
 
-    mrc_w_templates_free(truth);
     for (w_channel channel = 0; channel <= MU_MU; channel++) {
         mrc_w_templates_free(quiet[channel]);
         mrc_w_templates_free(radiating[channel]);

@@ -95,7 +95,7 @@ static int check(uint64_t seed, const double answer[mass_count], double within)
 static void print_pulls(const char *name, uint64_t first_seed)
 {
     enum { most_samples = 100 };
-    const size_t samples = lesson_is_quick() ? 20 : most_samples;
+    const size_t samples = lesson_is_quick() ? 50 : most_samples;
     double pulls[mass_count][most_samples];
     double errors[mass_count][most_samples];
     size_t fitted = 0;

@@ -2,10 +2,12 @@
  *
  * The tau has no width to speak of, so m_RC^min ends and the ring bound begins at its mass, blurred
  * only by the machine and the detector. Without a width there is nothing to reweight: each template
- * is simulated afresh, from the same random numbers. */
+ * is a sample of its own, and the fit is the one for independent samples. */
 #include "figures/tau_mass.h"
 #include "common/lesson.h"
 
+#include <gsl/gsl_statistics_double.h>
+#include <mrc/fit_mass.h>
 #include <mrc/masses.h>
 
 static const double true_m_tau = 1.77693;
@@ -28,13 +30,23 @@ static mrc_process tau_pairs(const struct machine *at, double m_tau)
     process.beam_energy[1] = at->beams[1];
     process.beam_spread = at->spread;
     process.resolution = at->resolution;
-    process.has_radiation = true;
     process.tau_decays = MRC_TAU_TO_PION;
-    return process;
+    return with_radiation(process);
 }
 
-static void simulate(mrc_process process, uint64_t trials, uint64_t seed, size_t node,
-                     mrc_template *const models[edge_count])
+static const char *const edge_names[edge_count] = {"m_RC^min", "ring bound"};
+
+/* More events of equal weight than any fit will take. */
+static const uint64_t supply = 100000000;
+
+/* Independent simulations: one for each template, and one for the data. */
+typedef struct source {
+    const double *masses; /* Of the templates. */
+    mrc_simulation *samples[sample_count];
+} source;
+
+static source open_source(const struct machine *at, const double masses[template_count],
+                          uint64_t seed)
 {
     const int tau = 15;
     // Both detectors see down to about 20 degrees from the beam.
@@ -43,68 +55,153 @@ static void simulate(mrc_process process, uint64_t trials, uint64_t seed, size_t
     pions.parent_pdg = tau;
     pions.eta_max = 1.65;
 
-    // [edges]
-    mrc_simulation *simulation = lesson_simulate(process, pions, lesson_sampling(trials, seed));
+    source opened = {.masses = masses};
+    for (size_t i = 0; i < sample_count; i++) {
+        mrc_sampling sampling = mrc_sampling_default(supply);
+        sampling.seed = sample_count * seed + i;
+        const double m_tau = i == data_sample ? true_m_tau : masses[i];
+        opened.samples[i] = lesson_simulate(tau_pairs(at, m_tau), pions, sampling);
+    }
+    return opened;
+}
+
+static void close_source(const source *opened)
+{
+    for (size_t i = 0; i < sample_count; i++) {
+        lesson_finish(opened->samples[i]);
+    }
+}
+
+static mrc_entry next_event(mrc_simulation *simulation)
+{
     mrc_entry entry;
-    while (mrc_simulation_next(simulation, &entry, NULL) == MRC_READ_EVENT) {
-        const mrc_masses masses = mrc_masses_from_event(entry.event, 0);
-        const double values[edge_count] = {masses.m_rc_min, masses.m_ring_max};
-        for (size_t edge = 0; edge < edge_count && masses.status == MRC_OK; edge++) {
-            const double place =
-                1 + bin_count * (values[edge] - window_low) / (window_high - window_low);
-            const size_t bin = (size_t)lesson_clamp(place, 0, bin_count + 1);
-            mrc_template_fill(models[edge], bin, entry.number, node, entry.weight);
+    mrc_error error = {.message = "the simulation has no more events"};
+    lesson_require(mrc_simulation_next(simulation, &entry, &error) == MRC_READ_EVENT, &error);
+    return entry;
+}
+
+static void show(const mrc_entry *entry, mrc_histogram *const edges[edge_count])
+{
+    const mrc_masses masses = mrc_masses_from_event(entry->event, 0);
+    if (entry->verdict == MRC_SELECTED && masses.status == MRC_OK) {
+        mrc_histogram_fill(edges[lower_edge], masses.m_rc_min, 1);
+        mrc_histogram_fill(edges[upper_edge], masses.m_ring_max, 1);
+    }
+}
+
+static mrc_mass_options options_for(size_t edge)
+{
+    mrc_mass_options options = mrc_mass_options_default();
+    options.variables[0] = edge == lower_edge ? "m_rc_min" : "m_ring_max";
+    options.range[0][0] = window_low;
+    options.range[0][1] = window_high;
+    return options;
+}
+
+// [edges]
+/* Takes the next events of each sample, so no two fits share any. `shown` may be NULL. */
+static void fit_next(const source *from, uint64_t events, measurement *shown,
+                     mrc_fit results[edge_count])
+{
+    mrc_error error;
+    mrc_mass_fit *fits[edge_count];
+    for (size_t edge = 0; edge < edge_count; edge++) {
+        const mrc_mass_options options = options_for(edge);
+        fits[edge] = mrc_mass_fit_new(options, &error);
+        lesson_require(fits[edge] != NULL, &error);
+    }
+    for (size_t i = 0; i < sample_count; i++) {
+        for (uint64_t taken = 0; taken < events; taken++) {
+            mrc_entry entry = next_event(from->samples[i]);
+            entry.weight = 1;
+            for (size_t edge = 0; edge < edge_count; edge++) {
+                mrc_fit_sample *sample = i == data_sample
+                                             ? mrc_mass_fit_data(fits[edge])
+                                             : mrc_mass_fit_template(fits[edge], from->masses[i]);
+                lesson_require(mrc_fit_sample_add(sample, &entry, &error), &error);
+            }
+            if (shown != NULL) {
+                show(&entry, shown->edges[i]);
+            }
         }
     }
-    lesson_finish(simulation);
-    // [edges]
+    for (size_t edge = 0; edge < edge_count; edge++) {
+        lesson_require(mrc_mass_fit_run(fits[edge], &results[edge], &error), &error);
+        mrc_mass_fit_free(fits[edge]);
+    }
 }
+// [edges]
 
 static void measure(const struct machine *at, measurement *result)
 {
-    const uint64_t trials = lesson_is_quick() ? 300000 : 1200000;
-    const uint64_t seed = 2 * (uint64_t)(at - machines);
+    lesson_progress("%s", at->name);
     result->machine = at->name;
-    mrc_template *truth[edge_count];
-    for (size_t edge = 0; edge < edge_count; edge++) {
-        result->models[edge] = lesson_allocated(mrc_template_new());
-        truth[edge] = lesson_allocated(mrc_template_new());
-    }
-    for (size_t node = 0; node < MRC_NODE_COUNT; node++) {
-        lesson_progress("%s: template %zu of %d", at->name, node + 1, MRC_NODE_COUNT);
-        simulate(tau_pairs(at, mrc_node_mass(nodes, node)), trials, seed, node, result->models);
-    }
-
-    // The events are an independent sample. Its own noise is no part of the experiment's.
-    simulate(tau_pairs(at, true_m_tau), trials, seed + 1, MRC_NODE_COUNT / 2, truth);
-    for (size_t edge = 0; edge < edge_count; edge++) {
-        double events = 0;
-        mrc_template_at(truth[edge], nodes, nodes.centre, result->counts[edge]);
-        for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
-            events += result->counts[edge][bin] *= at->inverse_fb;
+    for (size_t i = 0; i < sample_count; i++) {
+        for (size_t edge = 0; edge < edge_count; edge++) {
+            result->edges[i][edge] =
+                lesson_allocated(mrc_histogram_new(window_low, window_high, bin_count));
         }
-        const mrc_fit_part part = {.model = result->models[edge], .counts = result->counts[edge]};
-        const mrc_fit fit = result->fits[edge] = lesson_fit(nodes, &part, 1);
-        printf("%-21s %6.0f %8.0f %-11s %9.2f %11.2f %11.3f\n", at->name, at->inverse_fb, events,
-               edge == lower_edge ? "m_RC^min" : "ring bound", 1000 * fit.mass,
-               1000 * M_SQRT2 * fit.template_error, 1000 * fit.data_error);
-        mrc_template_free(truth[edge]);
+    }
+    const source from = open_source(at, template_masses, (uint64_t)(at - machines));
+    const double cross_section = (double)supply * next_event(from.samples[data_sample]).weight;
+    const double inverse_fb =
+        lesson_is_quick() ? fmin(at->inverse_fb, 6e4 / cross_section) : at->inverse_fb;
+    const uint64_t events = (uint64_t)(inverse_fb * cross_section);
+    mrc_fit fits[edge_count];
+    fit_next(&from, events, result, fits);
+    close_source(&from);
+    for (size_t edge = 0; edge < edge_count; edge++) {
+        printf("%-21s %5.1f %8.0f %-11s %9.2f %6.3f %10.3f %6.3f %9.2f\n", at->name, inverse_fb,
+               (double)events, edge_names[edge], 1000 * fits[edge].mass,
+               1000 * fits[edge].data_error, 1000 * fits[edge].template_error,
+               1000 * fits[edge].error, fits[edge].chi_squared / fits[edge].degrees_of_freedom);
+    }
+}
+
+/* Every experiment has data and templates of its own, so the pulls test both errors. */
+static void print_pulls(const struct machine *at)
+{
+    enum { experiments = 200, small_size = 3000 };
+    // Such small templates must lie further apart to differ by more than their noise.
+    static const double masses[template_count] = {1.745, 1.775, 1.805};
+    const source from = open_source(at, masses, machine_count);
+    double pulls[edge_count][experiments];
+    for (size_t i = 0; i < experiments; i++) {
+        lesson_progress("small experiment %zu of %d", i + 1, experiments);
+        mrc_fit fits[edge_count];
+        fit_next(&from, small_size, NULL, fits);
+        for (size_t edge = 0; edge < edge_count; edge++) {
+            pulls[edge][i] = (fits[edge].mass - true_m_tau) / fits[edge].error;
+        }
+    }
+    close_source(&from);
+
+    printf("\nPulls of %d experiments of %d events %12s %14s\n", experiments, small_size, "mean",
+           "width");
+    for (size_t edge = 0; edge < edge_count; edge++) {
+        printf("%-37s %6.2f +- %.2f %6.2f +- %.2f\n", edge_names[edge],
+               gsl_stats_mean(pulls[edge], 1, experiments), 1 / sqrt(experiments),
+               gsl_stats_sd(pulls[edge], 1, experiments), 1 / sqrt(2 * experiments));
     }
 }
 
 int main(int argc, char **argv)
 {
     lesson_begin(argc, argv);
-    static measurement results[machine_count];
-    printf("The true mass is %.2f MeV\n%-21s %6s %8s %-11s %9s %11s %11s\n", 1000 * true_m_tau,
-           "machine", "1/fb", "events", "edge", "fit, MeV", "simulation", "statistical");
+    measurement results[machine_count];
+    printf("The true mass is %.2f MeV\n%-21s %5s %8s %-11s %9s %6s %10s %6s %9s\n",
+           1000 * true_m_tau, "machine", "1/fb", "events", "edge", "fit, MeV", "data", "templates",
+           "both", "chi2/dof");
     for (size_t i = 0; i < machine_count; i++) {
         measure(&machines[i], &results[i]);
     }
+    print_pulls(&machines[0]);
     save_tau_mass(results);
     for (size_t i = 0; i < machine_count; i++) {
-        mrc_template_free(results[i].models[lower_edge]);
-        mrc_template_free(results[i].models[upper_edge]);
+        for (size_t k = 0; k < sample_count; k++) {
+            mrc_histogram_free(results[i].edges[k][lower_edge]);
+            mrc_histogram_free(results[i].edges[k][upper_edge]);
+        }
     }
     return 0;
 }

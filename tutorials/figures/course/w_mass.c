@@ -87,7 +87,7 @@ static void draw_scans(mrc_canvas *canvas, mrc_box page, const void *context)
     mrc_draw_legend_row(canvas, mrc_box_at(mrc_box_cut_top(&page, 36), 0.5, 0.6), keys,
                         MRC_COUNT(keys));
     const mrc_axes axes = mrc_axes_in(mrc_box_inset(page, 10, 8),
-                                      (mrc_axis){-30, 30, .title = "*m*_{W} − 80,390 (MeV)"},
+                                      (mrc_axis){-60, 60, .title = "*m*_{W} − 80,390 (MeV)"},
                                       (mrc_axis){0, 9, "−2 Δ ln *L*", .step = 1});
     mrc_draw_axes(canvas, &axes);
     for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {

@@ -1,7 +1,6 @@
 #include "figures/tau_mass.h"
 
 #include "figures/plain/save.h"
-#include "figures/plain/window.h"
 
 void save_tau_mass(const measurement results[machine_count])
 {
@@ -15,10 +14,8 @@ void save_tau_mass(const measurement results[machine_count])
         options.is_logarithmic = true;
         mrc_plot *plot = mrc_plot_new(options);
         for (size_t edge = 0; edge < edge_count; edge++) {
-            mrc_histogram *window =
-                window_of(results[i].counts[edge], window_low, window_high, bin_count);
-            mrc_plot_histogram(plot, window, 1, MRC_PLOT_LINE, edges[edge]);
-            mrc_histogram_free(window);
+            mrc_plot_histogram(plot, results[i].edges[data_sample][edge], 1, MRC_PLOT_LINE,
+                               edges[edge]);
         }
         save_plot(plot, files[i]);
     }

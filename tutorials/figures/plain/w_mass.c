@@ -27,7 +27,7 @@ static void add_scan(mrc_plot *plot, mrc_fit_part part, const char *name)
     double offsets[points];
     double masses[points];
     for (int i = 0; i < points; i++) {
-        offsets[i] = i - 30;
+        offsets[i] = 2 * (i - 30);
         masses[i] = true_m_w + offsets[i] / 1000;
     }
     const double best = lesson_fit(nodes, &part, 1).mass;
