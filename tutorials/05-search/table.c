@@ -114,13 +114,12 @@ static void print_variations(void)
     for (size_t i = 0; i < background_count; i++) {
         sample background = background_sample(i);
         background.process.has_final_radiation = true;
-        add_column(&totals[final_radiation],
-                   count(background, search_selection(), 1.5e6, INFINITY));
+        add_column(&totals[final_radiation], count(background, search_selection(), 7e5, INFINITY));
         background.process = with_radiation(background.process);
-        add_column(&totals[all_radiation], count(background, search_selection(), 1.5e6, INFINITY));
+        add_column(&totals[all_radiation], count(background, search_selection(), 7e5, INFINITY));
     }
     totals[uncut] =
-        count(background_sample(0), mrc_regions_selection(paper_regions()), 1e6, INFINITY);
+        count(background_sample(0), mrc_regions_selection(paper_regions()), 7e5, INFINITY);
 
     printf("\nBackground events and errors in other settings\n%-7s %26s %26s %26s %7s\n", "region",
            "all, final-state radiation", "all, with radiation", "mumununu, no Delta R cut",
@@ -168,12 +167,12 @@ int main(int argc, char **argv)
     lesson_begin(argc, argv);
     table all = {0};
     for (size_t i = 0; i < background_count; i++) {
-        all.backgrounds[i] = count(background_sample(i), search_selection(), 4e6, INFINITY);
+        all.backgrounds[i] = count(background_sample(i), search_selection(), 2e6, INFINITY);
         add_column(&all.total, all.backgrounds[i]);
     }
     print_backgrounds(&all);
     for (size_t i = 0; i < signal_count; i++) {
-        all.signals[i] = count(signal_sample(i), search_selection(), 4e5, INFINITY);
+        all.signals[i] = count(signal_sample(i), search_selection(), 2e5, INFINITY);
     }
     print_signals("Signal events in 5/ab", all.signals);
     for (size_t i = 0; i < signal_count; i++) {

@@ -94,14 +94,13 @@ static int check(uint64_t seed, const double answer[mass_count], double within)
 
 static void print_pulls(const char *name, uint64_t first_seed)
 {
-    enum { most_samples = 100 };
-    const size_t samples = lesson_is_quick() ? 50 : most_samples;
-    double pulls[mass_count][most_samples];
-    double errors[mass_count][most_samples];
+    enum { samples = 50 };
+    double pulls[mass_count][samples];
+    double errors[mass_count][samples];
     size_t fitted = 0;
-    for (uint64_t seed = first_seed; seed < first_seed + 2 * samples; seed += 2) {
+    for (uint64_t seed = first_seed; seed < first_seed + 2 * (uint64_t)samples; seed += 2) {
         make_events(seed, entries);
-        lesson_progress("%s: sample %zu of %zu", name, fitted + 1, samples);
+        lesson_progress("%s: sample %zu of %d", name, fitted + 1, samples);
         mrc_pair_fit fit;
         if (!fit_entries(sample_size, seed, &fit, NULL)) {
             continue;
@@ -116,7 +115,7 @@ static void print_pulls(const char *name, uint64_t first_seed)
     }
     lesson_progress("%s", "");
     for (size_t i = 0; i < mass_count; i++) {
-        printf("%-10s %-4s %4zu of %3zu %12.3f %8.2f +- %.2f %6.2f +- %.2f\n", name,
+        printf("%-10s %-4s %4zu of %3d %12.3f %8.2f +- %.2f %6.2f +- %.2f\n", name,
                i == parent ? "m_P" : "m_I", fitted, samples, gsl_stats_median(errors[i], 1, fitted),
                gsl_stats_mean(pulls[i], 1, fitted), 1 / sqrt((double)fitted),
                gsl_stats_sd(pulls[i], 1, fitted), 1 / sqrt(2 * (double)fitted));
