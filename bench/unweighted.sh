@@ -13,16 +13,12 @@ if [[ ! -x $folder/build/mrc ]]; then
     ninja -C "$folder/build" mrc >/dev/null
 fi
 
-# The best of three, with the tuning and the text.
+# With the tuning and the text.
 rate() {
-    local start best=0
-    for _ in 1 2 3; do
-        start=$(date +%s%N)
-        "$1" simulate ww --final "$2" -n "$events" >/dev/null 2>&1
-        best=$(awk -v best="$best" -v rate="$((events * 1000000000 / ($(date +%s%N) - start)))" \
-            'BEGIN { print (rate > best ? rate : best) }')
-    done
-    echo "$best"
+    local start
+    start=$(date +%s%N)
+    "$1" simulate ww --final "$2" -n "$events" >/dev/null 2>&1
+    echo $((events * 1000000000 / ($(date +%s%N) - start)))
 }
 
 printf '%-8s %10s %10s %6s\n' leptons release now ratio
