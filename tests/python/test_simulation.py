@@ -13,7 +13,7 @@ from mrckin._process import Options
 
 # Between them, they use every option.
 RECIPES = [
-    ("mumu", {"fsr": True, "isr_angles": True, "min_m_ll": 20}),
+    ("mumu --fsr --isr-angles --min-m-ll 20", {"fsr": True, "isr_angles": True, "min_m_ll": 20}),
     (
         "smuon --m-parent 100 --m-invisible 30 --smuons right --radiated-smuon --sqrt-s 250",
         {"m_parent": 100, "m_invisible": 30, "smuons": "right", "radiated_smuon": True}
