@@ -85,7 +85,7 @@ static const char *name_in(mrc_markup *markup, const char *tag)
             break;
         }
         c = mrc_skip_blanks(c + 1);
-        const char quote[] = {*c == '"' || *c == '\'' ? *c : '\0', '\0'};
+        const char *quote = *c == '"' ? "\"" : *c == '\'' ? "'" : "";
         const char *value = c + strlen(quote);
         const size_t length = strcspn(value, quote[0] != '\0' ? quote : " \t>");
         c = value + length + (value[length] != '\0' ? strlen(quote) : 0);
