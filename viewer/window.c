@@ -68,9 +68,8 @@ static bool fit_to_window(window *self, view *state)
 static void show(window *self, const view *state)
 {
     if (painter_paint(self->painter, state) || self->is_exposed) {
-        cairo_surface_t *image = painter_image(self->painter);
-        SDL_UpdateTexture(self->texture, NULL, cairo_image_surface_get_data(image),
-                          cairo_image_surface_get_stride(image));
+        const mrc_pixels image = mrc_surface_pixels(painter_image(self->painter));
+        SDL_UpdateTexture(self->texture, NULL, image.bytes, image.stride);
         SDL_RenderCopy(self->renderer, self->texture, NULL, NULL);
         SDL_RenderPresent(self->renderer);
         self->is_exposed = false;

@@ -1,5 +1,7 @@
 libdraw = static_library(
   'mrc-draw',
+  'base/cairo/marks.c',
+  'base/cairo/surface.c',
   'base/canvas.c',
   'base/figure.c',
   'base/label.c',

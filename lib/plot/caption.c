@@ -2,7 +2,8 @@
 
 #include "support/array.h"
 
-#include <glib.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char *const symbols[][2] = {
@@ -21,17 +22,23 @@ static const char *symbol_for(const char *word, size_t length)
     return NULL;
 }
 
-/* Fails if some other part of the text would be taken for markup. */
-static bool mark_up(const char *text, GString *marked)
+/* Fails if some other part of the text would be taken for markup, or if it outgrows its room. */
+static bool mark_up(const char *text, char *marked, size_t room)
 {
-    while (*text != '\0') {
-        const size_t length = MAX(strcspn(text, " ()+-/,<>="), 1);
+    for (size_t used = 0; *text != '\0';) {
+        const size_t word = strcspn(text, " ()+-/,<>=");
+        const size_t length = word > 0 ? word : 1;
         const char *symbol = symbol_for(text, length);
         if (symbol == NULL && strcspn(text, "*@_^~{}") < length) {
             return false;
         }
-        g_string_append_len(marked, symbol != NULL ? symbol : text,
-                            symbol != NULL ? -1 : (gssize)length);
+        const size_t added = symbol != NULL ? strlen(symbol) : length;
+        if (used + added >= room) {
+            return false;
+        }
+        memcpy(marked + used, symbol != NULL ? symbol : text, added);
+        used += added;
+        marked[used] = '\0';
         text += length;
     }
     return true;
@@ -40,13 +47,15 @@ static bool mark_up(const char *text, GString *marked)
 mrc_caption mrc_caption_of(mrc_canvas *canvas, mrc_style style, const char *text, double width)
 {
     mrc_caption caption = {style, ""};
-    GString *marked = g_string_new("");
-    caption.style.font.literal = !mark_up(text, marked) || marked->len >= sizeof caption.text ||
-                                 mrc_text_width(canvas, style.font, marked->str) > width;
-    char *shown = caption.style.font.literal ? mrc_text_shortened(canvas, style.font, text, width)
-                                             : g_strdup(marked->str);
-    g_strlcpy(caption.text, g_strdelimit(shown, "\n\r\t", ' '), sizeof caption.text);
-    g_free(shown);
-    g_string_free(marked, TRUE);
+    caption.style.font.literal = !mark_up(text, caption.text, sizeof caption.text) ||
+                                 mrc_text_width(canvas, style.font, caption.text) > width;
+    if (caption.style.font.literal) {
+        char *shown = mrc_text_shortened(canvas, style.font, text, width);
+        snprintf(caption.text, sizeof caption.text, "%s", shown != NULL ? shown : "");
+        free(shown);
+    }
+    for (char *blank = caption.text; (blank = strpbrk(blank, "\n\r\t")) != NULL;) {
+        *blank = ' ';
+    }
     return caption;
 }

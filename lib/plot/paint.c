@@ -43,8 +43,8 @@ static void path_outline(mrc_canvas *canvas, const frame *in, const mrc_series *
         const mrc_point_of_series *point = &series->points[i];
         const mrc_xy from = to_page(in, point->x, i > 0 ? point[-1].y : 0);
         const mrc_xy to = to_page(in, point->x, point->y);
-        cairo_line_to(canvas->cairo, from.x, from.y);
-        cairo_line_to(canvas->cairo, to.x, to.y);
+        mrc_path_line(canvas, from);
+        mrc_path_line(canvas, to);
     }
 }
 
@@ -54,9 +54,9 @@ static void path_curve(mrc_canvas *canvas, const frame *in, const mrc_series *se
          point++) {
         if (isfinite(point->x) && isfinite(point->y)) {
             const mrc_xy at = to_page(in, point->x, point->y);
-            cairo_line_to(canvas->cairo, at.x, at.y);
+            mrc_path_line(canvas, at);
         } else {
-            cairo_new_sub_path(canvas->cairo);
+            mrc_path_break(canvas);
         }
     }
 }
@@ -193,7 +193,7 @@ void mrc_draw_plot(mrc_canvas *canvas, mrc_box page, const void *subject)
             }
         }
     }
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 }
 
 bool mrc_plot_write_checked(const mrc_plot *plot, const char *path, mrc_faults *faults,

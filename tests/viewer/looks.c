@@ -9,15 +9,12 @@ static void expect_clean(view *state, double width, double height, const char *s
 {
     static mrc_canvas canvas;
     const double scale = view_resize(state, width, height);
-    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
-    canvas =
-        (mrc_canvas){cairo_create(surface), mrc_typesetter_new(scale), .theme = view_theme(state)};
-    cairo_scale(canvas.cairo, scale, scale);
+    canvas = (mrc_canvas){mrc_surface_new(1, 1, scale), mrc_typesetter_new(scale),
+                          .theme = view_theme(state)};
     paint_everything(&canvas, state);
-    EXPECT(cairo_status(canvas.cairo) == CAIRO_STATUS_SUCCESS);
+    EXPECT(mrc_surface_is_sound(canvas.surface));
     mrc_typesetter_free(canvas.typesetter);
-    cairo_destroy(canvas.cairo);
-    cairo_surface_destroy(surface);
+    mrc_surface_free(canvas.surface);
     ck_assert_msg(canvas.faults.count == 0, "%s, event %zu, %s, step %d, %gx%g: %s",
                   state->events->title, state->index + 1, situation, state->step, width, height,
                   canvas.faults.first.text);

@@ -25,8 +25,8 @@ static bool equals_full_repaint(const screen *self)
     painter *fresh = painter_new(self->width, self->height, self->scale);
     painter_paint(self->kept, self->state);
     painter_paint(fresh, self->state);
-    const bool is_equal = memcmp(cairo_image_surface_get_data(painter_image(self->kept)),
-                                 cairo_image_surface_get_data(painter_image(fresh)),
+    const bool is_equal = memcmp(mrc_surface_pixels(painter_image(self->kept)).bytes,
+                                 mrc_surface_pixels(painter_image(fresh)).bytes,
                                  4 * (size_t)self->width * (size_t)self->height) == 0;
     painter_free(fresh);
     return is_equal;

@@ -5,7 +5,6 @@
 #include "support/array.h"
 #include "support/error.h"
 
-#include <glib.h>
 #include <string.h>
 
 enum { simulated_events = 2000, trials_to_prepare = 20000, room_per_event = 2048 };
@@ -87,7 +86,7 @@ static sample *open_w_pairs(const struct preset *preset, mrc_selection selection
     if (title != NULL) {
         free(events->title);
         events->title = title;
-        g_free(events->path);
+        free(events->path);
         events->path = NULL;
         events->showcase = typical_event - 1;
     }

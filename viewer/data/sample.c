@@ -5,7 +5,8 @@
 #include "support/array.h"
 
 #include <float.h>
-#include <glib.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* Chunks never move, so memory does not double while an array grows. */
 enum { chunk_size = 4096 };
@@ -36,7 +37,8 @@ sample *sample_open(const char *path, mrc_selection selection, mrc_error *error)
     sample *events = sample_of(mrc_reader_open(path, selection, error), NULL,
                                strcmp(path, "-") == 0 ? "standard input" : name, error);
     if (events != NULL) {
-        events->path = g_canonicalize_filename(path, NULL);
+        char *whole = realpath(path, NULL);
+        events->path = whole != NULL ? whole : strdup(path);
     }
     return events;
 }
@@ -51,14 +53,22 @@ void sample_warn(sample *events, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *warning = g_strdup_vprintf(format, arguments);
+    char *joined = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&joined, &size);
+    if (stream != NULL) {
+        if (events->warnings != NULL) {
+            (void)fprintf(stream, "%s\n\n", events->warnings);
+        }
+        (void)vfprintf(stream, format, arguments);
+        (void)fclose(stream);
+    }
     va_end(arguments);
-    char *before = events->warnings;
-    events->warnings =
-        g_strconcat(before != NULL ? before : "", before != NULL ? "\n\n" : "", warning, NULL);
-    events->warning_count++;
-    g_free(before);
-    g_free(warning);
+    if (joined != NULL) {
+        free(events->warnings);
+        events->warnings = joined;
+        events->warning_count++;
+    }
 }
 
 static void collect_warnings(sample *events)
@@ -91,8 +101,8 @@ void sample_free(sample *events)
     }
     free(events->chunks);
     free(events->title);
-    g_free(events->path);
-    g_free(events->warnings);
+    free(events->path);
+    free(events->warnings);
     free(events);
 }
 

@@ -9,19 +9,11 @@
 static const double spill = 2;
 
 struct painter {
-    cairo_surface_t *backdrops, *image;
-    cairo_t *on_backdrops, *on_image;
+    mrc_surface *backdrops, *image;
     mrc_canvas canvas;
     mrc_claims claims[PART_NONE]; /* As each backdrop left them. */
     last_frame last;
 };
-
-static cairo_t *new_cairo(cairo_surface_t *surface, double scale)
-{
-    cairo_t *cairo = cairo_create(surface);
-    cairo_scale(cairo, scale, scale);
-    return cairo;
-}
 
 painter *painter_new(int width, int height, double scale)
 {
@@ -29,13 +21,10 @@ painter *painter_new(int width, int height, double scale)
     if (self == NULL) {
         return NULL;
     }
-    self->backdrops = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
-    self->image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
-    self->on_backdrops = new_cairo(self->backdrops, scale);
-    self->on_image = new_cairo(self->image, scale);
+    self->backdrops = mrc_surface_new(width, height, scale);
+    self->image = mrc_surface_new(width, height, scale);
     self->canvas.typesetter = mrc_typesetter_new(scale);
-    if (cairo_status(self->on_backdrops) != CAIRO_STATUS_SUCCESS ||
-        cairo_status(self->on_image) != CAIRO_STATUS_SUCCESS) {
+    if (self->backdrops == NULL || self->image == NULL) {
         painter_free(self);
         return NULL;
     }
@@ -46,56 +35,38 @@ void painter_free(painter *self)
 {
     if (self != NULL) {
         mrc_typesetter_free(self->canvas.typesetter);
-        cairo_destroy(self->on_backdrops);
-        cairo_destroy(self->on_image);
-        cairo_surface_destroy(self->backdrops);
-        cairo_surface_destroy(self->image);
+        mrc_surface_free(self->backdrops);
+        mrc_surface_free(self->image);
         free(self);
     }
 }
 
-cairo_surface_t *painter_image(const painter *self)
+mrc_surface *painter_image(const painter *self)
 {
     return self->image;
 }
 
-static void use(painter *self, cairo_t *cairo, mrc_box box)
+static void use(painter *self, mrc_surface *surface, mrc_box box)
 {
-    self->canvas.cairo = cairo;
+    self->canvas.surface = surface;
     mrc_save_and_clip(&self->canvas, mrc_box_inset(box, -spill, -spill));
-}
-
-static void copy_backdrops(painter *self)
-{
-    cairo_save(self->on_image);
-    cairo_identity_matrix(self->on_image);
-    cairo_set_operator(self->on_image, CAIRO_OPERATOR_SOURCE);
-    cairo_set_source_surface(self->on_image, self->backdrops, 0, 0);
-    cairo_paint(self->on_image);
-    cairo_restore(self->on_image);
-}
-
-static void clear(painter *self)
-{
-    mrc_set_colour(&self->canvas, self->canvas.theme->desk);
-    cairo_paint(self->canvas.cairo);
 }
 
 static void paint_part(painter *self, const view *state, const layout *places, part which,
                        layers stale)
 {
     if ((stale & BACKDROP_OF(which)) != 0) {
-        use(self, self->on_backdrops, places->parts[which]);
-        clear(self);
+        use(self, self->backdrops, places->parts[which]);
+        mrc_clear(&self->canvas, self->canvas.theme->desk);
         paint_backdrop(&self->canvas, state, places, which);
-        cairo_restore(self->on_backdrops);
+        mrc_restore(&self->canvas);
         self->claims[which] = self->canvas.claims;
     }
-    use(self, self->on_image, places->parts[which]);
-    copy_backdrops(self);
+    use(self, self->image, places->parts[which]);
+    mrc_surface_copy(self->image, self->backdrops);
     self->canvas.claims = self->claims[which];
     paint_marks(&self->canvas, state, places, which);
-    cairo_restore(self->on_image);
+    mrc_restore(&self->canvas);
 }
 
 bool painter_paint(painter *self, const view *state)
@@ -115,9 +86,9 @@ bool painter_paint(painter *self, const view *state)
     const bool has_overlay = places.parts[PART_OVERLAY].width > 0;
     const bool starts_afresh = has_overlay || stale == ALL_LAYERS;
     self->canvas.theme = view_theme(state);
-    self->canvas.cairo = self->on_image;
+    self->canvas.surface = self->image;
     if (starts_afresh) {
-        clear(self);
+        mrc_clear(&self->canvas, self->canvas.theme->desk);
     }
     for (part each = PART_SPACE; each < PART_OVERLAY; each++) {
         if (places.parts[each].width > 0 && (starts_afresh || (stale & BOTH_OF(each)) != 0)) {
@@ -128,6 +99,5 @@ bool painter_paint(painter *self, const view *state)
         paint_backdrop(&self->canvas, state, &places, PART_OVERLAY);
         paint_marks(&self->canvas, state, &places, PART_OVERLAY);
     }
-    cairo_surface_flush(self->image);
     return true;
 }

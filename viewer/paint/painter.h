@@ -13,7 +13,6 @@ void painter_free(painter *self);
 /* Returns whether the image has changed. */
 bool painter_paint(painter *self, const view *state);
 
-/* In CAIRO_FORMAT_RGB24. */
-cairo_surface_t *painter_image(const painter *self);
+mrc_surface *painter_image(const painter *self);
 
 #endif

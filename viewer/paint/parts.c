@@ -145,8 +145,7 @@ void paint_everything(mrc_canvas *canvas, const view *state)
 {
     layout places;
     layout_of(state, &places);
-    mrc_set_colour(canvas, canvas->theme->desk);
-    cairo_paint(canvas->cairo);
+    mrc_clear(canvas, canvas->theme->desk);
     for (part each = PART_SPACE; each < PART_NONE; each++) {
         if (places.parts[each].width > 0) {
             paint_backdrop(canvas, state, &places, each);

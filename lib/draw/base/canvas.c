@@ -1,5 +1,7 @@
 #include "draw/base/canvas.h"
 
+#include "draw/base/backend.h"
+
 void mrc_canvas_begin(mrc_canvas *canvas, mrc_box bounds)
 {
     canvas->bounds = bounds;
@@ -42,12 +44,12 @@ static bool is_drawable(mrc_xy point)
 
 void mrc_path_points(mrc_canvas *canvas, const mrc_xy *points, size_t count)
 {
-    cairo_new_sub_path(canvas->cairo);
+    mrc_path_break(canvas);
     for (size_t i = 0; i < count; i++) {
         if (is_drawable(points[i])) {
-            cairo_line_to(canvas->cairo, points[i].x, points[i].y);
+            mrc_path_line(canvas, points[i]);
         } else {
-            cairo_new_sub_path(canvas->cairo);
+            mrc_path_break(canvas);
         }
     }
 }
@@ -55,77 +57,54 @@ void mrc_path_points(mrc_canvas *canvas, const mrc_xy *points, size_t count)
 void mrc_path_circle(mrc_canvas *canvas, mrc_xy centre, double radius)
 {
     if (is_drawable(centre) && is_drawable((mrc_xy){radius, 0})) {
-        cairo_new_sub_path(canvas->cairo);
-        cairo_arc(canvas->cairo, centre.x, centre.y, radius, 0, 2 * M_PI);
-        cairo_close_path(canvas->cairo);
+        mrc_path_break(canvas);
+        mrc_path_turn(canvas, centre, radius, 0, 2 * M_PI);
+        mrc_path_close(canvas);
     }
 }
 
-static void path_box(mrc_canvas *canvas, mrc_box box, double corner_radius)
+void mrc_path_box(mrc_canvas *canvas, mrc_box box, double corner_radius)
 {
     if (corner_radius <= 0) {
-        cairo_rectangle(canvas->cairo, box.x, box.y, box.width, box.height);
+        mrc_backend_rectangle(canvas->surface, box);
         return;
     }
     const double radius = fmin(corner_radius, fmin(box.width, box.height) / 2);
     const mrc_box centres = mrc_box_inset(box, radius, radius);
-    cairo_new_sub_path(canvas->cairo);
+    mrc_path_break(canvas);
     for (int corner = 0; corner < 4; corner++) {
         const mrc_xy centre = mrc_box_at(centres, corner % 3 == 0 ? 1 : 0, corner < 2 ? 1 : 0);
-        cairo_arc(canvas->cairo, centre.x, centre.y, radius, corner * M_PI_2,
-                  (corner + 1) * M_PI_2);
+        mrc_path_turn(canvas, centre, radius, corner * M_PI_2, (corner + 1) * M_PI_2);
     }
-    cairo_close_path(canvas->cairo);
+    mrc_path_close(canvas);
 }
 
-void mrc_set_colour(mrc_canvas *canvas, mrc_colour colour)
+void mrc_stroke_and_keep(mrc_canvas *canvas, mrc_pen pen)
 {
-    cairo_set_source_rgba(canvas->cairo, colour.red, colour.green, colour.blue, colour.alpha);
+    const mrc_dashes dashes[] = {[MRC_SOLID] = {0, 0},
+                                 [MRC_DASHED] = {4 + pen.width, 3 + pen.width},
+                                 [MRC_DOTTED] = {pen.width, 1.5 + pen.width}};
+    mrc_backend_stroke(canvas->surface, pen.colour, pen.width, dashes[pen.dash]);
 }
 
 void mrc_stroke(mrc_canvas *canvas, mrc_pen pen)
 {
-    const double dashed[] = {4 + pen.width, 3 + pen.width};
-    const double dotted[] = {pen.width, 1.5 + pen.width};
-    cairo_set_dash(canvas->cairo, pen.dash == MRC_DASHED ? dashed : dotted,
-                   pen.dash == MRC_SOLID ? 0 : 2, 0);
-    cairo_set_line_width(canvas->cairo, pen.width);
-    cairo_set_line_join(canvas->cairo, CAIRO_LINE_JOIN_BEVEL);
-    mrc_set_colour(canvas, pen.colour);
-    cairo_stroke(canvas->cairo);
-}
-
-void mrc_fill(mrc_canvas *canvas, mrc_colour colour)
-{
-    mrc_set_colour(canvas, colour);
-    cairo_fill(canvas->cairo);
-}
-
-static void clip_to_whole_pixels(mrc_canvas *canvas)
-{
-    // On whole pixels a clip costs nothing.
-    const cairo_antialias_t antialias = cairo_get_antialias(canvas->cairo);
-    cairo_set_antialias(canvas->cairo, CAIRO_ANTIALIAS_NONE);
-    cairo_clip(canvas->cairo);
-    cairo_set_antialias(canvas->cairo, antialias);
+    mrc_stroke_and_keep(canvas, pen);
+    mrc_backend_drop_path(canvas->surface);
 }
 
 void mrc_save_and_clip(mrc_canvas *canvas, mrc_box box)
 {
-    cairo_save(canvas->cairo);
-    path_box(canvas, box, 0);
-    clip_to_whole_pixels(canvas);
+    mrc_backend_save_and_clip(canvas->surface, box, NULL, 0);
 }
 
 void mrc_save_and_spare_text(mrc_canvas *canvas)
 {
-    cairo_save(canvas->cairo);
-    path_box(canvas, canvas->bounds, 0);
+    mrc_box holes[mrc_most_claims];
     for (size_t i = 0; i < canvas->claims.text_count; i++) {
-        path_box(canvas, mrc_box_inset(canvas->claims.texts[i], -1, -1), 0);
+        holes[i] = mrc_box_inset(canvas->claims.texts[i], -1, -1);
     }
-    cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_EVEN_ODD);
-    clip_to_whole_pixels(canvas);
+    mrc_backend_save_and_clip(canvas->surface, canvas->bounds, holes, canvas->claims.text_count);
 }
 
 void mrc_draw_line(mrc_canvas *canvas, mrc_xy from, mrc_xy to, mrc_pen pen)
@@ -136,7 +115,7 @@ void mrc_draw_line(mrc_canvas *canvas, mrc_xy from, mrc_xy to, mrc_pen pen)
 
 void mrc_draw_box(mrc_canvas *canvas, mrc_box box, double corner_radius, mrc_colour colour)
 {
-    path_box(canvas, box, corner_radius);
+    mrc_path_box(canvas, box, corner_radius);
     mrc_fill(canvas, colour);
 }
 

@@ -27,7 +27,7 @@ typedef struct mrc_faults {
 } mrc_faults;
 
 typedef struct mrc_canvas {
-    cairo_t *cairo;
+    mrc_surface *surface;
     mrc_typesetter *typesetter;
     const mrc_theme *theme;
     mrc_box bounds;
@@ -55,18 +55,37 @@ void mrc_claim_stroke(mrc_canvas *canvas, mrc_xy from, mrc_xy to);
 /* These add to the present path. */
 void mrc_path_points(mrc_canvas *canvas, const mrc_xy *points, size_t count);
 void mrc_path_circle(mrc_canvas *canvas, mrc_xy centre, double radius);
+void mrc_path_box(mrc_canvas *canvas, mrc_box box, double corner_radius);
+
+/* These go on from where the path stands, or start it. The angles of a turn run clockwise. */
+void mrc_path_line(mrc_canvas *canvas, mrc_xy to);
+void mrc_path_curve(mrc_canvas *canvas, mrc_xy first_handle, mrc_xy second_handle, mrc_xy to);
+void mrc_path_turn(mrc_canvas *canvas, mrc_xy centre, double radius, double from, double to);
+void mrc_path_close(mrc_canvas *canvas);
+
+/* These lift the pen. */
+void mrc_path_move(mrc_canvas *canvas, mrc_xy to);
+void mrc_path_break(mrc_canvas *canvas);
 
 /* These use it up. */
 void mrc_stroke(mrc_canvas *canvas, mrc_pen pen);
 void mrc_fill(mrc_canvas *canvas, mrc_colour colour);
 
-void mrc_set_colour(mrc_canvas *canvas, mrc_colour colour);
+/* Fills between nested outlines, with no seam where two bands meet. */
+void mrc_fill_band(mrc_canvas *canvas, mrc_colour colour);
 
-/* Until cairo_restore(). */
+/* Leaves the path for another stroke, or a fill. */
+void mrc_stroke_and_keep(mrc_canvas *canvas, mrc_pen pen);
+
+/* Paints all that the clip lets through. */
+void mrc_clear(mrc_canvas *canvas, mrc_colour colour);
+
+/* Until mrc_restore(). */
 void mrc_save_and_clip(mrc_canvas *canvas, mrc_box box);
 
 /* The same for all of the bounds but their text, so that a line passes behind it. */
 void mrc_save_and_spare_text(mrc_canvas *canvas);
+void mrc_restore(mrc_canvas *canvas);
 
 void mrc_draw_line(mrc_canvas *canvas, mrc_xy from, mrc_xy to, mrc_pen pen);
 void mrc_draw_box(mrc_canvas *canvas, mrc_box box, double corner_radius, mrc_colour colour);

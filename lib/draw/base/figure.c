@@ -1,5 +1,6 @@
 #include "draw/base/figure.h"
 
+#include "draw/base/cairo/surface.h"
 #include "support/array.h"
 #include "support/output_file.h"
 
@@ -57,22 +58,22 @@ static cairo_status_t render(const mrc_figure *figure, const char *path, FILE *s
     const bool is_png = ends_in(path, ".png");
     const double scale = is_png || figure->scales_vectors ? figure->pixels_per_unit : 1;
     cairo_surface_t *surface = new_surface(figure, scale, path, stream);
+    mrc_surface page = {cairo_create(surface)};
     mrc_canvas canvas = {
-        .cairo = cairo_create(surface),
+        .surface = &page,
         .typesetter = mrc_typesetter_new(is_png ? figure->pixels_per_unit : vector_grid),
         .theme = figure->theme,
         .bounds = {0, 0, figure->width, figure->height},
     };
-    cairo_scale(canvas.cairo, scale, scale);
-    mrc_set_colour(&canvas, figure->theme->paper);
-    cairo_paint(canvas.cairo);
+    cairo_scale(page.cairo, scale, scale);
+    mrc_clear(&canvas, figure->theme->paper);
     figure->draw(&canvas, canvas.bounds, figure->subject);
     if (faults != NULL) {
         *faults = canvas.faults;
     }
 
-    cairo_status_t status = cairo_status(canvas.cairo);
-    cairo_destroy(canvas.cairo);
+    cairo_status_t status = cairo_status(page.cairo);
+    cairo_destroy(page.cairo);
     if (status == CAIRO_STATUS_SUCCESS && is_png) {
         status = cairo_surface_write_to_png_stream(surface, write_bytes, stream);
     }

@@ -1,5 +1,7 @@
 #include "draw/base/text.h"
 
+#include "draw/base/backend.h"
+
 #include <glib.h>
 #include <string.h>
 
@@ -41,9 +43,8 @@ static void claim_text(mrc_canvas *canvas, mrc_box box, const char *text)
 
 static void show(mrc_canvas *canvas, mrc_style style, mrc_xy left, const char *text)
 {
-    mrc_set_colour(canvas, style.colour);
-    mrc_line_show(mrc_typeset(canvas->typesetter, style.font, text), canvas->cairo,
-                  (mrc_xy){left.x, left.y + half_capital * style.font.size});
+    mrc_line_show(mrc_typeset(canvas->typesetter, style.font, text), canvas->surface,
+                  (mrc_xy){left.x, left.y + half_capital * style.font.size}, style.colour);
 }
 
 mrc_box mrc_text(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, double align, const char *text)
@@ -59,11 +60,9 @@ void mrc_text_upright(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, const 
     const mrc_box flat = mrc_text_box(canvas, style.font, (mrc_xy){0, 0}, mrc_centre, text);
     claim_text(canvas, (mrc_box){anchor.x + flat.y, anchor.y + flat.x, flat.height, flat.width},
                text);
-    cairo_save(canvas->cairo);
-    cairo_translate(canvas->cairo, anchor.x, anchor.y);
-    cairo_rotate(canvas->cairo, -M_PI_2);
+    mrc_backend_save_and_turn_upright(canvas->surface, anchor);
     show(canvas, style, (mrc_xy){flat.x, 0}, text);
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 }
 
 char *mrc_text_shortened(mrc_canvas *canvas, mrc_font font, const char *text, double width)

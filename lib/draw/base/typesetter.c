@@ -1,5 +1,7 @@
 #include "draw/base/typesetter.h"
 
+#include "draw/base/cairo/surface.h"
+
 #include <pango/pangocairo.h>
 #include <string.h>
 
@@ -182,8 +184,10 @@ mrc_box mrc_line_extent(const mrc_line *line)
                      (line->bottom - line->top) / line->scale};
 }
 
-void mrc_line_show(const mrc_line *line, cairo_t *cairo, mrc_xy origin)
+void mrc_line_show(const mrc_line *line, mrc_surface *surface, mrc_xy origin, mrc_colour colour)
 {
+    cairo_t *cairo = surface->cairo;
+    mrc_cairo_set_colour(cairo, colour);
     cairo_save(cairo);
     cairo_scale(cairo, 1 / line->scale, 1 / line->scale);
     for (guint i = 0; i < line->runs->len; i++) {

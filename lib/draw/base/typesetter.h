@@ -7,9 +7,8 @@
 #ifndef MRC_DRAW_TYPESETTER_H
 #define MRC_DRAW_TYPESETTER_H
 
-#include "draw/base/shape.h"
-
-#include <cairo.h>
+#include "draw/base/surface.h"
+#include "draw/base/theme.h"
 
 typedef struct mrc_font {
     double size;
@@ -30,7 +29,7 @@ const mrc_line *mrc_typeset(mrc_typesetter *typesetter, mrc_font font, const cha
 /* From the start of the baseline: the full advance across, and the ink up and down. */
 mrc_box mrc_line_extent(const mrc_line *line);
 
-/* Draws with cairo's present source, from the start of the baseline. */
-void mrc_line_show(const mrc_line *line, cairo_t *cairo, mrc_xy origin);
+/* Draws from the start of the baseline. */
+void mrc_line_show(const mrc_line *line, mrc_surface *surface, mrc_xy origin, mrc_colour colour);
 
 #endif

@@ -158,7 +158,7 @@ void mrc_path_arc(mrc_canvas *canvas, const mrc_projection *projection, mrc_vec3
     }
     const int pieces = (int)ceil(fabs(angle) / M_PI_4);
     const double handle = 4.0 / 3 * tan(angle / pieces / 4);
-    cairo_move_to(canvas->cairo, one.x, one.y);
+    mrc_path_move(canvas, one);
     for (int piece = 0; piece < pieces; piece++) {
         const double from = angle * piece / pieces;
         const double to = angle * (piece + 1) / pieces;
@@ -172,6 +172,6 @@ void mrc_path_arc(mrc_canvas *canvas, const mrc_projection *projection, mrc_vec3
             at[i].x += on_circle[i].y * (two.x - middle.x);
             at[i].y += on_circle[i].y * (two.y - middle.y);
         }
-        cairo_curve_to(canvas->cairo, at[0].x, at[0].y, at[1].x, at[1].y, at[2].x, at[2].y);
+        mrc_path_curve(canvas, at[0], at[1], at[2]);
     }
 }

@@ -38,9 +38,6 @@ static void draw_colours(mrc_canvas *canvas, const mrc_disc_view *view, const mr
     const mrc_disc *disc = &scene->steps.disc;
     const span colours = span_of(scene);
     const double step = (colours.high - colours.low) / band_count;
-    cairo_save(canvas->cairo);
-    cairo_set_antialias(canvas->cairo, CAIRO_ANTIALIAS_NONE);
-    cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_EVEN_ODD);
     for (int band = 0; band < band_count; band++) {
         const double outer = band > 0 ? distance_from_c(disc, colours.low + band * step) : INFINITY;
         mrc_path_about_c(canvas, view, disc, outer, true);
@@ -48,9 +45,8 @@ static void draw_colours(mrc_canvas *canvas, const mrc_disc_view *view, const mr
             mrc_path_about_c(canvas, view, disc,
                              distance_from_c(disc, colours.low + (band + 2) * step), true);
         }
-        mrc_fill(canvas, mrc_colour_map((band + 0.5) / band_count));
+        mrc_fill_band(canvas, mrc_colour_map((band + 0.5) / band_count));
     }
-    cairo_restore(canvas->cairo);
 }
 
 static mrc_box colour_strip(const mrc_disc_view *view)
@@ -214,11 +210,8 @@ void mrc_draw_disc(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene)
 /* Paper under the line lets it show on every colour of the map. */
 static void stroke_outlined(mrc_canvas *canvas, mrc_colour colour)
 {
-    cairo_path_t *path = cairo_copy_path(canvas->cairo);
-    mrc_stroke(canvas, (mrc_pen){mrc_fade(canvas->theme->paper, 0.9), 4, MRC_SOLID});
-    cairo_append_path(canvas->cairo, path);
+    mrc_stroke_and_keep(canvas, (mrc_pen){mrc_fade(canvas->theme->paper, 0.9), 4, MRC_SOLID});
     mrc_stroke(canvas, (mrc_pen){colour, 2, MRC_SOLID});
-    cairo_path_destroy(path);
 }
 
 static void draw_angle(mrc_canvas *canvas, const mrc_disc_view *view, mrc_xy i)
@@ -229,8 +222,8 @@ static void draw_angle(mrc_canvas *canvas, const mrc_disc_view *view, mrc_xy i)
     mrc_path_points(canvas, (mrc_xy[]){view->o, i}, 2);
     const bool has_room = arm > 2.5 * radius;
     if (has_room) {
-        cairo_new_sub_path(canvas->cairo);
-        cairo_arc(canvas->cairo, view->o.x, view->o.y, radius, -phi, 0);
+        mrc_path_break(canvas);
+        mrc_path_turn(canvas, view->o, radius, -phi, 0);
     }
     mrc_stroke(canvas, (mrc_pen){mrc_white, 1.8, MRC_SOLID});
     mrc_claim_stroke(canvas, view->o, i);
@@ -255,7 +248,7 @@ static void draw_vertex(mrc_canvas *canvas, const mrc_disc_view *view, const mrc
     stroke_outlined(canvas, theme->invisible);
     mrc_path_about_c(canvas, view, disc, mrc_vec3_length(mrc_vec3_sub(point->i, disc->c)), false);
     stroke_outlined(canvas, theme->parent);
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 
     // The circles cross again at the other solution with the same two masses.
     mrc_draw_dot(canvas, mrc_disc_view_to_page(view, -point->phi, point->r), 3, theme->invisible);

@@ -69,8 +69,7 @@ void mrc_path_about_c(mrc_canvas *canvas, const mrc_disc_view *view, const mrc_d
     mrc_path_points(canvas, points, count);
     if (close) {
         const double rim_angle = angle_between(disc->oc, disc->oa, radius);
-        cairo_arc_negative(canvas->cairo, view->o.x, view->o.y, disc->oa * scale, rim_angle,
-                           -rim_angle);
-        cairo_close_path(canvas->cairo);
+        mrc_path_turn(canvas, view->o, disc->oa * scale, rim_angle, -rim_angle);
+        mrc_path_close(canvas);
     }
 }

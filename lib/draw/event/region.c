@@ -32,7 +32,7 @@ static void path_edge(mrc_canvas *canvas, const mrc_axes *axes, const mrc_disc *
         outline[i] = mrc_axes_to_page(axes, edge.m_invisible, edge.m_parent);
     }
     mrc_path_points(canvas, outline, count);
-    cairo_close_path(canvas->cairo);
+    mrc_path_close(canvas);
 }
 
 /* Adds the cells that at least `least` events allow to the path. */
@@ -48,8 +48,10 @@ static void path_cells(mrc_canvas *canvas, const mrc_axes *axes, const mrc_pile_
                 continue;
             }
             if (row > first) {
-                cairo_rectangle(canvas->cairo, area.x + column * width,
-                                mrc_box_bottom(area) - row * height, width, (row - first) * height);
+                mrc_path_box(canvas,
+                             (mrc_box){area.x + column * width, mrc_box_bottom(area) - row * height,
+                                       width, (row - first) * height},
+                             0);
             }
             first = row + 1;
         }
@@ -72,7 +74,7 @@ static void draw_pile(mrc_canvas *canvas, mrc_box box, const mrc_axes *axes,
     }
     path_cells(canvas, axes, pile, summit.enough);
     mrc_fill(canvas, theme->visible);
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 
     const mrc_xy tip = mrc_axes_to_page(axes, summit.m_invisible, summit.m_parent);
     mrc_path_circle(canvas, tip, 5);
@@ -132,7 +134,7 @@ void mrc_draw_region(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene,
         mrc_save_and_clip(canvas, axes.area);
         path_edge(canvas, &axes, &scene->steps.disc);
         mrc_stroke(canvas, (mrc_pen){mrc_fade(theme->ink, 0.6), 1, MRC_SOLID});
-        cairo_restore(canvas->cairo);
+        mrc_restore(canvas);
         return;
     }
     if (scene->steps.disc.m_invisible > 0) {

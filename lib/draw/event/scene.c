@@ -2,7 +2,7 @@
 
 #include "draw/base/label.h"
 
-#include <glib.h>
+#include <ctype.h>
 
 mrc_scene mrc_scene_of(mrc_event event, double m_invisible)
 {
@@ -53,7 +53,7 @@ mrc_phrase mrc_scene_why_no_disc(const mrc_scene *scene)
     mrc_phrase why = scene->why_not_selected != NULL
                          ? mrc_phrase_of("It has %s.", scene->why_not_selected)
                          : mrc_phrase_of("%s.", mrc_status_message(scene->steps.disc.status));
-    why.text[0] = g_ascii_toupper(why.text[0]);
+    why.text[0] = (char)toupper((unsigned char)why.text[0]);
     return why;
 }
 

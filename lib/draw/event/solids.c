@@ -81,7 +81,7 @@ void mrc_path_polygon(mrc_canvas *canvas, const mrc_projection *projection, cons
         outline[i] = mrc_project(projection, corners[i]);
     }
     mrc_path_points(canvas, outline, count < most_corners ? count : most_corners);
-    cairo_close_path(canvas->cairo);
+    mrc_path_close(canvas);
 }
 
 void mrc_path_ring(mrc_canvas *canvas, const mrc_projection *projection, mrc_vec3 centre,
@@ -89,7 +89,7 @@ void mrc_path_ring(mrc_canvas *canvas, const mrc_projection *projection, mrc_vec
 {
     mrc_path_arc(canvas, projection, centre, mrc_vec3_scale(radius, projection->across),
                  mrc_vec3_scale(radius, projection->upright), 2 * M_PI);
-    cairo_close_path(canvas->cairo);
+    mrc_path_close(canvas);
 }
 
 void mrc_draw_vector(mrc_canvas *canvas, const mrc_projection *projection, mrc_arrow arrow)

@@ -137,5 +137,5 @@ void mrc_draw_space(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene, mrc
     if (stage <= MRC_STAGE_BOOST) {
         mrc_draw_collision(canvas, &projection, scene, stage == MRC_STAGE_BOOST);
     }
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 }

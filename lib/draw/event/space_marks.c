@@ -171,5 +171,5 @@ void mrc_draw_space_marks(mrc_canvas *canvas, mrc_box box, const mrc_scene *scen
         (mrc_arrow){triangles->p, i, "@PI@", seen_from(&all, triangles->p, theme->parent)};
     mrc_save_and_clip(canvas, box);
     draw_marks(&all);
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 }

@@ -33,5 +33,5 @@ void mrc_draw_histogram(mrc_canvas *canvas, const mrc_axes *axes, const mrc_hist
     }
     mrc_path_points(canvas, outline, count);
     mrc_stroke(canvas, pen);
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 }

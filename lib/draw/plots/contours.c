@@ -23,7 +23,7 @@ static void path_contour(mrc_canvas *canvas, const mrc_axes *axes, const mrc_fie
         const double x =
             fmax(mrc_field_crossing(field, row, level), 2 * axes->x.low - axes->x.high);
         const mrc_xy at = mrc_axes_to_page(axes, x, field->y[row]);
-        cairo_line_to(canvas->cairo, at.x, at.y);
+        mrc_path_line(canvas, at);
     }
 }
 
@@ -33,17 +33,17 @@ void mrc_draw_contour(mrc_canvas *canvas, const mrc_axes *axes, const mrc_field 
     mrc_save_and_clip(canvas, axes->area);
     path_contour(canvas, axes, field, level);
     mrc_stroke(canvas, pen);
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 }
 
 void mrc_fill_contour(mrc_canvas *canvas, const mrc_axes *axes, const mrc_field *field,
                       double level, mrc_colour colour)
 {
+    const double left = axes->area.x - 1;
     mrc_save_and_clip(canvas, axes->area);
     path_contour(canvas, axes, field, level);
-    cairo_line_to(canvas->cairo, axes->area.x - 1,
-                  mrc_axes_to_page(axes, 0, field->y[field->rows - 1]).y);
-    cairo_line_to(canvas->cairo, axes->area.x - 1, mrc_axes_to_page(axes, 0, field->y[0]).y);
+    mrc_path_line(canvas, (mrc_xy){left, mrc_axes_to_page(axes, 0, field->y[field->rows - 1]).y});
+    mrc_path_line(canvas, (mrc_xy){left, mrc_axes_to_page(axes, 0, field->y[0]).y});
     mrc_fill(canvas, colour);
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 }

@@ -8,10 +8,10 @@ void mrc_draw_curve(mrc_canvas *canvas, const mrc_axes *axes, const double *x, c
     for (size_t i = 0; i < count; i++) {
         const mrc_xy at = mrc_axes_to_page(
             axes, x[i], mrc_clamp(y[i], axes->y.low - 10 * span, axes->y.high + 10 * span));
-        cairo_line_to(canvas->cairo, at.x, at.y);
+        mrc_path_line(canvas, at);
     }
     mrc_stroke(canvas, pen);
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 }
 
 void mrc_draw_measurement(mrc_canvas *canvas, const mrc_axes *axes, double x, double y,
@@ -22,5 +22,5 @@ void mrc_draw_measurement(mrc_canvas *canvas, const mrc_axes *axes, double x, do
                   mrc_axes_to_page(axes, x, y + error), (mrc_pen){colour, 1, MRC_SOLID});
     mrc_path_circle(canvas, mrc_axes_to_page(axes, x, y), 2);
     mrc_fill(canvas, colour);
-    cairo_restore(canvas->cairo);
+    mrc_restore(canvas);
 }
