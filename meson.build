@@ -25,6 +25,9 @@ add_project_arguments(
   language: 'c',
 )
 
+# The viewer for browsers, which web/emscripten.ini asks for.
+is_web = host_machine.system() == 'emscripten'
+
 # A project that has mrc as a subproject gets the two public libraries, and more only if it asks.
 is_guest = meson.is_subproject()
 installs_libraries = not is_guest and not get_option('python')

@@ -1,14 +1,16 @@
+# In a browser, web/draw takes its place.
+cairo_back_end = ['base/cairo/figure.c', 'base/cairo/glyphs.c', 'base/cairo/marks.c', 'base/cairo/surface.c']
+
 libdraw = static_library(
   'mrc-draw',
-  'base/cairo/marks.c',
-  'base/cairo/surface.c',
+  is_web ? [] : cairo_back_end,
   'base/canvas.c',
-  'base/figure.c',
   'base/label.c',
   'base/phrase.c',
   'base/text.c',
   'base/theme.c',
   'base/typesetter.c',
+  'base/utf8.c',
   'event/camera.c',
   'event/collision.c',
   'event/curves.c',

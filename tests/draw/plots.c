@@ -1,3 +1,4 @@
+#include "draw/base/utf8.h"
 #include "harness/decays.h"
 #include "harness/files.h"
 #include "harness/test.h"
@@ -83,4 +84,24 @@ TEST(an_event_is_drawn_with_or_without_a_disc)
            mrc_plot_event(event, 200, "none.svg", NULL));
     EXPECT(strlen(read_file("disc.svg")) > 5 * strlen(read_file("none.svg")));
     EXPECT(!mrc_plot_event(event, 0, "disc.jpg", NULL));
+}
+
+TEST(bytes_that_are_not_utf8_are_mended_one_by_one)
+{
+#define BAD "\xef\xbf\xbd"
+    const char *const cases[][2] = {
+        {"aφ√𝜇", "aφ√𝜇"},
+        {"cut \xe2\x88", "cut " BAD BAD},
+        {"\x80z\xff", BAD "z" BAD},
+        {"too long \xc0\xaf", "too long " BAD BAD},
+        {"surrogate \xed\xa0\x80", "surrogate " BAD BAD BAD},
+        {"beyond \xf4\x90\x80\x80", "beyond " BAD BAD BAD BAD},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        char *mended = mrc_utf8_mended(cases[i][0]);
+        ck_assert_str_eq(mended, cases[i][1]);
+        free(mended);
+    }
+    ck_assert_uint_eq(mrc_utf8_length(cases[0][0]), 4);
+    ck_assert_str_eq(mrc_utf8_after(cases[0][0], 2), "√𝜇");
 }

@@ -2,7 +2,6 @@
 
 #include "draw/base/shape.h"
 
-#include <glib.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -16,6 +15,15 @@ mrc_phrase mrc_phrase_of(const char *format, ...)
     return phrase;
 }
 
+/* Whatever the locale puts between the two runs of digits gives way to a point. */
+static mrc_phrase with_point(double size, int decimals)
+{
+    const mrc_phrase local = mrc_phrase_of("%.*f", decimals, size);
+    const int whole = (int)strspn(local.text, "0123456789");
+    const char *fraction = strpbrk(local.text + whole, "0123456789");
+    return fraction != NULL ? mrc_phrase_of("%.*s.%s", whole, local.text, fraction) : local;
+}
+
 mrc_phrase mrc_fixed(double value, int decimals)
 {
     if (!isfinite(value)) {
@@ -23,9 +31,8 @@ mrc_phrase mrc_fixed(double value, int decimals)
     }
     const bool is_large = fabs(value) >= 1e6;
     const int exponent = is_large ? (int)floor(log10(fabs(value))) : 0;
-    char digits[G_ASCII_DTOSTR_BUF_SIZE];
-    g_ascii_formatd(digits, sizeof digits, mrc_phrase_of("%%.%df", is_large ? 2 : decimals).text,
-                    fabs(value) / pow(10, exponent));
+    const mrc_phrase plain = with_point(fabs(value) / pow(10, exponent), is_large ? 2 : decimals);
+    const char *digits = plain.text;
     const char *sign = value < 0 && strpbrk(digits, "123456789") != NULL ? "−" : "";
     return is_large ? mrc_phrase_of("%s%s·10^{%d}", sign, digits, exponent)
                     : mrc_phrase_of("%s%s", sign, digits);

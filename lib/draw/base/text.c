@@ -1,8 +1,10 @@
 #include "draw/base/text.h"
 
 #include "draw/base/backend.h"
+#include "draw/base/utf8.h"
 
-#include <glib.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* As shares of the font's size. */
@@ -67,17 +69,24 @@ void mrc_text_upright(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, const 
 
 char *mrc_text_shortened(mrc_canvas *canvas, mrc_font font, const char *text, double width)
 {
+    const size_t most_kept = 128;
     font.literal = true;
-    char *valid = g_strdelimit(g_utf8_make_valid(text, -1), "\n\r", ' ');
-    const glong length = g_utf8_strlen(valid, -1);
-    char *shown = g_strdup(valid);
-    for (glong kept = MIN(length, 256) / 2;
-         kept >= 0 && mrc_text_width(canvas, font, shown) > width; kept -= 1 + kept / 16) {
-        g_free(shown);
-        shown = g_strdup_printf("%.*s…%s", (int)(g_utf8_offset_to_pointer(valid, kept) - valid),
-                                valid, g_utf8_offset_to_pointer(valid, length - kept));
+    char *whole = mrc_utf8_mended(text);
+    const size_t room = whole != NULL ? strlen(whole) + sizeof "…" : 0;
+    char *shown = whole != NULL ? malloc(room) : NULL;
+    if (shown != NULL) {
+        for (char *end = whole; (end = strpbrk(end, "\n\r")) != NULL;) {
+            *end = ' ';
+        }
+        snprintf(shown, room, "%s", whole);
+        const size_t length = mrc_utf8_length(whole);
+        for (long kept = (long)(length / 2 < most_kept ? length / 2 : most_kept);
+             kept >= 0 && mrc_text_width(canvas, font, shown) > width; kept -= 1 + kept / 16) {
+            snprintf(shown, room, "%.*s…%s", (int)(mrc_utf8_after(whole, (size_t)kept) - whole),
+                     whole, mrc_utf8_after(whole, length - (size_t)kept));
+        }
     }
-    g_free(valid);
+    free(whole);
     return shown;
 }
 
@@ -86,16 +95,16 @@ void mrc_text_fitted(mrc_canvas *canvas, mrc_style style, mrc_box box, double al
 {
     style.font.literal = true;
     char *shown = mrc_text_shortened(canvas, style.font, text, box.width);
-    mrc_text(canvas, style, mrc_box_at(box, align, 0.5), align, shown);
-    g_free(shown);
+    mrc_text(canvas, style, mrc_box_at(box, align, 0.5), align, shown != NULL ? shown : text);
+    free(shown);
 }
 
 static bool fits(mrc_canvas *canvas, mrc_font font, double width, const char *start,
                  const char *end)
 {
-    char *line = g_strndup(start, (gsize)(end - start));
-    const bool is_narrow_enough = mrc_text_width(canvas, font, line) <= width;
-    g_free(line);
+    char *line = strndup(start, (size_t)(end - start));
+    const bool is_narrow_enough = line != NULL && mrc_text_width(canvas, font, line) <= width;
+    free(line);
     return is_narrow_enough;
 }
 
@@ -103,9 +112,9 @@ static const char *end_of_line(mrc_canvas *canvas, mrc_font font, double width, 
 {
     const char *end = start + strcspn(start, " \n");
     if (font.literal && !fits(canvas, font, width, start, end)) {
-        const char *cut = g_utf8_next_char(start);
-        while (cut < end && fits(canvas, font, width, start, g_utf8_next_char(cut))) {
-            cut = g_utf8_next_char(cut);
+        const char *cut = mrc_utf8_after(start, 1);
+        while (cut < end && fits(canvas, font, width, start, mrc_utf8_after(cut, 1))) {
+            cut = mrc_utf8_after(cut, 1);
         }
         return cut;
     }
@@ -124,20 +133,20 @@ double mrc_paragraph(mrc_canvas *canvas, mrc_style style, mrc_box box, double al
                      const char *text)
 {
     const double line_height = line_spacing * style.font.size;
-    char *valid = g_utf8_make_valid(text, -1);
+    char *valid = mrc_utf8_mended(text);
     double height = 0;
-    for (const char *start = valid; *start != '\0';) {
+    for (const char *start = valid; start != NULL && *start != '\0';) {
         const char *end = end_of_line(canvas, style.font, box.width, start);
-        if (style.colour.alpha > 0) {
-            char *line = g_strndup(start, (gsize)(end - start));
+        char *line = style.colour.alpha > 0 ? strndup(start, (size_t)(end - start)) : NULL;
+        if (line != NULL) {
             const mrc_xy anchor = {box.x + align * box.width, box.y + height + line_height / 2};
             mrc_text(canvas, style, anchor, align, line);
-            g_free(line);
+            free(line);
         }
         height += line_height;
         start = end + (*end == ' ' || *end == '\n' ? 1 : 0);
     }
-    g_free(valid);
+    free(valid);
     return height;
 }
 

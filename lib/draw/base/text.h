@@ -39,7 +39,8 @@ mrc_box mrc_text(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, double alig
 /* Reads upwards, centred on the anchor. */
 void mrc_text_upright(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, const char *text);
 
-/* A user's text, with its middle left out if it is too wide. The first returns it, for free(). */
+/* A user's text, with its middle left out if it is too wide. The first returns it, for free(),
+ * or NULL without memory. */
 char *mrc_text_shortened(mrc_canvas *canvas, mrc_font font, const char *text, double width);
 void mrc_text_fitted(mrc_canvas *canvas, mrc_style style, mrc_box box, double align,
                      const char *text);

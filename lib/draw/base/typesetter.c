@@ -1,12 +1,11 @@
 #include "draw/base/typesetter.h"
 
-#include "draw/base/cairo/surface.h"
+#include "draw/base/backend.h"
+#include "draw/base/utf8.h"
 
-#include <pango/pangocairo.h>
+#include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
-
-static const char text_family[] = "Open Sans,DejaVu Sans,sans-serif";
-static const char variable_family[] = "Liberation Serif,Times New Roman,DejaVu Serif,serif";
 
 /* As shares of the font's size. The serif face is the smaller one at equal size. */
 static const double variable_size = 1.2;
@@ -17,56 +16,70 @@ static const double superscript_rise = 0.42;
 /* Changing readouts would fill any cache, so a full one starts afresh. */
 enum { most_remembered = 4096 };
 
-struct mrc_typesetter {
-    PangoContext *context;
-    GHashTable *lines;
-    double scale;
-};
-
 /* A stretch in one face. Its place is in pixels. */
 typedef struct run {
-    PangoLayout *layout;
+    mrc_glyphs *glyphs;
     mrc_xy at;
+    struct run *next;
 } run;
 
 struct mrc_line {
-    GArray *runs;
+    run *runs;
     double scale;
     double width, top, bottom;
+
+    mrc_line *next; /* In its bucket. */
+    long font;      /* From key_of(). */
+    char *text;
 };
 
-static void free_line(void *pointer)
+struct mrc_typesetter {
+    mrc_shaper *shaper;
+    double scale;
+    size_t line_count;
+    mrc_line *buckets[most_remembered];
+};
+
+static void free_line(mrc_line *line)
 {
-    mrc_line *line = pointer;
-    for (guint i = 0; i < line->runs->len; i++) {
-        g_object_unref(g_array_index(line->runs, run, i).layout);
+    while (line->runs != NULL) {
+        run *first = line->runs;
+        line->runs = first->next;
+        mrc_glyphs_free(first->glyphs);
+        free(first);
     }
-    g_array_unref(line->runs);
-    g_free(line);
+    free(line->text);
+    free(line);
+}
+
+static void forget_lines(mrc_typesetter *typesetter)
+{
+    for (size_t i = 0; i < most_remembered; i++) {
+        while (typesetter->buckets[i] != NULL) {
+            mrc_line *first = typesetter->buckets[i];
+            typesetter->buckets[i] = first->next;
+            free_line(first);
+        }
+    }
+    typesetter->line_count = 0;
 }
 
 mrc_typesetter *mrc_typesetter_new(double pixels_per_unit)
 {
-    mrc_typesetter *typesetter = g_new(mrc_typesetter, 1);
-    *typesetter = (mrc_typesetter){
-        .context = pango_font_map_create_context(pango_cairo_font_map_get_default()),
-        .lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_line),
-        .scale = pixels_per_unit,
-    };
-    cairo_font_options_t *options = cairo_font_options_create();
-    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
-    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_SLIGHT);
-    pango_cairo_context_set_font_options(typesetter->context, options);
-    cairo_font_options_destroy(options);
+    mrc_typesetter *typesetter = calloc(1, sizeof *typesetter);
+    if (typesetter != NULL) {
+        typesetter->shaper = mrc_shaper_new();
+        typesetter->scale = pixels_per_unit;
+    }
     return typesetter;
 }
 
 void mrc_typesetter_free(mrc_typesetter *typesetter)
 {
     if (typesetter != NULL) {
-        g_hash_table_unref(typesetter->lines);
-        g_object_unref(typesetter->context);
-        g_free(typesetter);
+        forget_lines(typesetter);
+        mrc_shaper_free(typesetter->shaper);
+        free(typesetter);
     }
 }
 
@@ -78,44 +91,47 @@ typedef struct pen {
     char variable; /* The mark that opened it, or 0. */
 } pen;
 
-static PangoLayout *lay_out(PangoContext *context, const pen *style, const char *text)
+static bool add_run(mrc_shaper *shaper, mrc_line *line, pen *style, const char *text)
 {
     const bool is_variable = style->variable != 0;
-    PangoFontDescription *face = pango_font_description_new();
-    pango_font_description_set_family_static(face, is_variable ? variable_family : text_family);
-    pango_font_description_set_style(face, is_variable ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);
-    pango_font_description_set_absolute_size(face, style->size * (is_variable ? variable_size : 1) *
-                                                       PANGO_SCALE);
-    if (style->bold || style->variable == '@') {
-        pango_font_description_set_weight(face,
-                                          is_variable ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_SEMIBOLD);
+    const mrc_face face = {style->size * (is_variable ? variable_size : 1),
+                           style->bold || style->variable == '@', is_variable};
+    mrc_reach reach;
+    run *added = malloc(sizeof *added);
+    mrc_glyphs *glyphs = added != NULL ? mrc_glyphs_new(shaper, face, text, &reach) : NULL;
+    if (glyphs == NULL) {
+        free(added);
+        return false;
     }
-    PangoLayout *layout = pango_layout_new(context);
-    pango_layout_set_font_description(layout, face);
-    pango_layout_set_single_paragraph_mode(layout, TRUE);
-    pango_layout_set_text(layout, text, -1);
-    pango_font_description_free(face);
-    return layout;
-}
-
-static void add_run(PangoContext *context, mrc_line *line, pen *style, const char *text)
-{
-    const run added = {lay_out(context, style, text), style->at};
-    g_array_append_val(line->runs, added);
-
-    PangoRectangle ink;
-    PangoRectangle advance;
-    pango_layout_line_get_extents(pango_layout_get_line_readonly(added.layout, 0), &ink, &advance);
-    line->top = fmin(line->top, style->at.y + pango_units_to_double(ink.y));
-    line->bottom = fmax(line->bottom, style->at.y + pango_units_to_double(ink.y + ink.height));
+    // In the order of reading, which is that in which a PDF gives its text.
+    run **end = &line->runs;
+    while (*end != NULL) {
+        end = &(*end)->next;
+    }
+    *added = (run){glyphs, style->at, NULL};
+    *end = added;
+    line->top = fmin(line->top, style->at.y + reach.top);
+    line->bottom = fmax(line->bottom, style->at.y + reach.bottom);
 
     // An italic leans beyond its advance, into what follows.
-    const int width = style->variable != 0 ? MAX(advance.width, ink.x + ink.width) : advance.width;
-    style->at.x += pango_units_to_double(width);
+    style->at.x += is_variable ? fmax(reach.advance, reach.right) : reach.advance;
     line->width = fmax(line->width, style->at.x);
+    return true;
 }
 
-static void add_markup(PangoContext *context, mrc_line *line, pen style, const char *text)
+static bool add_plain(mrc_shaper *shaper, mrc_line *line, pen *style, const char *text,
+                      size_t length)
+{
+    char *plain = strndup(text, length);
+    for (char *tie = plain; tie != NULL && (tie = strchr(tie, '~')) != NULL;) {
+        *tie = ' ';
+    }
+    const bool is_added = plain != NULL && add_run(shaper, line, style, plain);
+    free(plain);
+    return is_added;
+}
+
+static bool add_markup(mrc_shaper *shaper, mrc_line *line, pen style, const char *text)
 {
     const double full_size = style.size;
     double script_start = 0;
@@ -135,46 +151,73 @@ static void add_markup(PangoContext *context, mrc_line *line, pen style, const c
             c++;
         } else {
             const size_t length = 1 + strcspn(c + 1, "*@_^}");
-            char *plain = g_strdelimit(g_strndup(c, length), "~", ' ');
-            add_run(context, line, &style, plain);
-            g_free(plain);
+            if (!add_plain(shaper, line, &style, c, length)) {
+                return false;
+            }
             c += length;
         }
     }
+    return true;
+}
+
+static long key_of(mrc_font font)
+{
+    return 4 * lround(16 * font.size) + (font.bold ? 2 : 0) + (font.literal ? 1 : 0);
 }
 
 static mrc_line *new_line(const mrc_typesetter *typesetter, mrc_font font, const char *text)
 {
-    mrc_line *line = g_new0(mrc_line, 1);
-    line->runs = g_array_new(FALSE, FALSE, sizeof(run));
-    line->scale = typesetter->scale;
-
-    // A file's name may be in any encoding, or cut in the middle of a character.
-    char *valid = g_utf8_make_valid(text, -1);
-    pen style = {.size = font.size * typesetter->scale, .bold = font.bold};
-    if (font.literal) {
-        add_run(typesetter->context, line, &style, valid);
-    } else {
-        add_markup(typesetter->context, line, style, valid);
+    mrc_line *line = malloc(sizeof *line);
+    if (line == NULL) {
+        return NULL;
     }
-    g_free(valid);
+    *line = (mrc_line){.scale = typesetter->scale, .font = key_of(font), .text = strdup(text)};
+    char *mended = mrc_utf8_mended(text);
+    pen style = {.size = font.size * typesetter->scale, .bold = font.bold};
+    const bool is_set = line->text != NULL && mended != NULL &&
+                        (font.literal ? add_run(typesetter->shaper, line, &style, mended)
+                                      : add_markup(typesetter->shaper, line, style, mended));
+    free(mended);
+    if (!is_set) {
+        free_line(line);
+        return NULL;
+    }
     return line;
+}
+
+/* By the hash FNV-1a. */
+static size_t bucket_of(long font, const char *text)
+{
+    uint32_t hash = 2166136261U ^ (uint32_t)font;
+    for (; *text != '\0'; text++) {
+        hash = (hash ^ (unsigned char)*text) * 16777619U;
+    }
+    return (hash ^ hash >> 16) % most_remembered;
 }
 
 const mrc_line *mrc_typeset(mrc_typesetter *typesetter, mrc_font font, const char *text)
 {
-    char *key =
-        g_strdup_printf("%ld %d%d%s", lround(16 * font.size), font.bold, font.literal, text);
-    mrc_line *line = g_hash_table_lookup(typesetter->lines, key);
-    if (line != NULL) {
-        g_free(key);
-        return line;
+    static const mrc_line blank = {.scale = 1};
+    if (typesetter == NULL) {
+        return &blank;
     }
-    if (g_hash_table_size(typesetter->lines) >= most_remembered) {
-        g_hash_table_remove_all(typesetter->lines);
+    const long key = key_of(font);
+    mrc_line **bucket = &typesetter->buckets[bucket_of(key, text)];
+    for (const mrc_line *known = *bucket; known != NULL; known = known->next) {
+        if (known->font == key && strcmp(known->text, text) == 0) {
+            return known;
+        }
     }
-    line = new_line(typesetter, font, text);
-    g_hash_table_insert(typesetter->lines, key, line);
+    if (typesetter->line_count == most_remembered) {
+        forget_lines(typesetter);
+    }
+    mrc_line *line = new_line(typesetter, font, text);
+    if (line == NULL) {
+        return &blank;
+    }
+    line->next = *bucket;
+    *bucket = line;
+    typesetter->line_count++;
     return line;
 }
 
@@ -186,16 +229,9 @@ mrc_box mrc_line_extent(const mrc_line *line)
 
 void mrc_line_show(const mrc_line *line, mrc_surface *surface, mrc_xy origin, mrc_colour colour)
 {
-    cairo_t *cairo = surface->cairo;
-    mrc_cairo_set_colour(cairo, colour);
-    cairo_save(cairo);
-    cairo_scale(cairo, 1 / line->scale, 1 / line->scale);
-    for (guint i = 0; i < line->runs->len; i++) {
-        const run *shown = &g_array_index(line->runs, run, i);
-        cairo_move_to(cairo, round(origin.x * line->scale + shown->at.x),
-                      round(origin.y * line->scale) + shown->at.y);
-        pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(shown->layout, 0));
+    for (const run *shown = line->runs; shown != NULL; shown = shown->next) {
+        const mrc_xy at = {round(origin.x * line->scale + shown->at.x),
+                           round(origin.y * line->scale) + shown->at.y};
+        mrc_glyphs_show(shown->glyphs, surface, at, line->scale, colour);
     }
-    cairo_new_path(cairo);
-    cairo_restore(cairo);
 }

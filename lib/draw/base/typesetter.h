@@ -1,4 +1,4 @@
-/* Sets one line of text with Pango, and remembers it.
+/* Sets one line of text, and remembers it.
  *
  * Pango's own markup cannot stack a subscript under a superscript, so ours is:
  *     *m*  a variable, in italics      @p@  a three-vector, in bold italics
@@ -23,7 +23,7 @@ typedef struct mrc_line mrc_line;
 mrc_typesetter *mrc_typesetter_new(double pixels_per_unit);
 void mrc_typesetter_free(mrc_typesetter *typesetter);
 
-/* The line is valid until the next call. */
+/* The line is valid until the next call. Without memory it is blank. */
 const mrc_line *mrc_typeset(mrc_typesetter *typesetter, mrc_font font, const char *text);
 
 /* From the start of the baseline: the full advance across, and the ink up and down. */

@@ -72,7 +72,8 @@ static cairo_status_t render(const mrc_figure *figure, const char *path, FILE *s
         *faults = canvas.faults;
     }
 
-    cairo_status_t status = cairo_status(page.cairo);
+    cairo_status_t status =
+        canvas.typesetter != NULL ? cairo_status(page.cairo) : CAIRO_STATUS_NO_MEMORY;
     cairo_destroy(page.cairo);
     if (status == CAIRO_STATUS_SUCCESS && is_png) {
         status = cairo_surface_write_to_png_stream(surface, write_bytes, stream);
