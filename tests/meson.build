@@ -50,6 +50,16 @@ endif
 if has_tutorials
   suites += {'tutorials': [['masses', 'search'], []]}
   programs += tutorial_programs
+
+  suites += {'exercises': [['wrong'], []]}
+  libmistakes = static_library(
+    'mistakes',
+    ['exercises/mistake.c', 'exercises/geometry.c', 'exercises/statistics.c', 'exercises/data.c'],
+    dependencies: public_dep,
+  )
+  foreach index : range(checkers.length())
+    programs += executable('mistakes-@0@'.format(index + 1), link_whole: libmistakes, dependencies: checkers[index])
+  endforeach
 endif
 
 foreach name, suite : suites

@@ -43,20 +43,27 @@ lessons = [
   '07-w-mass',
   '08-taus-and-mystery',
   '09-own-events',
+  '10-lep-tau',
+  '11-beyond-cuts',
 ]
+libchecker = static_library('checker', 'checks/check.c', dependencies: public_dep)
+checkers = []
 foreach index : range(lessons.length())
   number = (index + 1).to_string()
-  checker = ['checks/check.c', 'checks/lesson_' + number + '.c']
+  checker = declare_dependency(
+    link_whole: [libchecker, static_library('checks-' + number, 'checks/lesson_' + number + '.c', dependencies: public_dep)],
+    dependencies: public_dep,
+  )
+  checkers += checker
   executable(
     'exercise-' + number,
-    checker + [lessons[index] / 'exercises.c'],
+    lessons[index] / 'exercises.c',
     c_args: '-Wno-unused-parameter',
-    dependencies: public_dep,
+    dependencies: checker,
     build_by_default: false,
   )
   solution = 'solutions/lesson_' + number + '.c'
   if import('fs').exists(solution)
-    marked = executable('solution-' + number, checker + [solution], dependencies: public_dep)
-    test('solution-' + number, marked, env: {'OMP_WAIT_POLICY': 'passive'})
+    test('solution-' + number, executable('solution-' + number, solution, dependencies: checker))
   endif
 endforeach

@@ -37,8 +37,8 @@ for figure in w-edges distributions table reach w-templates w-scans tau-mass mys
     prints PNG head -c 4 "$figure.png"
 done
 
-for folder in 0[1-9]-*/; do
-    lesson=${folder:1:1}
+for folder in [01][0-9]-*/; do
+    lesson=$((10#${folder:0:2}))
     build exercise "checks/check.c checks/lesson_$lesson.c ${folder}exercises.c"
     [[ $(./exercise | grep -c 'not yet') == 3 ]] || fail "the starter of lesson $lesson"
     build solution "checks/check.c checks/lesson_$lesson.c solutions/lesson_$lesson.c"

@@ -7,7 +7,9 @@
 #include <mrc/mrc.h>
 #include <mrc/reader.h>
 #include <mrc/significance.h>
+#include <stdlib.h>
 
+/* Event i is events[i], and has the weight weights[i]. */
 typedef struct weighted_events {
     const mrc_event *events;
     const double *weights;
@@ -19,6 +21,33 @@ typedef struct template_slopes {
     const double *counts, *slopes;
     size_t bins;
 } template_slopes;
+
+/* A muon as the LEP files give it: |p| in GeV, the angle θ from the beam along z, and the angle φ
+ * around it, from x towards y. Angles are in radians. */
+typedef struct track {
+    double p, theta, phi;
+} track;
+
+/* Histograms of m_RC^min, in events. taus[k] is what taus of masses[k] would give, and the three
+ * masses rise in equal steps. */
+typedef struct edge_fit {
+    const double *observed, *background, *taus[3];
+    double masses[3];
+    size_t bins;
+} edge_fit;
+
+/* A question, "is variables[variable] below the threshold?", with the next node for each answer.
+ * In a leaf both of those are NULL, and only the score counts. */
+typedef struct tree_node {
+    const struct tree_node *below, *above;
+    size_t variable;
+    double threshold, score;
+} tree_node;
+
+typedef struct training_event {
+    double value, weight;
+    bool is_signal;
+} training_event;
 
 /* Lesson 1 */
 double missing_momentum(mrc_vec4 a, mrc_vec4 b);
@@ -64,5 +93,15 @@ double parent_mass_of(weighted_events sample);
 double events_selected(const char *path, mrc_selection selection);
 double e_mu_share(const char *path, double eta_max);
 double line_at_fault(FILE *stream);
+
+/* Lesson 10 */
+double pair_mass(track one, track other);
+double resolution_of(const double *momenta, size_t count, double beam_energy);
+double fitted_mass(edge_fit fit);
+
+/* Lesson 11 */
+double forest_score(const tree_node *trees, size_t count, const double *variables);
+double best_threshold(const training_event *events, size_t count);
+double signal_limit(unsigned observed, double background);
 
 #endif

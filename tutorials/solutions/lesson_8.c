@@ -21,20 +21,31 @@ double pseudomass(mrc_vec4 visible, double h)
     return sqrt(h * h - momentum * momentum);
 }
 
-/* 8.3 The truth is the tip of the common region. Go to the heaviest invisible that all events
- * allow, and take the middle of what they leave for the parent there. */
-double parent_mass_of(weighted_events sample)
+/* What every event allows for the parent, if the invisible has exactly this mass. */
+static bool find_overlap(weighted_events sample, double m_invisible, double *low, double *high)
 {
-    double m_invisible = INFINITY;
-    for (size_t i = 0; i < sample.count; i++) {
-        m_invisible = fmin(m_invisible, mrc_masses_from_event(sample.events[i], 0).m_lsp_max);
-    }
-    double low = 0;
-    double high = INFINITY;
+    *low = 0;
+    *high = INFINITY;
     for (size_t i = 0; i < sample.count; i++) {
         const mrc_masses masses = mrc_masses_from_event(sample.events[i], m_invisible);
-        low = fmax(low, masses.m_rc_min);
-        high = fmin(high, masses.m_ring_max);
+        if (masses.status != MRC_OK) {
+            return false;
+        }
+        *low = fmax(*low, masses.m_rc_min);
+        *high = fmin(*high, masses.m_ring_max);
     }
-    return (low + high) / 2;
+    return *low <= *high;
+}
+
+/* 8.3 Each event's range narrows as the invisible gets heavier, so their overlap closes at some
+ * mass. That is the tip. With more events it comes down towards the truth. */
+double parent_mass_of(weighted_events sample)
+{
+    double m_parent = NAN;
+    double low = 0;
+    double high = 0;
+    for (int step = 0; find_overlap(sample, 0.01 * step, &low, &high); step++) {
+        m_parent = (low + high) / 2;
+    }
+    return m_parent;
 }
