@@ -48,7 +48,7 @@ if has_cli and has_viewer
   programs += mrc_view
 endif
 if has_tutorials
-  suites += {'tutorials': [['masses', 'search'], []]}
+  suites += {'tutorials': [['masses', 'search'], []], 'mystery': [['class', 'practice'], []]}
   programs += tutorial_programs
 
   suites += {'exercises': [['wrong'], []]}

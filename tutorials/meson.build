@@ -26,7 +26,7 @@ foreach name, sources : {
   'reach': ['06-reach/boxes.c', '06-reach/reach.c'],
   'w-mass': ['07-w-mass/precision.c', '07-w-mass/proofs.c', '07-w-mass/setting.c', '07-w-mass/shifts.c', '07-w-mass/w_mass.c'],
   'tau-mass': ['08-taus-and-mystery/tau_mass.c'],
-  'mystery': ['08-taus-and-mystery/mystery.c', '08-taus-and-mystery/unknown_pair.c'],
+  'mystery': ['08-taus-and-mystery/mystery.c', '08-taus-and-mystery/unknown_pair.c', 'class/hand_out.c', 'class/marking.c', 'class/secret.c', 'class/sheet.c'],
   'w-edges': ['09-own-events/w_edges.c'],
 }
   tutorial_programs += executable(name, sources, link_with: [libfigures, liblesson], dependencies: public_dep)
@@ -67,3 +67,6 @@ foreach index : range(lessons.length())
     test('solution-' + number, executable('solution-' + number, solution, dependencies: checker))
   endif
 endforeach
+if import('fs').exists('solutions/mystery.c')
+  tutorial_programs += executable('solve-mystery', 'solutions/mystery.c', link_with: liblesson, dependencies: public_dep)
+endif

@@ -1,4 +1,4 @@
-#include "tutorials/printed.h"
+#include "mystery/program.h"
 
 /* A width from n samples is known to 1/sqrt(2n). Each bound on one is about four times that, so
  * that a right error passes with any seed. */
@@ -66,47 +66,21 @@ TEST(the_mystery_fit_passes_its_pull_test)
     EXPECT_NEAR(mean_width, 1, 0.22);
 }
 
-#define MYSTERY "'" BUILD_FOLDER "/tutorials/mystery' "
-
-TEST(a_released_seed_keeps_its_masses_and_its_file)
+TEST(the_hardest_mystery_defeats_the_ready_made_fits_and_can_be_solved)
 {
-    // What the program gave when teachers first handed these seeds out.
-    static const struct {
-        int seed;
-        const char *checksum, *truth;
-    } released[] = {
-        {1, "2684980922 167813", "smuons of 92.65 GeV, with an LSP of 72.27 GeV"},
-        {42, "3478035321 169805", "charginos of 114.59 GeV, with an LSP of 16.64 GeV"},
-        {1001, "280507923 171904", "smuons of 112.74 GeV, with an LSP of 27.98 GeV"},
-        {4711, "2477297833 171230", "smuons of 98.54 GeV, with an LSP of 47.99 GeV"},
-    };
-    for (size_t i = 0; i < MRC_COUNT(released); i++) {
-        EXPECT_HAS(shell(MYSTERY "make %d in.csv && cksum <in.csv", released[i].seed).out,
-                   released[i].checksum);
-        EXPECT_HAS(shell(MYSTERY "check %d 0 0", released[i].seed).out, released[i].truth);
+    ck_assert_int_eq(shell(MYSTERY "make 1 in.csv --level 3").status, 0);
+    EXPECT_HAS(shell(MYSTERY "fit in.csv").err, "is for you to solve");
+    const char *plain = shell("mrc fit-pair in.csv --resolution 0.03").out;
+    const outcome misled =
+        shell(MYSTERY "check 1 %f %f 5 --level 3", csv_number(plain, 0, "m_parent"),
+              csv_number(plain, 0, "m_invisible"));
+    ck_assert_int_eq(misled.status, 1);
+
+    // A copy for students has no solutions.
+    if (file_exists(SOURCE_FOLDER "/tutorials/solutions")) {
+        const char *found = shell("'" BUILD_FOLDER "/tutorials/solve-mystery' 0.03 in.csv").out;
+        const outcome checked = shell(MYSTERY "check 1 %f %f --level 3",
+                                      number_after(found, "m_P", 0), number_after(found, "m_I", 0));
+        ck_assert_msg(checked.status == 0, "%s", found);
     }
-}
-
-TEST(a_mystery_sample_appears_whole_or_not_at_all)
-{
-    const outcome cut_short = shell("mkdir out && echo old >out/in.csv && trap '' XFSZ && "
-                                    "ulimit -f 8 && " MYSTERY "make 1 out/in.csv");
-    ck_assert_int_eq(cut_short.status, 1);
-    EXPECT_HAS(cut_short.err, "out/in.csv: cannot write");
-    ck_assert_str_eq(shell("ls -A out && cat out/in.csv").out, "in.csv\nold\n");
-
-    EXPECT_HAS(shell(MYSTERY "make 1 in.csv.gz && gzip -dc in.csv.gz | cksum").out, "2684980922");
-    EXPECT_HAS(shell(MYSTERY "make 1 /dev/stdout | cksum").out, "2684980922");
-    ck_assert_int_eq(shell(MYSTERY "make 1 in.csv.xz").status, 1);
-    ck_assert(!file_exists("in.csv.xz"));
-}
-
-TEST(a_teacher_makes_a_sample_and_checks_the_answer)
-{
-    const char *answer = shell(MYSTERY "make 42 in.csv && " MYSTERY "fit in.csv").out;
-    const double m_parent = number_after(answer, "m_P", 0);
-    const double m_invisible = number_after(answer, "m_I", 0);
-    ck_assert_int_eq(shell(MYSTERY "check 42 %f %f 0.3", m_parent, m_invisible).status, 0);
-    ck_assert_int_eq(shell(MYSTERY "check 42 %f %f", m_parent, m_invisible + 3).status, 1);
-    ck_assert_int_eq(shell(MYSTERY "check 43 %f %f", m_parent, m_invisible).status, 1);
 }

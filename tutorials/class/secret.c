@@ -1,0 +1,95 @@
+#include "secret.h"
+
+#include "common/whole_file.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+int level_in(const sheet *table, size_t place)
+{
+    const char *text = table->cells[place];
+    if (strlen(text) != 1 || text[0] < '1' || text[0] > '0' + level_count) {
+        sheet_fail(table, "the level is '%s', and must be from 1 to %d", text, level_count);
+    }
+    return text[0] - '0';
+}
+
+static void append(secret *all, const char *name, int level, uint64_t seed, const sheet *from)
+{
+    // A spreadsheet would take a cell that starts with = or the like for a formula.
+    bool is_plain = strlen(name) <= longest_name && strchr("=+-@.#", name[0]) == NULL;
+    for (const char *letter = name; *letter != '\0'; letter++) {
+        is_plain = is_plain && !iscntrl((unsigned char)*letter);
+    }
+    if (!is_plain) {
+        sheet_fail(from, "a name has at most %d bytes and no tab, and starts with none of =+-@.#",
+                   longest_name);
+    }
+    all->students = lesson_allocated(realloc(all->students, (all->count + 1) * sizeof(student)));
+    student *added = &all->students[all->count++];
+    *added = (student){.level = level, .seed = seed};
+    snprintf(added->name, sizeof added->name, "%s", name);
+}
+
+secret secret_read(const char *path)
+{
+    static const char *const columns[] = {"seed", "name", "level"};
+    size_t places[COUNT_OF(columns)];
+    sheet table;
+    sheet_open(&table, path);
+    sheet_find_columns(&table, columns, COUNT_OF(columns), COUNT_OF(columns), places);
+    secret all = {0};
+    while (sheet_next_row(&table)) {
+        // In this form, a spreadsheet does not round it.
+        const char *seed = table.cells[places[0]];
+        if (strlen(seed) != 18 || strncmp(seed, "0x", 2) != 0 ||
+            strspn(seed + 2, "0123456789abcdef") != 16) {
+            sheet_fail(&table, "the seed is damaged; it should be 0x and 16 hexadecimal digits");
+        }
+        append(&all, table.cells[places[1]], level_in(&table, places[2]), strtoull(seed, NULL, 16),
+               &table);
+    }
+    return all;
+}
+
+void secret_write(const secret *all, const char *path)
+{
+    const char *ending = strrchr(path, '.');
+    if (ending != NULL && strcmp(ending, ".gz") == 0) {
+        lesson_fail("%s: the secret is plain text, so give it another name", path);
+    }
+    const mode_t usual = umask(077);
+    const whole_file file = whole_file_open(path);
+    umask(usual);
+    gzputs(file.stream, "# A class's secret. Each seed gives its answer away, so hand none out.\n"
+                        "name,level,seed\n");
+    for (const student *each = all->students; each < all->students + all->count; each++) {
+        gzprintf(file.stream, "%s,%d,0x%016" PRIx64 "\n", sheet_cell(each->name), each->level,
+                 each->seed);
+    }
+    whole_file_close(file);
+}
+
+const student *secret_find(const secret *all, const char *name, int level)
+{
+    for (size_t i = 0; i < all->count; i++) {
+        if (all->students[i].level == level && strcasecmp(all->students[i].name, name) == 0) {
+            return &all->students[i];
+        }
+    }
+    return NULL;
+}
+
+void secret_add(secret *all, const char *name, int level, const sheet *from)
+{
+    uint64_t seed = 0;
+    FILE *source = fopen("/dev/urandom", "rb");
+    if (source == NULL || fread(&seed, sizeof seed, 1, source) != 1) {
+        lesson_fail("cannot read random numbers from /dev/urandom");
+    }
+    (void)fclose(source);
+    append(all, name, level, seed, from);
+}
