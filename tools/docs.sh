@@ -6,9 +6,17 @@ site=${1:-$PWD/build/docs}/html
 
 theme=/usr/share/doxygen-awesome-css/doxygen-awesome.css
 mathjax=${MATHJAX:-/usr/share/javascript/mathjax}
+lunr=${LUNR:-/usr/share/javascript/lunr/lunr.min.js}
 
 rm -rf "$site"
 mkdir -p "$site"
+if [[ -f $lunr ]]; then
+    cp "$lunr" "$site/lunr.min.js"
+    export MRC_SEARCHES_NAMES=NO
+else
+    echo "The search will find only names and titles: set LUNR to Lunr 2's lunr.min.js." >&2
+    export MRC_SEARCHES_NAMES=YES
+fi
 MRC_SITE=$site MRC_THEME=$([[ ! -f $theme ]] || echo "$theme") doxygen docs/Doxyfile
 
 # The site takes its own copy of MathJax 2, so that it works offline and anywhere.
@@ -21,4 +29,5 @@ else
     echo "Formulas will show as TeX: set MATHJAX to a folder with MathJax 2." >&2
 fi
 
+python3 tools/finish_site.py "$site"
 echo "The site starts at $site/index.html"

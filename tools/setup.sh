@@ -7,12 +7,13 @@ build_packages=(gcc libc6-dev meson ninja-build pkg-config python3 zlib1g-dev li
 test_packages=(check g++ xvfb xauth xdotool)
 aarch64_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user gcc meson ninja-build
     pkg-config python3)
-docs_packages=(doxygen doxygen-awesome-css libjs-mathjax)
+docs_packages=(doxygen doxygen-awesome-css libjs-mathjax libjs-lunr)
 tree_tools=(scikit-learn==1.9.1 pyhf==0.7.6 matplotlib==3.11.2)
 # dask-awkward works with no later Dask.
 python_test_tools=(pytest==9.2.0 awkward==2.15.1 vector==1.9.0 uproot==5.7.9 distributed==2025.3.1
     dask-awkward==2026.2.1 xarray==2026.9.0 polars==2.2.0 pyarrow==26.0.1 pandas "${tree_tools[@]}")
 reference_readers=(pylhe==2.1.0 pyhepmc==2.16.1)
+site_test_tools=(pytest==9.2.0 selenium==4.51.0)
 wheel_tools=(build==1.6.1 auditwheel==6.8.2 patchelf==0.19.3.0)
 
 dnf_line="sudo dnf install gcc gcc-c++ meson pkgconf zlib-devel cairo-devel pango-devel \
