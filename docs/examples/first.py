@@ -26,4 +26,12 @@ print(f"the paper's best region is {table.regions[best]}, with Z_A = {table.z_as
 unknown = mrckin.simulate("pair", 1000, m_parent=100, m_invisible=40, cuts="pt_miss > 5")
 fit = mrckin.fit_pair(unknown)
 print(f"m_P = {fit.m_parent:.0f} GeV, m_I = {fit.m_invisible:.0f} GeV")
+
+# Templates are samples of your own: Events, as here, or files.
+templates = {
+    mass: mrckin.simulate("pair", 5000, m_parent=mass, m_invisible=40, seed=mass)
+    for mass in (97, 99, 101, 103)
+}
+between = mrckin.fit(unknown, templates, variable="m_rc_max(40)", cuts="pt_miss > 5")
+print(f"between templates, m_P = {between.mass:.1f} +- {between.error:.1f} GeV")
 # [analysis]

@@ -146,6 +146,18 @@ int mrckin_to_selection(PyObject *object, void *target)
     return true;
 }
 
+PyObject *mrckin_list_of(size_t count, PyObject *(*item_at)(const void *, size_t), const void *all)
+{
+    PyObject *list = PyList_New((Py_ssize_t)count);
+    for (size_t i = 0; list != NULL && i < count; i++) {
+        PyObject *item = item_at(all, i);
+        if (item == NULL || PyList_SetItem(list, (Py_ssize_t)i, item) != 0) {
+            Py_CLEAR(list);
+        }
+    }
+    return list;
+}
+
 PyObject *mrckin_raise(const mrc_error *error)
 {
     PyObject *details = PyErr_Occurred() == NULL

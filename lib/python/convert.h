@@ -36,6 +36,8 @@ mrckin_converter mrckin_to_selection;
 /* Fills `texts`, which has room for `most`, from a tuple of bytes. */
 bool mrckin_texts_of(PyObject *tuple, const char **texts, size_t most, size_t *count);
 
+PyObject *mrckin_list_of(size_t count, PyObject *(*item_at)(const void *, size_t), const void *all);
+
 /* Raises ValueError(bytes, line), which mrckin/_messages.py puts into words, and returns NULL. An
  * exception that is set already, such as Ctrl-C's, stays. */
 PyObject *mrckin_raise(const mrc_error *error);

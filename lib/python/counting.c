@@ -1,57 +1,11 @@
 /* Searches, histograms, the cut optimiser and the pile-up. */
 #include "analysis/search/yields.h"
-#include "convert.h"
+#include "source.h"
 
 #include <mrc/construction.h>
 #include <mrc/histogram.h>
 #include <mrc/optimiser.h>
 #include <mrc/pile_up.h>
-
-/* A table of events, or files. It must not move, and its paths are to be freed. */
-typedef struct source {
-    mrckin_table table;
-    mrckin_selection choice;
-    const char **paths; /* NULL for a table. */
-    mrc_sample sample;
-} source;
-
-/* Files come as (paths, selection, luminosity, cross section, the list that hears the notes). */
-static bool source_of(PyObject *object, source *from)
-{
-    *from = (source){.sample = mrc_sample_default(NULL, 0)};
-    if (!PyTuple_Check(object)) {
-        return mrckin_to_table(object, &from->table);
-    }
-    PyObject *paths = NULL, *heard = NULL;
-    mrc_sample *sample = &from->sample;
-    if (!PyArg_ParseTuple(object, "O!O&ddO!", &PyTuple_Type, &paths, mrckin_to_selection,
-                          &from->choice, &sample->luminosity, &sample->cross_section, &PyList_Type,
-                          &heard)) {
-        return false;
-    }
-    const size_t count = (size_t)PyTuple_Size(paths);
-    sample->paths = from->paths = calloc(count + 1, sizeof *from->paths);
-    sample->selection = from->choice.selection;
-    sample->listen = mrckin_listen;
-    sample->context = heard;
-    if (from->paths == NULL) {
-        PyErr_NoMemory();
-        return false;
-    }
-    return mrckin_texts_of(paths, from->paths, count, &sample->path_count);
-}
-
-static PyObject *list_of(size_t count, PyObject *(*item_at)(const void *, size_t), const void *all)
-{
-    PyObject *list = PyList_New((Py_ssize_t)count);
-    for (size_t i = 0; list != NULL && i < count; i++) {
-        PyObject *item = item_at(all, i);
-        if (item == NULL || PyList_SetItem(list, (Py_ssize_t)i, item) != 0) {
-            Py_CLEAR(list);
-        }
-    }
-    return list;
-}
 
 static PyObject *as_tuple(mrc_count count)
 {
@@ -97,18 +51,10 @@ static PyObject *open_regions(PyObject *module, PyObject *arguments)
         mrc_regions_free(regions);
         return NULL;
     }
-    return Py_BuildValue("NNNiddN", capsule, list_of(regions->count, name_at, regions),
-                         list_of(regions->preselection_count, label_at, regions),
+    return Py_BuildValue("NNNiddN", capsule, mrckin_list_of(regions->count, name_at, regions),
+                         mrckin_list_of(regions->preselection_count, label_at, regions),
                          (int)regions->visible, regions->sqrt_s, regions->systematic,
                          PyBool_FromLong(regions->needs_jets));
-}
-
-static bool is_to_go_on(mrc_moment moment, mrc_reader *reader, uint64_t events, void *context)
-{
-    (void)reader, (void)context;
-    enum { events_between_looks = 4096 };
-    return moment != MRC_FILE_GOES_ON || events % events_between_looks != 0 ||
-           !mrckin_is_interrupted();
 }
 
 static PyObject *yield_at(const void *yields, size_t i)
@@ -128,15 +74,13 @@ static PyObject *count_regions(PyObject *module, PyObject *arguments)
     if (regions == NULL) {
         return NULL;
     }
-    source from;
+    mrckin_source from;
     mrc_yields *yields = mrc_yields_new(regions);
     mrc_error error = {.message = "out of memory"};
-    bool is_counted = source_of(given, &from) && yields != NULL;
+    bool is_counted = mrckin_source_of(given, &from) && yields != NULL;
     PyThreadState *thread = PyEval_SaveThread();
     if (is_counted && from.paths != NULL) {
-        const mrc_reading reading = {from.sample, "give one as Sample(path, cross_section)",
-                                     .watch = is_to_go_on};
-        is_counted = mrc_yields_read(yields, reading, &error);
+        is_counted = mrc_yields_read(yields, mrckin_reading_of(&from), &error);
     } else if (is_counted) {
         is_counted = mrc_regions_check(regions, NULL, &error);
     }
@@ -146,7 +90,7 @@ static PyObject *count_regions(PyObject *module, PyObject *arguments)
     }
     PyEval_RestoreThread(thread);
     PyObject *result = is_counted
-                           ? Py_BuildValue("N(dd)", list_of(yields->size, yield_at, yields),
+                           ? Py_BuildValue("N(dd)", mrckin_list_of(yields->size, yield_at, yields),
                                            yields->energy.sqrt_s.low, yields->energy.sqrt_s.high)
                            : mrckin_raise(&error);
     mrc_yields_free(yields);
@@ -196,17 +140,17 @@ static PyObject *fill_histogram(PyObject *module, PyObject *arguments)
     if (!PyArg_ParseTuple(arguments, "Oyn(dd)", &given, &text, &bins, &low, &high)) {
         return NULL;
     }
-    source from;
+    mrckin_source from;
     mrc_histogram *histogram = mrc_histogram_new(low, high, (size_t)bins);
     mrc_error error = {.message = "a histogram needs 1 to 1000 bins, and a finite, rising range"};
-    bool is_filled = source_of(given, &from) && histogram != NULL;
+    bool is_filled = mrckin_source_of(given, &from) && histogram != NULL;
     PyThreadState *thread = PyEval_SaveThread();
     is_filled = is_filled && (from.paths != NULL
                                   ? mrc_histogram_fill_sample(histogram, text, from.sample, &error)
                                   : fill_from_table(histogram, text, from.table, &error));
     PyEval_RestoreThread(thread);
     PyObject *result =
-        is_filled ? list_of((size_t)bins + 1, bin_at, histogram) : mrckin_raise(&error);
+        is_filled ? mrckin_list_of((size_t)bins + 1, bin_at, histogram) : mrckin_raise(&error);
     mrc_histogram_free(histogram);
     free(from.paths);
     return result;

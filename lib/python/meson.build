@@ -9,6 +9,7 @@ core_sources = files(
   'module.c',
   'particles.c',
   'reader.c',
+  'source.c',
   'ufuncs.c',
 )
 core_needs = [python.dependency().as_system(), counting_dep]
@@ -19,7 +20,7 @@ if has_simulation
   can_pause_threads = cc.has_function('omp_pause_resource_all', dependencies: openmp)
 endif
 if has_analysis
-  core_sources += files('fits.c')
+  core_sources += files('fits.c', 'mass_fit.c')
   core_needs += analysis_dep
 endif
 
@@ -67,6 +68,7 @@ python.install_sources(
   'mrckin/_shapes.py',
   'mrckin/_simulation.py',
   'mrckin/_steps.py',
+  'mrckin/_templates.py',
   'mrckin/py.typed',
   'mrckin/ufuncs.py',
   pure: false,

@@ -41,7 +41,7 @@ static bool (*const parts[])(PyObject *) = {
     mrckin_add_simulation,
 #endif
 #if MRCKIN_HAS_FITS
-    mrckin_add_fits,
+    mrckin_add_fits,       mrckin_add_mass_fit,
 #endif
 };
 

@@ -14,5 +14,6 @@ bool mrckin_add_events(PyObject *module);
 bool mrckin_add_counting(PyObject *module);
 bool mrckin_add_simulation(PyObject *module);
 bool mrckin_add_fits(PyObject *module);
+bool mrckin_add_mass_fit(PyObject *module);
 
 #endif

@@ -20,6 +20,7 @@ from ._samples import Sample
 from ._search import PAPER_REGIONS, Search, search
 from ._simulation import simulate
 from ._steps import Construction, Point, Region, Solutions
+from ._templates import FittedHistogram, MassFit, fit
 
 __version__: str = _core.version
 __all__ = [
@@ -28,7 +29,9 @@ __all__ = [
     "Construction",
     "Events",
     "FitError",
+    "FittedHistogram",
     "Histogram",
+    "MassFit",
     "Masses",
     "PAPER_REGIONS",
     "PairFit",
@@ -45,6 +48,7 @@ __all__ = [
     "WFit",
     "concatenate",
     "construction",
+    "fit",
     "fit_pair",
     "fit_w",
     "histogram",

@@ -4,11 +4,12 @@ import operator
 import os
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from . import _core
 from ._events import Events, concatenate, empty_table, events_in, origin_of
 from ._messages import ReadError, ReadWarning, decoded, raising, warn
-from ._selection import Codes, Columns, Cuts, Energies, Missing, Selection, Visible, selection_of
+from ._selection import Choices, Codes, Columns, Cuts, Energies, Missing, Visible, selection_of
 
 # Ctrl-C is heard only between two calls of the C code.
 _EVENTS_PER_CALL = 4096
@@ -24,11 +25,11 @@ def existing(path: str | os.PathLike[str]) -> str:
 
 
 class _Reader:
-    def __init__(
-        self, path: str | os.PathLike[str], selection: Selection, visible: Visible | None
-    ) -> None:
+    def __init__(self, path: str | os.PathLike[str], arguments: dict[str, Any]) -> None:
+        """`arguments` are all those of `read` or `iterate`, by name."""
+        selection = selection_of(**{name: arguments[name] for name in Choices.__annotations__})
         self.path = existing(path)
-        self.origin = origin_of(selection, visible)
+        self.origin = origin_of(selection, arguments["visible"])
         self.warning_count = 0
         with raising(ReadError, [self.path]):
             self.handle = _core.open_reader(os.fsencode(self.path), selection)
@@ -86,20 +87,7 @@ def iterate(
     """Like `read`, but `step` events at a time. The events before a fault come before its error."""
     if operator.index(step) < 1:
         raise ValueError(f"step is {step}, which is not 1 or more")
-    selection = selection_of(
-        visible,
-        parent,
-        missing,
-        eta_max,
-        sqrt_s,
-        invisible,
-        beams,
-        crossing_angle,
-        weight,
-        columns,
-        cuts,
-    )
-    return _Reader(path, selection, visible).parts(step)
+    return _Reader(path, locals()).parts(step)
 
 
 def read(
@@ -139,17 +127,4 @@ def read(
     Raises:
         ReadError: The file is not sound.
     """
-    selection = selection_of(
-        visible,
-        parent,
-        missing,
-        eta_max,
-        sqrt_s,
-        invisible,
-        beams,
-        crossing_angle,
-        weight,
-        columns,
-        cuts,
-    )
-    return concatenate(_Reader(path, selection, visible).parts(_EVENTS_PER_PART))
+    return concatenate(_Reader(path, locals()).parts(_EVENTS_PER_PART))

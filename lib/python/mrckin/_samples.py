@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ._events import Events
+from ._events import Events, Origin
 from ._messages import AnalysisWarning, Heard, warn
 from ._reading import existing
 from ._selection import Choices, cut_texts, positive, selection_of
@@ -83,7 +83,20 @@ def scaled(events: Events, cross_section: float | None, luminosity: float) -> Ev
     return replace(events, weight=events.weight * scale)
 
 
+def energies_of(events: Events) -> tuple[float, float]:
+    """The least and the greatest sqrt(s), or zeros if no event shows one."""
+    each = events.evaluate("sqrt_s")
+    each = each[each > 0]
+    return (float(each.min()), float(each.max())) if len(each) else (0.0, 0.0)
+
+
+def choice_of(origin: Origin) -> str:
+    """The parents themselves may well differ from process to process."""
+    sides = "parent" if origin.parents else f"visible={origin.visible or 'leptons'!r}"
+    return f"{sides} and eta_max={origin.eta_max:g}"
+
+
 def files_of(sample: Sample, choices: Choices, luminosity: float, heard: Heard) -> tuple[Any, ...]:
-    """As counting.c takes them."""
+    """As source.c takes them."""
     paths = tuple(map(os.fsencode, paths_of(sample)))
     return paths, selection_of(**choices), luminosity, sample.cross_section or 0.0, heard

@@ -26,6 +26,8 @@ from ._samples import (
     Sample,
     SampleLike,
     checked_choices,
+    choice_of,
+    energies_of,
     files_of,
     paths_of,
     sample_of,
@@ -135,9 +137,7 @@ def _count_events(regions: _Regions, name: str, events: Events) -> _Counted:
     warn_if_jets_are_missing(events, ["pt_jet"] if regions.needs_jets else [])
     with raising(ReadError):
         lines, _ = _core.count_regions(regions.handle, table_of(events))
-    each = events.evaluate("sqrt_s")
-    each = each[each > 0]
-    energies = (float(each.min()), float(each.max())) if len(each) else (0.0, 0.0)
+    energies = energies_of(events)
     if not _core.energies_agree(energies, (regions.sqrt_s / 1.05, regions.sqrt_s * 1.05)):
         warn(
             f"{name} is at sqrt(s) = {energies[1]:.5g} GeV, but the cuts and regions were made "
@@ -164,12 +164,6 @@ def _count(
     return _Counted(paths_of(sample)[0], np.array(lines), energies, origin)
 
 
-def _choice_of(origin: Origin) -> str:
-    """The parents themselves may well differ from process to process."""
-    sides = "parent" if origin.parents else f"visible={origin.visible or 'leptons'!r}"
-    return f"{sides} and eta_max={origin.eta_max:g}"
-
-
 def _check_together(signal: _Counted, backgrounds: list[_Counted]) -> None:
     for one, other in combinations([signal, *backgrounds], 2):
         if not _core.energies_agree(one.energies, other.energies):
@@ -183,10 +177,10 @@ def _check_together(signal: _Counted, backgrounds: list[_Counted]) -> None:
                 f"{list(other.origin.cuts)}; give the same to all, or give them to search() alone"
             )
     for other in backgrounds:
-        if _choice_of(signal.origin) != _choice_of(other.origin):
+        if choice_of(signal.origin) != choice_of(other.origin):
             warn(
-                f"{signal.name} is selected with {_choice_of(signal.origin)}, but {other.name} "
-                f"with {_choice_of(other.origin)}",
+                f"{signal.name} is selected with {choice_of(signal.origin)}, but {other.name} "
+                f"with {choice_of(other.origin)}",
                 AnalysisWarning,
             )
     for one, other in combinations(backgrounds, 2):
