@@ -1,5 +1,7 @@
 #include "shell/event_files.h"
 
+#include "support/destination.h"
+
 #include <inttypes.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -103,7 +105,7 @@ bool cli_is_one_of(char *const *inputs, size_t count, const char *output)
         const char *path = inputs[i];
         struct stat input;
         const int found = strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &input) : stat(path, &input);
-        if (found == 0 && input.st_dev == target.st_dev && input.st_ino == target.st_ino) {
+        if (found == 0 && mrc_is_same_inode(&input, &target)) {
             return true;
         }
     }

@@ -3,6 +3,7 @@
 #include "shell/event_files.h"
 #include "shell/values.h"
 #include "support/array.h"
+#include "support/destination.h"
 
 #include <limits.h>
 #include <math.h>
@@ -58,7 +59,7 @@ static bool is_standard_output(const char *path)
     struct stat named;
     struct stat standard;
     return stat(path, &named) == 0 && fstat(STDOUT_FILENO, &standard) == 0 &&
-           named.st_dev == standard.st_dev && named.st_ino == standard.st_ino;
+           mrc_is_same_inode(&named, &standard);
 }
 
 static cli_exit open_path(cli_output *output, const cli_command *command)

@@ -1,8 +1,7 @@
 #include "fit/beams.h"
 
 #include "events/select/beams.h"
-
-#include <stdlib.h>
+#include "support/array.h"
 
 /* Relative to the energy. It allows for a CSV file that was rounded to the MeV. */
 static const double tolerance = 1e-4;
@@ -54,17 +53,10 @@ static description describe(mrc_vec4 sum)
     return words;
 }
 
-static int ascending(const void *left, const void *right)
-{
-    const double a = *(const double *)left;
-    const double b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
 /* The median, which neither radiation nor a spread moves, to the digits that are known. */
 static double typical(double *values, size_t count, double finest_step)
 {
-    qsort(values, count, sizeof *values, ascending);
+    mrc_sort(values, count);
     const double error = (values[3 * count / 4] - values[count / 4]) / sqrt((double)count);
     const double step = fmax(pow(10, ceil(log10(3 * error))), finest_step);
     return step * round(values[count / 2] / step) + 0.0; // Never −0.

@@ -44,14 +44,10 @@ bool mrc_gate_sees(const mrc_gate *gate, mrc_vec4 p)
 
 bool mrc_gate_passes(const mrc_gate *gate, const mrc_entry *entry)
 {
-    const mrc_selection *selection = &gate->selector.selection;
-    mrc_subject subject = {entry, .prior = {selection->m_invisible[0], selection->m_invisible[1]}};
-    bool passes = entry->verdict == MRC_SELECTED && mrc_gate_sees(gate, entry->event.visible_a) &&
-                  mrc_gate_sees(gate, entry->event.visible_b);
-    for (size_t i = 0; passes && i < selection->cut_count; i++) {
-        passes = mrc_expression_of(gate->selector.cuts[i], &subject) == 1;
-    }
-    return passes;
+    return entry->verdict == MRC_SELECTED && mrc_gate_sees(gate, entry->event.visible_a) &&
+           mrc_gate_sees(gate, entry->event.visible_b) &&
+           mrc_selector_cuts_passed(&gate->selector, entry, (mrc_table_row){0}) ==
+               gate->selector.selection.cut_count;
 }
 
 void mrc_gate_warn_of_rejected(const mrc_gate *gate, size_t rows, mrc_ear ear)

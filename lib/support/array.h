@@ -1,4 +1,4 @@
-/* Arrays that grow. */
+/* Arrays: their size, their growth and their order. */
 #ifndef MRC_SUPPORT_ARRAY_H
 #define MRC_SUPPORT_ARRAY_H
 
@@ -24,6 +24,17 @@ static inline void *mrc_array_reserve(void *items, size_t *capacity, size_t need
         *capacity = enlarged;
     }
     return moved;
+}
+
+static inline int mrc_ascending(const void *left, const void *right)
+{
+    const double a = *(const double *)left, b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+static inline void mrc_sort(double *values, size_t count)
+{
+    qsort(values, count, sizeof *values, mrc_ascending);
 }
 
 #endif

@@ -84,7 +84,7 @@ static bool adds_to(int descriptor, const struct stat *file)
     struct stat open_file;
     const int flags = fcntl(descriptor, F_GETFL);
     return flags >= 0 && (flags & O_ACCMODE) != O_RDONLY && fstat(descriptor, &open_file) == 0 &&
-           open_file.st_dev == file->st_dev && open_file.st_ino == file->st_ino &&
+           mrc_is_same_inode(&open_file, file) &&
            ((flags & O_APPEND) != 0 || lseek(descriptor, 0, SEEK_CUR) == file->st_size);
 }
 
@@ -118,12 +118,12 @@ bool mrc_destination_find(const char *path, mrc_destination *found)
     return true;
 }
 
-static bool is_same_file(const char *path, const char *other, bool must_be_ordinary)
+bool mrc_is_same_file(const char *path, const char *other, bool must_be_ordinary)
 {
     struct stat a;
     struct stat b;
-    return stat(path, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino && (S_ISREG(a.st_mode) || !must_be_ordinary);
+    return stat(path, &a) == 0 && stat(other, &b) == 0 && mrc_is_same_inode(&a, &b) &&
+           (S_ISREG(a.st_mode) || !must_be_ordinary);
 }
 
 bool mrc_is_same_destination(const char *path, const char *other)
@@ -134,8 +134,8 @@ bool mrc_is_same_destination(const char *path, const char *other)
         return false;
     }
     if (a.kind != MRC_TO_FILE || b.kind != MRC_TO_FILE) {
-        return is_same_file(path, other, true);
+        return mrc_is_same_file(path, other, true);
     }
     return strcmp(a.path + folder_length(a.path), b.path + folder_length(b.path)) == 0 &&
-           is_same_file(folder_of(a.path).path, folder_of(b.path).path, false);
+           mrc_is_same_file(folder_of(a.path).path, folder_of(b.path).path, false);
 }

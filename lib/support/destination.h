@@ -4,6 +4,7 @@
 
 #include <limits.h>
 #include <stdbool.h>
+#include <sys/stat.h>
 
 typedef struct mrc_destination {
     enum {
@@ -17,6 +18,14 @@ typedef struct mrc_destination {
 
 /* Sets errno if it fails. */
 bool mrc_destination_find(const char *path, mrc_destination *found);
+
+static inline bool mrc_is_same_inode(const struct stat *a, const struct stat *b)
+{
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+/* Whether two names lead to one thing that exists. */
+bool mrc_is_same_file(const char *path, const char *other, bool must_be_ordinary);
 
 /* Whether two outputs would end up in one ordinary file, which need not exist yet. */
 bool mrc_is_same_destination(const char *path, const char *other);

@@ -1,12 +1,7 @@
 #include "analysis/samples/binning.h"
 
-#include <stdlib.h>
-
-static int ascending(const void *left, const void *right)
-{
-    const double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
+#include "support/array.h"
+#include "support/round_step.h"
 
 /* Widens `range` to the sample's ends or, where an end is far beyond nearly all values, to those.
  */
@@ -29,24 +24,11 @@ static void include(mrc_binning *range, const mrc_values *sample)
     if (count == 0) {
         return;
     }
-    qsort(sorted, count, sizeof *sorted, ascending);
+    mrc_sort(sorted, count);
     const size_t cut = (size_t)(tail * (double)count);
     const double low = sorted[cut], high = sorted[count - 1 - cut], reach = leeway * (high - low);
     range->low = fmin(range->low, low - least > reach && reach > 0 ? low : least);
     range->high = fmax(range->high, most - high > reach && reach > 0 ? high : most);
-}
-
-/* The least of 1, 2, 2.5 or 5 times a power of ten that is not below `size`. */
-static double round_step(double size)
-{
-    static const double leads[] = {1, 2, 2.5, 5};
-    const double power = pow(10, floor(log10(size)));
-    for (size_t i = 0; i < sizeof leads / sizeof *leads; i++) {
-        if (size <= leads[i] * power * (1 + 1e-9)) {
-            return leads[i] * power;
-        }
-    }
-    return 10 * power;
 }
 
 mrc_binning mrc_binning_for(const mrc_values *samples, size_t sample_count, mrc_binning wished)
@@ -64,7 +46,7 @@ mrc_binning mrc_binning_for(const mrc_values *samples, size_t sample_count, mrc_
         const double half = only != 0 ? fabs(only) / 10 : 1;
         found = (mrc_binning){only - half, only + half, 0};
     }
-    const double step = round_step((found.high - found.low) / usual_count);
+    const double step = mrc_round_step((found.high - found.low) / usual_count, true);
     if (isnan(wished.low)) {
         found.low = step * floor(found.low / step) + 0.0;
         found.high = step * ceil(found.high / step);

@@ -1,9 +1,10 @@
 #include "analysis/samples/reading.h"
 
 #include "events/reader_details.h"
+#include "support/destination.h"
 
 #include <inttypes.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
 /* The runs of one process so far. */
 typedef struct pool {
@@ -15,6 +16,7 @@ typedef struct pool {
     double first_stated; /* The first cross section that a run stated, */
     mrc_run_name first;  /* which run that was, */
     double first_events; /* and its size. */
+    size_t kept;         /* By the consumer, of the runs that have ended. */
 } pool;
 
 mrc_sample mrc_sample_default(const char *const *paths, size_t path_count)
@@ -116,6 +118,18 @@ static void report(const pool *runs, const mrc_file_run *run, const char *name,
     }
 }
 
+/* Returns how many are kept in all. */
+static size_t scale_kept(mrc_consumer consumer, size_t first, double scale)
+{
+    size_t index = first;
+    for (double *weight = NULL; consumer.kept_weight != NULL &&
+                                (weight = consumer.kept_weight(consumer.self, index)) != NULL;
+         index++) {
+        *weight *= scale;
+    }
+    return index;
+}
+
 /* Each run is normalised by its own sum of weights, since generators scale them differently, and
  * then counts in proportion to its number of events. */
 static bool end_run(pool *runs, const char *path, const mrc_file_run *run, bool is_whole_file)
@@ -140,7 +154,10 @@ static bool end_run(pool *runs, const char *path, const mrc_file_run *run, bool 
         scale = run->events * cross_section / run->weight;
     }
     runs->events += run->events;
-    runs->consumer.end_run(runs->consumer.self, run, name.text, scale);
+    runs->kept = scale_kept(runs->consumer, runs->kept, scale);
+    if (runs->consumer.end_run != NULL) {
+        runs->consumer.end_run(runs->consumer.self, run, name.text, scale);
+    }
     return true;
 }
 
@@ -200,12 +217,10 @@ static bool read_file(pool *runs, const char *path)
     return is_read && end_run(runs, path, &run, !is_joined);
 }
 
-static bool is_same_file(const char *path, const char *other)
+/* A name such as builtin:ww is no file's. */
+static bool is_repeat(const char *path, const char *other)
 {
-    struct stat a, b;
-    return stat(path, &a) == 0 && stat(other, &b) == 0
-               ? S_ISREG(a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino
-               : strcmp(path, other) == 0;
+    return access(path, F_OK) == 0 ? mrc_is_same_file(path, other, true) : strcmp(path, other) == 0;
 }
 
 void mrc_warn_of_repeats(mrc_ear ear, const char *const *paths, size_t count)
@@ -214,7 +229,7 @@ void mrc_warn_of_repeats(mrc_ear ear, const char *const *paths, size_t count)
     enum { most_compared = 300 };
     for (size_t i = 1; i < count; i++) {
         for (size_t k = i > most_compared ? i - 1 : 0; k < i; k++) {
-            if (paths[i] != NULL && paths[k] != NULL && is_same_file(paths[i], paths[k])) {
+            if (paths[i] != NULL && paths[k] != NULL && is_repeat(paths[i], paths[k])) {
                 mrc_warn(ear, "%s is given twice, so the errors will come out too small", paths[i]);
                 return;
             }
@@ -241,6 +256,10 @@ bool mrc_read_sample(const mrc_reading *reading, mrc_consumer consumer, double *
             return false;
         }
     }
-    *scale = sample->luminosity > 0 ? sample->luminosity / runs.events : 1;
+    const double last_scale = sample->luminosity > 0 ? sample->luminosity / runs.events : 1;
+    scale_kept(consumer, 0, last_scale);
+    if (scale != NULL) {
+        *scale = last_scale;
+    }
     return true;
 }

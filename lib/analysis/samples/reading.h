@@ -23,7 +23,8 @@ typedef struct mrc_reading {
     const char *remedy;     /* For files without a cross section. */
     const char *other_cuts; /* As for mrc_reader_open_for(). */
     mrc_shared_energy *energy;
-    /* For showing progress; it gets the sample's context. Returning false stops the reading. */
+    /* For showing progress; it gets the sample's context. Returning false while the file goes on
+     * stops the reading, as Python does at Ctrl-C. */
     bool (*watch)(mrc_moment moment, mrc_reader *reader, uint64_t events, void *context);
 } mrc_reading;
 
@@ -31,12 +32,15 @@ typedef struct mrc_reading {
 typedef struct mrc_consumer {
     bool (*open)(void *self, const char *path, const mrc_reader *reader, mrc_error *error);
     bool (*take)(void *self, const mrc_entry *entry, const mrc_reader *reader, mrc_error *error);
-    /* The weights taken since the last call are to be multiplied by `scale`. */
+    /* The weights taken since the last call are to be multiplied by `scale`. May be NULL. */
     void (*end_run)(void *self, const mrc_file_run *run, const char *name, double scale);
     void *self;
+    /* For a consumer that keeps its events: the weight of each that it has kept from this reading,
+     * and NULL after the last. The reading then does all the multiplying. */
+    double *(*kept_weight)(void *self, size_t index);
 } mrc_consumer;
 
-/* All the weights are at last to be multiplied by `scale`. */
+/* All the weights are at last to be multiplied by `scale`, which may be NULL with kept_weight. */
 bool mrc_read_sample(const mrc_reading *reading, mrc_consumer consumer, double *scale,
                      mrc_error *error);
 

@@ -1,12 +1,22 @@
 #include "analysis/samples/runs.h"
 
 #include <math.h>
+#include <mrc/masses.h>
 
 /* Estimates of one cross section from short runs can differ by this much. */
 static const double largest_disagreement = 0.25;
 
 /* Beam spread, or a rounded energy, stays below this share. */
 static const double largest_energy_gap = 0.005;
+
+bool mrc_is_unusable(const mrc_entry *entry)
+{
+    if (entry->verdict != MRC_SELECTED) {
+        return entry->verdict >= MRC_EMPTY_EVENT && entry->verdict <= MRC_UNREADABLE_WEIGHT;
+    }
+    const mrc_status status = mrc_masses_from_event(entry->event, 0).status;
+    return status == MRC_NOT_FINITE || status == MRC_UNPHYSICAL_VISIBLE;
+}
 
 /* Some writers open a new listing for every event, with a running estimate of the cross section.
  * To normalise each by itself would throw the weights away. */

@@ -23,6 +23,9 @@ typedef struct mrc_file_run {
     bool is_table, has_recoil_columns;
 } mrc_file_run;
 
+/* Empty, or with a number that cannot be used. Such an event passes no cut. */
+bool mrc_is_unusable(const mrc_entry *entry);
+
 /* Whether this record starts the next run. */
 bool mrc_file_run_ends_before(const mrc_file_run *run, const mrc_record *record);
 

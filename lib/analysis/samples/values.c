@@ -6,7 +6,6 @@
 typedef struct gatherer {
     mrc_values *values;
     mrc_expression *variable;
-    size_t first_of_run;
 } gatherer;
 
 static bool open_file(void *self, const char *path, const mrc_reader *reader, mrc_error *error)
@@ -35,36 +34,25 @@ static bool take(void *self, const mrc_entry *entry, const mrc_reader *reader, m
     return true;
 }
 
-static void scale_from(const mrc_values *values, size_t first, double scale)
+static double *kept_weight(void *self, size_t index)
 {
-    for (size_t i = first; i < values->count; i++) {
-        values->list[i].weight *= scale;
-    }
-}
-
-static void end_run(void *self, const mrc_file_run *run, const char *name, double scale)
-{
-    (void)run, (void)name;
-    gatherer *job = self;
-    scale_from(job->values, job->first_of_run, scale);
-    job->first_of_run = job->values->count;
+    const gatherer *job = self;
+    return index < job->values->count ? &job->values->list[index].weight : NULL;
 }
 
 bool mrc_values_read(mrc_values *values, const char *variable, mrc_reading reading,
                      mrc_error *error)
 {
     *values = (mrc_values){0};
-    gatherer job = {values, mrc_expression_parse(variable, false, "variable", 0, error), 0};
+    gatherer job = {values, mrc_expression_parse(variable, false, "variable", 0, error)};
     if (job.variable == NULL) {
         return false;
     }
     values->is_in_gev = mrc_expression_is_in_gev(job.variable);
     reading.other_cuts = variable;
     reading.sample.selection.finds_jets |= mrc_expression_needs_jets(job.variable);
-    double scale = 1;
-    const bool is_read =
-        mrc_read_sample(&reading, (mrc_consumer){open_file, take, end_run, &job}, &scale, error);
-    scale_from(values, 0, scale);
+    const mrc_consumer keeper = {open_file, take, .self = &job, .kept_weight = kept_weight};
+    const bool is_read = mrc_read_sample(&reading, keeper, NULL, error);
     mrc_expression_free(job.variable);
     return is_read;
 }

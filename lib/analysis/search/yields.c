@@ -40,22 +40,13 @@ static size_t count_passed(const mrc_condition *conditions, size_t count, mrc_su
     return passed;
 }
 
-static bool is_unusable(const mrc_entry *entry)
-{
-    if (entry->verdict != MRC_SELECTED) {
-        return entry->verdict >= MRC_EMPTY_EVENT && entry->verdict <= MRC_UNREADABLE_WEIGHT;
-    }
-    const mrc_status status = mrc_masses_from_event(entry->event, 0).status;
-    return status == MRC_NOT_FINITE || status == MRC_UNPHYSICAL_VISIBLE;
-}
-
 static size_t count_subject(mrc_yields *yields, mrc_subject subject, double weight)
 {
     const mrc_regions *regions = yields->regions;
     const mrc_entry *entry = subject.entry;
     mrc_count *counts = yields->counts;
     add(&counts[mrc_line_of_all], weight);
-    if (is_unusable(entry)) {
+    if (mrc_is_unusable(entry)) {
         add(&counts[mrc_line_of_unusable], weight);
         return 0;
     }
@@ -152,8 +143,8 @@ bool mrc_yields_read(mrc_yields *yields, mrc_reading reading, mrc_error *error)
     double scale = 1;
     const bool is_read =
         job.of_run != NULL && job.pooled != NULL
-            ? mrc_read_sample(&reading, (mrc_consumer){open_file, take, end_run, &job}, &scale,
-                              error)
+            ? mrc_read_sample(&reading, (mrc_consumer){open_file, take, end_run, .self = &job},
+                              &scale, error)
             : mrc_error_set(error, "search", 0, "out of memory");
     if (is_read && job.pooled != NULL) {
         move_counts(yields, job.pooled, scale);

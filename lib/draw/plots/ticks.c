@@ -1,18 +1,13 @@
 #include "draw/plots/ticks.h"
 
-#include <math.h>
+#include "support/round_step.h"
 
 /* Lets an end of the range count as a multiple although rounding has moved it. */
 static const double slack = 1e-9;
 
 double mrc_round_up(double size)
 {
-    const double power = pow(10, floor(log10(size)));
-    const double leading = size / power - slack;
-    if (leading > 2) {
-        return power * (leading > 5 ? 10 : 5);
-    }
-    return power * (leading > 1 ? 2 : 1);
+    return mrc_round_step(size, false);
 }
 
 mrc_ticks mrc_ticks_every(double low, double high, double step)

@@ -333,16 +333,25 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
     return true;
 }
 
-static void apply_cuts(const mrc_selector *selector, const mrc_record *record, mrc_entry *entry)
+size_t mrc_selector_cuts_passed(const mrc_selector *selector, const mrc_entry *entry,
+                                mrc_table_row row)
 {
     const mrc_selection *selection = &selector->selection;
-    mrc_subject subject = {entry, record->systems.row,
+    mrc_subject subject = {entry, row,
                            .prior = {selection->m_invisible[0], selection->m_invisible[1]}};
-    while (entry->cuts_passed < selection->cut_count &&
-           mrc_expression_of(selector->cuts[entry->cuts_passed], &subject) == 1) {
-        entry->cuts_passed++;
+    size_t passed = 0;
+    while (passed < selection->cut_count &&
+           mrc_expression_of(selector->cuts[passed], &subject) == 1) {
+        passed++;
     }
-    entry->verdict = entry->cuts_passed == selection->cut_count ? MRC_SELECTED : MRC_FAILED_CUT;
+    return passed;
+}
+
+static void apply_cuts(const mrc_selector *selector, const mrc_record *record, mrc_entry *entry)
+{
+    entry->cuts_passed = mrc_selector_cuts_passed(selector, entry, record->systems.row);
+    entry->verdict =
+        entry->cuts_passed == selector->selection.cut_count ? MRC_SELECTED : MRC_FAILED_CUT;
 }
 
 bool mrc_selector_apply(mrc_selector *selector, mrc_input *input, mrc_record *record,

@@ -40,6 +40,10 @@ void mrc_selector_free(mrc_selector *selector);
 
 bool mrc_selector_is_invisible(const mrc_selector *selector, int pdg);
 
+/* How many of the cuts hold, before the first that fails. `row` is zero for all but CSV. */
+size_t mrc_selector_cuts_passed(const mrc_selector *selector, const mrc_entry *entry,
+                                mrc_table_row row);
+
 /* Fills all of the entry but its number. Fails the input if p_miss cannot be had from this file. */
 bool mrc_selector_apply(mrc_selector *selector, mrc_input *input, mrc_record *record,
                         mrc_entry *entry);

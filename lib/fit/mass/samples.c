@@ -135,7 +135,7 @@ bool mrc_fit_sample_add(mrc_fit_sample *sample, const mrc_entry *entry, mrc_erro
 
 typedef struct gatherer {
     mrc_fit_sample *sample;
-    size_t first_of_run;
+    size_t first; /* The points before it are from earlier readings. */
     mrc_ear ear;
 } gatherer;
 
@@ -151,19 +151,18 @@ static bool take(void *self, const mrc_entry *entry, const mrc_reader *reader, m
     return add_subject(job->sample, mrc_reader_subject(reader, entry), error);
 }
 
-static void scale_from(const mrc_fit_sample *sample, size_t first, double scale)
+static double *kept_weight(void *self, size_t index)
 {
-    for (size_t i = first; i < sample->count; i++) {
-        sample->points[i].weight *= scale;
-    }
+    const gatherer *job = self;
+    index += job->first;
+    return index < job->sample->count ? &job->sample->points[index].weight : NULL;
 }
 
-static void end_run(void *self, const mrc_file_run *run, const char *run_name, double scale)
+static void compare_energy(void *self, const mrc_file_run *run, const char *run_name, double scale)
 {
-    gatherer *job = self;
+    (void)scale;
+    const gatherer *job = self;
     mrc_shared_energy *energy = &job->sample->fit->energy;
-    scale_from(job->sample, job->first_of_run, scale);
-    job->first_of_run = job->sample->count;
     if (!mrc_energies_agree(energy->sqrt_s, run->sqrt_s)) {
         mrc_warn(job->ear, "%s is at sqrt(s) = %s, but %s is at %s", run_name,
                  mrc_energy_range_text(run->sqrt_s).text, energy->first_run.text,
@@ -183,13 +182,10 @@ bool mrc_fit_sample_read_with(mrc_fit_sample *sample, mrc_reading reading, mrc_e
     for (size_t i = 0; i < sample->fit->variable_count; i++) {
         reading.sample.selection.finds_jets |= mrc_expression_needs_jets(sample->fit->variables[i]);
     }
-    const size_t first = sample->count;
-    gatherer job = {sample, first, mrc_ear_of(&reading.sample)};
-    double scale = 1;
-    const bool is_read =
-        mrc_read_sample(&reading, (mrc_consumer){open_file, take, end_run, &job}, &scale, error);
-    sample->count = is_read ? sample->count : first;
-    scale_from(sample, first, scale);
+    gatherer job = {sample, sample->count, mrc_ear_of(&reading.sample)};
+    const mrc_consumer keeper = {open_file, take, compare_energy, &job, kept_weight};
+    const bool is_read = mrc_read_sample(&reading, keeper, NULL, error);
+    sample->count = is_read ? sample->count : job.first;
     return is_read;
 }
 
