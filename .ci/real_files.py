@@ -1,4 +1,4 @@
-"""Check mrc masses on public generator files: real_files.py MRC FOLDER.
+"""Check mrc on public files of generators and of LEP: real_files.py MRC FOLDER.
 
 FOLDER holds events/, generators/, lep/ and cases/.
 
@@ -7,13 +7,17 @@ an independent reader.
 """
 
 import csv
+import re
 import subprocess
 import sys
+import tempfile
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 
 COLUMNS = ("m_rc_min", "m_rc_max", "m_lsp_max")
 TOLERANCE_GEV = 1e-6
+TOP = Path(__file__).parents[1]
 
 
 @dataclass(frozen=True)
@@ -108,9 +112,33 @@ def fault_in_search(
     return None if is_right else run.stderr
 
 
+def fault_in_lep_edge(mrc: str, files: list[Path]) -> str | None:
+    """The real m_RC^min ends at the tau's mass: 42 events lie just below it, and 5 just above."""
+    cut = "Q1 * Q2 < 0 and max(e_a, e_b) < 32 and max(|cos_theta_a|, |cos_theta_b|) < 0.8"
+    command = [mrc, "masses", *map(str, files), "--cut", cut]
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    rows = csv.DictReader(run.stdout.splitlines())
+    masses = [float(row["m_rc_min"]) for row in rows if row["m_rc_min"]]
+    edges = pairwise((0, 1.4, 1.777, 2.154, 4, 100))
+    counts = [sum(low <= mass < high for mass in masses) for low, high in edges]
+    return None if counts == [474, 42, 5, 20, 167] else f"{counts} with: {run.stderr}"
+
+
+def fault_in_lep_fit(mrc: str, files: list[Path]) -> str | None:
+    with tempfile.TemporaryDirectory() as scratch:
+        command = [str(TOP / "tools" / "lep_tau.sh"), mrc, scratch, "--quick", *map(str, files)]
+        run = subprocess.run(command, capture_output=True, text=True, check=False)
+    found = re.search(r"(\d+) \+- +(\d+) +\+0 +(\d+)/(\d+)", run.stdout)
+    if run.returncode != 0 or not found:
+        return run.stdout + run.stderr
+    mass, error, chi_squared, freedom = map(int, found.groups())
+    is_right = abs(mass - 1776.93) < 3 * error < 250 and chi_squared < 3 * freedom
+    return None if is_right else run.stdout
+
+
 def fault_in_copy(original: Path) -> str | None:
     """The test suite checks the answers of the copies in tests/cases."""
-    copy = Path(__file__).parents[1] / "tests" / "cases" / original.name
+    copy = TOP / "tests" / "cases" / original.name
     is_same = copy.exists() and copy.read_bytes() == original.read_bytes()
     return None if is_same else "tests/cases does not hold this file"
 
@@ -118,6 +146,9 @@ def fault_in_copy(original: Path) -> str | None:
 def main(mrc: str, folder: Path) -> int:
     results = [(f"{case.file} {case.flags}", fault_in(case, mrc, folder)) for case in CASES]
     results += [(search[0], fault_in_search(*search, mrc, folder)) for search in SEARCHES]
+    lep = [folder / "lep" / name for name in (LEP_92, LEP_94)]
+    results += [("LEP's edge", fault_in_lep_edge(mrc, lep))]
+    results += [("LEP's tau mass", fault_in_lep_fit(mrc, lep))]
     small_files = [file for file in (folder / "cases").iterdir() if file.suffix != ".md"]
     results += [(file.name, fault_in_copy(file)) for file in small_files]
     faults = [f"{name}: {fault}" for name, fault in results if fault]

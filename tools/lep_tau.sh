@@ -1,11 +1,18 @@
 #!/usr/bin/env bash
-# The tau's mass from real LEP muon pairs: lep_tau.sh MRC FOLDER FILE...
+# The tau's mass from real LEP muon pairs: lep_tau.sh MRC FOLDER [--quick] FILE...
 # docs/lep.md says where the files are from. The samples and the picture go into FOLDER.
+# --quick makes only the first fit, with smaller templates.
 set -euo pipefail
 mrc=$(realpath "$1") folder=$2
+shift 2
+is_quick=false events=3e5 resolutions=(0.025 0.05)
+if [[ ${1:-} == --quick ]]; then
+    is_quick=true events=6e4 resolutions=(0.025)
+    shift
+fi
 mkdir -p "$folder"
 # The files give each muon the energy of a massless one.
-"$mrc" masses "${@:3}" --columns a_m=0.10566,b_m=0.10566,a_e=,b_e= --cut 'Q1 * Q2 < 0' --momenta \
+"$mrc" masses "$@" --columns a_m=0.10566,b_m=0.10566,a_e=,b_e= --cut 'Q1 * Q2 < 0' --momenta \
     -o "$folder/data.csv" 2>"$folder/log" || { cat "$folder/log" >&2 && exit 1; }
 cd "$folder"
 
@@ -22,10 +29,10 @@ simulate() {
 
 # The Z peak shows a resolution of 5% at 45 GeV. It grows with the momentum, and ours are half that.
 seed=0
-for resolution in 0.025 0.05; do
+for resolution in "${resolutions[@]}"; do
     for mass in "${masses[@]}"; do
         simulate "taus-$resolution-$mass.csv" tautau --tau-decay mu --m-tau "$mass" \
-            --resolution "$resolution" -n 3e5 --seed $((++seed))
+            --resolution "$resolution" -n "$events" --seed $((++seed))
     done
 done
 
@@ -55,6 +62,7 @@ printf '%-38s %6s %12s %6s %10s %10s\n' "" events "m_tau, MeV" shift chi2/dof "Z
 usual=$(window 15 32 0.085)
 with_z=(--range 0:3 --background muons.csv)
 fit "the fit" 0.025 "$usual" "${with_z[@]}" --plot lep-tau.png
+! $is_quick || exit 0
 fit "energies below 29 GeV" 0.025 "$(window 15 29 0.085)" "${with_z[@]}"
 fit "energies below 35 GeV" 0.025 "$(window 15 35 0.085)" "${with_z[@]}"
 fit "momenta above 17 GeV" 0.025 "$(window 17 32 0.085)" "${with_z[@]}"
