@@ -58,7 +58,7 @@ TEST(each_level_keeps_its_own_masses_and_tolerance)
 {
     static const struct {
         double m_parent, m_invisible, within;
-    } levels[] = {{112.74, 27.98, 1}, {114.83, 75.45, 0.5}, {90.70, 36.53, 0.5}};
+    } levels[] = {{112.74, 27.98, 1}, {114.83, 75.45, 0.75}, {90.70, 36.53, 1}};
     for (int level = 1; level <= 3; level++) {
         const double m_parent = levels[level - 1].m_parent, within = levels[level - 1].within;
         const double m_invisible = levels[level - 1].m_invisible;

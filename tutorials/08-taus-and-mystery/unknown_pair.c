@@ -14,8 +14,8 @@ difficulty difficulty_of(int level)
     // Teachers have handed out seeds, so the ranges of the masses must never change.
     static const difficulty levels[level_count] = {
         {sample_size, 0.005, {85, 115}, 25, 15, {0, 0}, 1},
-        {4000, 0.02, {102, 116}, 25, 35, {0.25, 0.35}, 0.5},
-        {12000, 0.03, {88, 104}, 25, 35, {0.5, 0.6}, 0.5},
+        {4000, 0.02, {102, 116}, 25, 35, {0.25, 0.35}, 0.75},
+        {12000, 0.03, {88, 104}, 25, 35, {0.5, 0.6}, 1},
     };
     return levels[level - 1];
 }
