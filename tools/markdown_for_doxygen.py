@@ -93,7 +93,14 @@ def convert_link(link: re.Match[str], page: Path) -> str:
     return f'@{"subpage" if is_child else "ref"} {label_of(file, anchor)} "{text}"'
 
 
+def as_tags_if_needed(emphasis: re.Match[str]) -> str:
+    """Doxygen's own emphasis cannot hold the tags of a subscript."""
+    tag = "strong" if emphasis[1] == "**" else "em"
+    return f"<{tag}>{emphasis[2]}</{tag}>" if re.search(r"m_(RC|LSP)", emphasis[2]) else emphasis[0]
+
+
 def with_scripts(line: str) -> str:
+    line = re.sub(r"(?<![\w*])(\*\*?)(?=\w)([^*]+)\1", as_tags_if_needed, line)
     line = re.sub(r"\bm_(RC|LSP)\b", r"m<sub>\1</sub>", line)
     return re.sub(r"(</sub>|Δm)\^(min|max)\b", r"\1<sup>\2</sup>", line)
 
@@ -121,6 +128,10 @@ def convert_code(code: str) -> str:
     # Without a language, Doxygen would colour a program's output as if it were C.
     if code.startswith(("```\n", "```sh\n")):
         return "```{.unparsed}\n" + code.partition("\n")[2]
+    # In a table's cell a bar is escaped, and it would show the backslash.
+    if "\\|" in code and "\n" not in code:
+        text = html.escape(code[1:-1].replace("\\|", "|"), quote=False)
+        return "<code>" + re.sub(r"--|[|\\@#%$]", r"\\\g<0>", text) + "</code>"
     # It takes `this' for a quotation, unless the backquotes are doubled.
     return f"`{code}`" if "'" in code and "\n" not in code else code
 

@@ -9,6 +9,8 @@ interface Section {
 }
 declare const mrcSections: Section[];
 
+declare const MathJax: { Hub: { Config(settings: object): void } };
+
 /** As much of Lunr as search.js uses. */
 declare namespace lunr {
   interface Builder {

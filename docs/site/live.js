@@ -30,6 +30,7 @@
     link.append("Open it in the whole viewer");
     const caption = /** @type {HTMLElement} */ (panel.querySelector("figcaption"));
     caption.prepend("This panel is live. ", link, ".", document.createElement("br"));
+    panel.classList.add("framed");
     watcher.observe(panel);
   }
 })();

@@ -24,7 +24,7 @@ def test_words_of_the_running_text_are_found(browser: Chrome) -> None:
     for word in ["prior", "ring", "pile", "luminosity", "mrckin", "beamstrahlung", "φ"]:
         results = search(browser, word)
         assert results and word in results[0], word
-    assert "the ring bound" in search(browser, "What is the ring bound?")[0]
+    assert "ring bound" in search(browser, "What is the ring bound?")[0].split("\n")[1]
     assert "beamstrahlung" in search(browser, "beamstr")[0]
     assert "\nmrc_masses_from_event()" in search(browser, "mrc_masses_from_event")[0]
     assert "\nmrc fit-w" in search(browser, "mrc fit-w")[0]
@@ -70,6 +70,9 @@ def test_no_page_loads_from_the_network() -> None:
 
 
 def test_no_page_shows_unconverted_markup() -> None:
-    markup = r"@ref|@subpage|htmlonly|ilinebr|\{#\w+\}|</?(details|summary|td)|\]\(\S+\.md|Live: "
+    markup = (
+        r"@ref|@subpage|htmlonly|ilinebr|\{#\w+\}|</?(details|summary|td)|\]\(\S+\.md|Live: "
+        r"| \*\*\w[^*]{0,200}\S\*\*[ :.,]| \\\| "
+    )
     shown = [(s["file"], re.search(markup, f"{s['heading']} {s['text']}")) for s in sections()]
     assert [(file, found[0]) for file, found in shown if found] == []

@@ -1,0 +1,3 @@
+/* global MathJax */
+// Long formulas break on a phone, and no progress message covers the page.
+MathJax.Hub.Config({ messageStyle: "none", SVG: { linebreaks: { automatic: true } } });
