@@ -154,7 +154,8 @@ void mrc_generator_finish(const mrc_generator *generator, mrc_random *random, mr
         head_on[beam] = head_on_energy(process, trial, beam, collinear[beam]);
     }
     if (process->has_radiation_angles) {
-        mrc_add_beam_photons(truth, 2 * sqrt(head_on[0] * head_on[1]), trial->lost, random);
+        mrc_add_beam_photons(truth, 2 * sqrt(head_on[0] * head_on[1]), trial->lost,
+                             generator->radiation.exponent, random);
     }
     move_to_laboratory(truth, head_on, process->crossing_angle);
     if (process->resolution > 0) {

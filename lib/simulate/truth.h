@@ -8,8 +8,8 @@
 enum { MRC_FROM_BEAMS = 0 };
 
 /* The longest list has Z, h, two W, their six leptons and two tau decays, which make 16. The rest
- * is for photons, of which a lepton radiates half a one on average. */
-enum { mrc_most_true_particles = 36 };
+ * is for photons: the beams', and the leptons', which radiate half a one each on average. */
+enum { mrc_most_beam_photons = 8, mrc_most_true_particles = 34 + mrc_most_beam_photons };
 
 typedef struct mrc_truth {
     size_t count;

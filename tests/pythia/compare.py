@@ -1,47 +1,84 @@
-"""Compare mrc simulate with Pythia 8: compare.py MRC FOLDER. Start it with './run pythia'."""
+"""Compare mrc with Pythia 8: compare.py MRC FOLDER. Start it with './run pythia'."""
 
-import csv
 import math
-import subprocess
+import os
 import sys
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-EVENTS = 60_000
-FIT_EVENTS = 300_000
+from event_files import PythiaSample, our_file, table_from
+from photons import HEADING, print_photons
+
 VARIABLES = ("m_rc_min", "m_rc_max", "m_lsp_max")
-GENERATE = Path(__file__).with_name("generate.py")
+M_W_MEV, WIDTH_MEV = 80385, 2092
+# Pythia's width grows with the squared mass, and ours is constant.
+CONVENTION_MEV = WIDTH_MEV**2 / (2 * M_W_MEV)
+
+WW = f"ww --m-w {M_W_MEV / 1000} --width-w {WIDTH_MEV / 1000} --final e-mu"
+SMUON = "smuon --smuons left --m-invisible 40"
+ALL_RADIATION = "--isr-angles --fsr"
+MADGRAPH_CUTS = "min(pt_a, pt_b) > 10 and max(|eta_a|, |eta_b|) < 2.5 and delta_r > 0.4"
+
+
+def w_pairs(radiation: str, events: int = 300_000) -> PythiaSample:
+    return PythiaSample(f"e-mu --radiation={radiation}", events)
+
+
+def smuons(radiation: str, events: int = 100_000) -> PythiaSample:
+    return PythiaSample(f"smuon --radiation={radiation}", events)
 
 
 @dataclass(frozen=True)
-class Case:
+class Shape:
     name: str
-    pythia: str
+    pythia: PythiaSample
     ours: str
-    selection: str
-    same_physics: bool
+    largest_gap: float | None = None
+    """None for the same physics in both, where only chance may part them."""
 
 
-WW = "ww --m-w 80.385 --width-w 2.092 --final e-mu"
-E_MU = "--visible e-mu"
-ALL_RADIATION = "--isr-angles --fsr"
-SMUON = "smuon --smuons left --m-invisible 40"
-CASES = [
-    Case("smuons", "smuon --radiation=none", SMUON, "", True),
-    Case("smuons, collinear ISR", "smuon --radiation=collinear", f"{SMUON} --isr", "", True),
-    Case("smuons, Pythia's showers", "smuon", f"{SMUON} {ALL_RADIATION}", "", False),
-    Case("WW", "ww --radiation=none", f"{WW} --ww-only", E_MU, True),
-    Case("WW, collinear ISR", "ww --radiation=collinear", f"{WW} --ww-only --isr", E_MU, True),
-    Case("WW, Pythia's showers", "e-mu", f"{WW} --ww-only {ALL_RADIATION}", E_MU, False),
-    Case("WW against all diagrams", "ww --radiation=none", WW, E_MU, False),
+SHAPES = [
+    Shape("smuons", smuons("none"), SMUON),
+    Shape("  collinear, at our scales", smuons("collinear --our-scales"), f"{SMUON} --isr"),
+    Shape("  showers", smuons("full"), f"{SMUON} {ALL_RADIATION}", 0.025),
+    Shape("  showers, at our scales", smuons("full --our-scales"), f"{SMUON} {ALL_RADIATION}"),
+    Shape("WW", w_pairs("none"), f"{WW} --ww-only"),
+    Shape("  final-state radiation", w_pairs("final"), f"{WW} --ww-only --fsr"),
+    Shape("  showers", w_pairs("full"), f"{WW} --ww-only {ALL_RADIATION}", 0.025),
+    Shape(
+        "  showers, at our scales", w_pairs("full --our-scales"), f"{WW} --ww-only {ALL_RADIATION}"
+    ),
+    Shape("  against all diagrams", w_pairs("none"), WW, 0.04),
 ]
 
+PHOTONS = {
+    "Pythia": w_pairs("initial", 60_000),
+    "Pythia, at our scales": w_pairs("initial --our-scales", 60_000),
+}
 
-def table_from(*command: str | Path) -> list[dict[str, str]]:
-    run = subprocess.run(command, capture_output=True, text=True, check=False)
-    if run.returncode != 0:
-        sys.exit(run.stderr)
-    return list(csv.DictReader(run.stdout.splitlines()))
+
+@dataclass(frozen=True)
+class Fit:
+    name: str
+    pythia: PythiaSample
+    told: str = ""
+    must_agree: bool = True
+    is_cut: bool = False
+    is_cut_declared: bool = False
+
+
+FITS = [
+    Fit("no radiation", w_pairs("none")),
+    Fit("  MadGraph's cuts, not declared", w_pairs("none"), must_agree=False, is_cut=True),
+    Fit("  MadGraph's cuts, declared", w_pairs("none"), is_cut=True, is_cut_declared=True),
+    Fit("final-state radiation", w_pairs("final"), "--fsr"),
+    Fit("collinear, from the beams", w_pairs("collinear"), "--isr", must_agree=False),
+    Fit("all radiation", w_pairs("full"), ALL_RADIATION, must_agree=False),
+    Fit("  at our scales", w_pairs("full --our-scales"), ALL_RADIATION),
+]
 
 
 def kolmogorov_gap(one: list[float], other: list[float]) -> float:
@@ -54,66 +91,65 @@ def kolmogorov_gap(one: list[float], other: list[float]) -> float:
     return largest
 
 
-def pythia_file(arguments: str, events: int, folder: Path) -> Path:
-    file = folder / f"pythia-final-{arguments.replace(' ', '')}-{events}.hepmc3"
-    if not file.exists():
-        draft = folder / "draft"
-        table_from(
-            sys.executable, GENERATE, *arguments.split(), draft, "-n", str(events), "--final-only"
-        )
-        draft.rename(file)
-    return file
-
-
-def make_files(case: Case, mrc: str, folder: Path) -> tuple[Path, Path]:
-    theirs = pythia_file(case.pythia, EVENTS, folder)
-    ours = folder / f"ours-{case.ours.replace(' ', '')}.lhe"
-    table_from(mrc, "simulate", *case.ours.split(), "-n", str(EVENTS), "-o", ours)
-    return ours, theirs
-
-
-def shapes_agree(case: Case, mrc: str, files: tuple[Path, Path]) -> bool:
+def shapes_agree(shape: Shape, mrc: str, files: tuple[Path, Path]) -> bool:
     ours, theirs = (
-        [row for row in table_from(mrc, "masses", file, *case.selection.split()) if row["m_rc_min"]]
-        for file in files
+        [row for row in table_from(mrc, "masses", file) if row["m_rc_min"]] for file in files
     )
     gaps = [
         kolmogorov_gap([float(row[name]) for row in ours], [float(row[name]) for row in theirs])
         for name in VARIABLES
     ]
     by_chance = 1.36 * math.sqrt(1 / len(ours) + 1 / len(theirs))
-    print(f"{case.name:28}" + "".join(f"{gap:11.4f}" for gap in [*gaps, by_chance]), flush=True)
-    return max(gaps) < 2 * by_chance or not case.same_physics
+    print(f"{shape.name:36}" + "".join(f"{gap:11.4f}" for gap in [*gaps, by_chance]), flush=True)
+    return max(gaps) < (shape.largest_gap or 2 * by_chance)
 
 
-def print_w_fits(mrc: str, folder: Path) -> None:
-    print("\nmrc fit-w, e-mu, less Pythia's 80385 MeV")
-    radiations = {"none": "", "final": "--fsr", "collinear": "--isr", "full": ALL_RADIATION}
-    for radiation, told in radiations.items():
-        file = pythia_file(f"e-mu --radiation={radiation}", FIT_EVENTS, folder)
-        flags = f"--ww-only {E_MU} --width-w 2.092 --trials 4e6 {told}".split()
-        (fit,) = table_from(mrc, "fit-w", file, *flags)
-        offset = float(fit["m_w_mev"]) - 80385
-        quality = float(fit["chi_squared"]) / float(fit["degrees_of_freedom"])
-        error = float(fit["error_mev"])
-        print(f"{radiation:10}{offset:+6.0f} +- {error:2.0f}  chi2/dof {quality:.2f}")
+def fit_agrees(fit: Fit, mrc: str, folder: Path) -> bool:
+    file = fit.pythia.file_in(folder)
+    cut = ["--cut", MADGRAPH_CUTS]
+    if fit.is_cut:
+        table_from(mrc, "masses", file, "--momenta", *cut, "-o", folder / "cut.csv")
+        file = folder / "cut.csv"
+    flags = f"--ww-only --visible e-mu --width-w {WIDTH_MEV / 1000} --trials 4e6 {fit.told}".split()
+    (row,) = table_from(mrc, "fit-w", file, *flags, *(cut if fit.is_cut_declared else []))
+    offset, error = float(row["m_w_mev"]) - M_W_MEV, float(row["error_mev"])
+    quality = float(row["chi_squared"]) / float(row["degrees_of_freedom"])
+    rest = offset + CONVENTION_MEV
+    print(f"{fit.name:36}{offset:+5.0f} +- {error:2.0f}{rest:+11.0f}{quality:11.2f}", flush=True)
+    return not fit.must_agree or (abs(rest) < 4 * error and quality < 1.28)
+
+
+def print_yields(mrc: str, files: tuple[Path, Path]) -> None:
+    print(f"\n{'mrc search, smuons':36}{'ours':>11}{'Pythia':>11}")
+    for ours, theirs in zip(*(table_from(mrc, "search", file) for file in files), strict=True):
+        print(f"{ours['region']:36}{float(ours['yield']):11.0f}{float(theirs['yield']):11.0f}")
+
+
+def soft_photons_agree(simulate: Callable[[str, int], Path], folder: Path) -> bool:
+    print(f"\n{HEADING}")
+    for name, sample in PHOTONS.items():
+        print_photons(name, sample.file_in(folder), sample.events)
+    events = 200_000
+    ratio = print_photons("ours", simulate(f"{WW} --ww-only --isr-angles", events), events)
+    return abs(ratio - 1) < 0.04
 
 
 def main(mrc: str, folder: Path) -> int:
-    print(
-        f"{'Kolmogorov distance':28}"
-        + "".join(f"{name:>11}" for name in [*VARIABLES, "chance 95%"])
-    )
-    files = {}
-    verdicts = []
-    for case in CASES:
-        files[case.name] = make_files(case, mrc, folder)
-        verdicts.append(shapes_agree(case, mrc, files[case.name]))
+    wanted = {*(each.pythia for each in SHAPES), *PHOTONS.values(), *(fit.pythia for fit in FITS)}
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        list(pool.map(partial(PythiaSample.file_in, folder=folder), wanted))
+    simulate = partial(our_file, mrc=mrc, folder=folder, made=set())
 
-    print(f"\n{'mrc search, smuons':20}{'ours':>10}{'Pythia':>10}")
-    for ours, theirs in zip(*(table_from(mrc, "search", f) for f in files["smuons"]), strict=True):
-        print(f"{ours['region']:20}{float(ours['yield']):10.0f}{float(theirs['yield']):10.0f}")
-    print_w_fits(mrc, folder)
+    def files_of(shape: Shape) -> tuple[Path, Path]:
+        return simulate(shape.ours, shape.pythia.events), shape.pythia.file_in(folder)
+
+    print(f"{'Kolmogorov distance':36}" + "".join(f"{n:>11}" for n in [*VARIABLES, "chance 95%"]))
+    verdicts = [shapes_agree(shape, mrc, files_of(shape)) for shape in SHAPES]
+    print_yields(mrc, files_of(SHAPES[0]))
+    verdicts.append(soft_photons_agree(simulate, folder))
+    print(f"\n{'mrc fit-w, in MeV':36}{'less m_W':>11}{'and width':>11}{'chi2/dof':>11}")
+    verdicts += [fit_agrees(fit, mrc, folder) for fit in FITS]
+    print(f"\n{verdicts.count(False)} of the {len(verdicts)} comparisons failed")
     return 0 if all(verdicts) else 1
 
 

@@ -47,8 +47,18 @@ RADIATION = {
     "none": ["PDF:lepton = off", "PartonLevel:all = off"],
     "collinear": ["PDF:lepton = on", "PartonLevel:all = off"],
     "final": ["PDF:lepton = off", "PartonLevel:ISR = off"],
+    "initial": ["PDF:lepton = on", "PartonLevel:FSR = off"],
     "full": ["PDF:lepton = on"],
 }
+
+# By default Pythia takes the structure function at the parents' transverse mass and, in its shower,
+# at each photon's pT, and lets alpha run. These give it the scale and the alpha of mrc simulate.
+OUR_SCALES = [
+    "SigmaProcess:factorScale2 = 4",
+    "SpaceShower:useFixedFacScale = on",
+    "SpaceShower:fixedFacScale = 240",
+    "SpaceShower:alphaEMorder = 0",
+]
 
 
 def event_lines(number: int, event: "pythia8mc.Event", info: "pythia8mc.Info") -> Iterator[str]:
@@ -82,13 +92,15 @@ def final_lines(number: int, event: "pythia8mc.Event", info: "pythia8mc.Info") -
         yield f"P {index} -1 {p.id()} {p.px():.10g} {p.py():.10g} {p.pz():.10g} {p.e():.10g} 0 1"
 
 
-def generate(process: str, count: int, seed: int, radiation: str, is_whole: bool) -> Iterator[str]:
+def generate(
+    process: str, count: int, radiation: str, more_settings: list[str], is_whole: bool
+) -> Iterator[str]:
     pythia = pythia8mc.Pythia("", False)
     for setting in [
         *COMMON_SETTINGS,
         *PROCESSES.get(process, ["Beams:frameType = 4", f"Beams:LHEF = {process}"]),
         *RADIATION[radiation],
-        f"Random:seed = {seed}",
+        *more_settings,
     ]:
         if not pythia.readString(setting):
             sys.exit(f"Pythia refuses the setting {setting!r}")
@@ -106,7 +118,7 @@ def generate(process: str, count: int, seed: int, radiation: str, is_whole: bool
     while number < count:
         if pythia.next():
             number += 1
-            record = pythia.event if radiation in ("final", "full") else pythia.process
+            record = pythia.process if radiation in ("none", "collinear") else pythia.event
             yield from (event_lines if is_whole else final_lines)(number, record, info)
         elif info.atEndOfFile():
             break
@@ -121,13 +133,15 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--radiation", choices=RADIATION, default="full")
     parser.add_argument("--final-only", action="store_true", help="leave the history out")
+    parser.add_argument("--our-scales", action="store_true", help="for the beams' radiation")
     arguments = parser.parse_args()
+    settings = [f"Random:seed = {arguments.seed}", *(OUR_SCALES if arguments.our_scales else [])]
     with arguments.output.open("w") as output:
         for line in generate(
             arguments.process,
             arguments.events,
-            arguments.seed,
             arguments.radiation,
+            settings,
             not arguments.final_only,
         ):
             print(line, file=output)

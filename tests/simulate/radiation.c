@@ -62,31 +62,30 @@ TEST(a_muon_pair_loses_the_energy_that_qed_says)
                 0.02);
 }
 
-/* Soft photons of the beams come at (2α/π) dη dE/E. */
-TEST(the_beams_photons_are_flat_in_eta)
+/* Soft photons of the beams come at (2α/π) dη dE/E, however many harder ones there are. Each count
+ * is known to 0.8%, and one photon for each beam would make it 25% too low. */
+TEST(the_beams_soft_photons_have_the_rate_of_qed_at_every_eta)
 {
     mrc_process process = mrc_process_default(MRC_PROCESS_PAIR);
     process.m_parent = 20;
     process.has_radiation_angles = true;
     mrc_generator *generator = generator_of(process);
-    enum { events = 300000 };
-    double counts[3] = {0};
+    enum { events = 250000 };
+    double counts[3] = {0}, made = 0;
     for (uint64_t i = 0; i < events; i++) {
         const mrc_trial trial = trial_of(generator, i);
+        made += trial.weight > 0 ? 1 : 0;
         for (size_t k = 0; trial.weight > 0 && k < trial.truth.count; k++) {
             const mrc_vec4 p = trial.truth.particles[k].p;
             const double eta = fabs(asinh(p.pz / hypot(p.px, p.py)));
-            if (trial.truth.particles[k].pdg == MRC_PHOTON && p.e > 1 && p.e < 10 && eta < 9) {
-                counts[(size_t)(eta / 3)] += 1.0 / events;
+            if (trial.truth.particles[k].pdg == MRC_PHOTON && p.e > 0.1 && p.e < 1 && eta < 9) {
+                counts[(size_t)(eta / 3)]++;
             }
         }
     }
     free(generator);
-    // One photon stands for all of a beam's, so a soft one counts only where there is no harder
-    // one.
-    const double alone = pow(sqrt(10) / 120, alpha_over_pi * (2 * log(240 / 0.000510999) - 1));
     for (size_t i = 0; i < 3; i++) {
-        EXPECT_NEAR(counts[i] / (2 * alpha_over_pi * 6 * log(10) * alone), 1, 0.04);
+        EXPECT_NEAR(counts[i] / made / (2 * alpha_over_pi * 6 * log(10)), 1, 0.04);
     }
 }
 

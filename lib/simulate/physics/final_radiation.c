@@ -19,8 +19,8 @@
 /* Softer photons stay with the lepton. Outside a dressing cone they would carry under 0.1 MeV. */
 static const double softest_share = 1e-4;
 
-/* Room is left for the beams' two photons. */
-enum { most_particles = mrc_most_true_particles - 2, most_partners = 4 };
+/* Room is left for the beams' photons. */
+enum { most_particles = mrc_most_true_particles - mrc_most_beam_photons, most_partners = 4 };
 
 typedef struct emitter {
     mrc_truth *truth;

@@ -2,7 +2,11 @@
  *
  *     [(1 − y c)² + (1 − y + y c)² − 2 (1 − y) c₀/(c + c₀)] / (c + c₀),     c₀ = m_e²/s.
  *
- * The two beams together then give the first order in α for e⁺e⁻ annihilation. */
+ * The two beams together then give the first order in α for e⁺e⁻ annihilation.
+ *
+ * The losses l = −ln(1 − y) of a beam's photons add up. Soft ones come independently, at the rate
+ * b dl/l. Given their sum, they are then the pieces of a stick from which one is broken after
+ * another, each time leaving the share u^(1/b) for a uniform u. */
 #include "simulate/physics/photon_angles.h"
 
 #include "geometry/arithmetic.h"
@@ -56,19 +60,59 @@ static void add_photon(mrc_truth *truth, double whole, size_t beam, double y, do
     mrc_truth_add(truth, MRC_FROM_BEAMS, MRC_PHOTON, photon, 0);
 }
 
-void mrc_add_beam_photons(mrc_truth *truth, double sqrt_s, const double lost[2], mrc_random *random)
+typedef struct emission {
+    size_t beam;
+    double loss, angle; /* l and c. */
+} emission;
+
+/* From wide angles to narrow. */
+typedef struct emissions {
+    emission all[mrc_most_beam_photons];
+    size_t count;
+} emissions;
+
+static void insert(emissions *list, emission added)
 {
-    double angles[2];
+    size_t place = list->count++;
+    for (; place > 0 && list->all[place - 1].angle < added.angle; place--) {
+        list->all[place] = list->all[place - 1];
+    }
+    list->all[place] = added;
+}
+
+static void share_out(emissions *list, size_t beam, double lost, double exponent, double sqrt_s,
+                      mrc_random *random)
+{
+    // Softer photons stay with a harder one.
+    const double least_rest = 1e-4;
+    double left = -log1p(-lost);
+    for (size_t room = mrc_most_beam_photons / 2; left > mrc_softest_beam_photon; room--) {
+        double rest =
+            room > 1 && left > least_rest ? left * pow(mrc_uniform(random), 1 / exponent) : 0;
+        rest = rest > least_rest ? rest : 0;
+        const double loss = left - rest;
+        if (loss > mrc_softest_beam_photon) {
+            insert(list, (emission){beam, loss, draw_angle(-expm1(-loss), sqrt_s, random)});
+        }
+        left = rest;
+    }
+}
+
+void mrc_add_beam_photons(mrc_truth *truth, double sqrt_s, const double lost[2], double exponent,
+                          mrc_random *random)
+{
+    emissions list = {.count = 0};
     for (size_t beam = 0; beam < 2; beam++) {
-        angles[beam] = draw_angle(lost[beam], sqrt_s, random);
+        share_out(&list, beam, lost[beam], exponent, sqrt_s, random);
     }
-    // The photon at the wider angle is the later one, and so the nearer to the collision.
-    const size_t later = angles[0] > angles[1] ? 0 : 1, earlier = 1 - later;
-    if (lost[later] > mrc_softest_beam_photon) {
-        add_photon(truth, sqrt_s * sqrt(1 - lost[earlier]), later, lost[later], angles[later],
+    // A photon at a wider angle is a later one, and so nearer to the collision.
+    for (size_t i = 0; i < list.count; i++) {
+        double earlier = 0;
+        for (size_t k = i + 1; k < list.count; k++) {
+            earlier += list.all[k].loss;
+        }
+        const emission *next = &list.all[i];
+        add_photon(truth, sqrt_s * exp(-earlier / 2), next->beam, -expm1(-next->loss), next->angle,
                    random);
-    }
-    if (lost[earlier] > mrc_softest_beam_photon) {
-        add_photon(truth, sqrt_s, earlier, lost[earlier], angles[earlier], random);
     }
 }
