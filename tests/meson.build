@@ -26,7 +26,7 @@ suites = {
 programs = []
 if has_analysis
   suites += {
-    'analysis': [['histogram', 'pile_up', 'search', 'templates'], [analysis_dep, gsl]],
+    'analysis': [['histogram', 'pile_up', 'search', 'signs', 'templates'], [analysis_dep, gsl]],
     'simulate': [['amplitudes', 'events', 'radiation', 'rates', 'simulation'], simulate_dep],
   }
 endif

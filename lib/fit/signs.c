@@ -3,6 +3,7 @@
 #include <math.h>
 
 enum { near_v, elsewhere };
+static const char *const photon_places[] = {"near a lepton", "away from the leptons"};
 enum { soft_pt, large_eta, small_delta_r, limit_count };
 
 /* Generators cut these by default. Bin 0 starts at `from`, and the bins lead into the bulk. */
@@ -74,16 +75,20 @@ typedef struct comparison {
     mrc_ear ear;
 } comparison;
 
-/* Whether one share of the events is far below another, by more than chance. */
-static bool is_lacking(const comparison *both, double share, double other)
+/* Whether one share of the events is below another by more than chance. */
+static bool is_below(const comparison *both, double share, double other)
 {
     const double least_significance = 5;
-    return share < other / 2 && other - share > least_significance * sqrt(other / both->events);
+    return other - share > least_significance * sqrt(other / both->events);
+}
+
+static bool is_lacking(const comparison *both, double share, double other)
+{
+    return share < other / 2 && is_below(both, share, other);
 }
 
 static size_t compare_photons(const comparison *both)
 {
-    static const char *const kinds[] = {"near a lepton", "away from the leptons"};
     static const char *const flags[] = {"--fsr", "--isr-angles"};
     size_t count = 0;
     for (size_t kind = 0; kind < 2; kind++) {
@@ -101,12 +106,30 @@ static size_t compare_photons(const comparison *both)
             mrc_warn(
                 both->ear,
                 "%.1f%% of the events have photons in R %s, but %.1f%% of the simulation; %s %s%s",
-                100 * seen, kinds[kind], 100 * simulated, is_missing ? "give" : "leave out",
+                100 * seen, photon_places[kind], 100 * simulated, is_missing ? "give" : "leave out",
                 flags[kind], is_missing ? "" : ", unless the file only omits its photons");
             count++;
         }
     }
     return count;
+}
+
+/* Both radiate, but not alike, and so no flag would help. */
+static size_t compare_photon_rates(const comparison *both)
+{
+    for (size_t kind = 2; kind-- > 0;) {
+        const double seen = both->seen->photons[kind] / both->seen->weight;
+        const double simulated = both->simulated->photons[kind] / both->simulated->weight;
+        if (is_below(both, seen, simulated) || is_below(both, simulated, seen)) {
+            mrc_warn(both->ear,
+                     "%.1f%% of the events have photons in R %s, but %.1f%% of the simulation; if "
+                     "their generator or detector treats photons otherwise, make templates with it "
+                     "and use mrc fit",
+                     100 * seen, photon_places[kind], 100 * simulated);
+            return 1;
+        }
+    }
+    return 0;
 }
 
 static size_t compare_limit(const comparison *both, size_t which)
@@ -167,6 +190,9 @@ size_t mrc_signs_compare(const mrc_signs *seen, const mrc_signs *simulated, bool
     // One cut takes events from beyond the other limits too, but not nearly all of them.
     for (size_t which = 0; which < limit_count; which++) {
         count += compare_limit(&both, which);
+    }
+    if (is_poor && count == 0) {
+        count = compare_photon_rates(&both);
     }
     return count + (is_poor ? compare_drift(&both) : 0);
 }

@@ -22,7 +22,8 @@ void mrc_signs_add(mrc_signs *signs, const mrc_entry *entry);
 void mrc_signs_join(mrc_signs *total, const mrc_signs *part, double weight);
 
 /* Warns of each clear difference, with the flag that would mend it. Returns how many there are. A
- * drift along the beams may be harmless, so it counts only if the fit `is_poor`. */
+ * drift along the beams or a somewhat different rate of photons may be harmless, so these count
+ * only if the fit `is_poor`. */
 size_t mrc_signs_compare(const mrc_signs *seen, const mrc_signs *simulated, bool is_poor,
                          mrc_ear ear);
 

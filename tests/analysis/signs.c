@@ -1,0 +1,35 @@
+#include "fit/signs.h"
+#include "harness/test.h"
+
+typedef struct heard {
+    char text[400];
+} heard;
+
+static void keep(const char *message, bool is_warning, void *context)
+{
+    (void)is_warning;
+    heard *last = context;
+    snprintf(last->text, sizeof last->text, "%s", message);
+}
+
+/* Beside a simulation in which 12% have a photon away from the leptons. */
+static heard advice_on(double events, double share_with_photon, bool is_poor)
+{
+    const mrc_signs seen = {events, events, .photons = {0, share_with_photon * events}};
+    const mrc_signs simulated = {1e6, 1e6, .photons = {0, 0.12e6}};
+    heard last = {""};
+    const size_t count = mrc_signs_compare(&seen, &simulated, is_poor, (mrc_ear){keep, &last});
+    ck_assert_uint_eq(count, *last.text != '\0');
+    return last;
+}
+
+TEST(another_rate_of_photons_is_named_if_it_is_clear_and_the_fit_is_poor)
+{
+    const heard more = advice_on(1e5, 0.16, true), fewer = advice_on(1e5, 0.09, true),
+                none = advice_on(1e5, 0, true);
+    EXPECT_HAS(more.text, "16.0% of the events have photons in R away from the leptons, but 12.0%");
+    EXPECT_HAS(fewer.text, "use mrc fit");
+    EXPECT_HAS(none.text, "leave out --isr-angles");
+    const heard good_fit = advice_on(1e5, 0.16, false), by_chance = advice_on(500, 0.16, true);
+    EXPECT(*good_fit.text == '\0' && *by_chance.text == '\0');
+}
