@@ -112,6 +112,19 @@ def fault_in_search(
     return None if is_right else run.stderr
 
 
+def fault_in_w_fit(mrc: str, folder: Path) -> str | None:
+    """With its default cuts declared, MadGraph's 80,419 MeV is found and nothing is amiss."""
+    cut = "min(pt_a, pt_b) > 10 and max(|eta_a|, |eta_b|) < 2.5 and delta_r > 0.4"
+    file = str(folder / "generators" / "mg-mumuvv-default-cuts.lhe.gz")
+    command = [mrc, "fit-w", file, "--cut", cut, "--width-w", "2.0476", "--trials", "3e5"]
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    if run.returncode != 0 or "warning" in run.stderr:
+        return run.stderr
+    (row,) = csv.DictReader(run.stdout.splitlines())
+    is_right = abs(float(row["m_w_mev"]) - 80419) < 3 * float(row["error_mev"]) < 225
+    return None if is_right else run.stdout
+
+
 def fault_in_lep_edge(mrc: str, files: list[Path]) -> str | None:
     """The real m_RC^min ends at the tau's mass: 42 events lie just below it, and 5 just above."""
     cut = "Q1 * Q2 < 0 and max(e_a, e_b) < 32 and max(|cos_theta_a|, |cos_theta_b|) < 0.8"
@@ -146,6 +159,7 @@ def fault_in_copy(original: Path) -> str | None:
 def main(mrc: str, folder: Path) -> int:
     results = [(f"{case.file} {case.flags}", fault_in(case, mrc, folder)) for case in CASES]
     results += [(search[0], fault_in_search(*search, mrc, folder)) for search in SEARCHES]
+    results += [("the W mass", fault_in_w_fit(mrc, folder))]
     lep = [folder / "lep" / name for name in (LEP_92, LEP_94)]
     results += [("LEP's edge", fault_in_lep_edge(mrc, lep))]
     results += [("LEP's tau mass", fault_in_lep_fit(mrc, lep))]
