@@ -78,6 +78,15 @@ static const struct setting {
      10000,
      0,
      PLAIN},
+    {"taus, ring bound",
+     MRC_PROCESS_TAU_PAIR,
+     {1.74, 1.77, 1.80, 1.777},
+     {"m_ring_max"},
+     NULL,
+     2000,
+     10000,
+     0,
+     PLAIN},
 };
 
 typedef struct pool {
