@@ -11,9 +11,8 @@ draw() { build/mrc-view "${@:2}" --export "docs/images/$1.png"; }
 draw viewer --preset smuon-40 --event 3 --truth --size 1440x900
 draw truth --preset ww --event 5 --truth --size 1280x800
 draw step-mode --preset c-inside --step 6 --theme dark --size 1440x900
-draw by-hand --preset by-hand --size 1280x800
 draw step-2 --preset tau --step 2 --panel space --size 800x520
-for step in 3 4 5 6; do
+for step in 4 5 6; do
     draw "step-$step" --preset c-inside --step "$step" --panel space --size 860x600
 done
 draw disc --preset c-inside --panel disc --size 660x600
@@ -27,3 +26,5 @@ convert -delay 14 "$scratch"/sweep-*.png -dither None -remap "$scratch/sweep-000
 for figure in distributions table reach-plane reach w-templates w-scans tau-mass mystery; do
     cp "build/tutorials/$figure.png" docs/images/
 done
+
+python3 tools/literate.py --pictures tutorials/*/README.md
