@@ -5,8 +5,8 @@
 int main(void)
 {
     // [steps]
-    const mrc_vec4 a = {60, 60, 0, 0}, b = {40, 0, 40, 0}, recoil = {0};
-    const mrc_event event = mrc_event_from_beams(mrc_beams_symmetric(240), a, b, recoil);
+    const mrc_vec4 a = {20, -16, 12, 0}, b = {37, -35, -12, 0}, photon = {90, 90, 0, 0};
+    const mrc_event event = mrc_event_from_beams(mrc_beams_symmetric(240), a, b, photon);
     const mrc_frame frame = mrc_frame_from_event(event);
     const mrc_triangles triangles = mrc_triangles_from_frame(frame);
     const mrc_plane plane = mrc_plane_from_triangles(triangles);

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static const mrc_event event = {{60, 60, 0, 0}, {40, 0, 40, 0}, {140, -60, -40, 0}};
+static const mrc_event event = {{30, 30, 0, 0}, {40, 0, 40, 0}, {170, -30, -40, 0}};
 
 static void walk_points(const mrc_construction *steps)
 {
@@ -20,7 +20,7 @@ static void walk_points(const mrc_construction *steps)
 static void walk_prior(void)
 {
     puts("prior m_RC^min  m_RC^max  ring bound");
-    for (int prior = 0; prior <= 60; prior += 20) {
+    for (int prior = 0; prior <= 80; prior += 20) {
         const mrc_masses m = mrc_masses_from_event(event, prior);
         if (m.status == MRC_OK) {
             printf("%5d %8.2f %9.2f %11.2f\n", prior, m.m_rc_min, m.m_rc_max, m.m_ring_max);
