@@ -18,7 +18,6 @@ static bool is_in_tail(const mrc_simulation *simulation, const mrc_process *proc
 /* With INFINITY for `widths`, every event counts. */
 static column count(sample chosen, mrc_selection selection, double trials, double widths)
 {
-    // [count]
     mrc_yields *yields = lesson_allocated(mrc_yields_new(paper_regions()));
     mrc_simulation *simulation = simulate_sample(chosen, selection, trials);
     mrc_entry entry;
@@ -28,7 +27,6 @@ static column count(sample chosen, mrc_selection selection, double trials, doubl
         }
     }
     lesson_finish(simulation);
-    // [count]
 
     column counted = {.all = mrc_yields_of_all(yields)};
     for (size_t i = 0; i < region_count; i++) {
@@ -91,7 +89,6 @@ static void print_signals(const char *title, const column signals[signal_count])
     puts("\n");
 }
 
-// [significance]
 static void print_best_region(const char *name, const column *signal, const column *background)
 {
     size_t best = 0;
@@ -104,7 +101,6 @@ static void print_best_region(const char *name, const column *signal, const colu
     printf("%-8s is seen best in %s, with Z_A = %.0f\n", name,
            mrc_regions_name(paper_regions(), best), z_a[best]);
 }
-// [significance]
 
 /* Radiation and the cut on ΔR are what move the backgrounds most. */
 static void print_variations(void)

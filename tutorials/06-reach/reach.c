@@ -19,7 +19,6 @@ static void count(mrc_simulation *simulation, mrc_yields *yields, mrc_optimiser 
     lesson_finish(simulation);
 }
 
-// [point]
 /* As in the paper, each point takes the region that serves it best. */
 static void judge_point(const mrc_yields *signal, const mrc_yields *background,
                         mrc_optimiser *boxes, mrc_statistic statistic, double z[analysis_count])
@@ -36,7 +35,6 @@ static void judge_point(const mrc_yields *signal, const mrc_yields *background,
     z[PLAIN_BOXES] = mrc_optimiser_best(boxes, statistic, paper_systematic, plain_variables, NULL);
     z[ALL_BOXES] = mrc_optimiser_best(boxes, statistic, paper_systematic, all_variables, NULL);
 }
-// [point]
 
 static void scan_point(scan *result, size_t row, size_t column, const mrc_yields *background,
                        mrc_optimiser *boxes, bool has_radiation)
