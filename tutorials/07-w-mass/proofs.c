@@ -33,7 +33,6 @@ void generate_data(const mrc_w_templates *model, double m_w, double events, uint
 
 enum { experiments = 1000 };
 
-// [pulls]
 /* Each experiment draws anew from the data, whose own fit is then the truth. */
 static double pull_width(const mrc_template *model, const double *data, double share)
 {
@@ -51,7 +50,6 @@ static double pull_width(const mrc_template *model, const double *data, double s
     gsl_rng_free(random);
     return gsl_stats_sd(pulls, 1, experiments);
 }
-// [pulls]
 
 void print_pulls(const mrc_w_templates *model, const w_counts *data)
 {

@@ -57,7 +57,6 @@ static int level_from(const char *text)
     return text[0] - '0';
 }
 
-// [fit]
 /* The fit is told how the events were measured, and nothing of their masses. */
 static bool fit_entries(const mrc_entry *entries, size_t count, uint64_t seed, mrc_pair_fit *fit,
                         mrc_error *error)
@@ -68,7 +67,6 @@ static bool fit_entries(const mrc_entry *entries, size_t count, uint64_t seed, m
     options.seed = seed;
     return mrc_fit_pair(entries, count, options, fit, error);
 }
-// [fit]
 
 static int fit_file(const char *path)
 {
