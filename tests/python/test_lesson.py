@@ -46,6 +46,29 @@ def test_a_root_file_gives_the_masses_of_its_events(lesson, ww, tmp_path):
     assert printed.startswith(f"{len(pairs)} muon pairs")
 
 
+def test_the_shipped_delphes_file_agrees_with_our_reader(lesson):
+    from from_root import muon_pair_masses
+
+    path = lesson / "samples/delphes-smuons.root"
+    events = mrckin.read_root(path, sqrt_s=240)
+    events = events[events.selected]
+    found = muon_pair_masses(path, 240)
+    ours = mrckin.masses(events.a, events.b, events.missing)
+    # A photon that joins its muon changes the masses; only our reader lets it.
+    with uproot.open(path) as file:
+        counts = file["Delphes"].arrays(["Muon_size", "EFlowPhoton_size"])
+    is_bare = ak.to_numpy(counts.EFlowPhoton_size[counts.Muon_size == 2] == 0)
+    assert is_bare.sum() > 200
+    assert_allclose(ak.to_numpy(found.m_rc_min)[is_bare], ours.m_rc_min[is_bare], atol=0.01)
+
+
+@pytest.mark.parametrize("name", ["missing.root", "from_root.py"])
+def test_a_file_that_cannot_be_read_gets_a_message(lesson, name):
+    with pytest.raises(subprocess.CalledProcessError) as failure:
+        run(lesson / "from_root.py", lesson / name, 240)
+    assert failure.value.stderr.startswith(f"{lesson / name}: ")
+
+
 def test_two_workers_give_the_result_of_one_process(lesson, mrc, tmp_path):
     import many_files
 

@@ -20,6 +20,9 @@ static bool fill(const distributions *all, const char *path, mrc_error *error)
     mrc_entry entry;
     mrc_read read = MRC_READ_ERROR;
     while (reader != NULL && (read = mrc_reader_next(reader, &entry, error)) == MRC_READ_EVENT) {
+        if (entry.verdict != MRC_SELECTED) {
+            continue;
+        }
         const mrc_masses masses = mrc_masses_from_event(entry.event, 0);
         for (size_t i = 0; i < both; i++) {
             const double mass = i == lower ? masses.m_rc_min : masses.m_rc_max;
