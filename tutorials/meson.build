@@ -19,15 +19,25 @@ static_library('plain-figures', plain_figures, dependencies: public_dep)
 tutorial_programs = []
 foreach name, sources : {
   'ten-lines': ['01-one-event/ten_lines.c'],
+  'boost': ['02-construction/boost.c'],
   'steps': ['02-construction/steps.c'],
   'walk': ['03-walking-the-disc/walk.c'],
+  'edge': ['04-distributions/edge.c'],
   'distributions': ['04-distributions/distributions.c'],
+  'significance': ['05-search/significance.c'],
   'table': ['05-search/table.c'],
+  'threshold': ['06-reach/threshold.c'],
   'reach': ['06-reach/boxes.c', '06-reach/reach.c'],
+  'one-bin': ['07-w-mass/one_bin.c'],
   'w-mass': ['07-w-mass/precision.c', '07-w-mass/proofs.c', '07-w-mass/setting.c', '07-w-mass/shifts.c', '07-w-mass/w_mass.c'],
+  'tip': ['08-taus-and-mystery/tip.c'],
   'tau-mass': ['08-taus-and-mystery/tau_mass.c'],
   'mystery': ['08-taus-and-mystery/mystery.c', '08-taus-and-mystery/unknown_pair.c', 'class/hand_out.c', 'class/marking.c', 'class/secret.c', 'class/sheet.c'],
   'w-edges': ['09-own-events/w_edges.c'],
+  'lep-stand-in': ['10-lep-tau/stand_in.c'],
+  'lep-census': ['10-lep-tau/census.c'],
+  'forest': ['11-beyond-cuts/examples.c', '11-beyond-cuts/forest.c', '11-beyond-cuts/tree.c'],
+  'limit': ['11-beyond-cuts/limit.c'],
 }
   tutorial_programs += executable(name, sources, link_with: [libfigures, liblesson], dependencies: public_dep)
 endforeach
