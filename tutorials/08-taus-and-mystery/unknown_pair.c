@@ -173,8 +173,8 @@ void write_sample(const mystery *truth, const char *student, const char *path)
         }
         gzputs(file.stream, "\n");
     }
-    whole_file_close(file);
     free(entries);
+    whole_file_close(file);
 }
 
 bool is_homework(const char *path)

@@ -5,6 +5,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <libgen.h>
+#include <limits.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -60,10 +61,9 @@ static const char *next_name(sheet *names)
     return names->text;
 }
 
-/* Adds the new students to `all`. Returns, for each of `all`, whether the file names them. */
-static bool *enrol(secret *all, int level, const char *names_path)
+/* Adds the new students to `all`. Notes, for each of `all`, whether the file names them. */
+static void enrol(secret *all, int level, const char *names_path, bool is_named[most_students])
 {
-    bool *is_named = lesson_allocated(calloc(all->count + 1, sizeof *is_named));
     size_t named = 0;
     sheet names;
     sheet_open(&names, names_path);
@@ -78,7 +78,6 @@ static bool *enrol(secret *all, int level, const char *names_path)
             secret_add(all, name, level, &names);
             found = &all->students[all->count - 1];
             check_stem(all, found, &names);
-            is_named = lesson_allocated(realloc(is_named, all->count * sizeof *is_named));
         } else if (is_named[found - all->students]) {
             sheet_fail(&names, "'%s' is there twice; tell them apart", name);
         }
@@ -88,24 +87,20 @@ static bool *enrol(secret *all, int level, const char *names_path)
     if (named == 0) {
         lesson_fail("%s: there are no names in it; write one on each line", names_path);
     }
-    return is_named;
 }
 
 static void make_folder(const char *folder, const char *secret_path)
 {
-    char copy[longest_path];
+    char copy[longest_path], outer[PATH_MAX], inner[PATH_MAX];
     snprintf(copy, sizeof copy, "%s", secret_path);
-    char *outer = mkdir(folder, 0777) == 0 || errno == EEXIST ? realpath(folder, NULL) : NULL;
-    if (outer == NULL) {
+    if ((mkdir(folder, 0777) != 0 && errno != EEXIST) || realpath(folder, outer) == NULL) {
         lesson_fail("%s: %s", folder, strerror(errno));
     }
-    char *inner = realpath(dirname(copy), NULL);
     const size_t length = strlen(outer);
-    if (inner != NULL && strncmp(inner, outer, length) == 0 && strchr("/", inner[length]) != NULL) {
+    if (realpath(dirname(copy), inner) != NULL && strncmp(inner, outer, length) == 0 &&
+        strchr("/", inner[length]) != NULL) {
         lesson_fail("%s would be handed out with %s; keep it elsewhere", secret_path, folder);
     }
-    free(inner);
-    free(outer);
 }
 
 static void find_path(char path[longest_path], const char *folder, const char *name, int level)
@@ -139,10 +134,13 @@ static void write_form(const secret *all, int level, const char *folder)
 
 int make_class(const char *secret_path, int level, const char *names_path, const char *folder)
 {
-    const bool is_new = access(secret_path, F_OK) != 0;
-    secret all = is_new ? (secret){0} : secret_read(secret_path);
+    static secret all;
+    static bool is_named[most_students];
+    if (access(secret_path, F_OK) == 0) {
+        secret_read(&all, secret_path);
+    }
     const size_t known = all.count;
-    bool *is_named = enrol(&all, level, names_path);
+    enrol(&all, level, names_path, is_named);
     make_folder(folder, secret_path);
 
     // With a mistyped secret, samples that students already work on would be replaced by others.
@@ -172,7 +170,5 @@ int make_class(const char *secret_path, int level, const char *names_path, const
            level);
     write_form(&all, level, folder);
     printf("Keep %s to yourself, and do not lose it: only it can mark them.\n", secret_path);
-    free(is_named);
-    free(all.students);
     return 0;
 }

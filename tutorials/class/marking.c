@@ -90,8 +90,9 @@ static void print_truth(const mystery *truth, const answer *given)
 
 int mark_class(const char *secret_path, const char *answers_path, double within, bool shows_truth)
 {
-    const secret all = secret_read(secret_path);
-    answer *answers = lesson_allocated(calloc(all.count + 1, sizeof *answers));
+    static secret all;
+    static answer answers[most_students];
+    secret_read(&all, secret_path);
     bool has_level[level_count + 1] = {false};
     read_answers(answers_path, &all, answers, has_level);
 
@@ -116,8 +117,6 @@ int mark_class(const char *secret_path, const char *answers_path, double within,
         }
         putchar('\n');
     }
-    free(answers);
-    free(all.students);
     if (fflush(stdout) != 0) {
         lesson_fail("cannot write the marks");
     }

@@ -28,20 +28,21 @@ static void append(secret *all, const char *name, int level, uint64_t seed, cons
         sheet_fail(from, "a name has at most %d bytes and no tab, and starts with none of =+-@.#",
                    longest_name);
     }
-    all->students = lesson_allocated(realloc(all->students, (all->count + 1) * sizeof(student)));
+    if (all->count == most_students) {
+        sheet_fail(from, "a secret holds at most %d samples; begin another", most_students);
+    }
     student *added = &all->students[all->count++];
     *added = (student){.level = level, .seed = seed};
     snprintf(added->name, sizeof added->name, "%s", name);
 }
 
-secret secret_read(const char *path)
+void secret_read(secret *all, const char *path)
 {
     static const char *const columns[] = {"seed", "name", "level"};
     size_t places[COUNT_OF(columns)];
     sheet table;
     sheet_open(&table, path);
     sheet_find_columns(&table, columns, COUNT_OF(columns), COUNT_OF(columns), places);
-    secret all = {0};
     while (sheet_next_row(&table)) {
         // In this form, a spreadsheet does not round it.
         const char *seed = table.cells[places[0]];
@@ -49,10 +50,9 @@ secret secret_read(const char *path)
             strspn(seed + 2, "0123456789abcdef") != 16) {
             sheet_fail(&table, "the seed is damaged; it should be 0x and 16 hexadecimal digits");
         }
-        append(&all, table.cells[places[1]], level_in(&table, places[2]), strtoull(seed, NULL, 16),
+        append(all, table.cells[places[1]], level_in(&table, places[2]), strtoull(seed, NULL, 16),
                &table);
     }
-    return all;
 }
 
 void secret_write(const secret *all, const char *path)

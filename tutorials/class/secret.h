@@ -5,7 +5,7 @@
 #include "08-taus-and-mystery/unknown_pair.h"
 #include "sheet.h"
 
-enum { longest_name = 120 };
+enum { longest_name = 120, most_students = 6000 };
 
 typedef struct student {
     char name[longest_name + 1];
@@ -14,12 +14,12 @@ typedef struct student {
 } student;
 
 typedef struct secret {
-    student *students;
+    student students[most_students]; /* Each has a place for each of their levels. */
     size_t count;
 } secret;
 
-/* The caller frees `students`. */
-secret secret_read(const char *path);
+/* Adds the file's students to `all`. */
+void secret_read(secret *all, const char *path);
 
 /* Only its owner can read a new file. */
 void secret_write(const secret *all, const char *path);
