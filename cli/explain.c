@@ -77,22 +77,23 @@ static bool explain_frame(const mrc_frame *frame)
 
 static bool explain_triangles(const mrc_triangles *triangles)
 {
-    puts("\nStep 3. The triangles and the spheres\n"
+    puts("\nStep 3. The triangles\n"
          "  The visible momenta close a triangle over p_miss with the apex P, the\n"
-         "  invisible ones another with the unknown apex I, inside two spheres.");
+         "  invisible ones another with the unknown apex I.");
+    print_value("p", mrc_vec3_length(triangles->missing), "|p_miss|, the base of both");
+    print_vec3("P", triangles->p, "-p_Va");
+    puts("\nStep 4. The spheres, one about each end of p_miss, which both hold I");
     print_value("h", triangles->half_energy, "E_PP / 2, the energy of each parent");
     print_value("E_Ia", triangles->energy_a, "h - E_Va");
     print_value("E_Ib", triangles->energy_b, "h - E_Vb");
-    print_value("p", mrc_vec3_length(triangles->missing), "|p_miss|, between the spheres' centres");
     print_value("radius a", triangles->sphere_a.radius, "of the sphere about the origin");
     print_value("radius b", triangles->sphere_b.radius, "of the sphere about the tip of p_miss");
-    print_vec3("P", triangles->p, "-p_Va");
     return goes_on(triangles->status);
 }
 
 static bool explain_plane(const mrc_plane *plane)
 {
-    puts("\nStep 4. The blue plane, in which the spheres meet and I lies");
+    puts("\nStep 5. The blue plane, in which the spheres meet and I lies");
     if (plane->is_ball) {
         puts("  p_miss is zero, so I fills a ball; this is a cut through its centre and P.");
     }
@@ -104,7 +105,7 @@ static bool explain_plane(const mrc_plane *plane)
 
 static bool explain_disc(const mrc_disc *disc)
 {
-    puts("\nStep 5. The disc, the part of the plane inside the spheres");
+    puts("\nStep 6. The disc, the part of the plane inside the spheres");
     print_vec3("O", disc->o, "the centre");
     print_vec3("A", disc->a, "the rim, farthest from P");
     print_vec3("B", disc->b, "the rim, nearest to P");
@@ -129,7 +130,7 @@ static void print_point(const char *name, const mrc_construction *steps, double 
 static void explain_points(const mrc_construction *steps)
 {
     const mrc_disc *disc = &steps->disc;
-    puts("\nStep 6. Each point (phi, r) of the disc is a complete event\n"
+    puts("\n  Each point (phi, r) of the disc is a complete event, with\n"
          "  m_RC^2 = h^2 - PC^2 - CI^2 and m_LSP^2 = circle^2 - r^2.");
     printf("  %-12s %13s %13s %13s %13s\n", "I at", "phi (deg)", "r", "m_RC", "m_LSP");
     print_point("A", steps, M_PI, disc->oa);

@@ -22,7 +22,7 @@ TEST(explain_stops_at_the_step_that_fails)
     write_file("in", events);
     const outcome run = shell("mrc explain in --event 1 --sqrt-s 240");
     EXPECT_HAS(run.out, "spacelike-missing");
-    ck_assert_uint_eq(count_in(run.out, "Step 5") + count_in(run.out, "nan"), 0);
+    ck_assert_uint_eq(count_in(run.out, "Step 6") + count_in(run.out, "nan"), 0);
 }
 
 TEST(explain_says_how_many_events_there_are)

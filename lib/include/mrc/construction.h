@@ -17,9 +17,9 @@ extern "C" {
 /** The result of each step for one event. `masses.status` speaks for the whole. */
 typedef struct mrc_construction {
     mrc_frame frame;         /**< Step 2. */
-    mrc_triangles triangles; /**< Step 3. */
-    mrc_plane plane;         /**< Step 4. */
-    mrc_disc disc;           /**< Step 5. */
+    mrc_triangles triangles; /**< Steps 3 and 4. */
+    mrc_plane plane;         /**< Step 5. */
+    mrc_disc disc;           /**< Step 6. */
     mrc_masses masses;       /**< Step 7. */
 } mrc_construction;
 

@@ -1,5 +1,5 @@
 /** @file
- *  Step 5: the disc and its points. */
+ *  Step 6: the disc and its points. */
 #ifndef MRC_DISC_H
 #define MRC_DISC_H
 
@@ -10,7 +10,7 @@
 extern "C" {
 #endif
 
-/** @defgroup disc Step 5: the disc
+/** @defgroup disc Step 6: the disc
  *  The part of the blue plane inside the spheres is a disc, and every point of it is a complete
  *  solution of the event. O is its centre and C is the foot of the perpendicular from P. The line
  *  through them cuts the rim at B, on C's side, and at A, opposite.
@@ -45,8 +45,8 @@ typedef struct mrc_disc {
  *
  *  Adds the statuses ::MRC_INVALID_ARGUMENT and ::MRC_PRIOR_TOO_HEAVY.
  *
- *  @param triangles   from step 3
- *  @param plane       from step 4, for the same triangles
+ *  @param triangles   from steps 3 and 4
+ *  @param plane       from step 5, for the same triangles
  *  @param m_invisible the prior: the least mass that I may have, in GeV; 0 assumes nothing
  *  @return the disc, which shrinks as the prior grows */
 MRC_API mrc_disc mrc_disc_from_plane(mrc_triangles triangles, mrc_plane plane, double m_invisible);

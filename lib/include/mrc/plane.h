@@ -1,5 +1,5 @@
 /** @file
- *  Step 4: the blue plane. */
+ *  Step 5: the blue plane. */
 #ifndef MRC_PLANE_H
 #define MRC_PLANE_H
 
@@ -10,7 +10,7 @@
 extern "C" {
 #endif
 
-/** @defgroup plane Step 4: the blue plane
+/** @defgroup plane Step 5: the blue plane
  *  Equal invisible masses mean E_Ia² − |p_Ia|² = E_Ib² − |p_miss − p_Ia|². The squares of p_Ia
  *  cancel, which leaves a plane at right angles to p_miss, the paper's Eq. (6). With p = |p_miss|
  *  and n its direction,

@@ -1,5 +1,5 @@
 /** @file
- *  Step 6: one point of the disc is one complete event. */
+ *  Step 6, continued: one point of the disc is one complete event. */
 #ifndef MRC_POINT_H
 #define MRC_POINT_H
 
@@ -9,7 +9,7 @@
 extern "C" {
 #endif
 
-/** @defgroup point Step 6: a point of the disc
+/** @defgroup point Step 6, continued: a point of the disc
  *  Choosing (φ, r) fixes I, and with it all four momenta and both masses:
  *
  *      m_LSP² = (m_LSP^max)² − r²
@@ -43,7 +43,7 @@ typedef struct mrc_point {
  *  Adds the statuses ::MRC_INVALID_ARGUMENT and, for r > OA, ::MRC_OUTSIDE_DISC.
  *
  *  @param frame from step 2
- *  @param disc  from step 5, for the same event
+ *  @param disc  from step 6, for the same event
  *  @param phi   any finite angle, in radians
  *  @param r     from 0 to OA, in GeV
  *  @return the solution at that point */

@@ -34,7 +34,7 @@ typedef struct mrc_mass_range {
  *  The straight line m_I = prior, from B back to A, closes the edge. For a smooth outline take
  *  `along = sin t` with t in equal steps from −π/2 to π/2.
  *
- *  @param disc  from step 5
+ *  @param disc  from step 6
  *  @param along the place on the diameter: −1 at A, 0 at O, +1 at B
  *  @return the masses there; ::MRC_INVALID_ARGUMENT outside [−1, 1] */
 MRC_API mrc_mass_pair mrc_region_edge(mrc_disc disc, double along);

@@ -31,7 +31,7 @@ typedef struct mrc_solutions {
  *  below the disc's prior, ::MRC_OUTSIDE_DISC.
  *
  *  @param frame       from step 2
- *  @param disc        from step 5, for the same event
+ *  @param disc        from step 6, for the same event
  *  @param m_parent    m_P in GeV
  *  @param m_invisible m_I in GeV
  *  @return the two solutions */

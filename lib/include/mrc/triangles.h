@@ -1,5 +1,5 @@
 /** @file
- *  Step 3: the visible and invisible triangles, and the two spheres. */
+ *  Steps 3 and 4: the visible and invisible triangles, and the two spheres. */
 #ifndef MRC_TRIANGLES_H
 #define MRC_TRIANGLES_H
 
@@ -9,7 +9,7 @@
 extern "C" {
 #endif
 
-/** @defgroup triangles Step 3: the triangles and the spheres
+/** @defgroup triangles Steps 3 and 4: the triangles and the spheres
  *  Draw p_miss from the origin of momentum space. In the PP frame p_Va + p_Vb + p_miss = 0, so the
  *  visible momenta close a triangle over it, with the apex P = −p_Va. The invisible momenta close
  *  another, since p_Ia + p_Ib = p_miss; its apex I = p_Ia is the unknown. The vector from P to I is

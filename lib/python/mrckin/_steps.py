@@ -26,7 +26,7 @@ class Frame(NamedTuple):
 
 
 class Triangles(NamedTuple):
-    """Step 3: the two triangles over p_miss, and the spheres that hold I."""
+    """Steps 3 and 4: the two triangles over p_miss, and the spheres that hold I."""
 
     status: Any
     missing: Vector
@@ -46,7 +46,7 @@ class Triangles(NamedTuple):
 
 
 class Plane(NamedTuple):
-    """Step 4: the plane in which the spheres meet."""
+    """Step 5: the plane in which the spheres meet."""
 
     status: Any
     normal: Vector
@@ -60,7 +60,7 @@ class Plane(NamedTuple):
 
 
 class Disc(NamedTuple):
-    """Step 5: the disc, every point of which solves the event."""
+    """Step 6: the disc, every point of which solves the event."""
 
     status: Any
     o: Vector
@@ -102,7 +102,7 @@ class Decay(NamedTuple):
 
 
 class Point(NamedTuple):
-    """Step 6: one point of the disc, which is one complete event."""
+    """Step 6, continued: one point of the disc, which is one complete event."""
 
     status: Any
     phi: Any
