@@ -40,8 +40,8 @@ static void draw_event(mrc_canvas *canvas, mrc_box page, const void *subject)
                      .text);
     }
     mrc_box box = panel(canvas, mrc_box_cut_left(&page, 0.38 * page.width), "Momentum space");
-    mrc_draw_space(canvas, box, scene, mrc_camera_oblique(), MRC_STAGE_MASSES);
-    mrc_draw_space_marks(canvas, box, scene, mrc_camera_oblique(), MRC_STAGE_MASSES);
+    mrc_draw_space(canvas, box, scene, mrc_camera_oblique(), MRC_STAGE_WHOLE);
+    mrc_draw_space_marks(canvas, box, scene, mrc_camera_oblique(), MRC_STAGE_WHOLE);
     box = panel(canvas, mrc_box_cut_left(&page, 0.56 * page.width), "The disc");
     mrc_draw_disc(canvas, box, scene);
     mrc_draw_region(canvas, panel(canvas, page, "The masses that it allows"), scene, NULL);

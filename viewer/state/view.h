@@ -124,7 +124,7 @@ static inline const mrc_theme *view_theme(const view *state)
 
 static inline mrc_stage view_stage(const view *state)
 {
-    return state->step > 0 ? (mrc_stage)state->step : MRC_STAGE_MASSES;
+    return state->step > 0 ? (mrc_stage)state->step : MRC_STAGE_WHOLE;
 }
 
 static inline const mrc_pile_up *view_pile(const view *state)

@@ -33,6 +33,9 @@ typedef struct mrc_canvas {
     mrc_box bounds;
     mrc_claims claims;
     mrc_faults faults;
+    /* If not NULL, it is told of each text that is drawn, and of the room that it takes. */
+    void (*on_text)(void *listener, mrc_font font, mrc_box box, const char *text);
+    void *listener;
 } mrc_canvas;
 
 typedef enum mrc_dash { MRC_SOLID, MRC_DASHED, MRC_DOTTED } mrc_dash;

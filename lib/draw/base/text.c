@@ -25,8 +25,11 @@ double mrc_text_width(mrc_canvas *canvas, mrc_font font, const char *text)
     return mrc_line_extent(mrc_typeset(canvas->typesetter, font, text)).width;
 }
 
-static void claim_text(mrc_canvas *canvas, mrc_box box, const char *text)
+static void claim_text(mrc_canvas *canvas, mrc_font font, mrc_box box, const char *text)
 {
+    if (canvas->on_text != NULL) {
+        canvas->on_text(canvas->listener, font, box, text);
+    }
     // Texts may touch.
     const mrc_box core = mrc_box_inset(box, 0.01, 0.01);
     mrc_claims *claims = &canvas->claims;
@@ -52,7 +55,7 @@ static void show(mrc_canvas *canvas, mrc_style style, mrc_xy left, const char *t
 mrc_box mrc_text(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, double align, const char *text)
 {
     const mrc_box box = mrc_text_box(canvas, style.font, anchor, align, text);
-    claim_text(canvas, box, text);
+    claim_text(canvas, style.font, box, text);
     show(canvas, style, (mrc_xy){box.x, anchor.y}, text);
     return box;
 }
@@ -60,8 +63,8 @@ mrc_box mrc_text(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, double alig
 void mrc_text_upright(mrc_canvas *canvas, mrc_style style, mrc_xy anchor, const char *text)
 {
     const mrc_box flat = mrc_text_box(canvas, style.font, (mrc_xy){0, 0}, mrc_centre, text);
-    claim_text(canvas, (mrc_box){anchor.x + flat.y, anchor.y + flat.x, flat.height, flat.width},
-               text);
+    claim_text(canvas, style.font,
+               (mrc_box){anchor.x + flat.y, anchor.y + flat.x, flat.height, flat.width}, text);
     mrc_backend_save_and_turn_upright(canvas->surface, anchor);
     show(canvas, style, (mrc_xy){flat.x, 0}, text);
     mrc_restore(canvas);

@@ -35,8 +35,9 @@ mrc_vec3 mrc_plane_corner(const mrc_scene *scene, size_t corner)
 
 enum { thing_count = 7 };
 
-/* What must fit in the picture. From the triangles on it is the same, so that nothing jumps. */
-static void list_things(const mrc_scene *scene, mrc_stage stage, mrc_sphere things[thing_count])
+/* What must fit in the picture, besides the origin. */
+static void list_things(const mrc_scene *scene, mrc_camera camera, mrc_stage stage,
+                        mrc_sphere things[thing_count])
 {
     const mrc_frame *frame = &scene->widest.frame;
     const mrc_triangles *triangles = &scene->widest.triangles;
@@ -47,13 +48,32 @@ static void list_things(const mrc_scene *scene, mrc_stage stage, mrc_sphere thin
         things[i] = (mrc_sphere){.radius = 0};
         things[i].centre = stage <= MRC_STAGE_BOOST ? mrc_vec4_momentum(arrows[i]) : triangles->p;
     }
-    if (stage > MRC_STAGE_BOOST) {
+    if (stage <= MRC_STAGE_BOOST) {
+        return;
+    }
+    const bool has_disc = scene->widest.disc.status == MRC_OK;
+    things[1].centre = triangles->missing;
+    if (stage == MRC_STAGE_TRIANGLES) {
+        const mrc_point i = mrc_scene_point(scene, camera.framed_phi, camera.framed_r);
+        things[0].centre = i.status == MRC_OK ? i.i : triangles->p;
+        return;
+    }
+    if (stage <= MRC_STAGE_PLANE || stage == MRC_STAGE_WHOLE || !has_disc) {
         things[0] = (mrc_sphere){triangles->sphere_a.centre, fmax(triangles->sphere_a.radius, 0)};
         things[1] = (mrc_sphere){triangles->sphere_b.centre, fmax(triangles->sphere_b.radius, 0)};
     }
-    for (size_t i = 0; stage > MRC_STAGE_BOOST && scene->widest.disc.status == MRC_OK && i < 4;
-         i++) {
+    const mrc_disc *disc = &scene->widest.disc;
+    const bool is_close = stage == MRC_STAGE_DISC || stage == MRC_STAGE_MASSES;
+    for (size_t i = 0; stage >= MRC_STAGE_PLANE && has_disc && !is_close && i < 4; i++) {
         things[2 + i].centre = mrc_plane_corner(scene, i);
+    }
+    if (has_disc && is_close) {
+        const mrc_vec3 up = mrc_vec3_scale(1.04 * disc->oa, disc->sideways);
+        const mrc_vec3 ends[] = {disc->a, disc->oc > disc->oa ? disc->c : disc->b,
+                                 mrc_vec3_add(disc->o, up), mrc_vec3_sub(disc->o, up)};
+        for (size_t i = 0; i < MRC_COUNT(ends); i++) {
+            things[2 + i] = (mrc_sphere){ends[i], 0.06 * disc->oa};
+        }
     }
 }
 
@@ -78,7 +98,7 @@ static void find_extent(mrc_projection *projection, const mrc_sphere things[thin
     projection->high = high;
 }
 
-static void look_from(mrc_projection *projection, double azimuth, double elevation)
+void mrc_look_from(mrc_projection *projection, double azimuth, double elevation)
 {
     const double level = cos(elevation);
     projection->eye =
@@ -102,30 +122,46 @@ static double centre_along(mrc_projection *projection, const mrc_sphere things[t
     return high - low;
 }
 
-mrc_projection mrc_projection_in(mrc_box box, const mrc_scene *scene, mrc_camera camera,
-                                 mrc_stage stage)
+static mrc_projection projection_at(mrc_box box, const mrc_scene *scene, mrc_camera camera,
+                                    mrc_stage stage)
 {
     mrc_projection projection = {.middle = mrc_box_at(box, 0.5, 0.5)};
     mrc_sphere things[thing_count];
-    list_things(scene, stage, things);
+    list_things(scene, camera, stage, things);
     find_axes(&projection, scene);
     find_extent(&projection, things);
 
-    look_from(&projection, camera.home_azimuth, camera.home_elevation);
+    mrc_look_from(&projection, camera.home_azimuth, camera.home_elevation);
     const double depth = centre_along(&projection, things, projection.eye);
-    const double least = fmax(0.6 * depth, scene->widest.triangles.half_energy / 100);
+    const double least = fmax(0.5 * depth, scene->widest.triangles.half_energy / 100);
     const double width = fmax(least, centre_along(&projection, things, projection.right));
     const double height = fmax(least, centre_along(&projection, things, projection.up));
-    const mrc_box room =
-        mrc_box_inset(box, label_room, stage <= MRC_STAGE_BOOST ? 2 * label_room : label_room / 3);
+    const bool is_of_arrows = stage <= MRC_STAGE_TRIANGLES;
+    const mrc_box room = mrc_box_inset(box, is_of_arrows ? 1.5 * label_room : label_room,
+                                       is_of_arrows ? label_room : label_room / 3);
     projection.units_per_gev = camera.zoom * fmin(room.width / width, room.height / height);
-    look_from(&projection, camera.azimuth, camera.elevation);
+    mrc_look_from(&projection, camera.azimuth, camera.elevation);
 
     // Zooming in closes in on O.
     if (camera.zoom > 1 && stage > MRC_STAGE_BOOST && scene->widest.disc.status == MRC_OK) {
-        const mrc_vec3 o = scene->widest.disc.o;
-        projection.centre = mrc_vec3_add(
-            o, mrc_vec3_scale(pow(camera.zoom, -2), mrc_vec3_sub(projection.centre, o)));
+        projection.centre =
+            mrc_vec3_between(scene->widest.disc.o, projection.centre, pow(camera.zoom, -2));
+    }
+    return projection;
+}
+
+mrc_projection mrc_projection_in(mrc_box box, const mrc_scene *scene, mrc_camera camera,
+                                 double stage)
+{
+    const mrc_stage reached = (mrc_stage)stage;
+    mrc_projection projection = projection_at(box, scene, camera, reached);
+    if (stage > reached) {
+        const mrc_projection next = projection_at(box, scene, camera, reached + 1);
+        const double share = mrc_stage_share(stage, reached + 1);
+        projection.centre = mrc_vec3_between(projection.centre, next.centre, share);
+        projection.low = mrc_vec3_between(projection.low, next.low, share);
+        projection.high = mrc_vec3_between(projection.high, next.high, share);
+        projection.units_per_gev *= pow(next.units_per_gev / projection.units_per_gev, share);
     }
     return projection;
 }

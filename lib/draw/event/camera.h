@@ -10,6 +10,8 @@ typedef struct mrc_camera {
     double azimuth, elevation, zoom;
     /* The picture fills its box when seen from here, and keeps that size as it is turned. */
     double home_azimuth, home_elevation;
+    /* Where I was when the triangles were framed; the picture holds still while I moves. */
+    double framed_phi, framed_r;
 } mrc_camera;
 
 /* Angles are in degrees here. */
@@ -17,7 +19,7 @@ static inline mrc_camera mrc_camera_at(double azimuth, double elevation)
 {
     const double degree = M_PI / 180;
     return (mrc_camera){azimuth * degree, elevation * degree, 1, azimuth * degree,
-                        elevation * degree};
+                        .home_elevation = elevation * degree};
 }
 
 /* From here the triangles and the disc can both be seen. */
@@ -26,7 +28,8 @@ static inline mrc_camera mrc_camera_oblique(void)
     return mrc_camera_at(56, 22);
 }
 
-/* How much of the construction is shown. */
+/* How much of the construction is shown. The pictures take a stage as a number, which may lie
+ * between two of these while one moves into the next. */
 typedef enum mrc_stage {
     MRC_STAGE_LAB = 1,
     MRC_STAGE_BOOST,
@@ -34,8 +37,21 @@ typedef enum mrc_stage {
     MRC_STAGE_SPHERES,
     MRC_STAGE_PLANE,
     MRC_STAGE_DISC,
-    MRC_STAGE_MASSES
+    MRC_STAGE_MASSES,
+    MRC_STAGE_WHOLE /* The same, from far enough to see the spheres whole. */
 } mrc_stage;
+
+/* How far what `added` brings has appeared at `stage`: from 0 to 1, gently at both ends. */
+static inline double mrc_stage_share(double stage, mrc_stage added)
+{
+    const double share = mrc_clamp(stage - added + 1, 0, 1);
+    return share * share * (3 - 2 * share);
+}
+
+static inline mrc_vec3 mrc_vec3_between(mrc_vec3 from, mrc_vec3 to, double share)
+{
+    return mrc_vec3_add(from, mrc_vec3_scale(share, mrc_vec3_sub(to, from)));
+}
 
 typedef struct mrc_projection {
     mrc_vec3 along, across, upright; /* The event's axes: n, towards B, and their product. */
@@ -52,7 +68,10 @@ mrc_vec3 mrc_plane_corner(const mrc_scene *scene, size_t corner);
 
 /* The scene must have a PP frame. */
 mrc_projection mrc_projection_in(mrc_box box, const mrc_scene *scene, mrc_camera camera,
-                                 mrc_stage stage);
+                                 double stage);
+
+/* Turns a projection that has its axes. */
+void mrc_look_from(mrc_projection *projection, double azimuth, double elevation);
 
 mrc_xy mrc_project(const mrc_projection *projection, mrc_vec3 point);
 

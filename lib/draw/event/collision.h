@@ -1,10 +1,14 @@
-/* The measured momenta of an event, all from one point: before the boost, or after it. */
+/* What happened: the beams, a detector and the momenta in the lab, beside the decay tree. */
 #ifndef MRC_DRAW_COLLISION_H
 #define MRC_DRAW_COLLISION_H
 
-#include "draw/event/camera.h"
+#include "draw/event/lab_view.h"
 
-void mrc_draw_collision(mrc_canvas *canvas, const mrc_projection *projection,
-                        const mrc_scene *scene, bool is_boosted);
+/* All that was measured. */
+void mrc_draw_collision(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene, mrc_camera camera);
+
+/* The invisibles and the parents that the present I stands for, over that. */
+void mrc_draw_collision_marks(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene,
+                              mrc_camera camera);
 
 #endif

@@ -62,6 +62,9 @@ void mrc_draw_curves(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene)
                             least.mass >= lsp.mass ? lsp : least};
     mrc_draw_axes(canvas, &axes.phi);
     mrc_draw_axes(canvas, &axes.r);
+    if (scene->staging.hides_answers) {
+        return;
+    }
     for (size_t i = 0; i < MRC_COUNT(bounds); i++) {
         const mrc_pen pen = {bounds[i].colour, 1.1, MRC_DASHED};
         mrc_draw_level(canvas, &axes.phi, bounds[i].mass, pen);
@@ -116,11 +119,15 @@ void mrc_draw_curves_marks(mrc_canvas *canvas, mrc_box box, const mrc_scene *sce
     const mrc_pen cursor = {theme->faint_ink, 1, MRC_SOLID};
     mrc_draw_upright(canvas, &axes.phi, i->phi / degree, cursor);
     mrc_draw_upright(canvas, &axes.r, i->r, cursor);
-    draw_curve(canvas, round, count, mrc_axes_to_page(&axes.phi, i->phi / degree, i->m_rc),
+    const size_t drawn = scene->staging.hides_answers ? 0 : count;
+    draw_curve(canvas, round, drawn, mrc_axes_to_page(&axes.phi, i->phi / degree, i->m_rc),
                theme->parent);
-    draw_curve(canvas, parent, count, mrc_axes_to_page(&axes.r, i->r, i->m_rc), theme->parent);
-    draw_curve(canvas, invisible, count, mrc_axes_to_page(&axes.r, i->r, i->m_lsp),
+    draw_curve(canvas, parent, drawn, mrc_axes_to_page(&axes.r, i->r, i->m_rc), theme->parent);
+    draw_curve(canvas, invisible, drawn, mrc_axes_to_page(&axes.r, i->r, i->m_lsp),
                theme->invisible);
+    if (drawn == 0) {
+        return;
+    }
     name_curve(canvas, &axes.phi, round[count / 2], MRC_M_RC, theme->parent);
     name_curve(canvas, &axes.r, parent[count / 6], MRC_M_RC, theme->parent);
     name_curve(canvas, &axes.r, invisible[count / 6], MRC_M_LSP, theme->invisible);

@@ -141,20 +141,22 @@ static void draw_points(mrc_canvas *canvas, const mrc_disc_view *view, const mrc
     const double oa = scene->steps.disc.oa;
     const mrc_label points[] = {
         {"*O*", style, view->o, .direction = -0.75 * M_PI},
+        {"*C*", style, view->c, .direction = M_PI_4, .gap = 2},
         {"*A*", style, mrc_disc_view_to_page(view, M_PI, oa), .direction = M_PI, .gap = 3},
         {"*B*", style, mrc_disc_view_to_page(view, 0, oa), .direction = -M_PI_4, .gap = 2},
-        {"*C*", style, view->c, .direction = M_PI_4, .gap = 2},
     };
-    const mrc_xy right = view->c.x > points[2].at.x ? view->c : points[2].at;
-    mrc_draw_line(canvas, points[1].at, right, (mrc_pen){mrc_fade(theme->ink, 0.6), 1, MRC_SOLID});
-    mrc_claim_stroke(canvas, points[1].at, right);
+    const size_t count = scene->staging.hides_rim_points ? 2 : MRC_COUNT(points);
+    const mrc_xy left = count > 2 ? points[2].at : view->o;
+    const mrc_xy right = view->c.x > points[3].at.x || count == 2 ? view->c : points[3].at;
+    mrc_draw_line(canvas, left, right, (mrc_pen){mrc_fade(theme->ink, 0.6), 1, MRC_SOLID});
+    mrc_claim_stroke(canvas, left, right);
     if (view->c_is_moved_in) {
         draw_break(canvas, view, scene);
     }
-    for (size_t i = 0; i < MRC_COUNT(points); i++) {
+    for (size_t i = 0; i < count; i++) {
         mrc_draw_dot(canvas, points[i].at, 3.5, theme->ink);
     }
-    mrc_draw_point_labels(canvas, points, MRC_COUNT(points));
+    mrc_draw_point_labels(canvas, points, count);
 }
 
 /* A round length of momentum, in the top left corner. */
@@ -190,7 +192,10 @@ void mrc_draw_disc(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene)
         mrc_path_circle(canvas, view.o, scene->widest.disc.oa * view.units_per_gev);
         mrc_stroke(canvas, (mrc_pen){canvas->theme->faint_ink, 1, MRC_DOTTED});
     }
-    if (is_one_value(scene)) {
+    if (scene->staging.hides_answers) {
+        mrc_path_circle(canvas, view.o, radius);
+        mrc_fill(canvas, mrc_mix(canvas->theme->paper, canvas->theme->plane, 0.4));
+    } else if (is_one_value(scene)) {
         mrc_path_circle(canvas, view.o, radius);
         mrc_fill(canvas, mrc_colour_map(0.5));
         mrc_text(canvas, mrc_style_of(mrc_small, canvas->theme->ink), mrc_box_at(view.bar, 0.5, 0),
@@ -198,13 +203,17 @@ void mrc_draw_disc(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene)
     } else {
         draw_colours(canvas, &view, scene);
         draw_m_rc_scale(canvas, &view, scene);
-        draw_legend(canvas, &view);
     }
     mrc_path_circle(canvas, view.o, radius);
     mrc_stroke(canvas, (mrc_pen){canvas->theme->plane, 2.2, MRC_SOLID});
-    draw_ruler(canvas, &view);
+    if (!scene->staging.has_no_small_print) {
+        draw_ruler(canvas, &view);
+    }
     draw_points(canvas, &view, scene);
-    draw_m_lsp_circles(canvas, &view, scene);
+    if (!view.is_small && !scene->staging.hides_answers && !is_one_value(scene)) {
+        draw_legend(canvas, &view);
+        draw_m_lsp_circles(canvas, &view, scene);
+    }
 }
 
 /* Paper under the line lets it show on every colour of the map. */
@@ -243,22 +252,25 @@ static void draw_vertex(mrc_canvas *canvas, const mrc_disc_view *view, const mrc
     const mrc_point *point = &scene->point;
     const mrc_xy i = mrc_disc_view_to_page(view, point->phi, point->r);
 
-    mrc_save_and_spare_text(canvas);
-    mrc_path_circle(canvas, view->o, point->r * view->units_per_gev);
-    stroke_outlined(canvas, theme->invisible);
-    mrc_path_about_c(canvas, view, disc, mrc_vec3_length(mrc_vec3_sub(point->i, disc->c)), false);
-    stroke_outlined(canvas, theme->parent);
-    mrc_restore(canvas);
-
-    // The circles cross again at the other solution with the same two masses.
-    mrc_draw_dot(canvas, mrc_disc_view_to_page(view, -point->phi, point->r), 3, theme->invisible);
+    if (!scene->staging.hides_answers) {
+        mrc_save_and_spare_text(canvas);
+        mrc_path_circle(canvas, view->o, point->r * view->units_per_gev);
+        stroke_outlined(canvas, theme->invisible);
+        mrc_path_about_c(canvas, view, disc, mrc_vec3_length(mrc_vec3_sub(point->i, disc->c)),
+                         false);
+        stroke_outlined(canvas, theme->parent);
+        mrc_restore(canvas);
+        // The circles cross again at the other solution with the same two masses.
+        mrc_draw_dot(canvas, mrc_disc_view_to_page(view, -point->phi, point->r), 3,
+                     theme->invisible);
+    }
     mrc_claim_spot(canvas, i, 9);
     draw_angle(canvas, view, i);
     mrc_draw_vertex(canvas, i, 5.5);
     mrc_draw_label(
         canvas, (mrc_label){"*I*", mrc_bold(mrc_large, theme->invisible), i, point->phi, .gap = 4});
 
-    if (!is_one_value(scene)) {
+    if (!is_one_value(scene) && !scene->staging.hides_answers) {
         const mrc_xy foot = on_strip(view, scene, point->m_rc);
         const mrc_box needle = {foot.x - 1.5, foot.y - 15, 3, 17};
         mrc_draw_box(canvas, mrc_box_inset(needle, -1, -1), 0, theme->paper);

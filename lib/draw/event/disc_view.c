@@ -10,11 +10,13 @@ mrc_disc_view mrc_disc_view_in(mrc_box box, const mrc_scene *scene)
 {
     mrc_disc_view view = {.area = box};
     view.bar = mrc_box_cut_bottom(&view.area, 36);
-    view.legend = mrc_box_cut_bottom(&view.area, 28);
+    view.is_small = scene->staging.has_no_small_print || box.height < 270 || box.width < 290;
+    view.legend = mrc_box_cut_bottom(&view.area, view.is_small ? 0 : 28);
 
     // A disc that has shrunk to a point has no size to be scaled by.
     const mrc_disc *disc = &scene->widest.disc;
-    const double radius = mrc_scene_is_point(scene) ? disc->half_energy : disc->oa;
+    const double radius =
+        mrc_scene_is_point(scene) ? disc->half_energy : fmax(disc->oa, scene->staging.least_radius);
     view.c_is_moved_in = disc->oc > farthest_true_c * radius;
     const double c = view.c_is_moved_in ? moved_in_c : disc->oc / radius;
 

@@ -10,6 +10,7 @@ typedef struct mrc_disc_view {
     mrc_box bar;    /* The colour bar with its labels. */
     mrc_xy o, c;
     double units_per_gev;
+    bool is_small;      /* It goes without its legend and the circles of equal m_LSP. */
     bool c_is_moved_in; /* So far off that the disc would be a speck; the line to it is broken. */
 } mrc_disc_view;
 

@@ -5,6 +5,37 @@
 
 static const double caption_room = 42;
 
+/* Moves the axes in on the end of the common region, the more so the more events there are. */
+static void zoom_to_tip(const mrc_pile_up *pile, mrc_axis *invisible, mrc_axis *parent)
+{
+    const double events_for_all_the_way = 200;
+    const mrc_pile_summit summit = mrc_pile_up_summit(pile);
+    if (summit.most == 0) {
+        return;
+    }
+    const double left = fmax(0, summit.m_invisible - 0.2 * pile->m_invisible_high);
+    const double height = pile->m_parent_high / mrc_pile_rows;
+    double lowest = summit.m_parent;
+    double highest = summit.m_parent;
+    for (int column = (int)(left / pile->m_invisible_high * mrc_pile_columns);
+         column < mrc_pile_columns; column++) {
+        for (int row = 0; row < mrc_pile_rows; row++) {
+            if (pile->allowed_by[column][row] >= summit.enough) {
+                lowest = fmin(lowest, row * height);
+                highest = fmax(highest, (row + 1) * height);
+            }
+        }
+    }
+    const double margin = 0.05 * pile->m_parent_high;
+    const double right =
+        fmax(summit.m_invisible + 0.08 * pile->m_invisible_high, 0.24 * pile->m_invisible_high);
+    const double share = fmin(1, log(pile->event_count) / log(events_for_all_the_way));
+    invisible->low = share * left;
+    invisible->high += share * (fmin(right, invisible->high) - invisible->high);
+    parent->low = share * fmax(0, lowest - margin);
+    parent->high += share * (fmin(highest + margin, parent->high) - parent->high);
+}
+
 mrc_axes mrc_region_axes_in(mrc_box box, const mrc_scene *scene, const mrc_pile_up *pile)
 {
     const double heaviest = mrc_scene_heaviest(scene);
@@ -19,6 +50,13 @@ mrc_axes mrc_region_axes_in(mrc_box box, const mrc_scene *scene, const mrc_pile_
         invisible.high = pile->m_invisible_high;
         parent.low = 0;
         parent.high = pile->m_parent_high;
+        if (scene->staging.zooms_to_tip) {
+            zoom_to_tip(pile, &invisible, &parent);
+        }
+    } else if (scene->staging.hides_answers) {
+        // Axes that fit the region would give it away.
+        invisible.low = parent.low = 0;
+        invisible.high = parent.high = 1.05 * scene->widest.triangles.half_energy;
     }
     return mrc_axes_in(box, invisible, parent);
 }
@@ -39,7 +77,9 @@ static void path_edge(mrc_canvas *canvas, const mrc_axes *axes, const mrc_disc *
 static void path_cells(mrc_canvas *canvas, const mrc_axes *axes, const mrc_pile_up *pile,
                        double least)
 {
-    const mrc_box area = axes->area;
+    const mrc_xy from = mrc_axes_to_page(axes, 0, pile->m_parent_high);
+    const mrc_xy to = mrc_axes_to_page(axes, pile->m_invisible_high, 0);
+    const mrc_box area = {from.x, from.y, to.x - from.x, to.y - from.y};
     const double width = area.width / mrc_pile_columns;
     const double height = area.height / mrc_pile_rows;
     for (int column = 0; column < mrc_pile_columns; column++) {
@@ -59,7 +99,7 @@ static void path_cells(mrc_canvas *canvas, const mrc_axes *axes, const mrc_pile_
 }
 
 static void draw_pile(mrc_canvas *canvas, mrc_box box, const mrc_axes *axes,
-                      const mrc_pile_up *pile)
+                      const mrc_pile_up *pile, bool names_tip)
 {
     const mrc_theme *theme = canvas->theme;
     const mrc_pile_summit summit = mrc_pile_up_summit(pile);
@@ -76,12 +116,6 @@ static void draw_pile(mrc_canvas *canvas, mrc_box box, const mrc_axes *axes,
     mrc_fill(canvas, theme->visible);
     mrc_restore(canvas);
 
-    const mrc_xy tip = mrc_axes_to_page(axes, summit.m_invisible, summit.m_parent);
-    mrc_path_circle(canvas, tip, 5);
-    mrc_stroke(canvas, (mrc_pen){theme->ink, 1.4, MRC_SOLID});
-    mrc_claim_spot(canvas, tip, 6);
-
-    const int decimals = mrc_decimals_for(pile->m_parent_high / 2, 3);
     const mrc_phrase share =
         summit.enough == pile->event_count
             ? mrc_phrase_of("all")
@@ -89,6 +123,16 @@ static void draw_pile(mrc_canvas *canvas, mrc_box box, const mrc_axes *axes,
     mrc_text(canvas, mrc_bold(mrc_small, theme->visible),
              (mrc_xy){box.x + box.width / 2, box.y + 10}, mrc_centre,
              mrc_phrase_of("allowed by %s %u events", share.text, pile->event_count).text);
+    if (!names_tip) {
+        mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink),
+                 (mrc_xy){box.x + box.width / 2, box.y + 29}, mrc_centre, "Where does it end?");
+        return;
+    }
+    const mrc_xy tip = mrc_axes_to_page(axes, summit.m_invisible, summit.m_parent);
+    mrc_path_circle(canvas, tip, 5);
+    mrc_stroke(canvas, (mrc_pen){theme->ink, 1.4, MRC_SOLID});
+    mrc_claim_spot(canvas, tip, 6);
+    const int decimals = mrc_decimals_for(pile->m_parent_high / 2, 3);
     mrc_text(canvas, mrc_style_of(mrc_small, theme->ink),
              (mrc_xy){box.x + box.width / 2, box.y + 29}, mrc_centre,
              mrc_phrase_of("○ tip: *m*_{I} = %s, *m*_{P} = %s",
@@ -130,11 +174,15 @@ void mrc_draw_region(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene,
     const mrc_axes axes = mrc_region_axes_in(box, scene, pile);
     mrc_draw_axes(canvas, &axes);
     if (pile != NULL) {
-        draw_pile(canvas, box, &axes, pile);
+        draw_pile(canvas, box, &axes, pile,
+                  !scene->staging.hides_tip && !scene->staging.hides_answers);
         mrc_save_and_clip(canvas, axes.area);
         path_edge(canvas, &axes, &scene->steps.disc);
         mrc_stroke(canvas, (mrc_pen){mrc_fade(theme->ink, 0.6), 1, MRC_SOLID});
         mrc_restore(canvas);
+        return;
+    }
+    if (scene->staging.hides_answers) {
         return;
     }
     if (scene->steps.disc.m_invisible > 0) {

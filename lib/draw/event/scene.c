@@ -3,6 +3,7 @@
 #include "draw/base/label.h"
 
 #include <ctype.h>
+#include <stdio.h>
 
 mrc_scene mrc_scene_of(mrc_event event, double m_invisible)
 {
@@ -57,14 +58,51 @@ mrc_phrase mrc_scene_why_no_disc(const mrc_scene *scene)
     return why;
 }
 
+mrc_phrase mrc_scene_numbers_against_disc(const mrc_scene *scene)
+{
+    const mrc_frame *frame = &scene->steps.frame;
+    const mrc_triangles *triangles = &scene->steps.triangles;
+    const int decimals = mrc_decimals_for(triangles->half_energy, 4);
+    const mrc_phrase p_miss = mrc_fixed(mrc_vec3_length(triangles->missing), decimals);
+    const bool is_a = frame->visible_a.e > frame->visible_b.e;
+    switch (scene->steps.disc.status) {
+    case MRC_NEGATIVE_INVISIBLE_ENERGY:
+        return mrc_phrase_of("*V*_{%c} has %s~GeV, but each of two equal parents only %s.",
+                             is_a ? 'a' : 'b',
+                             mrc_fixed(fmax(frame->visible_a.e, frame->visible_b.e), decimals).text,
+                             mrc_fixed(triangles->half_energy, decimals).text);
+    case MRC_SPACELIKE_MISSING:
+        return mrc_phrase_of("No particles carry %s~GeV of momentum with %s~GeV of energy, "
+                             "whatever their masses.",
+                             p_miss.text, mrc_fixed(frame->missing.e, decimals).text);
+    case MRC_SPHERES_DO_NOT_MEET:
+        return mrc_phrase_of("One lies inside the other: their radii are %s and %s~GeV, and their "
+                             "centres only %s apart. So the two sides' masses are not equal.",
+                             mrc_fixed(triangles->energy_a, decimals).text,
+                             mrc_fixed(triangles->energy_b, decimals).text, p_miss.text);
+    case MRC_PRIOR_TOO_HEAVY:
+        return mrc_phrase_of("It allows at most %s~GeV.",
+                             mrc_fixed(scene->steps.disc.m_lsp_max, decimals).text);
+    default:
+        return (mrc_phrase){""};
+    }
+}
+
 bool mrc_draw_if_no_disc(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene)
 {
-    const mrc_status status = scene->steps.disc.status;
-    if (status != MRC_OK) {
-        mrc_draw_notice(canvas, box, scene->why_not_selected != NULL ? "Not selected" : "No disc",
-                        mrc_scene_why_no_disc(scene).text);
+    if (scene->steps.disc.status == MRC_OK) {
+        return false;
     }
-    return status != MRC_OK;
+    const mrc_phrase why = mrc_scene_why_no_disc(scene);
+    const mrc_phrase numbers = mrc_scene_numbers_against_disc(scene);
+    char both[2 * sizeof why];
+    snprintf(both, sizeof both, "%s %s", why.text, numbers.text);
+    const bool has_room = mrc_paragraph_height(canvas, (mrc_font){.size = mrc_normal},
+                                               fmin(box.width - 20, 380), both) < box.height - 30;
+    const char *sentence = has_room && *numbers.text != '\0' ? both : why.text;
+    mrc_draw_notice(canvas, box, scene->why_not_selected != NULL ? "Not selected" : "No disc",
+                    scene->staging.hides_answers ? "Why not?" : sentence);
+    return true;
 }
 
 void mrc_draw_vertex(mrc_canvas *canvas, mrc_xy at, double radius)

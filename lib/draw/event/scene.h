@@ -7,6 +7,16 @@
 
 #include <mrc/mrc.h>
 
+/* How a scene's pictures differ from the usual ones, for which all is zero. */
+typedef struct mrc_staging {
+    bool hides_answers; /* Whatever gives the bounds away, and why there is no disc. */
+    bool hides_rim_points;
+    bool hides_tip, zooms_to_tip; /* Of a pile-up. */
+    bool has_no_small_print;
+    /* Scales that hold still while the event is dragged. */
+    double least_radius, lab_units_per_gev;
+} mrc_staging;
+
 typedef struct mrc_scene {
     mrc_event event;
     mrc_vec4 recoil;
@@ -17,6 +27,7 @@ typedef struct mrc_scene {
     mrc_point point; /* I. Its status is not MRC_OK if there is none to show. */
     mrc_vec3 true_i; /* In the PP frame; NaN if there is none to show. */
     mrc_true_event truth;
+    mrc_staging staging;
 } mrc_scene;
 
 /* With no I and no true I yet. */
@@ -38,6 +49,9 @@ double mrc_scene_heaviest(const mrc_scene *scene);
 
 /* A sentence. */
 mrc_phrase mrc_scene_why_no_disc(const mrc_scene *scene);
+
+/* The same in this event's numbers, in markup; empty where they add nothing. */
+mrc_phrase mrc_scene_numbers_against_disc(const mrc_scene *scene);
 
 /* If the event has no disc, says why in `box` and returns true. */
 bool mrc_draw_if_no_disc(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene);

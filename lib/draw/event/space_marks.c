@@ -12,7 +12,7 @@ typedef struct picture {
     mrc_canvas *canvas;
     const mrc_scene *scene;
     mrc_projection projection;
-    mrc_stage stage;
+    double stage;
     mrc_arrow to_i[3]; /* p_Ia, p_Ib and PI. */
 } picture;
 
@@ -23,6 +23,14 @@ static mrc_colour seen_from(const picture *of, mrc_vec3 end, mrc_colour colour)
     const double side = mrc_vec3_dot(end, projection->along) - of->scene->steps.plane.offset;
     const bool is_behind = side * mrc_vec3_dot(projection->eye, projection->along) < 0;
     return mrc_fade(colour, is_behind && of->stage >= MRC_STAGE_PLANE ? 0.62 : 1);
+}
+
+/* Then the arrows go without their names, which would hide them. */
+static bool is_crowded(const picture *of)
+{
+    const mrc_box room = of->canvas->bounds;
+    return of->stage > MRC_STAGE_TRIANGLES &&
+           (of->scene->staging.has_no_small_print || fmin(room.width, room.height) < 270);
 }
 
 static mrc_vec3 on_angle_arc(const picture *of, double angle)
@@ -69,12 +77,12 @@ static void draw_points(const picture *of)
         {"*P*", mrc_bold(mrc_normal + 1, theme->visible), p,
          .direction = mrc_xy_angle(mrc_project(projection, origin), p)},
         {"*O*", style, o, .direction = -M_PI_2},
+        {"*C*", style, mrc_project(projection, disc->c), .direction = M_PI_2},
         {"*A*", style, a, .direction = mrc_xy_angle(o, a)},
         {"*B*", style, mrc_project(projection, disc->b), .direction = mrc_xy_angle(a, o)},
-        {"*C*", style, mrc_project(projection, disc->c), .direction = M_PI_2},
     };
-    const size_t count =
-        of->stage >= MRC_STAGE_DISC && disc->status == MRC_OK ? MRC_COUNT(points) : 1;
+    const size_t named = MRC_COUNT(points) - (of->scene->staging.hides_rim_points ? 2 : 0);
+    const size_t count = of->stage >= MRC_STAGE_DISC && disc->status == MRC_OK ? named : 1;
     for (size_t i = 0; i < count; i++) {
         mrc_draw_dot(canvas, points[i].at, 3, points[i].style.colour);
     }
@@ -118,6 +126,9 @@ static void label_invisible_triangle(const picture *of, mrc_xy i)
         mrc_draw_label(canvas, (mrc_label){"*φ*", mrc_style_of(mrc_normal, canvas->theme->ink), at,
                                            mrc_xy_angle(o, at), .gap = -5, .optional = true});
     }
+    if (is_crowded(of)) {
+        return;
+    }
     mrc_label_vector(canvas, projection, of->to_i[0], 0.5, scene->steps.triangles.missing);
     mrc_label_vector(canvas, projection, of->to_i[1], 0.5, origin);
     mrc_label_vector(canvas, projection, of->to_i[2], 0.45, scene->steps.disc.o);
@@ -142,7 +153,7 @@ static void draw_marks(const picture *of)
     draw_points(of);
     mrc_arrow sides[3];
     mrc_visible_triangle(scene, canvas->theme, sides);
-    for (size_t k = 0; k < MRC_COUNT(sides); k++) {
+    for (size_t k = 0; k < MRC_COUNT(sides) && !is_crowded(of); k++) {
         mrc_label_vector(canvas, &of->projection, sides[k], k < 2 ? 0.5 : 0.75,
                          sides[(k + 2) % 3].from);
     }
@@ -155,9 +166,9 @@ static void draw_marks(const picture *of)
 }
 
 void mrc_draw_space_marks(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene,
-                          mrc_camera camera, mrc_stage stage)
+                          mrc_camera camera, double stage)
 {
-    if (scene->steps.frame.status != MRC_OK || stage <= MRC_STAGE_BOOST) {
+    if (scene->steps.frame.status != MRC_OK || stage < MRC_STAGE_TRIANGLES) {
         return;
     }
     picture all = {canvas, scene, mrc_space_projection(box, scene, camera, stage), .stage = stage};
