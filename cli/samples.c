@@ -1,9 +1,5 @@
 #include "samples.h"
 
-#include "shell/values.h"
-
-#include <unistd.h>
-
 void cli_print_note(const char *message, bool is_warning, void *context)
 {
     cli_watcher *watcher = context;
@@ -32,23 +28,6 @@ mrc_reading cli_reading_of(mrc_sample sample, cli_watcher *watcher)
     sample.listen = cli_print_note;
     sample.context = watcher;
     return (mrc_reading){sample, .watch = watch};
-}
-
-const char *cli_sample_file(const char *text, void *target)
-{
-    cli_sample_list *list = target;
-    if (list->count == cli_most_samples || *text == '\0') {
-        return "a file, at most 64 times";
-    }
-    char *colon = strrchr(text, ':');
-    double cross_section = 0;
-    if (colon != NULL && access(text, F_OK) != 0 &&
-        cli_positive(colon + 1, &cross_section) == NULL) {
-        *colon = '\0';
-        list->numbers[list->count] = cross_section;
-    }
-    list->paths[list->count++] = (char *)text;
-    return NULL;
 }
 
 mrc_reading cli_reading_in(const cli_sample_list *list, size_t index, mrc_reading model)

@@ -195,12 +195,18 @@ void cli_remove_flag(cli_command *command, const char *name)
     command->flag_count = kept;
 }
 
-bool cli_was_given(const cli_command *command, const char *flag_name)
+const cli_flag *cli_find_flag(const cli_command *command, const char *name)
 {
     for (size_t i = 0; i < command->flag_count; i++) {
-        if (command->given[i] && strcmp(command->flags[i].name, flag_name) == 0) {
-            return true;
+        if (strcmp(command->flags[i].name, name) == 0) {
+            return &command->flags[i];
         }
     }
-    return false;
+    return NULL;
+}
+
+bool cli_was_given(const cli_command *command, const char *flag_name)
+{
+    const cli_flag *flag = cli_find_flag(command, flag_name);
+    return flag != NULL && command->given[flag - command->flags];
 }

@@ -27,7 +27,7 @@ typedef struct cli_flag {
     char letter;
 } cli_flag;
 
-enum { cli_most_flags = 48 };
+enum { cli_most_flags = 64 };
 
 typedef struct cli_command {
     const char *name; /* "mrc masses" */
@@ -52,6 +52,9 @@ void cli_remove_flag(cli_command *command, const char *name);
 /* Reads argv[1..], answers --help and --version, and moves the operands to the front of argv. It
  * warns when a repeated flag replaces a value. */
 cli_exit cli_parse(cli_command *command, int argc, char **argv);
+
+/* NULL if it has none of that name. */
+const cli_flag *cli_find_flag(const cli_command *command, const char *name);
 
 bool cli_was_given(const cli_command *command, const char *flag_name);
 

@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 const char *cli_switch(const char *text, void *target)
 {
@@ -111,4 +112,21 @@ const char *cli_range(const char *text, void *target)
                    isfinite(ends[1] - ends[0])
                ? NULL
                : "two numbers that rise, such as 60:100";
+}
+
+const char *cli_sample_file(const char *text, void *target)
+{
+    cli_sample_list *list = target;
+    if (list->count == cli_most_samples || *text == '\0') {
+        return "a file, at most 64 times";
+    }
+    char *colon = strrchr(text, ':');
+    double cross_section = 0;
+    if (colon != NULL && access(text, F_OK) != 0 &&
+        cli_positive(colon + 1, &cross_section) == NULL) {
+        *colon = '\0';
+        list->numbers[list->count] = cross_section;
+    }
+    list->paths[list->count++] = (char *)text;
+    return NULL;
 }

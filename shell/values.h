@@ -17,6 +17,18 @@ cli_parser cli_range;          /* double[2], from LOW:HIGH */
 cli_parser cli_beams;          /* double[2], from GEV:GEV */
 cli_parser cli_crossing_angle; /* double, in radians from mrad */
 
+enum { cli_most_samples = 64 };
+
+/* Files that are each a sample, with a number. As a cross section, 0 leaves the file's own. */
+typedef struct cli_sample_list {
+    size_t count;
+    char *paths[cli_most_samples];
+    double numbers[cli_most_samples];
+} cli_sample_list;
+
+/* Adds FILE or FILE:FB. The text is one of main()'s arguments, and may be cut short. */
+cli_parser cli_sample_file; /* cli_sample_list */
+
 typedef struct cli_word {
     const char *choices; /* "one|two|three" */
     int chosen;

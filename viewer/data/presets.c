@@ -1,19 +1,23 @@
 /* Each preset is written out as a file in memory and read back like any other. */
 #include "data/presets.h"
 
+#include "analysis/search/regions.h"
+#include "data/stack.h"
 #include "simulate/lhe_writer.h"
 #include "support/array.h"
 #include "support/error.h"
 
 #include <string.h>
 
-enum { simulated_events = 2000, trials_to_prepare = 20000, room_per_event = 2048 };
+enum { trials_to_prepare = 20000, room_per_event = 2048 };
 
 static const struct preset {
     const char *name, *title;
-    enum { PYTHIA, SMUONS, TAUS, TYPED } source;
+    enum { PYTHIA, SMUONS, SEARCH, TAUS, TYPED } source;
     double m_lsp;
-    const char *visibles; /* E, px, py and pz of V_a and then of V_b, at √s = 240 GeV. */
+    /* E, px, py and pz of V_a and then of V_b; and √s and the same of R, unless that is 240 GeV
+     * and nothing. */
+    const char *visibles, *rest;
 } presets[preset_count] = {
     {"ww", "W pairs, with radiation", .source = PYTHIA},
     {"smuon-0", "Smuons of 115 GeV, massless LSP", SMUONS, .m_lsp = 0},
@@ -33,6 +37,9 @@ static const struct preset {
      .visibles = "85,20,0,0,25,0,25,0"},
     {"above-half", "No solution: V has too much energy", TYPED,
      .visibles = "125,100,0,0,40,0,40,0"},
+    {"boosted", "A photon kicks the pair: a boost", TYPED, .visibles = "50,-30,40,0,45,-30,-15,-30",
+     .rest = "250,45,27,0,36"},
+    {"smuon-search", "The smuon search, with backgrounds", .source = SEARCH},
 };
 
 const char *preset_name(size_t index)
@@ -45,14 +52,77 @@ const char *preset_title(size_t index)
     return presets[index].title;
 }
 
-mrc_selection preset_selection(size_t index)
+size_t preset_named(const char *name)
+{
+    size_t index = 0;
+    while (index < preset_count && strcmp(presets[index].name, name) != 0) {
+        index++;
+    }
+    return index;
+}
+
+bool preset_is_typed(size_t index)
+{
+    return presets[index].source == TYPED;
+}
+
+choice preset_choice(size_t index)
 {
     mrc_selection suitable = mrc_selection_default();
     if (presets[index].source == TAUS) {
         suitable.visible = MRC_VISIBLE_PARENTS;
         suitable.parent_pdg = MRC_TAU;
+    } else if (presets[index].source == SEARCH) {
+        suitable.visible = MRC_VISIBLE_MUONS;
     }
-    return suitable;
+    return choice_of(suitable);
+}
+
+bool preset_add_cuts(size_t index, cut_list *cuts, mrc_error *error)
+{
+    if (presets[index].source != SEARCH) {
+        return true;
+    }
+    mrc_regions *paper = mrc_regions_parse(mrc_regions_of_paper(), "the paper's regions", error);
+    bool is_added = paper != NULL && cuts_put(cuts, new_slot, "delta_r > 0.4", error);
+    for (size_t i = 0; is_added && i < paper->preselection_count; i++) {
+        is_added = cuts_put(cuts, new_slot, paper->conditions[i].cut->text, error);
+    }
+    mrc_regions_free(paper);
+    return is_added;
+}
+
+/* Weighted events, since few of equal weight would reach the tail in which the search is made. */
+static bool add_backgrounds(sample *signal, mrc_error *error)
+{
+    const double m_muon = 0.10566;
+    mrc_process muons = mrc_process_default(MRC_PROCESS_WW);
+    muons.finals = MRC_FINAL_MU_MU;
+    muons.min_m_ll = 2 * m_muon;
+    mrc_process with_taus = muons;
+    with_taus.finals = MRC_FINAL_MU_TAU | MRC_FINAL_TAU_TAU;
+    with_taus.tau_decays = MRC_TAU_TO_MUON;
+    with_taus.min_m_ll = 2 * with_taus.model.m_tau;
+    mrc_process taus = mrc_process_default(MRC_PROCESS_TAU_PAIR);
+    taus.tau_decays = MRC_TAU_TO_MUON;
+    const struct {
+        const char *title;
+        mrc_process process;
+        uint64_t trials;
+    } kinds[] = {{"μμνν", muons, 160000},
+                 {"τμνν, ττνν", with_taus, 30000},
+                 {"ττ", taus, 10000},
+                 {"Zh", mrc_process_default(MRC_PROCESS_HIGGS), 4000}};
+    for (size_t i = 0; i < MRC_COUNT(kinds); i++) {
+        const mrc_sampling sampling = {kinds[i].trials, 1, true, kinds[i].trials / 8};
+        sample *events =
+            sample_simulate(kinds[i].process, sampling, kinds[i].title, &signal->chosen, error);
+        if (events == NULL || !stack_add(signal, events, error)) {
+            return false;
+        }
+        events->has_jets = signal->has_jets;
+    }
+    return true;
 }
 
 static mrc_process process_of(const struct preset *preset)
@@ -68,20 +138,26 @@ static mrc_process process_of(const struct preset *preset)
     return process;
 }
 
-static bool simulate(FILE *stream, const struct preset *preset, mrc_error *error)
+static size_t events_in(const struct preset *preset)
 {
-    mrc_lhe_job job = {process_of(preset), mrc_sampling_default(simulated_events),
-                       trials_to_prepare, .note = preset->title};
-    job.sampling.tuning_trials = trials_to_prepare;
-    mrc_survey survey;
-    return mrc_simulate_to_stream(&job, stream, &survey, error);
+    return preset->source == SEARCH ? 6000 : 2000;
 }
 
-static sample *open_w_pairs(const struct preset *preset, mrc_selection selection, mrc_error *error)
+static bool simulate(FILE *stream, const struct preset *preset, mrc_error *error)
+{
+    mrc_lhe_job job = {process_of(preset), mrc_sampling_default(events_in(preset)),
+                       trials_to_prepare, .note = preset->title};
+    job.sampling.tuning_trials = trials_to_prepare;
+    mrc_survey found;
+    return mrc_simulate_to_stream(&job, stream, &found, error);
+}
+
+static sample *open_w_pairs(const struct preset *preset, const choice *chosen, const cut_list *cuts,
+                            mrc_error *error)
 {
     // Both its Ws are near their nominal mass, and nothing is lost, so the truth is on the disc.
     const size_t typical_event = 44;
-    sample *events = sample_open("builtin:ww", selection, error);
+    sample *events = sample_open("builtin:ww", chosen, cuts, error);
     char *title = events != NULL ? strdup(preset->title) : NULL;
     if (title != NULL) {
         free(events->title);
@@ -93,22 +169,23 @@ static sample *open_w_pairs(const struct preset *preset, mrc_selection selection
     return events;
 }
 
-static sample *write_and_open(const struct preset *preset, mrc_selection selection,
-                              mrc_error *error)
+static sample *write_and_open(const struct preset *preset, const choice *chosen,
+                              const cut_list *cuts, mrc_error *error)
 {
-    FILE *stream = fmemopen(NULL, (size_t)simulated_events * room_per_event, "w+");
+    FILE *stream = fmemopen(NULL, events_in(preset) * room_per_event, "w+");
     if (stream == NULL) {
         mrc_error_set(error, preset->name, 0, "out of memory");
         return NULL;
     }
     if (preset->source == TYPED) {
-        fprintf(stream, "sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz\n240,%s\n", preset->visibles);
+        fprintf(stream, "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,sqrt_s,r_e,r_px,r_py,r_pz\n%s,%s\n",
+                preset->visibles, preset->rest != NULL ? preset->rest : "240,0,0,0,0");
     } else if (!simulate(stream, preset, error)) {
         (void)fclose(stream);
         return NULL;
     }
     rewind(stream);
-    return sample_open_stream(stream, preset->title, selection, error);
+    return sample_open_stream(stream, preset->title, chosen, cuts, error);
 }
 
 static void warn_of_idle_flags(sample *events, const struct preset *preset,
@@ -137,8 +214,9 @@ static void warn_of_idle_flags(sample *events, const struct preset *preset,
     }
 }
 
-sample *preset_open(size_t index, mrc_selection selection, mrc_error *error)
+sample *preset_open(size_t index, const choice *chosen, const cut_list *cuts, mrc_error *error)
 {
+    const mrc_selection selection = choice_selection(chosen);
     const struct preset *preset = &presets[index];
     mrc_selection used = selection;
     if (preset->source == TYPED) {
@@ -147,15 +225,19 @@ sample *preset_open(size_t index, mrc_selection selection, mrc_error *error)
         memcpy(used.beam_energy, selection.beam_energy, sizeof used.beam_energy);
         used.crossing_angle = selection.crossing_angle;
         used.head_on = selection.head_on;
-        used.cuts = selection.cuts;
-        used.cut_count = selection.cut_count;
         memcpy(used.m_invisible, selection.m_invisible, sizeof used.m_invisible);
     }
     used.weight_name = NULL;
     used.columns = NULL;
+    const choice kept = choice_of(used);
     sample *events =
-        (preset->source == PYTHIA ? open_w_pairs : write_and_open)(preset, used, error);
+        (preset->source == PYTHIA ? open_w_pairs : write_and_open)(preset, &kept, cuts, error);
+    if (events != NULL && preset->source == SEARCH && !add_backgrounds(events, error)) {
+        sample_free(events);
+        return NULL;
+    }
     if (events != NULL) {
+        events->preset = index;
         warn_of_idle_flags(events, preset, &selection);
     }
     return events;

@@ -13,7 +13,8 @@ static const double least_mass = 1e-3;
 
 void survey_add(survey *values, double value)
 {
-    if (!(fabs(value) <= FLT_MAX) || values->given++ % (UINT64_C(1) << values->halvings) != 0) {
+    if (!(fabs(value) <= FLT_MAX) ||
+        (values->given++ & ((UINT64_C(1) << values->halvings) - 1)) != 0) {
         return;
     }
     if (values->count == most_kept) {

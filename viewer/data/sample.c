@@ -4,49 +4,87 @@
 #include "events/select/truth.h"
 #include "support/array.h"
 
-#include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Chunks never move, so memory does not double while an array grows. */
-enum { chunk_size = 4096 };
-
-static sample *sample_of(mrc_reader *reader, FILE *stream, const char *title, mrc_error *error)
+static sample *sample_new(const char *title, const choice *chosen, const cut_list *cuts,
+                          mrc_error *error)
 {
-    sample *events = reader != NULL ? calloc(1, sizeof *events) : NULL;
-    if (events != NULL && (events->title = strdup(title)) != NULL) {
-        events->reader = reader;
-        events->stream = stream;
-        return events;
-    }
-    if (reader != NULL) {
+    sample *events = calloc(1, sizeof *events);
+    if (events == NULL || (events->title = strdup(title)) == NULL) {
         mrc_error_set(error, title, 0, "out of memory");
+        free(events);
+        return NULL;
     }
-    free(events);
-    mrc_reader_close(reader);
-    if (stream != NULL) {
-        (void)fclose(stream);
+    events->chosen = *chosen;
+    events->is_loading = true;
+    events->systematic = usual_systematic;
+    events->cuts.prior = chosen->plain.m_invisible[0];
+    if (cuts != NULL && !cuts_add_all(&events->cuts, cuts, error)) {
+        sample_free(events);
+        return NULL;
     }
-    return NULL;
+    events->has_jets = chosen->plain.finds_jets || cuts_need_jets(&events->cuts);
+    return events;
 }
 
-sample *sample_open(const char *path, mrc_selection selection, mrc_error *error)
+static mrc_selection selection_for(const sample *events, const char *texts[MRC_MOST_CUTS])
+{
+    mrc_selection selection = choice_selection(&events->chosen);
+    selection.finds_jets = events->has_jets;
+    selection.cuts = texts;
+    for (size_t i = 0; i < MRC_MOST_CUTS; i++) {
+        if (events->cuts.slots[i].names_column) {
+            texts[selection.cut_count++] = events->cuts.slots[i].test->text;
+        }
+    }
+    return selection;
+}
+
+sample *sample_open(const char *path, const choice *chosen, const cut_list *cuts, mrc_error *error)
 {
     const char *slash = strrchr(path, '/');
     const char *name = slash != NULL ? slash + 1 : path;
-    sample *events = sample_of(mrc_reader_open(path, selection, error), NULL,
-                               strcmp(path, "-") == 0 ? "standard input" : name, error);
-    if (events != NULL) {
-        char *whole = realpath(path, NULL);
-        events->path = whole != NULL ? whole : strdup(path);
+    const char *texts[MRC_MOST_CUTS];
+    sample *events =
+        sample_new(strcmp(path, "-") == 0 ? "standard input" : name, chosen, cuts, error);
+    if (events == NULL ||
+        (events->reader = mrc_reader_open(path, selection_for(events, texts), error)) == NULL) {
+        sample_free(events);
+        return NULL;
+    }
+    char *whole = realpath(path, NULL);
+    events->path = whole != NULL ? whole : strdup(path);
+    return events;
+}
+
+sample *sample_open_stream(FILE *stream, const char *title, const choice *chosen,
+                           const cut_list *cuts, mrc_error *error)
+{
+    const char *texts[MRC_MOST_CUTS];
+    sample *events = sample_new(title, chosen, cuts, error);
+    if (events == NULL) {
+        (void)fclose(stream);
+        return NULL;
+    }
+    events->stream = stream;
+    events->reader = mrc_reader_open_stream(stream, title, selection_for(events, texts), error);
+    if (events->reader == NULL) {
+        sample_free(events);
+        return NULL;
     }
     return events;
 }
 
-sample *sample_open_stream(FILE *stream, const char *title, mrc_selection selection,
-                           mrc_error *error)
+sample *sample_simulate(mrc_process process, mrc_sampling sampling, const char *title,
+                        const choice *chosen, mrc_error *error)
 {
-    return sample_of(mrc_reader_open_stream(stream, title, selection, error), stream, title, error);
+    sample *events = sample_new(title, chosen, NULL, error);
+    if (events != NULL) {
+        events->process = process;
+        events->sampling = sampling;
+    }
+    return events;
 }
 
 void sample_warn(sample *events, const char *format, ...)
@@ -74,7 +112,8 @@ void sample_warn(sample *events, const char *format, ...)
 static void collect_warnings(sample *events)
 {
     const char *warning = NULL;
-    while ((warning = mrc_reader_warning(events->reader, events->warnings_from_reader)) != NULL) {
+    while (events->reader != NULL &&
+           (warning = mrc_reader_warning(events->reader, events->warnings_from_reader)) != NULL) {
         sample_warn(events, "%s", warning);
         events->warnings_from_reader++;
     }
@@ -83,64 +122,126 @@ static void collect_warnings(sample *events)
 static void stop_reading(sample *events)
 {
     mrc_reader_close(events->reader);
+    mrc_simulation_close(events->simulation);
     if (events->stream != NULL) {
         (void)fclose(events->stream);
     }
     events->reader = NULL;
+    events->simulation = NULL;
     events->stream = NULL;
+    events->is_loading = false;
 }
 
-void sample_free(sample *events)
+static void free_alone(sample *events)
 {
-    if (events == NULL) {
-        return;
-    }
     stop_reading(events);
+    cuts_clear(&events->cuts);
     for (size_t i = 0; i * chunk_size < events->count; i++) {
         free(events->chunks[i]);
     }
     free(events->chunks);
+    free(events->runs);
     free(events->title);
     free(events->path);
     free(events->warnings);
     free(events);
 }
 
-static float narrowed(double value)
+void sample_free(sample *events)
 {
-    return fabs(value) <= FLT_MAX ? (float)value : NAN;
+    if (events != NULL) {
+        for (size_t i = 0; i < events->background_count; i++) {
+            free_alone(events->backgrounds[i]);
+        }
+        free_alone(events);
+    }
+}
+
+/* Makes room for one more event, and returns the run that it belongs to; NULL without memory. */
+static mrc_file_run *make_room(sample *events)
+{
+    if (events->run_count == 0 ||
+        (events->reader != NULL && mrc_file_run_ends_before(&events->runs[events->run_count - 1],
+                                                            mrc_reader_record(events->reader)))) {
+        mrc_file_run *runs = mrc_array_reserve(events->runs, &events->run_capacity,
+                                               events->run_count + 1, sizeof *runs);
+        if (runs == NULL) {
+            return NULL;
+        }
+        events->runs = runs;
+        runs[events->run_count++] = (mrc_file_run){0};
+    }
+    const size_t last = events->count / chunk_size;
+    if (events->count % chunk_size == 0) {
+        chunk **chunks =
+            mrc_array_reserve(events->chunks, &events->chunk_capacity, last + 1, sizeof(chunk *));
+        events->chunks = chunks != NULL ? chunks : events->chunks;
+        if (chunks == NULL || (chunks[last] = calloc(1, sizeof(chunk))) == NULL) {
+            return NULL;
+        }
+    }
+    return &events->runs[events->run_count - 1];
+}
+
+static bool is_usable(const mrc_entry *entry)
+{
+    const mrc_status status = entry->verdict == MRC_SELECTED
+                                  ? mrc_masses_from_event(entry->event, 0).status
+                                  : MRC_NOT_FINITE;
+    return status != MRC_NOT_FINITE && status != MRC_UNPHYSICAL_VISIBLE;
 }
 
 static bool store(sample *events, const mrc_entry *entry)
 {
-    const size_t chunk = events->count / chunk_size;
-    if (events->count % chunk_size == 0) {
-        stored_event **chunks = mrc_array_reserve(events->chunks, &events->chunk_capacity,
-                                                  chunk + 1, sizeof(stored_event *));
-        events->chunks = chunks != NULL ? chunks : events->chunks;
-        if (chunks == NULL || (chunks[chunk] = malloc(chunk_size * sizeof(stored_event))) == NULL) {
-            return false;
-        }
+    mrc_file_run *run = make_room(events);
+    if (run == NULL) {
+        return false;
     }
-    const bool is_selected = entry->verdict == MRC_SELECTED;
-    const mrc_vec4 r = entry->recoil;
-    const mrc_truth truth =
-        mrc_truth_of(mrc_reader_selector(events->reader), mrc_reader_record(events->reader), entry);
-    events->chunks[chunk][events->count++ % chunk_size] = (stored_event){
-        entry->event,   mrc_true_event_of(entry->event, truth.invisible, truth.parent),
-        entry->weight,  {narrowed(r.e), narrowed(r.px), narrowed(r.py), narrowed(r.pz)},
-        entry->verdict,
-    };
-    events->selected_count += is_selected ? 1 : 0;
-    events->has_truth = events->has_truth || !isnan(truth.invisible[0].e);
+    mrc_true_event truth = mrc_true_event_unknown();
+    if (events->reader != NULL) {
+        const mrc_selector *selector = mrc_reader_selector(events->reader);
+        const mrc_record *record = mrc_reader_record(events->reader);
+        const mrc_truth sides = mrc_truth_of(selector, record, entry);
+        truth = mrc_true_event_of(entry->event, sides.invisible, sides.parent);
+        mrc_file_run_add(run, entry, record, selector);
+    } else {
+        // A simulation's weights add up to its cross section.
+        run->events++;
+        run->cross_section = run->weight += entry->weight;
+        events->trials = entry->number;
+    }
+    chunk *last = events->chunks[events->count / chunk_size];
+    const size_t place = events->count++ % chunk_size;
+    last->events[place] = (stored_event){
+        entry->event,  entry->recoil, truth, entry->weight, entry->has_jets ? entry->pt_jet : NAN,
+        entry->verdict};
+    last->weights[place] = entry->weight;
+    last->is_usable[place] = is_usable(entry);
+    events->selected_count += entry->verdict == MRC_SELECTED ? 1 : 0;
+    events->has_truth = events->has_truth || !isnan(truth.invisible_a.e);
     return true;
+}
+
+static mrc_read next_entry(sample *events, mrc_entry *entry)
+{
+    if (events->reader != NULL) {
+        return mrc_reader_next(events->reader, entry, &events->error);
+    }
+    if (events->simulation == NULL) {
+        const char *texts[MRC_MOST_CUTS];
+        events->simulation = mrc_simulation_open(events->process, selection_for(events, texts),
+                                                 events->sampling, &events->error);
+    }
+    return events->simulation != NULL
+               ? mrc_simulation_next(events->simulation, entry, &events->error)
+               : MRC_READ_ERROR;
 }
 
 void sample_load(sample *events, size_t count)
 {
-    for (size_t i = 0; i < count && events->reader != NULL; i++) {
+    for (size_t i = 0; i < count && events->is_loading; i++) {
         mrc_entry entry;
-        mrc_read read = mrc_reader_next(events->reader, &entry, &events->error);
+        mrc_read read = next_entry(events, &entry);
         if (read == MRC_READ_EVENT && !store(events, &entry)) {
             mrc_error_set(&events->error, events->title, entry.line, "out of memory");
             read = MRC_READ_ERROR;
@@ -154,16 +255,11 @@ void sample_load(sample *events, size_t count)
     collect_warnings(events);
 }
 
-const stored_event *sample_at(const sample *events, size_t index)
+double sample_progress(const sample *events)
 {
-    return &events->chunks[index / chunk_size][index % chunk_size];
-}
-
-size_t sample_find_selected(const sample *events, size_t index, int direction)
-{
-    // Stepping back from 0 wraps round to beyond the end.
-    while (index < events->count && sample_at(events, index)->verdict != MRC_SELECTED) {
-        index += (size_t)direction;
+    if (!events->is_loading) {
+        return 1;
     }
-    return index < events->count ? index : events->count;
+    return events->reader != NULL ? mrc_reader_progress(events->reader)
+                                  : (double)events->trials / (double)events->sampling.count;
 }

@@ -1,120 +1,230 @@
 #include "data/tally.h"
 
+#include "data/sieve.h"
 #include "draw/plots/ticks.h"
 
-#include <mrc/mrc.h>
+#include <mrc/search.h>
 #include <string.h>
 
-#define IN_GEV(symbol) symbol, symbol " (GeV)"
-static const struct {
-    const char *symbol, *title;
-} labels[variable_count] = {
-    {IN_GEV(MRC_M_RC_MIN)},    {IN_GEV(MRC_M_RC_MAX)}, {IN_GEV(MRC_M_LSP_MAX)},
-    {IN_GEV(MRC_DELTA_M_MAX)}, {IN_GEV(MRC_M_RING)},   {IN_GEV("*m*_{recoil}")},
-    {IN_GEV("*m*_{VV}")},
-};
+enum { events_per_step = 2048 };
 
-const char *variable_symbol(variable which)
+void tally_restart(tally *counts)
 {
-    return labels[which].symbol;
+    memset(&counts->sums, 0, sizeof counts->sums);
+    counts->ranges[0] = counts->ranges[1] = (axis_range){0, 1};
+    counts->bin_count = 1;
+    counts->counted = 0;
+    counts->is_stale = counts->is_final = false;
 }
 
-const char *variable_title(variable which)
+void tally_outdate(tally *counts)
 {
-    return labels[which].title;
+    counts->is_stale = true;
+    counts->is_final = false;
 }
 
-double variable_value(variable which, mrc_event event, double prior)
+static size_t bin_in(axis_range range, double bins_per_unit, size_t count, double value)
 {
-    if (which >= VARIABLE_M_RECOIL) {
-        return (which == VARIABLE_M_VV ? mrc_event_m_vv(event) : mrc_event_m_recoil(event)).value;
+    if (!(value >= range.low && value <= range.high)) {
+        return count;
     }
-    const mrc_masses masses = mrc_masses_from_event(event, prior);
-    const double values[] = {masses.m_rc_min, masses.m_rc_max, masses.m_lsp_max, masses.delta_m_max,
-                             masses.m_ring_max};
-    return values[which];
+    const size_t bin = (size_t)(int)((value - range.low) * bins_per_unit);
+    return bin < count ? bin : count - 1;
 }
 
-void tally_start(tally *sums, variable which, double prior)
+static double bins_per_unit(axis_range range, size_t count)
 {
-    memset(sums, 0, sizeof *sums);
-    sums->which = which;
-    sums->prior = prior;
-    sums->histogram = mrc_histogram_make(0, 1, 1);
+    return (double)count / (range.high - range.low);
 }
 
-bool tally_is_behind(const tally *sums, const sample *events)
+size_t tally_bin(const tally *counts, size_t axis, size_t count, double value)
 {
-    return sums->counted < events->count || (events->reader == NULL && !sums->is_final);
+    return bin_in(counts->ranges[axis], bins_per_unit(counts->ranges[axis], count), count, value);
 }
 
-static void fit_range(tally *sums)
+/* A window that would be a sliver of the axis, or lie beyond it, gets the axis to itself. */
+static axis_range closed_in_on(axis_range wide, window passing)
 {
-    const axis_range shown = survey_range(&sums->values);
-    const uint64_t count = sums->values.given;
-    const double width = mrc_round_up((shown.high - shown.low) / (count < 1000 ? 40 : 100));
+    const double low = fmax(passing.edges[0], wide.low);
+    const double high = fmin(passing.edges[1], low < wide.high ? wide.high : 2 * low);
+    const double width = high - low;
+    if (!(width > 1e-6 * (wide.high - wide.low)) || !isfinite(width) ||
+        (width > 0.1 * (wide.high - wide.low) && high <= wide.high)) {
+        return wide;
+    }
+    return (axis_range){fmax(wide.low, low - width / 2),
+                        fmin(fmax(wide.high, high), high + width / 2)};
+}
+
+/* The range follows the events that the other cuts leave. */
+static void fit_axis(tally *counts, const sample *signal, const sieve *mesh, size_t axis)
+{
+    uint64_t others = cuts_in_use(mesh->cuts);
+    for (size_t i = 0; i < mesh->shown_count; i++) {
+        others &= ~cuts_on(mesh->cuts, mesh->shown[i]);
+    }
+    survey values = {.count = 0};
+    double weight_sum = 0;
+    for (size_t layer = 0; layer < stack_depth(signal); layer++) {
+        const sample *events = stack_layer(signal, layer);
+        const size_t ready = sieve_ready(mesh, events);
+        for (size_t i = 0; i < ready; i++) {
+            const chunk *part = events->chunks[i / chunk_size];
+            const double value = part->values[axis][i % chunk_size];
+            if ((part->failed_cuts[i % chunk_size] & others) == 0 && isfinite(value)) {
+                survey_add(&values, value);
+                weight_sum += fabs(part->weights[i % chunk_size]);
+            }
+        }
+    }
+    const axis_range fixed = variable_fixed_range(counts->shown[axis].which);
+    const axis_range shown = closed_in_on(fixed.high > fixed.low ? fixed : survey_range(&values),
+                                          cuts_window(mesh->cuts, counts->shown[axis]));
+    const double width = mrc_round_up((shown.high - shown.low) / (values.given < 1000 ? 40 : 100));
     const double first = floor(shown.low / width + 1e-9);
-    const double last = ceil(shown.high / width - 1e-9);
-    const mrc_histogram fitted =
-        mrc_histogram_make(first * width, last * width, (size_t)(last - first));
-    const double unit_weight = count > 0 ? sums->weight_sum / (double)count : 0;
-    const mrc_histogram *old = &sums->histogram;
-    if (fitted.low != old->low || fitted.high != old->high || fitted.bin_count != old->bin_count ||
-        fabs(unit_weight - sums->unit_weight) > 0.01 * unit_weight) {
-        sums->histogram = fitted;
-        sums->unit_weight = unit_weight;
-        sums->counted = 0;
-        sums->outside = 0;
+    const double last = fmax(first + 1, ceil(shown.high / width - 1e-9));
+    counts->ranges[axis] = (axis_range){first * width, last * width};
+    if (axis == 0) {
+        counts->bin_count = (size_t)fmin(last - first, most_tally_bins);
+        counts->unit_weight = values.given > 0 ? weight_sum / (double)values.given : 0;
     }
 }
 
-static void count_next(tally *sums, const sample *events)
+/* One pass over part of a layer. */
+typedef struct pass {
+    uint64_t all, for_histogram, for_cells; /* Sets of cuts. */
+    double bins_per_unit, columns_per_unit, rows_per_unit;
+    size_t layer;
+    double scale; /* 0 counts each event as one. */
+} pass;
+
+static void count_in_cells(tally *counts, const pass *job, const chunk *part, size_t k,
+                           double weight)
 {
-    const stored_event *stored = sample_at(events, sums->counted++);
-    const double value = variable_value(sums->which, stored->event, sums->prior);
-    const bool is_new = sums->counted > sums->surveyed;
-    sums->surveyed += is_new ? 1 : 0;
-    if (!isfinite(value)) {
-        return;
+    const size_t column =
+        bin_in(counts->ranges[0], job->columns_per_unit, cell_columns, part->values[0][k]);
+    const size_t row = bin_in(counts->ranges[1], job->rows_per_unit, cell_rows, part->values[1][k]);
+    if (column < cell_columns && row < cell_rows) {
+        counts->sums.cells[job->layer > 0 ? 1 : 0][column][row] += weight;
     }
-    // Weights that are all zero would leave nothing to see.
-    mrc_histogram *histogram = &sums->histogram;
-    mrc_histogram_fill(histogram, value,
-                       sums->unit_weight > 0 ? stored->weight / sums->unit_weight : 1);
-    sums->outside += value < histogram->low || value > histogram->high ? 1 : 0;
-    if (is_new) {
-        survey_add(&sums->values, value);
-        sums->weight_sum += fabs(stored->weight);
-        const uint64_t given = sums->values.given;
-        const bool has_doubled = (given & (given - 1)) == 0;
-        if (has_doubled) {
-            fit_range(sums);
+}
+
+static void count_part(tally *counts, const pass *job, const chunk *part, size_t from, size_t to)
+{
+    tally_sums *sums = &counts->sums;
+    yield passing = sums->passing[job->layer];
+    for (size_t k = from; k < to; k++) {
+        if (!part->is_usable[k]) {
+            sums->rejected++;
+            continue;
+        }
+        const uint64_t failed = part->failed_cuts[k];
+        const double weight = job->scale != 0 ? job->scale * part->weights[k] : 1;
+        if (counts->is_paired && (failed & job->for_cells) == 0) {
+            count_in_cells(counts, job, part, k, weight);
+        }
+        if ((failed & job->for_histogram) != 0) {
+            sums->cut_away++;
+            continue;
+        }
+        // Without a branch, which an edge through the bulk would make a toss of a coin.
+        const size_t passes = (failed & job->all) == 0;
+        passing.events += passes;
+        passing.weight += (double)passes * weight;
+        passing.weight_squared += (double)passes * weight * weight;
+        const double value = part->values[0][k];
+        const size_t bin = bin_in(counts->ranges[0], job->bins_per_unit, counts->bin_count, value);
+        if (bin < counts->bin_count) {
+            sums->bins[job->layer][bin] += weight;
+            sums->drawn++;
+        } else {
+            (*(isnan(value) ? &sums->without_value : &sums->outside))++;
+        }
+    }
+    sums->passing[job->layer] = passing;
+}
+
+static void count_layer(tally *counts, pass job, const sample *signal, size_t ready)
+{
+    const sample *events = stack_layer(signal, job.layer);
+    size_t i = 0;
+    size_t run_end = 0;
+    for (const mrc_file_run *run = events->runs; i < ready; run++) {
+        run_end += (size_t)run->events;
+        // Weights that are all zero would leave nothing to see.
+        const double by_count = counts->unit_weight > 0 ? 1 / counts->unit_weight : 0;
+        job.scale =
+            signal->luminosity > 0 ? layer_scale(events, run, signal->luminosity) : by_count;
+        for (const size_t end = run_end < ready ? run_end : ready; i < end;) {
+            const size_t from = i % chunk_size;
+            const size_t to = from + end - i < chunk_size ? from + end - i : chunk_size;
+            count_part(counts, &job, events->chunks[i / chunk_size], from, to);
+            i += to - from;
         }
     }
 }
 
-void tally_count(tally *sums, const sample *events, size_t count)
+static void recount(tally *counts, const sample *signal, const sieve *mesh)
 {
-    for (; count > 0 && sums->counted < events->count; count--) {
-        count_next(sums, events);
+    for (size_t axis = 0; axis < mesh->shown_count && !counts->holds_ranges; axis++) {
+        fit_axis(counts, signal, mesh, axis);
     }
-    if (sums->surveyed == events->count && events->reader == NULL && !sums->is_final) {
-        sums->is_final = true;
-        fit_range(sums);
+    memset(&counts->sums, 0, sizeof counts->sums);
+    pass job = {.all = cuts_in_use(mesh->cuts),
+                .bins_per_unit = bins_per_unit(counts->ranges[0], counts->bin_count),
+                .columns_per_unit = bins_per_unit(counts->ranges[0], cell_columns),
+                .rows_per_unit = bins_per_unit(counts->ranges[1], cell_rows)};
+    job.for_histogram = job.all & ~cuts_on(mesh->cuts, counts->shown[0]);
+    job.for_cells = job.for_histogram & ~cuts_on(mesh->cuts, counts->shown[1]);
+    for (job.layer = 0; job.layer < stack_depth(signal); job.layer++) {
+        count_layer(counts, job, signal, sieve_ready(mesh, stack_layer(signal, job.layer)));
     }
 }
 
-size_t tally_find(const tally *sums, const sample *events, size_t bin, size_t index)
+bool tally_work(tally *counts, sample *signal)
 {
-    const mrc_histogram *histogram = &sums->histogram;
-    const bool is_filled = bin < histogram->bin_count && histogram->weight_squared[bin] > 0;
-    for (size_t step = 1; is_filled && step <= events->count; step++) {
-        const size_t next = (index + step) % events->count;
-        const double value =
-            variable_value(sums->which, sample_at(events, next)->event, sums->prior);
-        if (mrc_histogram_find(histogram, value) == bin) {
-            return next;
-        }
+    if (counts->is_final) {
+        return false;
     }
-    return events->count;
+    const sieve mesh = {
+        &signal->cuts, {counts->shown[0], counts->shown[1]}, counts->is_paired ? 2 : 1};
+    bool has_worked = false;
+    size_t ready = 0;
+    for (size_t layer = 0; layer < stack_depth(signal); layer++) {
+        sample *events = layer == 0 ? signal : signal->backgrounds[layer - 1];
+        if (!has_worked && sieve_ready(&mesh, events) < events->count) {
+            sieve_work(&mesh, events, events_per_step);
+            has_worked = true;
+        }
+        ready += sieve_ready(&mesh, events);
+    }
+    // A picture that is still growing is renewed ever more seldom.
+    const bool is_ready = ready == stack_event_count(signal);
+    const bool is_whole = is_ready && !stack_is_loading(signal);
+    const bool has_grown = ready > counts->counted + counts->counted / 2;
+    if (!is_whole && !(counts->is_stale ? is_ready : has_grown)) {
+        return has_worked;
+    }
+    recount(counts, signal, &mesh);
+    counts->counted = ready;
+    counts->is_stale = false;
+    counts->is_final = is_whole;
+    return true;
+}
+
+yield tally_background(const tally *counts)
+{
+    yield sum = {0};
+    for (size_t layer = 1; layer < most_layers; layer++) {
+        sum.events += counts->sums.passing[layer].events;
+        sum.weight += counts->sums.passing[layer].weight;
+        sum.weight_squared += counts->sums.passing[layer].weight_squared;
+    }
+    return sum;
+}
+
+double tally_significance(const tally *counts, const sample *signal)
+{
+    return mrc_search_significance(MRC_STATISTIC_ASIMOV, counts->sums.passing[0].weight,
+                                   tally_background(counts).weight, signal->systematic);
 }

@@ -1,55 +1,55 @@
-/* A histogram of a sample in one variable, filled a little at a time. */
+/* All that is counted over a stack: the histogram, the view of two variables, and the yields. */
 #ifndef MRC_VIEWER_TALLY_H
 #define MRC_VIEWER_TALLY_H
 
-#include "analysis/histogram.h"
-#include "data/range.h"
-#include "data/sample.h"
+#include "data/stack.h"
 
-typedef enum variable {
-    VARIABLE_M_RC_MIN,
-    VARIABLE_M_RC_MAX,
-    VARIABLE_M_LSP_MAX,
-    VARIABLE_DELTA_M_MAX,
-    VARIABLE_M_RING_MAX,
-    VARIABLE_M_RECOIL,
-    VARIABLE_M_VV,
-    variable_count
-} variable;
+enum { most_tally_bins = 104, cell_columns = 48, cell_rows = 36 };
 
-/* The columns of mrc masses, in the same order. */
-#define VARIABLE_NAMES "m_rc_min|m_rc_max|m_lsp_max|delta_m_max|m_ring_max|m_recoil|m_vv"
+typedef struct yield {
+    size_t events;
+    double weight, weight_squared;
+} yield;
 
-const char *variable_symbol(variable which);
-const char *variable_title(variable which); /* The symbol and its unit. */
+/* A picture leaves out the cuts on its own axes, so that what they remove stays in sight. */
+typedef struct tally_sums {
+    double bins[most_layers][most_tally_bins];
+    double cells[2][cell_columns][cell_rows]; /* The signal, and all the backgrounds. */
+    yield passing[most_layers];
+    /* The events that the histogram holds, and why it lacks the others. */
+    size_t drawn, rejected, cut_away, without_value, outside;
+} tally_sums;
 
-/* NaN if the event has none. */
-double variable_value(variable which, mrc_event event, double prior);
-
-/* Its range follows the values as they come, and it counts again whenever that changes. */
 typedef struct tally {
-    variable which;
-    double prior;
-    size_t counted;     /* Events so far. */
-    size_t outside;     /* Those of them with a value beyond the range. */
-    double unit_weight; /* The weight of a typical event, so that the bins count events. */
-    mrc_histogram histogram;
+    quantity shown[2]; /* Across and up. */
+    bool is_paired;    /* The second is counted too. */
+    bool holds_ranges; /* While an edge is dragged. */
 
-    size_t surveyed; /* Events so far, which do not start again. */
-    survey values;
-    double weight_sum; /* Of their sizes. */
-    bool is_final;     /* The range is that of the whole sample. */
+    axis_range ranges[2];
+    size_t bin_count;
+    double
+        unit_weight; /* That of a typical event, so that without a luminosity bins count events. */
+    tally_sums sums;
+    size_t counted;
+    bool is_stale; /* The sums are those from before a change. */
+    bool is_final;
 } tally;
 
-void tally_start(tally *sums, variable which, double prior);
+/* Empties it, and keeps what it is to show. */
+void tally_restart(tally *counts);
 
-bool tally_is_behind(const tally *sums, const sample *events);
+/* Keeps the sums in sight until the new ones are ready. */
+void tally_outdate(tally *counts);
 
-/* Counts up to this many more. */
-void tally_count(tally *sums, const sample *events, size_t count);
+/* Takes one short step. Returns false if there was none to take. */
+bool tally_work(tally *counts, sample *signal);
 
-/* The next event after `index` in this bin, going round at the end; `events->count` if it is empty.
- */
-size_t tally_find(const tally *sums, const sample *events, size_t bin, size_t index);
+/* The bin or cell, out of `count` on this axis, that holds `value`; `count` if none does. */
+size_t tally_bin(const tally *counts, size_t axis, size_t count, double value);
+
+yield tally_background(const tally *counts);
+
+/* The paper's Z_A; NaN if there is none. */
+double tally_significance(const tally *counts, const sample *signal);
 
 #endif

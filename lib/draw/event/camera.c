@@ -155,7 +155,7 @@ mrc_projection mrc_projection_in(mrc_box box, const mrc_scene *scene, mrc_camera
 {
     const mrc_stage reached = (mrc_stage)stage;
     mrc_projection projection = projection_at(box, scene, camera, reached);
-    if (stage > reached) {
+    if (stage > (double)reached) {
         const mrc_projection next = projection_at(box, scene, camera, reached + 1);
         const double share = mrc_stage_share(stage, reached + 1);
         projection.centre = mrc_vec3_between(projection.centre, next.centre, share);

@@ -44,7 +44,7 @@ typedef enum mrc_stage {
 /* How far what `added` brings has appeared at `stage`: from 0 to 1, gently at both ends. */
 static inline double mrc_stage_share(double stage, mrc_stage added)
 {
-    const double share = mrc_clamp(stage - added + 1, 0, 1);
+    const double share = mrc_clamp(stage - (double)added + 1, 0, 1);
     return share * share * (3 - 2 * share);
 }
 

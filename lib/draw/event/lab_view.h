@@ -19,9 +19,9 @@ static inline mrc_camera mrc_camera_beside_beams(void)
 
 mrc_lab_view mrc_lab_view_in(mrc_box box, const mrc_scene *scene, mrc_camera camera);
 
-static inline mrc_xy mrc_lab_view_tip(const mrc_lab_view *view, mrc_vec4 p)
+static inline mrc_xy mrc_lab_view_tip(const mrc_lab_view *seen, mrc_vec4 p)
 {
-    return mrc_project(&view->projection, mrc_vec4_momentum(p));
+    return mrc_project(&seen->projection, mrc_vec4_momentum(p));
 }
 
 #endif

@@ -122,7 +122,9 @@ static void draw_pile(mrc_canvas *canvas, mrc_box box, const mrc_axes *axes,
             : mrc_phrase_of("%u%% of", 100 * summit.enough / pile->event_count);
     mrc_text(canvas, mrc_bold(mrc_small, theme->visible),
              (mrc_xy){box.x + box.width / 2, box.y + 10}, mrc_centre,
-             mrc_phrase_of("allowed by %s %u events", share.text, pile->event_count).text);
+             mrc_phrase_of("%s%s %u events", box.width < 220 ? "" : "allowed by ", share.text,
+                           pile->event_count)
+                 .text);
     if (!names_tip) {
         mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink),
                  (mrc_xy){box.x + box.width / 2, box.y + 29}, mrc_centre, "Where does it end?");
@@ -135,7 +137,7 @@ static void draw_pile(mrc_canvas *canvas, mrc_box box, const mrc_axes *axes,
     const int decimals = mrc_decimals_for(pile->m_parent_high / 2, 3);
     mrc_text(canvas, mrc_style_of(mrc_small, theme->ink),
              (mrc_xy){box.x + box.width / 2, box.y + 29}, mrc_centre,
-             mrc_phrase_of("○ tip: *m*_{I} = %s, *m*_{P} = %s",
+             mrc_phrase_of(box.width < 220 ? "○ tip: %s, %s" : "○ tip: *m*_{I} = %s, *m*_{P} = %s",
                            mrc_fixed(summit.m_invisible, decimals).text,
                            mrc_fixed(summit.m_parent, decimals).text)
                  .text);

@@ -10,6 +10,12 @@ double mrc_round_up(double size)
     return mrc_round_step(size, false);
 }
 
+double mrc_round_to(double value, double step)
+{
+    // Adding 0 turns −0 into 0.
+    return 0 + (step < 1 ? round(value / step) / round(1 / step) : round(value / step) * step);
+}
+
 mrc_ticks mrc_ticks_every(double low, double high, double step)
 {
     mrc_ticks ticks = {.step = step, .decimals = mrc_decimals_for(step * (1 + slack), 1)};

@@ -18,6 +18,9 @@ typedef struct mrc_ticks {
 /* The least of 1, 2 or 5 times a power of ten that is not below `size`. */
 double mrc_round_up(double size);
 
+/* The nearest multiple of such a step, as its decimal digits would give it. */
+double mrc_round_to(double value, double step);
+
 /* The multiples of `step` from low to high. */
 mrc_ticks mrc_ticks_every(double low, double high, double step);
 
