@@ -1,6 +1,8 @@
 #include "state/input.h"
 
+#include "state/cutting.h"
 #include "state/layout.h"
+#include "state/panels.h"
 #include "support/array.h"
 
 #include <inttypes.h>
@@ -20,6 +22,7 @@ static const struct {
     {{"Home  End", "first, last event"}, DO_END_EVENT, {{KEY_HOME, -1}, {KEY_END, +1}}},
     {{"0 … 9  G", "go to an event"}, DO_OVERLAY, {{'g', OVERLAY_GO_TO}}},
     {{"M", "choose a sample"}, DO_OVERLAY, {{'m', OVERLAY_SAMPLES}}},
+    {{"I", "open a file"}, DO_BROWSE, {{'i', FILE_WANTED_SAMPLE}, {KEY_OPEN, FILE_WANTED_SAMPLE}}},
     {{",  .", "turn *φ*"}, DO_NUDGE_PHI, {{',', -1}, {'.', +1}}},
     {{"↓  ↑", "change *r*"}, DO_NUDGE_R, {{KEY_DOWN, -1}, {KEY_UP, +1}}},
     {{"−  +", "change the prior " MRC_M_I}, DO_NUDGE_PRIOR, {{'-', -1}, {'+', +1}, {'=', +1}}},
@@ -30,10 +33,17 @@ static const struct {
     {{"S", "step by step"}, DO_STEP_MODE, {{'s', 0}}},
     {{"U", "pile the regions up"}, DO_PILE_UP, {{'u', 0}}},
     {{"T", "show the true *I*"}, DO_TRUTH, {{'t', 0}}},
+    {{"X  K", "your own event, the cuts"}, DO_TAB, {{'x', TAB_EVENT}, {'k', TAB_CUTS}}},
+    {{"D", "throw a decay"}, DO_THROW, {{'d', 0}}},
+    {{"Ctrl+Z  Y", "undo, redo a change of the event"}, DO_UNDO, {{KEY_UNDO, -1}, {KEY_REDO, +1}}},
+    {{"J", "the challenges"}, DO_OVERLAY, {{'j', OVERLAY_CHALLENGES}}},
+    {{"Y  F5", "present to a hall"}, DO_PRESENT, {{'y', 0}, {KEY_PRESENT, 0}}},
+    {{"Enter", "reveal the answers; check"}, DO_CONFIRM, {{KEY_ENTER, 0}}},
+    {{"Tab", "next tab, or next pair of panels"}, DO_TURN_OVER, {{KEY_TAB, 0}}},
     {{"V", "next view of momentum space"}, DO_VIEWPOINT, {{'v', -1}}},
     {{"H", "next variable in the histogram"}, DO_VARIABLE, {{'h', -1}}},
     {{"Z", "enlarge the panel under the pointer"}, DO_ENLARGE, {{'z', 0}}},
-    {{"E", "export as PNG, SVG or PDF"}, DO_OVERLAY, {{'e', OVERLAY_EXPORT}}},
+    {{"E", "save the picture, event or cuts"}, DO_OVERLAY, {{'e', OVERLAY_EXPORT}}},
     {{"W", "the sample's warnings"}, DO_OVERLAY, {{'w', OVERLAY_WARNINGS}}},
     {{"L", "light or dark"}, DO_THEME, {{'l', 0}}},
     {{"F", "full screen"}, DO_FULL_SCREEN, {{'f', 0}}},
@@ -42,30 +52,35 @@ static const struct {
     {{"Q", "quit"}, DO_QUIT, {{'q', 0}}},
 };
 
-key_help view_key_help(size_t index)
+key_help view_key_help(const view *state, size_t index)
 {
-    return index < MRC_COUNT(keys) ? keys[index].help : (key_help){NULL, NULL};
+    const bool exists =
+        index < MRC_COUNT(keys) && !(state->is_hosted && keys[index].action == DO_QUIT);
+    return exists ? keys[index].help : (key_help){NULL, NULL};
 }
 
 static void go_to_typed_event(view *state)
 {
     const uint64_t number = state->typed_number;
+    const sample *layer = view_layer(state);
     state->overlay = OVERLAY_NONE;
-    if (number >= 1 && number <= state->events->count) {
-        view_go_to(state, (size_t)number - 1);
-    } else if (number >= 1 && state->events->reader != NULL) {
+    state->remark = (mrc_phrase){""};
+    if (number >= 1 && number <= layer->count) {
+        view_go_to(state, (stack_place){state->at.layer, (size_t)number - 1});
+        view_name_failed_cut(state);
+    } else if (number >= 1 && layer == state->events && layer->is_loading) {
         state->seeks_event = true;
         state->sought = (size_t)number;
     } else {
         state->remark = mrc_phrase_of("There is no event %" PRIu64 ": they run from 1 to %zu.",
-                                      number, state->events->count);
+                                      number, layer->count);
     }
 }
 
 /* Returns whether the key was part of an event's number. */
 static bool type_number(view *state, int key)
 {
-    const uint64_t longest = 1000000000;
+    const uint64_t longest = 100000000;
     if (key >= '0' && key <= '9') {
         const uint64_t so_far = state->overlay == OVERLAY_GO_TO ? state->typed_number : 0;
         state->typed_number = so_far < longest ? 10 * so_far + (uint64_t)(key - '0') : so_far;
@@ -83,30 +98,63 @@ static bool type_number(view *state, int key)
     return key == KEY_BACKSPACE || key == KEY_ENTER;
 }
 
-/* In a menu the arrows move the pointer from item to item. Returns whether the key was for one. */
-static bool steer_menu(view *state, const layout *places, int key)
+/* Returns whether the overlay has pages, and the key turned one. */
+static bool turn_page(view *state, const layout *places, int key)
 {
-    if (state->overlay < OVERLAY_SAMPLES ||
-        (key != KEY_UP && key != KEY_DOWN && key != KEY_ENTER)) {
+    const widget *more = &places->widgets[places->widget_count - 2];
+    const bool goes_on = key == KEY_PAGE_DOWN || key == KEY_RIGHT;
+    if (more->action != DO_OVERLAY_PAGE || (!goes_on && key != KEY_PAGE_UP && key != KEY_LEFT)) {
         return false;
     }
-    const widget *last = &places->widgets[places->widget_count - 1];
-    const widget *first = last;
-    while (first[-1].owner == PART_OVERLAY) {
-        first--;
+    view_do(state, DO_OVERLAY_PAGE, (goes_on ? more : more - 1)->argument);
+    return true;
+}
+
+/* In a menu the keys move the pointer from item to item. Returns whether the key was for one. */
+static bool steer_menu(view *state, const layout *places, int key)
+{
+    const widget *first = NULL;
+    const widget *last = NULL;
+    for (const widget *each = places->widgets; each < places->widgets + places->widget_count;
+         each++) {
+        first = first == NULL && each->look == LOOK_ITEM ? each : first;
+        last = each->look == LOOK_ITEM ? each : last;
     }
     const widget *item = layout_widget_at(places, state->pointer);
+    item = item != NULL && item->look == LOOK_ITEM ? item : NULL;
+    if (first == NULL) {
+        return false;
+    }
     if (key == KEY_ENTER) {
         item = item != NULL ? item : first;
         view_do(state, item->action, item->argument);
         return true;
     }
-    if (key == KEY_DOWN) {
-        item = item == NULL || item == last ? first : item + 1;
+    if (key == KEY_DOWN || key == KEY_HOME) {
+        item = item == NULL || item == last || key == KEY_HOME ? first : item + 1;
+    } else if (key == KEY_UP || key == KEY_END) {
+        item = item == NULL || item == first || key == KEY_END ? last : item - 1;
     } else {
-        item = item == NULL || item == first ? last : item - 1;
+        return false;
     }
     state->pointer = mrc_box_at(item->box, 0.5, 0.5);
+    return true;
+}
+
+/* A stray key does not close a dialog. Returns whether one is open. */
+static bool steer_dialog(view *state, int key)
+{
+    const bool is_form = state->overlay == OVERLAY_SELECTION;
+    if (!is_form && state->overlay != OVERLAY_FILES) {
+        return false;
+    }
+    if (key == KEY_ESCAPE) {
+        view_do(state, DO_BACK, 0);
+    } else if (is_form && key == KEY_ENTER) {
+        view_do(state, DO_APPLY_FORM, 0);
+    } else if (is_form && key == KEY_TAB) {
+        view_focus_next(state, FIELD_NONE);
+    }
     return true;
 }
 
@@ -128,21 +176,41 @@ static order order_for(int key)
     return (order){DO_NOTHING, 0};
 }
 
+/* The one under the pointer, or else the first. */
+static part panel_meant(const view *state, const layout *places)
+{
+    const part under = layout_part_at(places, state->pointer);
+    part first = 0;
+    while (!view_shows(state, first)) {
+        first++;
+    }
+    return under < panel_count ? under : first;
+}
+
 void view_key(view *state, int key)
 {
     layout places;
     layout_of(state, &places);
-    if (type_number(state, key) || steer_menu(state, &places, key)) {
+    const widget *pointed_at = layout_widget_at(&places, state->pointer);
+    if (state->overlay == OVERLAY_FILES && (pointed_at == NULL || pointed_at->look != LOOK_ITEM)) {
+        state->pointer = (mrc_xy){-1, -1};
+    }
+    if ((state->typing.focus != FIELD_NONE && view_type(state, key)) ||
+        (state->overlay != OVERLAY_NONE &&
+         (turn_page(state, &places, key) || steer_menu(state, &places, key))) ||
+        steer_dialog(state, key) || type_number(state, key)) {
         return;
     }
     const order given = order_for(key);
-    const part under = layout_part_at(&places, state->pointer);
-    const int panel = under < panel_count ? (int)under : PART_SPACE;
-    view_do(state, given.action, given.action == DO_ENLARGE ? panel : given.argument);
+    view_do(state, given.action,
+            given.action == DO_ENLARGE ? (int)panel_meant(state, &places) : given.argument);
 }
 
 static bool takes_repeats(const view *state, int key)
 {
+    if (state->typing.focus != FIELD_NONE) {
+        return key <= KEY_DOWN || key == KEY_BACKSPACE || key == KEY_DELETE;
+    }
     if (state->overlay == OVERLAY_GO_TO) {
         return key == KEY_BACKSPACE || (key >= '0' && key <= '9');
     }
@@ -152,7 +220,7 @@ static bool takes_repeats(const view *state, int key)
     }
     const action what = order_for(key).action;
     return what == DO_ADVANCE || what == DO_EVENT || what == DO_NUDGE_PHI || what == DO_NUDGE_R ||
-           what == DO_NUDGE_PRIOR;
+           what == DO_NUDGE_PRIOR || what == DO_UNDO;
 }
 
 void view_key_repeated(view *state, int key)

@@ -1,120 +1,169 @@
 #include "state/layout.h"
 
-#include "draw/plots/bars.h"
+#include "state/panels.h"
 
-#include <string.h>
+static const double sidebar_width = 256;
 
-static const double gap = 8;
-static const double toolbar_height = 46;
-static const double status_height = 24;
-static const double sidebar_width = 236;
-static const double card_height = 204;
-static const double note_height = 74;
-
-static mrc_box cut_column(mrc_box *row, double width)
+static double gap_of(const view *state)
 {
-    const mrc_box column = mrc_box_cut_left(row, width);
-    mrc_box_cut_left(row, gap);
-    return column;
+    return state->is_compact ? 4 : 8;
+}
+
+/* Cuts a part off one side of the room, and a gap after it. */
+static mrc_box cut_off(const view *state, mrc_box (*side)(mrc_box *, double), mrc_box *room,
+                       double size)
+{
+    const mrc_box strip = side(room, size);
+    side(room, gap_of(state));
+    return strip;
+}
+
+/* How much of its row a panel asks for. */
+static double appetite_of(part panel)
+{
+    static const double appetites[panel_count] = {1.4, 1.4, 1, 1.5, 1, 1, 1};
+    return appetites[panel];
+}
+
+static void place_row(const view *state, mrc_box row, const part *panels, size_t count,
+                      mrc_box *parts)
+{
+    double appetite = 0;
+    for (size_t i = 0; i < count; i++) {
+        appetite += state->is_compact ? 1 : appetite_of(panels[i]);
+    }
+    const double unit = (row.width - gap_of(state) * ((double)count - 1)) / appetite;
+    for (size_t i = 0; i < count; i++) {
+        parts[panels[i]] = cut_off(state, mrc_box_cut_left, &row,
+                                   unit * (state->is_compact ? 1 : appetite_of(panels[i])));
+    }
 }
 
 static void place_panels(const view *state, mrc_box room, mrc_box *parts)
 {
+    // In a search the sample matters more than the event.
+    const unsigned first = state->events->background_count > 0 ? PART_HISTOGRAM : 0;
+    part panels[panel_count];
+    size_t count = 0;
+    for (unsigned i = 0; i < panel_count; i++) {
+        const part each = (part)((first + i) % panel_count);
+        panels[count] = each;
+        count += view_shows(state, each) ? 1 : 0;
+    }
+    size_t on_top = count / 2;
+    if (count == 1 || (count == 2 && room.width > 1.1 * room.height)) {
+        place_row(state, room, panels, count, parts);
+        return;
+    }
+    if (count == 3 && panels[0] < PART_HISTOGRAM) {
+        parts[panels[0]] = cut_off(state, mrc_box_cut_left, &room, 0.49 * room.width);
+        parts[panels[1]] = cut_off(state, mrc_box_cut_top, &room, 0.59 * room.height);
+        parts[panels[2]] = room;
+        return;
+    }
+    on_top += count == 5 && panels[2] == PART_DISC ? 1 : 0;
+    const double share = count == 2 ? 0.5 : 0.57;
+    place_row(state, cut_off(state, mrc_box_cut_top, &room, share * room.height), panels, on_top,
+              parts);
+    place_row(state, room, panels + on_top, count - on_top, parts);
+}
+
+static bool has_banner(const view *state)
+{
+    return state->challenge != CHALLENGE_NONE || (state->tip > 0 && state->step == 0);
+}
+
+/* These return the room that is left for the panels. */
+
+static mrc_box place_desk(const view *state, mrc_box room, mrc_box *parts)
+{
+    const double gap = gap_of(state);
+    if (!state->is_still) {
+        room.height += gap / 2;
+        parts[PART_STATUS] = mrc_box_cut_bottom(&room, 24);
+        mrc_box_cut_bottom(&room, gap / 2);
+    }
+    parts[PART_SIDEBAR] = cut_off(state, mrc_box_cut_right, &room, sidebar_width);
+    if (has_banner(state)) {
+        parts[PART_BANNER] =
+            cut_off(state, mrc_box_cut_top, &room, state->challenge != CHALLENGE_NONE ? 58 : 40);
+    }
     if (state->step > 0) {
-        parts[PART_CARD] = mrc_box_cut_bottom(&room, card_height);
-        mrc_box_cut_bottom(&room, gap);
+        parts[PART_CARD] = cut_off(state, mrc_box_cut_bottom, &room, 204);
     }
-    if (state->enlarged != PART_NONE) {
-        parts[state->enlarged] = room;
-        return;
-    }
-    if (state->step > 0 && state->step < MRC_STAGE_DISC) {
-        parts[PART_SPACE] = room;
-        return;
-    }
-    if (state->step == 0) {
-        mrc_box row = mrc_box_cut_bottom(&room, 0.37 * room.height);
-        mrc_box_cut_bottom(&room, gap);
-        parts[PART_CURVES] = cut_column(&row, 0.44 * row.width);
-        parts[PART_REGION] = cut_column(&row, (row.width - gap) / 2);
-        parts[PART_HISTOGRAM] = row;
-    }
-    parts[PART_SPACE] = cut_column(&room, 0.585 * room.width);
-    parts[PART_DISC] = room;
+    return room;
 }
 
-static mrc_box centred(mrc_xy page, double width, double height)
+static mrc_box place_compact(const view *state, mrc_box room, mrc_box *parts)
 {
-    return (mrc_box){(page.x - width) / 2, (page.y - height) / 2, width, height};
+    const bool is_wide = room.width > 1.25 * room.height;
+    const bool is_narrow = room.width < 520;
+    if (state->step > 0) {
+        parts[PART_CARD] =
+            is_wide ? cut_off(state, mrc_box_cut_right, &room, fmax(190, 0.3 * room.width))
+                    : cut_off(state, mrc_box_cut_bottom, &room, fmin(0.4 * room.height, 190));
+        return room;
+    }
+    if (has_banner(state)) {
+        const double for_buttons = state->challenge != CHALLENGE_NONE ? 20 : 0;
+        parts[PART_BANNER] = cut_off(state, mrc_box_cut_top, &room,
+                                     (is_narrow ? 64 + for_buttons : 44) + for_buttons);
+    }
+    parts[PART_STRIP] = cut_off(state, mrc_box_cut_bottom, &room, is_narrow ? 60 : 40);
+    if (state->sidebar_is_open) {
+        parts[PART_SIDEBAR] = is_wide
+                                  ? cut_off(state, mrc_box_cut_right, &room, sidebar_width)
+                                  : cut_off(state, mrc_box_cut_bottom, &room,
+                                            fmax(0.5 * room.height, fmin(room.height - 120, 230)));
+    }
+    return room;
 }
 
-const char *message_text(const view *state)
+static void place_insides(const view *state, layout *places)
 {
-    if (state->overlay == OVERLAY_MESSAGE) {
-        return state->message.message;
+    for (part each = 0; each < PART_NONE; each++) {
+        places->insides[each] = places->parts[each];
     }
-    return state->events->warning_count > 0 ? state->events->warnings
-                                            : "There are no warnings about this sample.";
-}
-
-/* The layout has no fonts, so it guesses the lines. The type shrinks if that was too few. */
-static mrc_box message_box(const view *state)
-{
-    const size_t letters_to_a_line = 80;
-    size_t lines = 0;
-    for (const char *text = message_text(state); *text != '\0'; text += *text == '\n' ? 1 : 0) {
-        const size_t length = strcspn(text, "\n");
-        lines += 1 + length / letters_to_a_line;
-        text += length;
+    mrc_box *disc = &places->insides[PART_DISC];
+    const bool has_note =
+        state->shows_truth && view_has_truth(state) && disc->height > 300 && !state->is_compact;
+    places->truth_note =
+        has_note ? mrc_box_cut_bottom(disc, disc->width > 460 ? 58 : 74) : (mrc_box){0};
+    for (part each = 0; each < panel_count; each++) {
+        mrc_box *inside = &places->insides[each];
+        // The card names the step, and the hall needs the room.
+        const double height = state->is_compact ? (state->step > 0 ? 4 : 26) : heading_height;
+        places->titles[each] = mrc_box_cut_top(inside, height);
+        inside->y -= 4;
+        inside->height += 4;
+        *inside = state->is_compact ? mrc_box_inset(*inside, 5, 4) : mrc_box_inset(*inside, 8, 6);
     }
-    const double height = 110 + 25 * (double)lines;
-    const double highest = state->size.y - 100;
-    return centred(state->size, height < highest ? 860 : 1120, fmin(height, highest));
 }
 
 void layout_of(const view *state, layout *places)
 {
     mrc_box *parts = places->parts;
-    for (part each = PART_SPACE; each < PART_NONE; each++) {
+    for (part each = 0; each < PART_NONE; each++) {
         parts[each] = (mrc_box){0};
     }
     mrc_box room = {0, 0, state->size.x, state->size.y};
-    parts[PART_TOOLBAR] = mrc_box_cut_top(&room, toolbar_height);
-    room = mrc_box_inset(room, gap, gap);
-    if (!state->is_still) {
-        room.height += gap / 2;
-        parts[PART_STATUS] = mrc_box_cut_bottom(&room, status_height);
-        mrc_box_cut_bottom(&room, gap / 2);
+    if (!state->is_presenting && !state->is_bare) {
+        parts[PART_TOOLBAR] = mrc_box_cut_top(&room, 46);
     }
-    parts[PART_SIDEBAR] = mrc_box_cut_right(&room, sidebar_width);
-    mrc_box_cut_right(&room, gap);
-    place_panels(state, room, parts);
-    mrc_box disc = parts[PART_DISC];
-    const bool has_note = state->shows_truth && state->events->has_truth && disc.width > 0;
-    places->truth_note = has_note ? mrc_box_cut_bottom(&disc, note_height) : (mrc_box){0};
-
-    if (state->overlay == OVERLAY_HELP) {
-        parts[PART_OVERLAY] = centred(state->size, 940, 644);
-    } else if (state->overlay == OVERLAY_GO_TO) {
-        parts[PART_OVERLAY] = centred(state->size, 420, 120);
-    } else if (state->overlay == OVERLAY_MESSAGE || state->overlay == OVERLAY_WARNINGS) {
-        parts[PART_OVERLAY] = message_box(state);
-    }
-    layout_add_widgets(state, places);
-}
-
-mrc_box layout_picture(const layout *places, part panel)
-{
-    mrc_box box = places->parts[panel];
-    mrc_box_cut_top(&box, panel_heading - 4);
-    mrc_box_cut_bottom(&box, panel == PART_DISC ? places->truth_note.height : 0);
-    return mrc_box_inset(box, 8, 6);
+    room = mrc_box_inset(room, gap_of(state), gap_of(state));
+    place_panels(state, (state->is_compact ? place_compact : place_desk)(state, room, parts),
+                 parts);
+    place_insides(state, places);
+    places->widget_count = 0;
+    layout_add_bars(state, places);
+    layout_add_sidebar(state, places);
+    layout_add_overlay(state, places);
 }
 
 part layout_part_at(const layout *places, mrc_xy point)
 {
     const bool has_overlay = places->parts[PART_OVERLAY].width > 0;
-    for (part each = has_overlay ? PART_OVERLAY : PART_SPACE; each < PART_NONE; each++) {
+    for (part each = has_overlay ? PART_OVERLAY : 0; each < PART_NONE; each++) {
         if (places->parts[each].width > 0 && mrc_box_contains(places->parts[each], point)) {
             return each;
         }
@@ -125,9 +174,10 @@ part layout_part_at(const layout *places, mrc_xy point)
 const widget *layout_widget_at(const layout *places, mrc_xy point)
 {
     const part under = layout_part_at(places, point);
-    for (size_t i = 0; i < places->widget_count; i++) {
-        if (places->widgets[i].owner == under && mrc_box_contains(places->widgets[i].box, point)) {
-            return &places->widgets[i];
+    for (const widget *each = places->widgets; each < places->widgets + places->widget_count;
+         each++) {
+        if (each->owner == under && each->look < LOOK_LABEL && mrc_box_contains(each->box, point)) {
+            return each;
         }
     }
     return NULL;
@@ -136,16 +186,4 @@ const widget *layout_widget_at(const layout *places, mrc_xy point)
 mrc_box slider_track(const widget *of)
 {
     return (mrc_box){of->box.x + 8, mrc_box_bottom(of->box) - 11, of->box.width - 16, 0};
-}
-
-mrc_axes histogram_axes_in(mrc_box picture, const view *state)
-{
-    const mrc_histogram *histogram = &state->tally.histogram;
-    mrc_axis events = mrc_axis_for_weights(histogram, 1, "events");
-    events.high = fmax(events.high, 4);
-    mrc_box_cut_top(&picture, histogram_caption);
-    return mrc_axes_in(
-        picture,
-        (mrc_axis){histogram->low, histogram->high, .title = variable_title(state->tally.which)},
-        events);
 }

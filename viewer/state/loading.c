@@ -1,10 +1,11 @@
 #include "state/loading.h"
 
+#include "state/cutting.h"
 #include "state/samples.h"
 #include "state/sums.h"
 #include "support/clock.h"
 
-enum { events_per_slice = 64, sums_per_slice = 2048 };
+enum { events_per_slice = 64 };
 
 /* How well an event serves as the first to be seen. */
 typedef enum merit { NOT_SELECTED, NO_DISC, HAS_DISC, FIT_TO_OPEN } merit;
@@ -12,7 +13,7 @@ typedef enum merit { NOT_SELECTED, NO_DISC, HAS_DISC, FIT_TO_OPEN } merit;
 static merit merit_of(const view *state, size_t index)
 {
     const stored_event *stored = sample_at(state->events, index);
-    if (stored->verdict != MRC_SELECTED) {
+    if (!stack_passes(state->events, (stack_place){0, index})) {
         return NOT_SELECTED;
     }
     const mrc_disc disc = mrc_construction_from_event(stored->event, state->prior).disc;
@@ -24,20 +25,28 @@ static merit merit_of(const view *state, size_t index)
     return disc.oa > least_radius && index >= state->events->showcase ? FIT_TO_OPEN : HAS_DISC;
 }
 
+static void go_to_sought(view *state, size_t index)
+{
+    const bool was_revealed = state->is_revealed;
+    view_go_to(state, (stack_place){0, index});
+    state->is_revealed = was_revealed;
+    view_restage(state);
+}
+
 /* The best so far is shown meanwhile. */
 static void seek_opening_event(view *state, size_t from)
 {
     // Beyond this a better event is not worth taking a disc away from the user.
     const size_t patience = 2000;
-    merit best = merit_of(state, state->index);
-    size_t best_index = state->index;
+    merit best = merit_of(state, state->at.index);
+    size_t best_index = state->at.index;
     for (size_t i = from; i < state->events->count && best < FIT_TO_OPEN; i++) {
         const merit found = merit_of(state, i);
         best_index = found > best ? i : best_index;
         best = found > best ? found : best;
     }
-    if (best_index != state->index) {
-        view_go_to(state, best_index);
+    if (best_index != state->at.index) {
+        go_to_sought(state, best_index);
     }
     state->seeks_event = best < (state->events->count < patience ? FIT_TO_OPEN : HAS_DISC);
 }
@@ -47,7 +56,16 @@ static void seek_event(view *state, size_t from)
     if (state->sought == 0) {
         seek_opening_event(state, from);
     } else if (state->sought <= state->events->count) {
-        view_go_to(state, state->sought - 1);
+        go_to_sought(state, state->sought - 1);
+        view_name_failed_cut(state);
+    }
+}
+
+/* What the user is in the middle of is not taken away; the status bar counts the warnings. */
+static void show_warnings(view *state)
+{
+    if (state->overlay == OVERLAY_NONE && state->typing.focus == FIELD_NONE) {
+        state->overlay = OVERLAY_WARNINGS;
     }
 }
 
@@ -61,15 +79,16 @@ static void finish_loading(view *state)
         sample_warn(events, "%s\nThe %zu events before that are shown.", events->error.message,
                     events->count);
     } else if (events->selected_count == 0) {
-        sample_warn(events,
-                    "No event was selected; the first has %s. mrc-view --help lists other "
-                    "selections.",
-                    mrc_verdict_message(sample_at(events, 0)->verdict));
+        sample_warn(
+            events,
+            "No event was selected; the first has %s. Another selection may suit this sample.",
+            mrc_verdict_message(sample_at(events, 0)->verdict));
     }
     if (state->seeks_event && state->sought > 0 && !events->has_failed) {
+        view_note_refusal(state, NULL);
         view_say(state, "There is no event %zu: the last is %zu.", state->sought, events->count);
-    } else if (events->warning_count > 0 && state->overlay != OVERLAY_MESSAGE) {
-        state->overlay = OVERLAY_WARNINGS;
+    } else if (events->warning_count > 0) {
+        show_warnings(state);
     }
     state->seeks_event = false;
 }
@@ -84,11 +103,40 @@ static void load_slice(view *state)
     }
     // The axes settle as the first events come in, each time that their number doubles.
     const bool has_doubled = (before ^ events->count) > before;
-    if (!state->pile_is_fitted && (has_doubled || events->reader == NULL)) {
+    if (!state->pile_is_fitted && (has_doubled || !events->is_loading)) {
         view_fit_pile(state);
     }
-    if (events->reader == NULL) {
+    view_restage(state);
+    if (!events->is_loading) {
         finish_loading(state);
+    }
+}
+
+/* Half a background would give a wrong yield, so a bad one is dropped whole. */
+static void load_background(view *state, sample *background)
+{
+    sample_load(background, events_per_slice);
+    for (size_t layer = 1; background->has_failed && layer < stack_depth(state->events); layer++) {
+        if (stack_layer(state->events, layer) == background) {
+            view_note_refusal(state, NULL);
+            view_say(state, "%s", background->error.message);
+            view_remove_background(state, layer);
+            return;
+        }
+    }
+    if (!background->is_loading && background->warnings != NULL) {
+        sample_warn(state->events, "%s", background->warnings);
+        show_warnings(state);
+    }
+}
+
+static void add_to_pile(view *state)
+{
+    const stack_place at = {0, state->pile_cursor++};
+    if (stack_passes(state->events, at)) {
+        const mrc_disc disc =
+            mrc_construction_from_event(sample_at(state->events, at.index)->event, 0).disc;
+        mrc_pile_up_add(&state->pile, &disc);
     }
 }
 
@@ -102,15 +150,16 @@ bool view_work(view *state, double seconds)
 {
     const double deadline = mrc_seconds() + seconds;
     do {
-        if (tally_is_behind(&state->tally, state->events)) {
-            tally_count(&state->tally, state->events, sums_per_slice);
-        } else if (pile_lacks_events(state)) {
-            const mrc_disc disc = mrc_construction_from_event(
-                                      sample_at(state->events, state->pile_cursor++)->event, 0)
-                                      .disc;
-            mrc_pile_up_add(&state->pile, &disc);
-        } else if (state->events->reader != NULL) {
+        sample *loading = stack_loading(state->events);
+        if (tally_work(&state->tally, state->events)) {
+            continue;
+        }
+        if (pile_lacks_events(state)) {
+            add_to_pile(state);
+        } else if (loading == state->events) {
             load_slice(state);
+        } else if (loading != NULL) {
+            load_background(state, loading);
         } else {
             return false;
         }
@@ -118,8 +167,20 @@ bool view_work(view *state, double seconds)
     return true;
 }
 
+double view_time_for_work(const view *state, bool is_moving)
+{
+    // While the user holds something the picture comes first, unless the count is the picture.
+    const bool is_lively =
+        is_moving || (state->held.kind != GRIP_NONE && state->held.kind != GRIP_EDGE);
+    return is_lively ? 0.003 : 0.03;
+}
+
 bool view_animate(view *state, double seconds)
 {
+    // The boost has the most to follow.
+    const double seconds_per_step = view_stage(state) < MRC_STAGE_BOOST ? 2.4 : 1.2;
+    state->step_lag -=
+        mrc_clamp(state->step_lag, -seconds / seconds_per_step, seconds / seconds_per_step);
     const double turn = 2 * M_PI * seconds / seconds_per_sweep;
     if (state->sweep == SWEEP_PHI) {
         view_set_point(state, state->phi + turn, state->r);
@@ -133,5 +194,5 @@ bool view_animate(view *state, double seconds)
         view_set_pile_size(state, state->pile_size * exp2(seconds / seconds_to_double));
         state->pile_is_growing = state->pile_size < view_pile_limit(state);
     }
-    return state->sweep != SWEEP_NONE || state->pile_is_growing;
+    return state->sweep != SWEEP_NONE || state->pile_is_growing || state->step_lag != 0;
 }

@@ -1,33 +1,37 @@
 #include "state/samples.h"
 
 #include "data/presets.h"
+#include "state/cutting.h"
+#include "state/panels.h"
 #include "state/sums.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
-static size_t place_in_menu(const view *state, const sample *events)
+static size_t row_in_menu(const view *state, const sample *events)
 {
-    size_t place = 0;
-    while (place < state->file_count && state->files[place] != events) {
-        place++;
+    size_t row = 0;
+    while (row < state->file_count && state->files[row] != events) {
+        row++;
     }
-    return place;
+    return row;
 }
 
 static void free_if_unused(const view *state, sample *events)
 {
     if (events != state->events && events != state->earlier_events &&
-        place_in_menu(state, events) == state->file_count) {
+        row_in_menu(state, events) == state->file_count) {
         sample_free(events);
     }
 }
 
-static void drop_from_menu(view *state, size_t place)
+static void drop_from_menu(view *state, size_t row)
 {
-    sample *events = state->files[place];
+    sample *events = state->files[row];
     state->file_count--;
-    for (size_t i = place; i < state->file_count; i++) {
+    for (size_t i = row; i < state->file_count; i++) {
         state->files[i] = state->files[i + 1];
     }
     free_if_unused(state, events);
@@ -52,6 +56,9 @@ void view_free(view *state)
     while (state->file_count > 0) {
         drop_from_menu(state, 0);
     }
+    cuts_clear(&state->given_cuts);
+    folder_clear(&state->listing);
+    free(state->refused_path);
     free(state);
 }
 
@@ -60,31 +67,46 @@ static void switch_to(view *state, sample *events)
 {
     sample *left = state->events;
     if (left != NULL) {
-        left->bookmark = (bookmark){state->index, state->prior, state->seeks_event};
+        left->bookmark = (bookmark){state->at.layer == 0 ? state->at.index : 0, state->prior,
+                                    state->seeks_event};
     }
     state->events = events;
     // A file that is still loading may yet turn out bad.
-    if (events->reader == NULL || events == state->earlier_events) {
+    if (!events->is_loading || events == state->earlier_events) {
         forget_earlier(state);
     } else if (state->earlier_events == NULL && left != events) {
         state->earlier_events = left;
     }
     free_if_unused(state, left);
     state->prior = events->bookmark.prior;
-    view_go_to(state, events->bookmark.index);
-    state->seeks_event = events->bookmark.seeks_event && events->reader != NULL;
+    state->typing.focus = FIELD_NONE;
+    state->sidebar_page = 0;
+    view_go_to(state, (stack_place){0, events->bookmark.index});
+    state->seeks_event = events->bookmark.seeks_event && events->is_loading;
     state->sought = 0;
+    view_suit_panels(state);
     view_restart_sums(state);
 }
 
-bool view_show(view *state, sample *events, size_t number, const mrc_error *error)
+/* Returns the sample if it has an event; otherwise it is freed, and `error` says why. */
+static sample *begun(sample *events, mrc_error *error)
 {
     if (events != NULL) {
         sample_load(events, 1);
     }
-    if (events == NULL || events->count == 0) {
-        view_say(state, "%s", events != NULL ? events->error.message : error->message);
+    if (events != NULL && events->count == 0) {
+        *error = events->error;
         sample_free(events);
+        return NULL;
+    }
+    return events;
+}
+
+bool view_show(view *state, sample *events, size_t number, const mrc_error *error)
+{
+    mrc_error why = events == NULL ? *error : (mrc_error){0};
+    if (events == NULL || (events->count == 0 && begun(events, &why) == NULL)) {
+        view_say(state, "%s", why.message);
         return false;
     }
     if (events->path != NULL) {
@@ -99,25 +121,118 @@ bool view_show(view *state, sample *events, size_t number, const mrc_error *erro
     return true;
 }
 
+void view_note_refusal(view *state, const char *path)
+{
+    free(state->refused_path);
+    const bool can_retry = path != NULL && strcmp(path, "-") != 0 && access(path, R_OK) == 0;
+    state->refused_path = can_retry ? strdup(path) : NULL;
+}
+
 bool view_open_file(view *state, const char *path)
 {
     mrc_error error;
     state->overlay = OVERLAY_NONE;
-    return view_show(state, sample_open(path, state->selection, &error), 0, &error);
+    const bool is_open =
+        view_show(state, sample_open(path, &state->chosen, &state->given_cuts, &error), 0, &error);
+    view_note_refusal(state, is_open ? NULL : path);
+    return is_open;
 }
 
-void view_return_to_file(view *state, size_t place)
+static bool add_layer(sample *signal, const char *path, double cross_section, mrc_error *error)
 {
-    switch_to(state, state->files[place]);
+    sample *layer = begun(sample_open(path, &signal->chosen, &signal->cuts, error), error);
+    if (layer != NULL) {
+        layer->cross_section = cross_section;
+    }
+    return layer != NULL && stack_add(signal, layer, error);
+}
+
+bool view_add_background(view *state, const char *path, double cross_section)
+{
+    mrc_error error;
+    state->overlay = OVERLAY_NONE;
+    state->typing.focus = FIELD_NONE;
+    if (!add_layer(state->events, path, cross_section, &error)) {
+        view_note_refusal(state, NULL);
+        view_say(state, "%s", error.message);
+        return false;
+    }
+    view_suit_panels(state);
+    view_bring_up(state, PART_HISTOGRAM);
+    view_stack_changed(state);
+    tally_restart(&state->tally);
+    return true;
+}
+
+void view_remove_background(view *state, size_t layer)
+{
+    if (state->at.layer >= layer) {
+        view_go_to(state, (stack_place){0, 0});
+    }
+    state->typing.focus = FIELD_NONE;
+    stack_remove(state->events, layer);
+    view_stack_changed(state);
+    tally_restart(&state->tally);
+}
+
+static sample *reopened(const sample *old, const choice *chosen, const cut_list *cuts,
+                        mrc_error *error)
+{
+    for (size_t layer = 0; layer < stack_depth(old); layer++) {
+        const sample *each = stack_layer(old, layer);
+        struct stat about;
+        if (each->path != NULL && (stat(each->path, &about) != 0 || !S_ISREG(about.st_mode))) {
+            mrc_error_set(error, each->title, 0,
+                          "this needs it to be read again, but it is gone or came through a pipe");
+            return NULL;
+        }
+    }
+    sample *events = begun(old->path != NULL ? sample_open(old->path, chosen, cuts, error)
+                                             : preset_open(old->preset, chosen, cuts, error),
+                           error);
+    for (size_t i = 0; events != NULL && i < old->background_count; i++) {
+        const sample *layer = old->backgrounds[i];
+        if (layer->path != NULL && !add_layer(events, layer->path, layer->cross_section, error)) {
+            sample_free(events);
+            return NULL;
+        }
+    }
+    return events;
+}
+
+bool view_read_again(view *state, const choice *chosen, const cut_list *cuts, mrc_error *error)
+{
+    const sample *old = state->events;
+    sample *events = reopened(old, chosen, cuts, error);
+    if (events == NULL) {
+        return false;
+    }
+    events->cross_section = old->cross_section;
+    events->luminosity = old->luminosity;
+    events->systematic = old->systematic;
+    events->bookmark.prior = state->prior;
+    const tab open = state->tab;
+    view_show(state, events, 0, error);
+    state->tab = open;
+    return true;
+}
+
+void view_return_to_file(view *state, size_t row)
+{
+    switch_to(state, state->files[row]);
 }
 
 void view_open_preset(view *state, size_t index)
 {
     mrc_error error;
     const bool takes_flags = state->has_selection_flags && index == state->flagged_preset;
-    const mrc_selection selection = takes_flags ? state->preset_selection : preset_selection(index);
-    if (view_show(state, preset_open(index, selection, &error), 0, &error) &&
-        state->has_selection_flags && !takes_flags) {
+    const choice chosen = takes_flags ? state->preset_chosen : preset_choice(index);
+    cut_list cuts = {0};
+    const bool has_cuts = preset_add_cuts(index, &cuts, &error) &&
+                          (!takes_flags || cuts_add_all(&cuts, &state->given_cuts, &error));
+    sample *events = has_cuts ? preset_open(index, &chosen, &cuts, &error) : NULL;
+    cuts_clear(&cuts);
+    if (view_show(state, events, 0, &error) && state->has_selection_flags && !takes_flags) {
         state->remark = mrc_phrase_of("The selection flags that you gave do not apply to this "
                                       "preset: it has its own beams and selection.");
     }
@@ -128,8 +243,9 @@ bool view_settle_sample(view *state)
     sample *events = state->events;
     if (events->has_failed && state->earlier_events != NULL) {
         view_say(state, "%s", events->error.message);
+        view_note_refusal(state, events->path);
         if (events->path != NULL) {
-            drop_from_menu(state, place_in_menu(state, events));
+            drop_from_menu(state, row_in_menu(state, events));
         }
         switch_to(state, state->earlier_events);
         return false;

@@ -2,9 +2,11 @@
 
 #include <string.h>
 
-static void empty_pile(view *state)
+void view_empty_pile(view *state)
 {
-    memset(state->pile.allowed_by, 0, sizeof state->pile.allowed_by);
+    if (state->pile.event_count > 0) {
+        memset(state->pile.allowed_by, 0, sizeof state->pile.allowed_by);
+    }
     state->pile.event_count = 0;
     state->pile_cursor = 0;
 }
@@ -25,12 +27,14 @@ void view_fit_pile(view *state)
     state->pile_is_fitted = parents.count == most_kept;
     state->pile.m_invisible_high = survey_range(&invisibles).high;
     state->pile.m_parent_high = survey_range(&parents).high;
-    empty_pile(state);
+    view_empty_pile(state);
 }
 
 void view_restart_sums(view *state)
 {
-    view_set_variable(state, state->tally.which);
+    for (size_t axis = 0; axis < 2; axis++) {
+        view_set_variable(state, axis, state->tally.shown[axis].which);
+    }
     view_fit_pile(state);
     view_set_pile_size(state, state->pile_size);
 }
@@ -43,8 +47,8 @@ double view_pile_limit(const view *state)
 void view_set_pile_size(view *state, double size)
 {
     state->pile_size =
-        fmin(size, state->events->reader != NULL ? mrc_pile_capacity : view_pile_limit(state));
+        fmin(size, state->events->is_loading ? mrc_pile_capacity : view_pile_limit(state));
     if (state->pile_size < state->pile.event_count) {
-        empty_pile(state);
+        view_empty_pile(state);
     }
 }

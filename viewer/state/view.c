@@ -1,59 +1,147 @@
 /* The event, the point and the camera. */
 #include "state/view.h"
 
+#include "draw/event/lab_view.h"
+#include "state/panels.h"
+
 #include <stdlib.h>
 
 static const double degree = M_PI / 180;
 
-/* The layout needs this much page. A larger window shows the same, larger. */
-static const mrc_xy least_page = {1200, 800};
+/* Each layout needs this much page. A larger window shows the same, larger. A hall's smallest type
+ * is a twenty-fifth of its height. */
+static const mrc_xy least_desk = {1200, 800};
+static const mrc_xy least_hall = {430, 324};
+static const mrc_xy least_phone = {350, 324};
 
 view *view_new(mrc_selection selection)
 {
     view *state = calloc(1, sizeof *state);
     if (state != NULL) {
-        state->selection = selection;
+        state->chosen = choice_of(selection);
         state->phi = 120 * degree;
         state->enlarged = PART_NONE;
-        state->size = least_page;
         state->pointer = (mrc_xy){-1, -1};
+        state->lab_camera = mrc_camera_beside_beams();
+        state->tally.shown[1].which = VARIABLE_M_LSP_MAX;
+        state->thrown_masses[0] = 90;
+        state->thrown_masses[1] = 30;
+        view_resize(state, least_desk.x, least_desk.y);
         view_set_viewpoint(state, 0);
     }
     return state;
 }
 
+static double scale_for(mrc_xy pixels, mrc_xy page)
+{
+    return fmin(pixels.x / page.x, pixels.y / page.y);
+}
+
+double view_resize_dense(view *state, double width, double height, double density)
+{
+    const double least_readable = 0.68;
+    state->pixels = (mrc_xy){width, height};
+    state->density = density;
+    state->scale = scale_for(state->pixels, least_desk);
+    state->is_compact =
+        state->is_presenting || state->is_bare || state->scale < least_readable * density;
+    if (state->is_presenting) {
+        state->scale = scale_for(state->pixels, least_hall);
+    } else if (state->is_compact) {
+        state->scale = fmin(scale_for(state->pixels, least_phone),
+                            fmax(state->scale, density > 0 ? density : 1));
+    }
+    state->size = (mrc_xy){width / state->scale, height / state->scale};
+    view_restage(state);
+    return state->scale;
+}
+
 double view_resize(view *state, double width, double height)
 {
-    const double scale = fmin(width / least_page.x, height / least_page.y);
-    state->size = (mrc_xy){width / scale, height / scale};
-    return scale;
+    return view_resize_dense(state, width, height, 0);
+}
+
+stored_event view_event(const view *state)
+{
+    return view_draft(state)->is_own ? draft_event(view_draft(state))
+                                     : *sample_at(view_layer(state), state->at.index);
+}
+
+mrc_phrase view_event_name(const view *state)
+{
+    const sample *layer = view_layer(state);
+    if (view_draft(state)->is_own) {
+        return mrc_phrase_of(state->challenge != CHALLENGE_NONE ? "a challenge" : "your own event");
+    }
+    return state->at.layer > 0
+               ? mrc_phrase_of("%.200s, event %zu", layer->title, state->at.index + 1)
+               : mrc_phrase_of("event %zu of %zu", state->at.index + 1, layer->count);
+}
+
+void view_restage(view *state)
+{
+    const bool is_asked = !state->is_solved && (state->challenge == CHALLENGE_LIGHTEST ||
+                                                state->challenge == CHALLENGE_W_PAIR);
+    const bool waits_for_hall =
+        state->is_presenting && !state->is_revealed && state->challenge == CHALLENGE_NONE;
+    state->scene.staging = (mrc_staging){
+        .hides_answers = is_asked || waits_for_hall,
+        .hides_rim_points = is_asked && state->challenge == CHALLENGE_LIGHTEST,
+        // Where the truth is not known, finding the tip may be somebody's homework.
+        .hides_tip = state->events == NULL || !state->events->has_truth,
+        .zooms_to_tip = !state->pile_is_whole,
+        .has_no_small_print = state->is_presenting,
+        .least_radius = state->held_radius,
+        .lab_units_per_gev = state->held_lab_scale,
+    };
+    if (state->tally.is_paired != view_shows(state, PART_SCATTER)) {
+        state->tally.is_paired = !state->tally.is_paired;
+        tally_outdate(&state->tally);
+    }
+}
+
+static void make_scene(view *state)
+{
+    const stored_event stored = view_event(state);
+    state->scene = mrc_scene_of(stored.event, state->prior);
+    state->scene.recoil = stored.recoil;
+    if (stored.verdict != MRC_SELECTED) {
+        state->scene.why_not_selected = mrc_verdict_message(stored.verdict);
+    }
+    if (state->shows_truth) {
+        mrc_scene_show_truth(&state->scene, &stored.truth);
+    }
+    view_restage(state);
+}
+
+static void frame_point(view *state)
+{
+    state->camera.framed_phi = state->phi;
+    state->camera.framed_r = state->r;
 }
 
 void view_rebuild_scene(view *state)
 {
-    const stored_event *stored = sample_at(state->events, state->index);
-    state->scene = mrc_scene_of(stored->event, state->prior);
-    state->scene.recoil = widened(stored->recoil);
-    if (stored->verdict != MRC_SELECTED) {
-        state->scene.why_not_selected = mrc_verdict_message(stored->verdict);
-    }
-    if (state->shows_truth) {
-        mrc_scene_show_truth(&state->scene, &stored->truth);
-    }
-    state->scene_version++;
-    view_set_point(state, state->phi, state->r);
+    const double old_radius = state->scene.steps.disc.oa;
+    const bool had_disc = old_radius > 1e-6 * state->scene.steps.disc.half_energy;
+    make_scene(state);
+    state->event_version++;
+    const double radius = state->scene.steps.disc.oa;
+    view_set_point(state, state->phi, had_disc ? radius / old_radius * state->r : 0.75 * radius);
+    frame_point(state);
 }
 
-void view_go_to(view *state, size_t index)
+void view_go_to(view *state, stack_place at)
 {
-    // I keeps its place relative to the rim.
-    const double old_radius = state->scene.steps.disc.oa;
-    const double share =
-        old_radius > 1e-6 * state->scene.steps.disc.half_energy ? state->r / old_radius : 0.75;
-    state->index = index;
+    // The user's own event stays within the reach of Undo.
+    if (view_draft(state)->is_own) {
+        history_add(&state->drafts, (draft){.is_own = false});
+    }
+    state->at = at;
     state->seeks_event = false;
+    state->challenge = CHALLENGE_NONE;
+    state->is_revealed = false;
     view_rebuild_scene(state);
-    view_set_point(state, state->phi, share * state->scene.steps.disc.oa);
 }
 
 void view_set_point(view *state, double phi, double r)
@@ -69,13 +157,18 @@ void view_set_prior(view *state, double prior)
         return;
     }
     state->prior = prior;
-    view_set_variable(state, state->tally.which);
-    view_rebuild_scene(state);
+    for (size_t axis = 0; axis < 2; axis++) {
+        state->tally.shown[axis] = quantity_of(state->tally.shown[axis].which, prior);
+    }
+    tally_outdate(&state->tally);
+    make_scene(state);
+    view_set_point(state, state->phi, state->r);
 }
 
-void view_set_variable(view *state, variable which)
+void view_set_variable(view *state, size_t axis, variable which)
 {
-    tally_start(&state->tally, which, state->prior);
+    state->tally.shown[axis] = quantity_of(which, state->prior);
+    tally_restart(&state->tally);
 }
 
 void view_set_viewpoint(view *state, int viewpoint)
@@ -84,6 +177,20 @@ void view_set_viewpoint(view *state, int viewpoint)
                                                  mrc_camera_at(90, 90), mrc_camera_at(90, 0)};
     state->viewpoint = viewpoint;
     state->camera = cameras[viewpoint];
+    frame_point(state);
+}
+
+void view_set_step(view *state, int step)
+{
+    const bool moves_on = state->step > 0 && step > 0;
+    state->step_lag = moves_on ? mrc_clamp(step - view_stage(state), -1, 1) : 0;
+    if (state->step == 0 && step > 0) {
+        state->is_revealed = false;
+        frame_point(state);
+    }
+    state->step = step;
+    state->enlarged = PART_NONE;
+    view_restage(state);
 }
 
 void view_say(view *state, const char *format, ...)
@@ -93,6 +200,7 @@ void view_say(view *state, const char *format, ...)
     vsnprintf(state->message.message, sizeof state->message.message, format, arguments);
     va_end(arguments);
     state->overlay = OVERLAY_MESSAGE;
+    state->typing.focus = FIELD_NONE;
 }
 
 void view_start_sweep(view *state, sweep kind)

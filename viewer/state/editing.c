@@ -1,0 +1,57 @@
+#include "state/editing.h"
+
+#include "draw/plots/ticks.h"
+
+draft view_draft_to_change(const view *state)
+{
+    return view_draft(state)->is_own ? *view_draft(state)
+                                     : draft_of(sample_at(view_layer(state), state->at.index));
+}
+
+void view_replace_draft(view *state, draft changed)
+{
+    state->drafts.drafts[state->drafts.present] = changed;
+    state->seeks_event = false;
+    view_rebuild_scene(state);
+}
+
+void view_take_draft(view *state, draft changed)
+{
+    history_add(&state->drafts, changed);
+    view_replace_draft(state, changed);
+}
+
+bool view_throw(view *state, uint64_t seed, mrc_error *error)
+{
+    draft thrown = view_draft_to_change(state);
+    seed = seed > 0 ? seed : state->throws + 1;
+    if (!draft_throw(&thrown, state->thrown_masses[0], state->thrown_masses[1], seed, error)) {
+        return false;
+    }
+    state->throws = seed;
+    state->shows_truth = true;
+    state->is_revealed = state->is_revealed && view_draft(state)->seed > 0;
+    state->challenge = CHALLENGE_NONE;
+    view_take_draft(state, thrown);
+    return true;
+}
+
+void view_toggle_photon(view *state)
+{
+    draft changed = view_draft_to_change(state);
+    const double unit = changed.pieces[PIECE_RECOIL].e > 0 ? 0 : mrc_round_up(changed.total.e / 60);
+    draft_set_momentum(&changed, PIECE_RECOIL, (mrc_vec3){0, 0 - 3 * unit, 4 * unit});
+    view_take_draft(state, changed);
+}
+
+void view_undo(view *state, int direction)
+{
+    history *past = &state->drafts;
+    if (past->present == (direction < 0 ? 0 : past->last)) {
+        state->remark = mrc_phrase_of("There is nothing to %s.", direction < 0 ? "undo" : "redo");
+        return;
+    }
+    past->present += (size_t)direction;
+    state->challenge = view_draft(state)->is_own ? state->challenge : CHALLENGE_NONE;
+    view_rebuild_scene(state);
+}

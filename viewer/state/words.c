@@ -1,0 +1,116 @@
+#include "state/words.h"
+
+#include "state/challenges.h"
+#include "state/layout.h"
+
+#include <string.h>
+
+mrc_phrase in_gev(const view *state, double value)
+{
+    return mrc_fixed(value, mrc_scene_decimals(&state->scene));
+}
+
+mrc_phrase answer_in_gev(const view *state, double value)
+{
+    return view_hides_answers(state) ? mrc_phrase_of("?") : in_gev(state, value);
+}
+
+bool view_can_weigh(const view *state, mrc_error *error)
+{
+    const sample *signal = state->events;
+    for (size_t layer = 0; signal->luminosity > 0 && layer < stack_depth(signal); layer++) {
+        if (!stack_layer(signal, layer)->is_loading && !stack_check(signal, layer, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static mrc_phrase roughly(double value)
+{
+    return mrc_fixed(value, value != 0 ? (int)fmin(mrc_decimals_for(fabs(value), 3), 6) : 0);
+}
+
+static mrc_phrase with_error(yield sum, bool has_room)
+{
+    const int decimals = sum.weight != 0 ? (int)fmin(mrc_decimals_for(fabs(sum.weight), 3), 6) : 0;
+    return has_room ? mrc_phrase_of("%s ± %s", mrc_fixed(sum.weight, decimals).text,
+                                    mrc_fixed(sqrt(sum.weight_squared), decimals).text)
+                    : mrc_fixed(sum.weight, decimals);
+}
+
+yields view_yields(const view *state)
+{
+    const sample *signal = state->events;
+    const tally *counts = &state->tally;
+    if (signal->luminosity == 0) {
+        return (yields){
+            1, {"events that pass"}, {mrc_phrase_of("%zu", counts->sums.passing[0].events)}};
+    }
+    yields made = {signal->background_count > 0 ? 3 : 1,
+                   {"*s*", "*b*", "*Z*_{A}"},
+                   {with_error(counts->sums.passing[0], !state->is_compact),
+                    with_error(tally_background(counts), !state->is_compact),
+                    roughly(tally_significance(counts, signal))}};
+    // Half a sample would give a wrong number.
+    for (size_t i = 0; i < made.count && (stack_is_loading(signal) || !view_can_weigh(state, NULL));
+         i++) {
+        made.values[i] = mrc_phrase_of(stack_is_loading(signal) ? "…" : "–");
+    }
+    return made;
+}
+
+mrc_phrase plain_text(const char *markup)
+{
+    mrc_phrase plain = {""};
+    for (size_t length = 0; *markup != '\0' && length + 1 < sizeof plain.text; markup++) {
+        if (strchr("*@{}", *markup) == NULL) {
+            plain.text[length++] = (char)(*markup == '~' ? ' ' : *markup);
+        }
+    }
+    return plain;
+}
+
+MRC_PRINTF(2, 3) static void add_line(description *made, const char *format, ...)
+{
+    const size_t used = strlen(made->text);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(made->text + used, sizeof made->text - used, format, arguments);
+    va_end(arguments);
+}
+
+description view_description(const view *state)
+{
+    const mrc_scene *scene = &state->scene;
+    const mrc_masses *masses = &scene->steps.masses;
+    description made = {""};
+    add_line(&made, "%.200s: %s.\n", state->events->title, view_event_name(state).text);
+    if (scene->point.status == MRC_OK) {
+        add_line(&made, "At φ = %s° and r = %s GeV: m_RC = %s GeV, m_LSP = %s GeV.\n",
+                 mrc_fixed(state->phi * 180 / M_PI, 0).text, in_gev(state, state->r).text,
+                 in_gev(state, scene->point.m_rc).text, in_gev(state, scene->point.m_lsp).text);
+        add_line(&made, "Bounds: m_RC^min = %s GeV, m_RC^max = %s GeV, m_LSP^max = %s GeV.\n",
+                 answer_in_gev(state, masses->m_rc_min).text,
+                 answer_in_gev(state, masses->m_rc_max).text,
+                 answer_in_gev(state, masses->m_lsp_max).text);
+    } else {
+        add_line(&made, "No disc. %s\n",
+                 view_hides_answers(state) ? "" : mrc_scene_why_no_disc(scene).text);
+    }
+    const yields left = view_yields(state);
+    const bool is_counted = state->events->luminosity > 0 || cuts_in_use(&state->events->cuts) != 0;
+    for (size_t i = 0; is_counted && i < left.count; i++) {
+        add_line(&made, "%s = %s%s", plain_text(left.names[i]).text,
+                 plain_text(left.values[i].text).text, i + 1 < left.count ? ", " : ".\n");
+    }
+    const bool has_message =
+        state->overlay == OVERLAY_MESSAGE || state->overlay == OVERLAY_WARNINGS;
+    const mrc_phrase banner = plain_text(banner_text(state));
+    const char *const said[] = {banner.text, state->remark.text,
+                                has_message ? message_text(state) : ""};
+    for (size_t i = 0; i < sizeof said / sizeof *said; i++) {
+        add_line(&made, "%s%s", said[i], *said[i] != '\0' ? "\n" : "");
+    }
+    return made;
+}
