@@ -9,8 +9,14 @@
 
 #define MEMBER(name) offsetof(view, name), sizeof(((view *)NULL)->name)
 #define FOLLOWING_I                                                                                \
-    (MARKS_OF(PART_SPACE) | MARKS_OF(PART_DISC) | MARKS_OF(PART_CURVES) | MARKS_OF(PART_REGION) |  \
-     MARKS_OF(PART_SIDEBAR))
+    (MARKS_OF(PART_COLLISION) | MARKS_OF(PART_SPACE) | MARKS_OF(PART_DISC) |                       \
+     MARKS_OF(PART_CURVES) | MARKS_OF(PART_REGION) | MARKS_OF(PART_SIDEBAR) |                      \
+     MARKS_OF(PART_STRIP) | MARKS_OF(PART_CARD))
+#define FOLLOWING_DISC                                                                             \
+    (FOLLOWING_I | BACKDROP_OF(PART_SPACE) | BACKDROP_OF(PART_DISC) | BACKDROP_OF(PART_CURVES) |   \
+     BACKDROP_OF(PART_REGION) | BACKDROP_OF(PART_CARD) | MARKS_OF(PART_HISTOGRAM) |                \
+     MARKS_OF(PART_SCATTER))
+#define FOLLOWING_COUNTS (BOTH_OF(PART_HISTOGRAM) | BOTH_OF(PART_SCATTER) | MARKS_OF(PART_SIDEBAR))
 
 /* What changes from frame to frame during a drag, an animation or a load. */
 static const struct {
@@ -20,16 +26,21 @@ static const struct {
     {MEMBER(phi), FOLLOWING_I},
     {MEMBER(r), FOLLOWING_I},
     {MEMBER(sweep_angle), 0},
+    {MEMBER(prior), FOLLOWING_DISC},
+    {MEMBER(event_version), FOLLOWING_DISC | BACKDROP_OF(PART_COLLISION)},
+    {MEMBER(drafts.drafts), 0},
     {MEMBER(camera), BOTH_OF(PART_SPACE)},
-    {MEMBER(tally), BOTH_OF(PART_HISTOGRAM)},
+    {MEMBER(step_lag), BOTH_OF(PART_SPACE)},
+    {MEMBER(lab_camera), BOTH_OF(PART_COLLISION)},
+    {MEMBER(tally), FOLLOWING_COUNTS},
+    {MEMBER(stack_version), FOLLOWING_COUNTS | BACKDROP_OF(PART_SIDEBAR)},
     {MEMBER(pile), BOTH_OF(PART_REGION) | MARKS_OF(PART_SIDEBAR)},
     {MEMBER(pile_size), BOTH_OF(PART_REGION) | MARKS_OF(PART_SIDEBAR) | BOTH_OF(PART_TOOLBAR)},
     {MEMBER(pile_cursor), 0},
-    {MEMBER(grip), 0},
-    {MEMBER(gripped_slider), 0},
-    // These show only through the widget that is pointed at, and the status bar's text.
+    {MEMBER(held), 0},
+    {MEMBER(remark), MARKS_OF(PART_STRIP)},
+    // This shows only through the widget that is pointed at, the status bar's text and the tooltip.
     {MEMBER(pointer), 0},
-    {MEMBER(remark), 0},
 };
 
 /* Returns whether they differed. */
@@ -51,19 +62,30 @@ static layers stale_by_members(view *old, const view *state)
             stale |= lively[i].shown_in;
         }
     }
-    // The scene, which comes last, is told by its version and by φ and r.
+    // The scene, which comes last, is made of nothing but the rest.
     _Static_assert(offsetof(view, scene) + sizeof(mrc_scene) == sizeof(view), "scene is last");
     return catch_up(old, state, offsetof(view, scene)) ? ALL_LAYERS : stale;
 }
 
-static layers stale_by_loading(last_frame *last, const sample *events)
+static layers stale_by_events(last_frame *last, const view *state)
 {
+    const sample *events = state->events;
     const layers showing_count = BOTH_OF(PART_TOOLBAR) | BOTH_OF(PART_STATUS) |
-                                 BOTH_OF(PART_OVERLAY) | BOTH_OF(PART_HISTOGRAM) |
-                                 MARKS_OF(PART_SIDEBAR);
-    layers stale = events->count != last->event_count ? showing_count : 0;
-    last->event_count = events->count;
-    const size_t facts[] = {events->reader != NULL, events->has_truth, events->warning_count};
+                                 BOTH_OF(PART_OVERLAY) | MARKS_OF(PART_STRIP) | FOLLOWING_COUNTS;
+    layers stale = stack_event_count(events) != last->event_count ? showing_count : 0;
+    last->event_count = stack_event_count(events);
+    size_t loading = 0;
+    for (size_t layer = 0; layer < stack_depth(events); layer++) {
+        loading += stack_layer(events, layer)->is_loading ? 1 : 0;
+    }
+    // These change the layout or a button.
+    const size_t facts[] = {loading,
+                            stack_depth(events),
+                            events->has_truth,
+                            events->warning_count,
+                            view_draft(state)->is_own,
+                            view_has_truth(state),
+                            state->scene.recoil.e > 0};
     _Static_assert(sizeof facts == sizeof last->sample_facts, "each fact is kept");
     stale |= catch_up(last->sample_facts, facts, sizeof facts) ? ALL_LAYERS : 0;
     return stale;
@@ -87,6 +109,6 @@ static layers stale_by_pointer(last_frame *last, const view *state, const layout
 
 layers stale_layers(last_frame *last, const view *state, const layout *places)
 {
-    return stale_by_members(&last->state, state) | stale_by_loading(last, state->events) |
+    return stale_by_members(&last->state, state) | stale_by_events(last, state) |
            stale_by_pointer(last, state, places);
 }

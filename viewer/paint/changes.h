@@ -17,7 +17,7 @@ typedef uint32_t layers;
 typedef struct last_frame {
     view state;
     size_t event_count;
-    size_t sample_facts[3];
+    size_t sample_facts[7];
     part pointed_part;
     mrc_xy pointed_corner;
     mrc_phrase status;

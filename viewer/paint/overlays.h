@@ -1,4 +1,4 @@
-/* What lies over the panels: help, messages and menus. */
+/* What an overlay shows besides its widgets. */
 #ifndef MRC_VIEWER_PAINT_OVERLAYS_H
 #define MRC_VIEWER_PAINT_OVERLAYS_H
 

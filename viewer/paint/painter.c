@@ -2,6 +2,7 @@
 
 #include "paint/changes.h"
 #include "paint/parts.h"
+#include "paint/tooltip.h"
 
 #include <stdlib.h>
 
@@ -12,6 +13,8 @@ struct painter {
     mrc_surface *backdrops, *image;
     mrc_canvas canvas;
     mrc_claims claims[PART_NONE]; /* As each backdrop left them. */
+    symbol_map symbols[2 * PART_NONE];
+    tooltip note;
     last_frame last;
 };
 
@@ -58,6 +61,7 @@ static void paint_part(painter *self, const view *state, const layout *places, p
     if ((stale & BACKDROP_OF(which)) != 0) {
         use(self, self->backdrops, places->parts[which]);
         mrc_clear(&self->canvas, self->canvas.theme->desk);
+        symbols_listen(&self->symbols[2 * (size_t)which], &self->canvas);
         paint_backdrop(&self->canvas, state, places, which);
         mrc_restore(&self->canvas);
         self->claims[which] = self->canvas.claims;
@@ -65,8 +69,14 @@ static void paint_part(painter *self, const view *state, const layout *places, p
     use(self, self->image, places->parts[which]);
     mrc_surface_copy(self->image, self->backdrops);
     self->canvas.claims = self->claims[which];
+    symbols_listen(&self->symbols[2 * (size_t)which + 1], &self->canvas);
     paint_marks(&self->canvas, state, places, which);
     mrc_restore(&self->canvas);
+}
+
+const char *painter_tooltip(const painter *self)
+{
+    return self->note.text;
 }
 
 bool painter_paint(painter *self, const view *state)
@@ -74,30 +84,38 @@ bool painter_paint(painter *self, const view *state)
     layout places;
     layout_of(state, &places);
     const layers stale = stale_layers(&self->last, state, &places);
-    bool has_changed = false;
-    for (part each = PART_SPACE; each < PART_NONE; each++) {
+    const tooltip note = tooltip_of(state, &places, self->symbols);
+    bool has_changed = note.text != self->note.text || note.beside.x != self->note.beside.x ||
+                       note.beside.y != self->note.beside.y;
+    for (part each = 0; each < PART_NONE; each++) {
         has_changed = has_changed || (places.parts[each].width > 0 && (stale & BOTH_OF(each)) != 0);
     }
     if (!has_changed) {
         return false;
     }
 
-    // An overlay lies across the others, so with one open the image is put together afresh.
+    // An overlay or a tooltip lies across the parts, so with one the image is put together afresh.
     const bool has_overlay = places.parts[PART_OVERLAY].width > 0;
-    const bool starts_afresh = has_overlay || stale == ALL_LAYERS;
+    const bool starts_afresh = has_overlay || self->note.text != NULL || stale == ALL_LAYERS;
     self->canvas.theme = view_theme(state);
     self->canvas.surface = self->image;
     if (starts_afresh) {
         mrc_clear(&self->canvas, self->canvas.theme->desk);
     }
-    for (part each = PART_SPACE; each < PART_OVERLAY; each++) {
+    for (part each = 0; each < PART_OVERLAY; each++) {
         if (places.parts[each].width > 0 && (starts_afresh || (stale & BOTH_OF(each)) != 0)) {
             paint_part(self, state, &places, each, stale);
         }
     }
     if (has_overlay) {
+        symbols_listen(&self->symbols[2 * (size_t)PART_OVERLAY], &self->canvas);
         paint_backdrop(&self->canvas, state, &places, PART_OVERLAY);
         paint_marks(&self->canvas, state, &places, PART_OVERLAY);
+    }
+    self->canvas.on_text = NULL;
+    self->note = tooltip_of(state, &places, self->symbols);
+    if (self->note.text != NULL) {
+        paint_tooltip(&self->canvas, state, self->note);
     }
     return true;
 }

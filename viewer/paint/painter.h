@@ -15,4 +15,7 @@ bool painter_paint(painter *self, const view *state);
 
 mrc_surface *painter_image(const painter *self);
 
+/* What the note beside the pointer says; NULL if the image has none. */
+const char *painter_tooltip(const painter *self);
+
 #endif

@@ -45,6 +45,13 @@ static mrc_phrase scalar(const view *state, const char *name, double value)
     return mrc_phrase_of("%s = %s", name, in_gev(state, value).text);
 }
 
+static mrc_phrase bound(const view *state, const char *name, char point, double value)
+{
+    return view_hides_answers(state)
+               ? mrc_phrase_of("%s = ?", name)
+               : mrc_phrase_of("at *%c*:  %s", point, scalar(state, name, value).text);
+}
+
 static mrc_phrase vector(const view *state, const char *name, mrc_vec4 p)
 {
     const int decimals = mrc_decimals_for(state->scene.steps.frame.pair_energy, 4);
@@ -93,12 +100,10 @@ static void find_numbers(const view *state, mrc_phrase lines[step_count][line_co
         lines[5][3] = mrc_phrase_of("so *C* is %s the disc",
                                     found->disc.oc > found->disc.oa ? "outside" : "inside");
     }
-    lines[6][0] = scalar(state, "at *A*:  " MRC_M_RC_MIN, found->masses.m_rc_min);
-    lines[6][1] = scalar(state,
-                         found->disc.oc > found->disc.oa ? "at *B*:  " MRC_M_RC_MAX
-                                                         : "at *C*:  " MRC_M_RC_MAX,
-                         found->masses.m_rc_max);
-    lines[6][2] = scalar(state, "at *O*:  " MRC_M_LSP_MAX, found->masses.m_lsp_max);
+    lines[6][0] = bound(state, MRC_M_RC_MIN, 'A', found->masses.m_rc_min);
+    lines[6][1] = bound(state, MRC_M_RC_MAX, found->disc.oc > found->disc.oa ? 'B' : 'C',
+                        found->masses.m_rc_max);
+    lines[6][2] = bound(state, MRC_M_LSP_MAX, 'O', found->masses.m_lsp_max);
 }
 
 void paint_step_card(mrc_canvas *canvas, const view *state, mrc_box box)
@@ -106,8 +111,8 @@ void paint_step_card(mrc_canvas *canvas, const view *state, mrc_box box)
     const mrc_theme *theme = canvas->theme;
     const mrc_style style = mrc_style_of(mrc_normal, theme->ink);
     const size_t step = (size_t)state->step - 1;
-    mrc_box_cut_top(&box, 40);
-    box = mrc_box_inset(box, 16, 8);
+    box = mrc_box_inset(box, 6, 0);
+    mrc_box_cut_top(&box, 12);
     const mrc_box numbers = mrc_box_cut_right(&box, 288);
     const mrc_box equations = mrc_box_inset(mrc_box_cut_right(&box, 280), 14, 0);
     mrc_paragraph(canvas, mrc_style_of(mrc_normal + 1, theme->ink), box, mrc_left,
@@ -134,5 +139,97 @@ void paint_step_card(mrc_canvas *canvas, const view *state, mrc_box box)
         }
         mrc_text(canvas, style, (mrc_xy){numbers.x, numbers.y + 40 + 30 * (double)i}, mrc_left,
                  lines[step][i].text);
+    }
+}
+
+/* For a hall or a phone: one thought, one formula, and this event's numbers. */
+static const struct {
+    const char *sentence, *equation;
+} briefs[step_count] = {
+    {"We see *V*_{a}, *V*_{b} and perhaps *R*. What is missing belongs to the two invisibles.",
+     MRC_P_MISS " = @p@_{Ia} + @p@_{Ib}"},
+    {"Boost until the pair is at rest. Equal parents then share its energy equally.",
+     "*h* = *E*_{PP} / 2"},
+    {"The visibles close one triangle over " MRC_P_MISS
+     ", the invisibles another. Its apex *I* is unknown.",
+     "@PI@ = " MRC_P_VA " + @p@_{Ia}"},
+    {"No invisible has more momentum than energy, so *I* lies inside two spheres.",
+     "|@p@_{Ia}| ≤ *E*_{Ia} = *h* − *E*_{Va}"},
+    {"The invisibles have equal masses. That puts *I* on the plane in which the spheres meet.",
+     "*x* = (*p*^{2} + *E*_{Ia}^{2} − *E*_{Ib}^{2}) / 2*p*"},
+    {"Inside the spheres, the plane is a disc. Every point of it fits the event.",
+     "*OA*^{2} = *E*_{Ia}^{2} − *x*^{2} − *m*_{I}^{2}"},
+    {"Each point gives both masses. The truth is on the disc, so its extremes bound them.",
+     "*m*_{RC}^{2} = *h*^{2} − *PC*^{2} − *CI*^{2}"},
+};
+
+static void find_brief_numbers(const view *state, mrc_phrase lines[step_count][line_count])
+{
+    const mrc_construction *found = &state->scene.steps;
+    const mrc_event *lab = &state->scene.event;
+    lines[0][0] = scalar(state, "*E*_{Va}", lab->visible_a.e);
+    lines[0][1] = scalar(state, "*E*_{Vb}", lab->visible_b.e);
+    lines[0][2] = scalar(state, "*E*_{R}", state->scene.recoil.e);
+    lines[0][3] = scalar(state, "|" MRC_P_MISS "|", momentum_of(lab->missing));
+    lines[1][0] = mrc_phrase_of(
+        "*β* = %s",
+        mrc_fixed(momentum_of(found->frame.pair_lab) / found->frame.pair_lab.e, 3).text);
+    lines[1][1] = scalar(state, "*h*", found->triangles.half_energy);
+    lines[1][2] = lines[1][3] = lines[4][2] = lines[5][3] = (mrc_phrase){""};
+    lines[3][0] = scalar(state, "*E*_{Ia}", found->triangles.energy_a);
+    lines[3][1] = scalar(state, "*E*_{Ib}", found->triangles.energy_b);
+    lines[5][0] = scalar(state, "*OA*", found->disc.oa);
+}
+
+static mrc_box cut_live_numbers(const view *state, mrc_box *box)
+{
+    const double height = box->width < 300 ? 52 : 26;
+    return mrc_box_cut_bottom(box, state->step == step_count ? height : 0);
+}
+
+void paint_short_card(mrc_canvas *canvas, const view *state, mrc_box box)
+{
+    const mrc_theme *theme = canvas->theme;
+    const mrc_style style = mrc_style_of(mrc_small, theme->ink);
+    const size_t step = (size_t)state->step - 1;
+    cut_live_numbers(state, &box);
+    mrc_box_cut_top(&box, 4);
+    mrc_box_cut_top(&box, paint_fitted_paragraph(canvas, style, box, briefs[step].sentence) + 6);
+    if (box.height < 30) {
+        return;
+    }
+    const mrc_box equation = mrc_box_cut_top(&box, 30);
+    mrc_draw_box(canvas, equation, 5, mrc_fade(theme->plane, 0.12));
+    mrc_text(canvas, style, mrc_box_at(equation, 0.5, 0.5), mrc_centre, briefs[step].equation);
+    mrc_box_cut_top(&box, 4);
+
+    mrc_phrase lines[step_count][line_count] = {{{""}}};
+    find_numbers(state, lines);
+    find_brief_numbers(state, lines);
+    mrc_box line = {0};
+    for (size_t i = 0; i < line_count && *lines[step][i].text != '\0'; i++) {
+        const mrc_phrase text =
+            mrc_phrase_of("%s%s", lines[step][i].text, step == 1 && i == 0 ? "" : " GeV");
+        if (!paint_if_room(canvas, style, &line, 90, text.text) && box.height >= 24) {
+            line = mrc_box_cut_top(&box, 24);
+            paint_if_room(canvas, style, &line, 30, text.text);
+        }
+    }
+}
+
+void paint_short_card_marks(mrc_canvas *canvas, const view *state, mrc_box box)
+{
+    const mrc_point *point = &state->scene.point;
+    if (state->step < step_count || point->status != MRC_OK) {
+        return;
+    }
+    const mrc_box room = cut_live_numbers(state, &box);
+    const mrc_phrase texts[] = {scalar(state, MRC_M_RC, point->m_rc),
+                                scalar(state, MRC_M_LSP, point->m_lsp)};
+    for (size_t i = 0; i < 2; i++) {
+        mrc_box cell = room.height > 30 ? mrc_box_cell(room, 1, 2, i) : mrc_box_cell(room, 2, 1, i);
+        paint_if_room(
+            canvas, mrc_bold(mrc_normal, i == 0 ? canvas->theme->parent : canvas->theme->invisible),
+            &cell, 0, mrc_phrase_of("%s GeV", texts[i].text).text);
     }
 }

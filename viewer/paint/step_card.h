@@ -5,5 +5,7 @@
 #include "state/layout.h"
 
 void paint_step_card(mrc_canvas *canvas, const view *state, mrc_box box);
+void paint_short_card(mrc_canvas *canvas, const view *state, mrc_box box);
+void paint_short_card_marks(mrc_canvas *canvas, const view *state, mrc_box box);
 
 #endif

@@ -1,6 +1,9 @@
 #include "paint/widgets.h"
 
-#include "paint/lettering.h"
+#include "paint/counts.h"
+#include "paint/field.h"
+#include "paint/readouts.h"
+#include "support/array.h"
 
 /* A V that points along `angle`. */
 static void paint_chevron(mrc_canvas *canvas, mrc_xy tip, double angle, double size,
@@ -28,7 +31,7 @@ static void paint_slider(mrc_canvas *canvas, const widget *which)
     mrc_draw_box(canvas, mrc_box_inset(slider_track(which), -2, -2), 2, canvas->theme->grid);
 }
 
-void paint_knob(mrc_canvas *canvas, const view *state, const widget *which)
+static void paint_knob(mrc_canvas *canvas, const view *state, const widget *which)
 {
     const mrc_theme *theme = canvas->theme;
     const mrc_phrase values[slider_count] = {
@@ -49,43 +52,138 @@ void paint_knob(mrc_canvas *canvas, const view *state, const widget *which)
     mrc_draw_dot(canvas, mrc_box_at(filled, 1, 0), 7, theme->plane);
 }
 
-void paint_widget(mrc_canvas *canvas, const view *state, const widget *which)
+/* Returns whether the button has a picture in place of a label. */
+static bool paint_icon(mrc_canvas *canvas, const widget *which, mrc_colour colour)
+{
+    const mrc_xy centre = mrc_box_at(which->box, 0.5, 0.5);
+    if (*which->label.text != '\0' || which->is_literal) {
+        return false;
+    }
+    if (which->action == DO_ENLARGE) {
+        paint_corners(canvas, centre, which->is_on, colour);
+    } else if (which->action == DO_OVERLAY) {
+        for (int line = -1; line <= 1; line++) {
+            mrc_draw_box(canvas, (mrc_box){centre.x - 7, centre.y + 5 * line - 0.8, 14, 1.6}, 0.8,
+                         colour);
+        }
+    } else {
+        const double angle = which->argument > 0 ? 0 : M_PI;
+        paint_chevron(canvas, mrc_xy_polar(centre, 3, angle), angle, 8, colour);
+    }
+    return true;
+}
+
+static void paint_button(mrc_canvas *canvas, const view *state, const widget *which)
 {
     const mrc_theme *theme = canvas->theme;
-    if (which->action == DO_SLIDE) {
-        paint_slider(canvas, which);
-        return;
-    }
-    const bool is_in_menu = which->owner == PART_OVERLAY;
+    const bool is_item = which->look == LOOK_ITEM;
     const mrc_colour lit = which->owner == PART_STATUS ? theme->visible : theme->plane;
-    if (which->is_on || !is_in_menu) {
-        mrc_draw_box(canvas, which->box, 5,
+    if (which->is_on || !is_item) {
+        mrc_draw_box(canvas, mrc_box_inset(which->box, 0, is_item ? 1 : 0), 5,
                      which->is_on ? lit : mrc_mix(theme->paper, theme->grid, 0.6));
     }
-    const mrc_style style = mrc_style_of(which->owner < panel_count ? mrc_small : mrc_small + 1,
-                                         which->is_on ? theme->paper : theme->ink);
-    mrc_box inside = mrc_box_inset(which->box, 10, 0);
-    const bool opens_menu = which->action == DO_OVERLAY && which->argument >= OVERLAY_SAMPLES;
+    mrc_style style = mrc_style_of(which->owner < panel_count ? mrc_small : usual_size(state),
+                                   which->is_on ? theme->paper : theme->ink);
+    if (paint_icon(canvas, which, style.colour)) {
+        return;
+    }
+    mrc_box inside = mrc_box_inset(which->box, 8, 0);
+    const bool opens_menu =
+        !is_item && which->action == DO_OVERLAY && which->argument >= OVERLAY_SAMPLES;
     if (opens_menu) {
         paint_chevron(
             canvas, mrc_xy_polar(mrc_box_at(mrc_box_cut_right(&inside, 14), 0.7, 0.5), 2, -M_PI_2),
             -M_PI_2, 6, style.colour);
     }
-
-    const mrc_xy centre = mrc_box_at(inside, 0.5, 0.5);
-    if (which->action == DO_EVENT) {
-        const double angle = which->argument > 0 ? 0 : M_PI;
-        paint_chevron(canvas, mrc_xy_polar(centre, 3, angle), angle, 8, style.colour);
-    } else if (which->action == DO_ENLARGE) {
-        paint_corners(canvas, centre, which->is_on, style.colour);
-    } else if (opens_menu && which->argument == OVERLAY_SAMPLES) {
-        mrc_text_fitted(canvas, mrc_bold(mrc_small + 1, style.colour), inside, mrc_left,
-                        state->events->title);
-    } else if (which->action == DO_FILE) {
-        mrc_text_fitted(canvas, mrc_bold(mrc_small + 1, style.colour), inside, mrc_left,
-                        state->files[which->argument]->title);
+    const bool names_sample = which->is_literal && (opens_menu || which->action == DO_FILE);
+    const double align = is_item || names_sample ? mrc_left : mrc_centre;
+    style.font.bold = names_sample;
+    if (which->is_literal) {
+        mrc_text_fitted(canvas, style, inside, align, which->label.text);
     } else {
-        const double align = is_in_menu ? mrc_left : mrc_centre;
         mrc_text(canvas, style, mrc_box_at(inside, align, 0.5), align, which->label.text);
+    }
+}
+
+static void paint_colours(mrc_canvas *canvas, mrc_box line)
+{
+    const mrc_theme *theme = canvas->theme;
+    const struct {
+        const char *name;
+        mrc_colour colour;
+    } colours[] = {{"visible", theme->visible},
+                   {"invisible", theme->invisible},
+                   {"parent", theme->parent},
+                   {"disc", theme->plane}};
+    for (size_t i = 0; i < MRC_COUNT(colours); i++) {
+        mrc_draw_dot(canvas, mrc_box_at(mrc_box_cut_left(&line, 17), 0.35, 0.5), 6,
+                     colours[i].colour);
+        paint_if_room(canvas, mrc_style_of(mrc_small, colours[i].colour), &line, 14,
+                      colours[i].name);
+    }
+}
+
+static void paint_layer(mrc_canvas *canvas, const view *state, const widget *which)
+{
+    const size_t layer = (size_t)which->argument;
+    mrc_box box = which->box;
+    paint_swatch(canvas, state, &box, layer);
+    mrc_text_fitted(canvas, mrc_style_of(mrc_small, canvas->theme->ink), box, mrc_left,
+                    layer_name(state, layer));
+}
+
+void paint_widget(mrc_canvas *canvas, const view *state, const widget *which)
+{
+    const mrc_theme *theme = canvas->theme;
+    const mrc_style style = mrc_style_of(usual_size(state), theme->ink);
+    const char *label = which->label.text;
+    switch (which->look) {
+    case LOOK_BUTTON:
+    case LOOK_ITEM:
+        paint_button(canvas, state, which);
+        break;
+    case LOOK_SLIDER:
+        paint_slider(canvas, which);
+        break;
+    case LOOK_FIELD:
+        paint_field_frame(canvas, state, which);
+        break;
+    case LOOK_LABEL:
+        mrc_text(canvas, mrc_style_of(mrc_small, theme->ink), mrc_box_at(which->box, 0.5, 0.5),
+                 mrc_centre, label);
+        break;
+    case LOOK_HEADING:
+        mrc_text(canvas, mrc_bold(style.font.size, theme->ink), mrc_box_at(which->box, 0, 0.55),
+                 mrc_left, label);
+        break;
+    case LOOK_NOTE:
+        paint_centred_paragraph(canvas, style, which->box, label);
+        break;
+    case LOOK_KEY:
+        mrc_text(canvas, mrc_bold(mrc_small, theme->plane), mrc_box_at(which->box, 0, 0.5),
+                 mrc_left, label);
+        mrc_text(canvas, mrc_style_of(mrc_small, theme->ink),
+                 (mrc_xy){which->box.x + 90, mrc_box_at(which->box, 0, 0.5).y}, mrc_left,
+                 which->hint);
+        break;
+    case LOOK_LAYER:
+        paint_layer(canvas, state, which);
+        break;
+    case LOOK_COLOURS:
+        paint_colours(canvas, which->box);
+        break;
+    default:
+        paint_readout_names(canvas, state, which);
+    }
+}
+
+void paint_widget_marks(mrc_canvas *canvas, const view *state, const widget *which)
+{
+    if (which->look == LOOK_SLIDER) {
+        paint_knob(canvas, state, which);
+    } else if (which->look == LOOK_FIELD) {
+        paint_field_text(canvas, state, which);
+    } else if (which->look >= LOOK_MASSES) {
+        paint_readout_values(canvas, state, which);
     }
 }

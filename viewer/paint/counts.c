@@ -1,0 +1,286 @@
+#include "paint/counts.h"
+
+#include "draw/base/label.h"
+#include "state/plots.h"
+#include "support/array.h"
+
+static mrc_colour colour_of(const view *state, size_t layer)
+{
+    const mrc_theme *theme = view_theme(state);
+    if (layer == 0) {
+        return state->events->background_count > 0 ? theme->parent : theme->plane;
+    }
+    const mrc_colour hues[] = {theme->plane, theme->invisible, theme->truth, theme->faint_ink};
+    return mrc_mix(theme->paper, hues[(layer - 1) % MRC_COUNT(hues)],
+                   layer <= MRC_COUNT(hues) ? 0.45 : 0.85);
+}
+
+const char *layer_name(const view *state, size_t layer)
+{
+    const sample *events = stack_layer(state->events, layer);
+    return layer == 0 && events->path == NULL ? "signal" : events->title;
+}
+
+void paint_swatch(mrc_canvas *canvas, const view *state, mrc_box *line, size_t layer)
+{
+    const mrc_xy middle = mrc_box_at(mrc_box_cut_left(line, 16), 0, 0.5);
+    mrc_draw_box(canvas, (mrc_box){middle.x, middle.y - 5.5, 11, 11}, 2, colour_of(state, layer));
+}
+
+static void paint_legend(mrc_canvas *canvas, const view *state, mrc_box line, part panel)
+{
+    const mrc_style style = {{.size = mrc_small, .literal = true}, canvas->theme->ink};
+    const size_t count = panel == PART_SCATTER ? 2 : stack_depth(state->events);
+    for (size_t layer = 0; layer < count && line.width > 50; layer++) {
+        const char *name =
+            panel == PART_SCATTER && layer > 0 ? "background" : layer_name(state, layer);
+        paint_swatch(canvas, state, &line, layer);
+        const double share = fmax(fmin(70, line.width), line.width / (double)(count - layer) - 26);
+        const double width = fmin(mrc_text_width(canvas, style.font, name), share);
+        mrc_text_fitted(canvas, style, mrc_box_cut_left(&line, width + 0.01), mrc_left, name);
+        mrc_box_cut_left(&line, 10);
+    }
+}
+
+static void paint_yields(mrc_canvas *canvas, const view *state, mrc_box line)
+{
+    const yields left = view_yields(state);
+    mrc_phrase texts[3];
+    for (size_t i = 0; i < left.count; i++) {
+        texts[i] = mrc_phrase_of("%s = %s", left.names[i], left.values[i].text);
+    }
+    const double size = state->is_compact ? mrc_small : mrc_normal;
+    if (left.count == 3) {
+        const mrc_box taken = mrc_text(canvas, mrc_bold(size, canvas->theme->ink),
+                                       mrc_box_at(line, 1, 0.45), mrc_right, texts[2].text);
+        line.width -= taken.width + 8;
+    }
+    for (size_t i = 0; i < left.count && i < 2; i++) {
+        const mrc_colour colour = i == 0 ? colour_of(state, 0) : canvas->theme->plane;
+        paint_if_room(canvas, mrc_style_of(size, colour), &line, size, texts[i].text);
+    }
+}
+
+/* What the picture leaves out. */
+static void paint_caption(mrc_canvas *canvas, const tally_sums *sums, mrc_box line)
+{
+    const size_t counts[] = {sums->rejected, sums->cut_away, sums->without_value, sums->outside};
+    const char *const reasons[] = {"not selected", "fail other cuts", "with no value",
+                                   "off the axis"};
+    mrc_phrase caption = {""};
+    for (size_t i = 0; i < MRC_COUNT(counts); i++) {
+        if (counts[i] > 0) {
+            caption = mrc_phrase_of("%s%s%zu %s", caption.text, *caption.text != '\0' ? ", " : "",
+                                    counts[i], reasons[i]);
+        }
+    }
+    mrc_text_fitted(canvas, mrc_style_of(mrc_small - 1, canvas->theme->faint_ink), line, mrc_right,
+                    caption.text);
+}
+
+static void path_steps(mrc_canvas *canvas, const view *state, const mrc_axes *axes, size_t layer)
+{
+    const tally *counts = &state->tally;
+    const double width = (axes->x.high - axes->x.low) / (double)counts->bin_count;
+    mrc_xy outline[2 * most_tally_bins + 2];
+    size_t count = 0;
+    outline[count++] = mrc_axes_to_page(axes, axes->x.low, 0);
+    for (size_t bin = 0; bin < counts->bin_count; bin++) {
+        double weight = layer == 0 ? counts->sums.bins[0][bin] : plot_stacked(state, layer, bin);
+        weight = isfinite(weight) ? weight : 0;
+        outline[count++] = mrc_axes_to_page(axes, axes->x.low + (double)bin * width, weight);
+        outline[count++] = mrc_axes_to_page(axes, axes->x.low + (double)(bin + 1) * width, weight);
+    }
+    outline[count++] = mrc_axes_to_page(axes, axes->x.high, 0);
+    mrc_path_points(canvas, outline, count);
+}
+
+/* The backgrounds lie on each other. The signal starts from 0, so that its own shape is seen. */
+static void paint_bins(mrc_canvas *canvas, const view *state, const mrc_axes *axes)
+{
+    for (size_t layer = 1; layer < stack_depth(state->events); layer++) {
+        path_steps(canvas, state, axes, layer);
+        mrc_fill(canvas, colour_of(state, layer));
+    }
+    path_steps(canvas, state, axes, 0);
+    mrc_fill(canvas, mrc_fade(colour_of(state, 0), 0.22));
+    path_steps(canvas, state, axes, 0);
+    mrc_stroke(canvas, (mrc_pen){colour_of(state, 0), 1.6, MRC_SOLID});
+}
+
+enum { shade_count = 8 };
+
+/* From 0, for an empty cell, to shade_count. */
+static int shade_of(const view *state, double weight, double most)
+{
+    const double decades = 4;
+    const double share =
+        state->is_logarithmic ? 1 + log10(weight / most) / decades : sqrt(weight / most);
+    return weight > 0 ? (int)mrc_clamp(ceil(shade_count * share), 1, shade_count) : 0;
+}
+
+/* As shades of whole cells, or as squares whose area tells the weight. */
+static void paint_cells(mrc_canvas *canvas, const view *state, mrc_box area, size_t which,
+                        bool as_squares)
+{
+    enum { cell_count = cell_columns * cell_rows };
+    double weights[cell_count];
+    double most = 0;
+    for (size_t i = 0; i < cell_count; i++) {
+        weights[i] =
+            state->tally.sums.cells[which][i % cell_columns][cell_rows - 1 - i / cell_columns];
+        most = fmax(most, weights[i]);
+    }
+    int shades[cell_count];
+    for (size_t i = 0; i < cell_count; i++) {
+        shades[i] = shade_of(state, weights[i], most);
+    }
+    for (int shade = 1; shade <= shade_count; shade++) {
+        const double share = (double)shade / shade_count;
+        const double inset = as_squares ? 0.42 - 0.34 * share : 0;
+        for (size_t i = 0; i < cell_count; i++) {
+            if (shades[i] == shade) {
+                const mrc_box cell = mrc_box_cell(area, cell_columns, cell_rows, i);
+                mrc_path_box(canvas, mrc_box_inset(cell, inset * cell.width, inset * cell.height),
+                             0);
+            }
+        }
+        mrc_fill(canvas, as_squares ? canvas->theme->parent
+                                    : mrc_fade(canvas->theme->plane, 0.06 + 0.7 * share));
+    }
+}
+
+static void paint_edges(mrc_canvas *canvas, const view *state, const plot *seen)
+{
+    const mrc_theme *theme = canvas->theme;
+    const mrc_box area = seen->axes.area;
+    if (!mrc_box_encloses(mrc_box_inset(seen->passing, -0.01, -0.01), area)) {
+        mrc_path_box(canvas, area, 0);
+        mrc_path_box(canvas, seen->passing, 0);
+        mrc_fill_band(canvas, mrc_fade(theme->desk, 0.66));
+    }
+    static const mrc_xy ends[][2] = {
+        {{0, 0}, {0, 1}}, {{1, 0}, {1, 1}}, {{0, 1}, {1, 1}}, {{0, 0}, {1, 0}}};
+    for (int edge = 0; edge < 2 * (int)seen->cut_axes; edge++) {
+        const window passing = cuts_window(&state->events->cuts, state->tally.shown[edge / 2]);
+        const bool cuts = isfinite(passing.edges[edge % 2]);
+        const mrc_xy from = mrc_box_at(seen->passing, ends[edge][0].x, ends[edge][0].y);
+        const mrc_xy to = mrc_box_at(seen->passing, ends[edge][1].x, ends[edge][1].y);
+        const mrc_xy at = plot_handle(seen, edge);
+        if (cuts) {
+            mrc_draw_line(canvas, from, to, (mrc_pen){theme->ink, 1.4, MRC_SOLID});
+        }
+        if (cuts || !state->is_still) {
+            const mrc_box handle = mrc_box_inset((mrc_box){at.x, at.y, 0, 0}, edge < 2 ? -4 : -13,
+                                                 edge < 2 ? -13 : -4);
+            mrc_draw_box(canvas, handle, 4, cuts ? theme->ink : theme->faint_ink);
+            mrc_draw_box(canvas, mrc_box_inset(handle, edge < 2 ? 3.4 : 6, edge < 2 ? 6 : 3.4), 0,
+                         theme->paper);
+            mrc_claim_spot(canvas, at, 6);
+        }
+    }
+}
+
+static void label_edges(mrc_canvas *canvas, const view *state, const plot *seen)
+{
+    for (int edge = 0; edge < 2 * (int)seen->cut_axes; edge++) {
+        const double value =
+            cuts_window(&state->events->cuts, state->tally.shown[edge / 2]).edges[edge % 2];
+        const double outwards[] = {M_PI, 0, -M_PI_2, M_PI_2};
+        if (isfinite(value)) {
+            mrc_draw_label(
+                canvas,
+                (mrc_label){mrc_phrase_of("%s %.6g", edge % 2 == 0 ? ">" : "<", value).text,
+                            mrc_bold(mrc_small, canvas->theme->ink), plot_handle(seen, edge),
+                            outwards[edge], .gap = 3, .optional = true});
+        }
+    }
+}
+
+/* Returns whether there is something to draw; if not, it says why. */
+static bool has_counts(const view *state, mrc_error *why)
+{
+    const tally *counts = &state->tally;
+    const variable which = counts->shown[0].which;
+    if (!view_can_weigh(state, why)) {
+        return false;
+    }
+    if (!counts->is_final || counts->sums.drawn + counts->sums.outside > 0) {
+        return true;
+    }
+    mrc_phrase reason = mrc_phrase_of("No event has a value of %s.", variable_name(which));
+    if (counts->sums.without_value == 0) {
+        reason = mrc_phrase_of(counts->sums.cut_away > 0 ? "No event passes the other cuts."
+                                                         : "No event was selected.");
+    } else if (which < VARIABLE_M_RECOIL) {
+        reason =
+            mrc_phrase_of("No event has a disc%s.", state->prior > 0 ? " with this prior" : "");
+    }
+    snprintf(why->message, sizeof why->message, "%s", reason.text);
+    return false;
+}
+
+void paint_counts(mrc_canvas *canvas, mrc_box box, const view *state, part panel)
+{
+    mrc_error why;
+    if (!has_counts(state, &why)) {
+        paint_centred_paragraph(
+            canvas, (mrc_style){{.size = mrc_normal, .literal = true}, canvas->theme->faint_ink},
+            mrc_box_inset(box, fmax(10, (box.width - 420) / 2), 0), why.message);
+        return;
+    }
+    const plot seen = plot_in(box, state, panel);
+    const bool has_background = state->events->background_count > 0;
+    if (seen.yields.height > 0) {
+        paint_yields(canvas, state, mrc_box_inset(seen.yields, 4, 0));
+    }
+    if (seen.legend.height > 0) {
+        paint_legend(canvas, state, mrc_box_inset(seen.legend, 4, 0), panel);
+    }
+    if (seen.caption.height > 0) {
+        paint_caption(canvas, &state->tally.sums, mrc_box_inset(seen.caption, 4, 0));
+    }
+    mrc_draw_axes(canvas, &seen.axes);
+    mrc_save_and_clip(canvas, mrc_box_inset(seen.axes.area, -1, -1));
+    if (panel == PART_HISTOGRAM) {
+        paint_bins(canvas, state, &seen.axes);
+    } else {
+        paint_cells(canvas, state, seen.axes.area, 1, false);
+        paint_cells(canvas, state, seen.axes.area, 0, has_background);
+    }
+    mrc_restore(canvas);
+    paint_edges(canvas, state, &seen);
+    label_edges(canvas, state, &seen);
+}
+
+void paint_counts_marks(mrc_canvas *canvas, mrc_box box, const view *state, part panel)
+{
+    mrc_error why;
+    const stored_event stored = view_event(state);
+    const mrc_entry entry = stored_entry(&stored);
+    const double across = quantity_value(state->tally.shown[0], &entry);
+    if (stored.verdict != MRC_SELECTED || isnan(across) || view_hides_answers(state) ||
+        !has_counts(state, &why)) {
+        return;
+    }
+    const mrc_axes axes = plot_in(box, state, panel).axes;
+    const mrc_style style = mrc_style_of(mrc_small, canvas->theme->visible);
+    if (panel == PART_SCATTER) {
+        const mrc_xy at =
+            mrc_axes_to_page(&axes, across, quantity_value(state->tally.shown[1], &entry));
+        if (mrc_box_contains(axes.area, at)) {
+            mrc_draw_dot(canvas, at, 4.5, style.colour);
+            mrc_draw_label(canvas, (mrc_label){"this event", style, at, M_PI_4, .optional = true});
+        }
+        return;
+    }
+    const double shown = mrc_clamp(across, axes.x.low, axes.x.high);
+    const mrc_xy top = {mrc_axes_to_page(&axes, shown, 1).x, axes.area.y + 8};
+    const bool is_left = top.x < mrc_box_at(axes.area, 0.5, 0).x;
+    mrc_save_and_spare_text(canvas);
+    mrc_draw_upright(canvas, &axes, shown, (mrc_pen){style.colour, 1.6, MRC_DASHED});
+    mrc_restore(canvas);
+    mrc_draw_label(canvas,
+                   (mrc_label){shown == across ? "this event" : "this event is beyond", style, top,
+                               is_left ? 0 : M_PI, .gap = -3, .optional = true});
+}
