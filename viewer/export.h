@@ -1,4 +1,4 @@
-/* The view, or one panel of it, as a PNG, SVG or PDF file. */
+/* The files that the viewer writes. */
 #ifndef MRC_VIEWER_EXPORT_H
 #define MRC_VIEWER_EXPORT_H
 

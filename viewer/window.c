@@ -1,30 +1,32 @@
 #include "window.h"
 
 #include "export.h"
-#include "paint/lettering.h"
+#include "link.h"
 #include "paint/painter.h"
-#include "paint/parts.h"
 #include "state/input.h"
 #include "state/loading.h"
 #include "state/samples.h"
+#include "state/words.h"
 #include "support/array.h"
 #include "support/clock.h"
 
 #include <SDL.h>
+#include <stdlib.h>
 
 enum { least_width = 840, least_height = 560, usual_width = 1440, usual_height = 900 };
 static const double seconds_per_frame = 1.0 / 60;
 
-typedef struct window {
+typedef struct screen_window {
     SDL_Window *frame;
     SDL_Renderer *renderer;
     SDL_Texture *texture;
     painter *painter;
     int width, height;      /* In pixels, of which a dense screen has several to a point. */
+    double scale;           /* The painter's. */
     double units_per_point; /* The mouse reports points. */
     bool is_exposed, is_full_screen;
     bool key_is_repeated; /* Text does not tell, but the key's own event comes just before it. */
-} window;
+} screen_window;
 
 bool window_has_display(void)
 {
@@ -41,7 +43,7 @@ bool window_has_display(void)
     return is_real;
 }
 
-static bool fit_to_window(window *self, view *state)
+static bool fit_to_window(screen_window *self, view *state)
 {
     int width = 0;
     int height = 0;
@@ -50,14 +52,16 @@ static bool fit_to_window(window *self, view *state)
     if (SDL_GetRendererOutputSize(self->renderer, &width, &height) != 0) {
         return false;
     }
-    if (width > 0 && height > 0 && (width != self->width || height != self->height)) {
+    if (width > 0 && height > 0 &&
+        (width != self->width || height != self->height || state->scale != self->scale)) {
         painter_free(self->painter);
         if (self->texture != NULL) {
             SDL_DestroyTexture(self->texture);
         }
         self->width = width;
         self->height = height;
-        self->painter = painter_new(width, height, view_resize(state, width, height));
+        self->scale = view_resize(state, width, height);
+        self->painter = painter_new(width, height, self->scale);
         self->texture = SDL_CreateTexture(self->renderer, SDL_PIXELFORMAT_RGB888,
                                           SDL_TEXTUREACCESS_STREAMING, width, height);
     }
@@ -65,7 +69,7 @@ static bool fit_to_window(window *self, view *state)
     return self->painter != NULL && self->texture != NULL;
 }
 
-static void show(window *self, const view *state)
+static void show(screen_window *self, const view *state)
 {
     if (painter_paint(self->painter, state) || self->is_exposed) {
         const mrc_pixels image = mrc_surface_pixels(painter_image(self->painter));
@@ -76,21 +80,61 @@ static void show(window *self, const view *state)
     }
     // A screen reader can see the title, though not the picture.
     const mrc_point *point = &state->scene.point;
+    const mrc_phrase name = view_draft(state)->is_own
+                                ? view_event_name(state)
+                                : mrc_phrase_of("event %zu", state->at.index + 1);
     const mrc_phrase title =
-        mrc_phrase_of("mrc-view: event %zu, m_RC = %s GeV, m_LSP = %s GeV", state->index + 1,
+        mrc_phrase_of("mrc-view: %s, m_RC = %s GeV, m_LSP = %s GeV", name.text,
                       in_gev(state, point->m_rc).text, in_gev(state, point->m_lsp).text);
     if (state->sweep == SWEEP_NONE && strcmp(title.text, SDL_GetWindowTitle(self->frame)) != 0) {
         SDL_SetWindowTitle(self->frame, title.text);
     }
 }
 
-static void send_key(const window *self, view *state, int key)
+static void send_key(const screen_window *self, view *state, int key)
 {
     (self->key_is_repeated ? view_key_repeated : view_key)(state, key);
 }
 
+static void paste(view *state)
+{
+    char *text = SDL_GetClipboardText();
+    for (const char *byte = text;
+         byte != NULL && *byte != '\0' && *byte != '\n' && view_is_typing(state); byte++) {
+        view_key(state, (unsigned char)*byte);
+    }
+    SDL_free(text);
+}
+
+static void press_with_control(const screen_window *self, view *state, SDL_Keysym key)
+{
+    if (key.sym == SDLK_z || key.sym == SDLK_y) {
+        send_key(self, state,
+                 key.sym == SDLK_y || (key.mod & KMOD_SHIFT) != 0 ? KEY_REDO : KEY_UNDO);
+    } else if (key.sym == SDLK_o) {
+        send_key(self, state, KEY_OPEN);
+    } else if (key.sym == SDLK_v) {
+        paste(state);
+    } else if (key.sym == SDLK_a && state->typing.focus != FIELD_NONE) {
+        view_key(state, KEY_END);
+        state->typing.is_untouched = true;
+    }
+}
+
+static void copy_on_request(view *state)
+{
+    char *command = state->wants_link ? view_command(state) : NULL;
+    if (command != NULL && SDL_SetClipboardText(command) == 0) {
+        state->remark = mrc_phrase_of("The command is on the clipboard.");
+    } else if (command != NULL) {
+        view_say(state, "%s", command);
+    }
+    free(command);
+    state->wants_link = false;
+}
+
 /* Letters and signs come as text instead, whatever the keyboard's layout. */
-static void press_key(const window *self, view *state, SDL_Keycode code)
+static void press_key(const screen_window *self, view *state, SDL_Keycode code)
 {
     static const int keys[][2] = {{SDLK_LEFT, KEY_LEFT},
                                   {SDLK_RIGHT, KEY_RIGHT},
@@ -104,27 +148,38 @@ static void press_key(const window *self, view *state, SDL_Keycode code)
                                   {SDLK_KP_ENTER, KEY_ENTER},
                                   {SDLK_ESCAPE, KEY_ESCAPE},
                                   {SDLK_BACKSPACE, KEY_BACKSPACE},
+                                  {SDLK_DELETE, KEY_DELETE},
+                                  {SDLK_TAB, KEY_TAB},
+                                  {SDLK_F5, KEY_PRESENT},
                                   {SDLK_F1, '?'},
                                   {SDLK_F11, 'f'}};
     for (size_t i = 0; i < MRC_COUNT(keys); i++) {
-        if (keys[i][0] == code) {
+        if (keys[i][0] == code && (keys[i][1] >= KEY_LEFT || !view_is_typing(state))) {
             send_key(self, state, keys[i][1]);
         }
     }
 }
 
-static void handle(window *self, view *state, const SDL_Event *event)
+static void handle(screen_window *self, view *state, const SDL_Event *event)
 {
-    const double scale = self->units_per_point;
+    const double scale = self->units_per_point * self->scale / state->scale;
     if (event->type == SDL_QUIT) {
         state->wants_to_quit = true;
     } else if (event->type == SDL_WINDOWEVENT) {
         self->is_exposed = self->is_exposed || event->window.event == SDL_WINDOWEVENT_EXPOSED;
     } else if (event->type == SDL_KEYDOWN) {
         self->key_is_repeated = event->key.repeat != 0;
-        press_key(self, state, event->key.keysym.sym);
+        // AltGr, which types signs on many keyboards, can come as Ctrl and Alt.
+        const unsigned held = event->key.keysym.mod;
+        if ((held & (KMOD_CTRL | KMOD_GUI)) != 0 && (held & KMOD_ALT) == 0) {
+            press_with_control(self, state, event->key.keysym);
+        } else if ((held & KMOD_ALT) == 0) {
+            press_key(self, state, event->key.keysym.sym);
+        }
     } else if (event->type == SDL_TEXTINPUT) {
-        send_key(self, state, (unsigned char)event->text.text[0]);
+        for (const char *byte = event->text.text; *byte != '\0'; byte++) {
+            send_key(self, state, (unsigned char)*byte);
+        }
     } else if (event->type == SDL_MOUSEMOTION) {
         view_move(state, (mrc_xy){scale * event->motion.x, scale * event->motion.y});
     } else if (event->type == SDL_MOUSEBUTTONDOWN && event->button.button == SDL_BUTTON_LEFT) {
@@ -141,7 +196,7 @@ static void handle(window *self, view *state, const SDL_Event *event)
     }
 }
 
-static bool run(window *self, view *state)
+static bool run(screen_window *self, view *state)
 {
     double last_time = mrc_seconds();
     while (!state->wants_to_quit) {
@@ -156,9 +211,9 @@ static bool run(window *self, view *state)
         const double now = mrc_seconds();
         const bool is_moving = view_animate(state, fmin(now - last_time, 0.1));
         last_time = now;
-        // While the user holds something, the picture comes before the loading.
-        const bool is_busy = view_work(state, state->grip != GRIP_NONE || is_moving ? 0.004 : 0.03);
+        const bool is_busy = view_work(state, view_time_for_work(state, is_moving));
         export_on_request(state);
+        copy_on_request(state);
         show(self, state);
 
         // With nothing moving and nothing to load, the program sleeps until there is input.
@@ -184,10 +239,10 @@ bool window_run(view *state, mrc_xy size, mrc_error *error)
     }
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    window self = {.frame = SDL_CreateWindow("mrc-view", SDL_WINDOWPOS_CENTERED,
-                                             SDL_WINDOWPOS_CENTERED, (int)fmax(size.x, least_width),
-                                             (int)fmax(size.y, least_height),
-                                             SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI)};
+    screen_window self = {
+        .frame = SDL_CreateWindow("mrc-view", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                                  (int)fmax(size.x, least_width), (int)fmax(size.y, least_height),
+                                  SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI)};
     bool has_run = false;
     if (self.frame != NULL && (self.renderer = SDL_CreateRenderer(self.frame, -1, 0)) != NULL) {
         SDL_SetWindowMinimumSize(self.frame, least_width, least_height);

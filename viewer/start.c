@@ -1,0 +1,175 @@
+#include "start.h"
+
+#include "data/presets.h"
+#include "state/challenges.h"
+#include "state/editing.h"
+#include "state/loading.h"
+#include "state/panels.h"
+#include "state/samples.h"
+#include "state/sums.h"
+
+/* What the user did not choose stays as it suits the preset. */
+static choice choice_for_preset(const options *given)
+{
+    choice chosen = choice_of(given->choice.selection);
+    if (!options_have(given, "visible") && !options_have(given, "parent")) {
+        const choice suitable = preset_choice((size_t)given->preset);
+        chosen.plain.visible = suitable.plain.visible;
+        chosen.plain.parent_pdg = suitable.plain.parent_pdg;
+    }
+    return chosen;
+}
+
+static sample *open_sample(view *state, const options *given, mrc_error *error)
+{
+    const mrc_selection *selection = &given->choice.selection;
+    for (size_t i = 0; i < selection->cut_count; i++) {
+        if (!cuts_put(&state->given_cuts, new_slot, selection->cuts[i], error)) {
+            return NULL;
+        }
+    }
+    if (given->file != NULL) {
+        return sample_open(given->file, &state->chosen, &state->given_cuts, error);
+    }
+    cut_list cuts = {0};
+    const bool has_cuts =
+        (given->lacks_preselection || preset_add_cuts(state->flagged_preset, &cuts, error)) &&
+        cuts_add_all(&cuts, &state->given_cuts, error);
+    sample *events =
+        has_cuts ? preset_open(state->flagged_preset, &state->preset_chosen, &cuts, error) : NULL;
+    cuts_clear(&cuts);
+    return events;
+}
+
+static bool show_sample(view *state, const options *given)
+{
+    state->has_selection_flags = given->has_own_selection;
+    state->flagged_preset = given->file != NULL ? preset_count : (size_t)given->preset;
+    state->preset_chosen = choice_for_preset(given);
+    mrc_error error;
+    sample *events = open_sample(state, given, &error);
+    if (events != NULL) {
+        // The event to open with should have a disc under the prior.
+        events->bookmark.prior = given->prior;
+        events->luminosity = given->luminosity > 0 ? given->luminosity : events->luminosity;
+        events->cross_section = given->cross_section;
+        events->systematic =
+            options_have(given, "systematic") ? given->systematic : events->systematic;
+    }
+    return view_show(state, events, (size_t)given->event, &error);
+}
+
+static bool add_backgrounds(view *state, const cli_sample_list *files)
+{
+    bool are_added = true;
+    for (size_t i = 0; i < files->count && are_added; i++) {
+        are_added = view_add_background(state, files->paths[i], files->numbers[i]);
+    }
+    return are_added;
+}
+
+static bool make_event(view *state, const options *given)
+{
+    static const char *const flags[piece_count] = {"va", "vb", "photon"};
+    draft own = view_draft_to_change(state);
+    for (piece each = 0; each < piece_count; each++) {
+        own.pieces[each] =
+            options_have(given, flags[each]) ? given->pieces[each] : own.pieces[each];
+    }
+    own.total = options_have(given, "total") ? given->total : own.total;
+    mrc_error error;
+    const uint64_t seed = given->seed > 0 ? given->seed : 1;
+    if (options_have(given, "throw")) {
+        if (!draft_throw(&own, given->thrown_masses[0], given->thrown_masses[1], seed, &error)) {
+            view_say(state, "%s", error.message);
+            return false;
+        }
+        state->thrown_masses[0] = own.m_parent;
+        state->thrown_masses[1] = own.m_invisible;
+        state->throws = seed;
+        state->shows_truth = true;
+    }
+    view_take_draft(state, own);
+    return true;
+}
+
+/* A flag that is about a panel brings it up. */
+static void choose_panels(view *state, const options *given)
+{
+    const struct {
+        const char *flag;
+        part panel;
+    } bringers[] = {{"view", PART_SPACE},         {"sweep", PART_CURVES},
+                    {"pile-up", PART_REGION},     {"log", PART_HISTOGRAM},
+                    {"variable", PART_HISTOGRAM}, {"against", PART_SCATTER}};
+    if (options_have(given, "tab") ||
+        (options_make_event(given) && !state->is_compact && given->challenge == 0)) {
+        view_open_tab(state, options_have(given, "tab") ? (tab)given->tab.chosen : TAB_EVENT);
+    }
+    for (size_t i = 0; i < sizeof bringers / sizeof *bringers; i++) {
+        if (options_have(given, bringers[i].flag)) {
+            state->panels |= PANEL(bringers[i].panel);
+            state->pair = PANEL(bringers[i].panel);
+            state->has_chosen_panels = true;
+        }
+    }
+    if (given->panels != 0) {
+        view_choose_panels(state, given->panels);
+    }
+}
+
+static void arrange(view *state, const options *given)
+{
+    state->is_dark = given->theme.chosen == 1;
+    state->is_logarithmic = given->is_logarithmic;
+    state->is_bare = given->is_bare;
+    view_present(state, given->presents);
+    state->tip = given->has_any || given->file != NULL ? 0 : 1;
+    view_set_variable(state, 0, (variable)given->variable.chosen);
+    view_set_variable(state, 1, (variable)given->against.chosen);
+    view_set_pile_size(state, (double)given->pile_up);
+    view_rebuild_scene(state);
+    view_set_point(state,
+                   isnan(given->phi_in_degrees) ? state->phi
+                                                : fmod(given->phi_in_degrees, 360) * M_PI / 180,
+                   isnan(given->r) ? state->r : given->r);
+    view_set_viewpoint(state, given->viewpoint.chosen);
+    choose_panels(state, given);
+    view_set_step(state, (int)given->step);
+    state->enlarged = (part)given->panel.chosen;
+    state->is_revealed = given->reveals;
+    view_restage(state);
+}
+
+view *view_start(const options *given)
+{
+    view *state = view_new(given->choice.selection);
+    if (state == NULL) {
+        return NULL;
+    }
+    state->shows_truth = given->truth;
+    if (!show_sample(state, given)) {
+        state->has_fallen_back = true;
+        const choice usual = preset_choice(0);
+        mrc_error error;
+        if (!view_show(state, preset_open(0, &usual, NULL, &error), 0, &error)) {
+            view_free(state);
+            return NULL;
+        }
+        view_note_refusal(state, given->file);
+    }
+    // --r is in GeV, so it is for the event that was asked for and no other.
+    while (state->seeks_event && (!isnan(given->r) || options_make_event(given)) &&
+           view_work(state, 0)) {
+    }
+    if (given->challenge > 0) {
+        view_start_challenge(state, (challenge)given->challenge);
+    }
+    const overlay said = state->overlay;
+    state->has_fallen_back = state->has_fallen_back ||
+                             !add_backgrounds(state, &given->backgrounds) ||
+                             (options_make_event(given) && !make_event(state, given));
+    state->overlay = state->overlay != OVERLAY_NONE ? state->overlay : said;
+    arrange(state, given);
+    return state;
+}
