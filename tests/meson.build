@@ -42,7 +42,8 @@ if has_cli and has_drawing
 endif
 if has_cli and has_viewer
   suites += {'viewer': [
-    ['controls', 'histogram', 'loading', 'looks', 'program', 'repainting', 'truth', 'window'],
+    ['controls', 'cuts', 'editing', 'histogram', 'links', 'loading', 'looks', 'program',
+     'repainting', 'truth', 'window'],
     viewer_dep,
   ]}
   programs += mrc_view

@@ -2,6 +2,8 @@
 #include "draw/event/region.h"
 #include "draw/event/space.h"
 #include "state/loading.h"
+#include "state/panels.h"
+#include "state/plots.h"
 #include "state/samples.h"
 #include "viewer/views.h"
 
@@ -48,7 +50,7 @@ TEST(i_can_be_dragged_in_the_other_panels_too)
     EXPECT_NEAR(state->r, 30, 1e-9);
 
     const mrc_projection seen =
-        mrc_space_projection(picture_of(state, PART_SPACE), scene, state->camera, MRC_STAGE_MASSES);
+        mrc_space_projection(picture_of(state, PART_SPACE), scene, state->camera, MRC_STAGE_WHOLE);
     drag(state, mrc_project(&seen, scene->point.i),
          mrc_project(&seen, mrc_scene_point(scene, 5, 60).i));
     EXPECT_NEAR(state->phi, 5, 1e-9);
@@ -64,7 +66,7 @@ TEST(dragging_orbits_and_the_wheel_zooms)
     view_scroll(state, 3);
     EXPECT(state->camera.azimuth < before.azimuth && state->camera.zoom > 1);
     EXPECT_NEAR(state->camera.elevation, M_PI_2, 0);
-    click(state, DO_VIEWPOINT, 0);
+    click(state, DO_VIEWPOINT, -1);
     EXPECT(state->camera.azimuth == before.azimuth && state->camera.zoom == 1);
 }
 
@@ -91,27 +93,27 @@ TEST(next_and_previous_skip_what_is_not_selected_but_a_number_does_not)
     type(state, text_of("%zu\n", rejected + 1));
     EXPECT_HAS(mrc_scene_why_no_disc(&state->scene).text, "leptons");
     type(state, "pn");
-    ck_assert_uint_eq(state->index, rejected + 1);
+    ck_assert_uint_eq(state->at.index, rejected + 1);
     type(state, "999\n");
     EXPECT_HAS(state->remark.text, "no event 999");
     view_key(state, KEY_HOME);
     type(state, "p");
-    ck_assert_uint_eq(state->index, 0);
+    ck_assert_uint_eq(state->at.index, 0);
 }
 
 TEST(clicks_on_a_bin_go_through_its_events)
 {
     view *state = view_of_preset("ww");
     type(state, "h");
-    const mrc_histogram *histogram = &state->tally.histogram;
-    const size_t bin = mrc_histogram_peak(histogram);
-    const mrc_axes axes = histogram_axes_in(picture_of(state, PART_HISTOGRAM), state);
-    const mrc_xy at = mrc_axes_to_page(&axes, mrc_histogram_edge(histogram, bin) + 0.1, 1);
+    const mrc_axes axes = plot_in(picture_of(state, PART_HISTOGRAM), state, PART_HISTOGRAM).axes;
+    const mrc_xy at = mrc_axes_to_page(&axes, 111, 1);
+    const size_t bins = state->tally.bin_count;
     for (int i = 0; i < 3; i++) {
-        const size_t before = state->index;
+        const size_t before = state->at.index;
         drag(state, at, at);
-        ck_assert_uint_ne(state->index, before);
-        ck_assert_uint_eq(mrc_histogram_find(histogram, state->scene.steps.masses.m_rc_max), bin);
+        ck_assert_uint_ne(state->at.index, before);
+        ck_assert_uint_eq(tally_bin(&state->tally, 0, bins, state->scene.steps.masses.m_rc_max),
+                          tally_bin(&state->tally, 0, bins, 111));
     }
 }
 
@@ -122,7 +124,7 @@ TEST(arrows_go_through_the_steps_and_escape_goes_back_one_level)
     for (int i = 0; i < 9; i++) {
         view_key(state, KEY_RIGHT);
     }
-    EXPECT(state->step == step_count && state->index == 0);
+    EXPECT(state->step == step_count && state->at.index == 0);
     click(state, DO_ENLARGE, PART_DISC);
     type(state, "?");
     view_key(state, KEY_ESCAPE);
@@ -135,8 +137,9 @@ TEST(arrows_go_through_the_steps_and_escape_goes_back_one_level)
 
 TEST(a_held_key_toggles_once)
 {
-    const int toggles[] = {'s', 'z', 'l', 't', 'u', 'f', '?', 'm',        'e',
-                           'g', 'v', 'h', ' ', 'r', 'S', 'w', KEY_ESCAPE, KEY_ENTER};
+    const int toggles[] = {'s', 'z', 'l', 't', 'u', 'f',     '?',        'm',
+                           'e', 'g', 'v', 'h', ' ', 'r',     'S',        'w',
+                           'y', 'j', 'x', 'k', 'd', KEY_TAB, KEY_ESCAPE, KEY_ENTER};
     static view pressed;
     for (size_t i = 0; i < MRC_COUNT(toggles); i++) {
         view *state = view_of_preset("by-hand");
@@ -157,7 +160,7 @@ TEST(a_held_arrow_goes_on_but_closes_no_message)
         view_key_repeated(state, KEY_RIGHT);
     }
     EXPECT_NEAR(state->phi * 180 / M_PI, 195, 1e-9);
-    ck_assert_uint_eq(state->index, 3);
+    ck_assert_uint_eq(state->at.index, 3);
     type(state, "e");
     view_key_repeated(state, KEY_DOWN);
     view_key_repeated(state, KEY_DOWN);
@@ -165,7 +168,7 @@ TEST(a_held_arrow_goes_on_but_closes_no_message)
     ck_assert_str_eq(state->export_extension, "svg");
     view_open_file(state, "absent");
     view_key_repeated(state, KEY_RIGHT);
-    EXPECT(state->overlay == OVERLAY_MESSAGE && state->index == 3);
+    EXPECT(state->overlay == OVERLAY_MESSAGE && state->at.index == 3);
 }
 
 TEST(a_drag_ends_when_a_key_takes_its_panel_away)
@@ -214,4 +217,58 @@ TEST_EACH(the_pile_grows_and_closes_in_on_the_true_masses, MRC_COUNT(truths))
     const mrc_pile_summit summit = mrc_pile_up_summit(&state->pile);
     EXPECT_NEAR(summit.m_parent, truths[row].m_parent, truths[row].parent_within);
     EXPECT_NEAR(summit.m_invisible, truths[row].m_invisible, truths[row].invisible_within);
+}
+
+TEST(the_first_minute_has_three_panels_and_a_tip_that_follows_the_user)
+{
+    view *state = view_of_link("");
+    ck_assert_uint_eq(view_panels(state),
+                      PANEL(PART_COLLISION) | PANEL(PART_DISC) | PANEL(PART_REGION));
+    EXPECT_HAS(view_description(state).text, "Drag the green point");
+    drag(state, on_disc(state, 1, 10), on_disc(state, 2, 20));
+    EXPECT_HAS(view_description(state).text, "orange ring");
+    click(state, DO_END_TIPS, 0);
+    EXPECT(strstr(view_description(state).text, "orange ring") == NULL);
+    click(state, DO_OVERLAY, OVERLAY_PANELS);
+    click(state, DO_PANEL, PART_CURVES);
+    EXPECT(view_shows(state, PART_CURVES));
+    EXPECT(view_of_link("event=3")->tip == 0);
+}
+
+TEST(a_key_for_a_missing_panel_first_brings_it_up)
+{
+    view *state = view_of_link("");
+    type(state, "h");
+    EXPECT(view_shows(state, PART_HISTOGRAM) && state->tally.shown[0].which == VARIABLE_M_RC_MIN);
+    type(state, "h");
+    EXPECT(state->tally.shown[0].which == VARIABLE_M_RC_MAX);
+}
+
+TEST(a_lecture_hides_the_bounds_until_the_presenter_goes_on)
+{
+    view *state = view_of_link("preset=ww&event=44&present");
+    for (int i = 0; i < 2; i++) {
+        const size_t event = state->at.index;
+        EXPECT_HAS(view_description(state).text, "m_RC^min = ?");
+        view_key(state, KEY_PAGE_DOWN);
+        EXPECT(state->at.index == event && !view_hides_answers(state));
+        view_key(state, KEY_PAGE_DOWN);
+        EXPECT(state->at.index > event && view_hides_answers(state));
+    }
+    view_key(state, KEY_ESCAPE);
+    EXPECT(!state->is_compact && !view_hides_answers(state) && state->size.y == 800);
+}
+
+TEST(one_step_moves_into_the_next_and_comes_to_rest)
+{
+    view *state = view_of_link("preset=boosted&step=1");
+    EXPECT(fabs(state->scene.steps.disc.pc - state->scene.steps.disc.oc) > 10);
+    view_key(state, KEY_RIGHT);
+    EXPECT_NEAR(view_stage(state), MRC_STAGE_LAB, 0);
+    EXPECT(view_animate(state, 1) && view_stage(state) > MRC_STAGE_LAB &&
+           view_stage(state) < MRC_STAGE_BOOST);
+    const double under_way = view_stage(state);
+    view_key(state, KEY_LEFT);
+    EXPECT_NEAR(view_stage(state), under_way, 1e-12);
+    EXPECT(!view_animate(state, 2) && view_stage(state) == MRC_STAGE_LAB);
 }

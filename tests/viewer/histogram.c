@@ -4,32 +4,26 @@
 #include "state/samples.h"
 #include "viewer/views.h"
 
-static double total_of(const mrc_histogram *histogram)
-{
-    double total = 0;
-    for (size_t bin = 0; bin < histogram->bin_count; bin++) {
-        total += histogram->weight[bin];
-    }
-    return total;
-}
-
 static void expect_useful(const view *state, double least_share)
 {
-    const tally *sums = &state->tally;
+    const tally *counts = &state->tally;
     size_t with_value = 0;
     for (size_t i = 0; i < state->events->count; i++) {
-        const mrc_event event = sample_at(state->events, i)->event;
-        with_value += isnan(variable_value(sums->which, event, state->prior)) ? 0 : 1;
+        const mrc_entry entry = stored_entry(sample_at(state->events, i));
+        with_value +=
+            entry.verdict != MRC_SELECTED || isnan(quantity_value(counts->shown[0], &entry)) ? 0
+                                                                                             : 1;
     }
     size_t filled = 0;
-    for (size_t bin = 0; bin < sums->histogram.bin_count; bin++) {
-        filled += sums->histogram.weight[bin] > 0 ? 1 : 0;
+    double total = 0;
+    for (size_t bin = 0; bin < counts->bin_count; bin++) {
+        filled += counts->sums.bins[0][bin] > 0 ? 1 : 0;
+        total += counts->sums.bins[0][bin];
     }
-    const double total = total_of(&sums->histogram);
     ck_assert_msg(total >= least_share * (double)with_value && filled >= 8,
                   "%s, %s, prior %g: %g of %zu in %zu bins", state->events->title,
-                  variable_symbol(sums->which), state->prior, total, with_value, filled);
-    EXPECT_NEAR(total + (double)sums->outside, (double)with_value, 1e-6);
+                  variable_name(counts->shown[0].which), state->prior, total, with_value, filled);
+    EXPECT_NEAR(total + (double)counts->sums.outside, (double)with_value, 1e-6);
 }
 
 static const struct {
@@ -42,7 +36,7 @@ TEST_EACH(the_range_follows_the_prior, MRC_COUNT(priors))
 {
     view *state = view_of_preset(priors[row].preset);
     view_set_prior(state, priors[row].prior);
-    for (int i = 0; i < variable_count; i++) {
+    for (int i = 0; i <= VARIABLE_M_VV; i++) {
         view_work(state, INFINITY);
         expect_useful(state, 0.98);
         type(state, "h");
@@ -90,12 +84,13 @@ TEST_EACH(the_range_is_that_of_the_bulk_of_the_whole_file, MRC_COUNT(files))
     }
     ck_assert_int_eq(fclose(file), 0);
     view *state = view_of_preset("by-hand");
-    view_set_variable(state, files[row].shown);
+    view_set_variable(state, 0, files[row].shown);
     view_open_file(state, "in.csv");
     view_work(state, INFINITY);
     expect_useful(state, files[row].least_share);
-    EXPECT(state->tally.histogram.high <= files[row].highest);
-    EXPECT(state->pile.m_parent_high > sample_at(state->events, state->index)->event.visible_a.e);
+    EXPECT(state->tally.ranges[0].high <= files[row].highest);
+    EXPECT(state->pile.m_parent_high >
+           sample_at(state->events, state->at.index)->event.visible_a.e);
     EXPECT(state->scene.point.status == MRC_OK);
 }
 

@@ -25,7 +25,7 @@ TEST(a_bad_file_shows_its_message_and_leaves_the_sample)
         view_work(state, INFINITY);
         EXPECT(state->overlay == OVERLAY_MESSAGE);
         EXPECT_HAS(state->message.message, files[i][1]);
-        EXPECT(state->events->count == 200 && state->index == 6 && state->tally.counted == 200);
+        EXPECT(state->events->count == 200 && state->at.index == 6 && state->tally.counted == 200);
     }
 }
 
@@ -62,21 +62,15 @@ TEST(a_file_opens_on_its_first_event_with_a_disc_worth_seeing)
     view *state = view_of_preset("by-hand");
     view_open_file(state, write_file("a", text_of(CSV_HEAD "%s%s" CSV_EVENT, none, speck)));
     view_work(state, INFINITY);
-    ck_assert_uint_eq(state->index, 2);
+    ck_assert_uint_eq(state->at.index, 2);
     view_open_file(state, write_file("b", text_of(CSV_HEAD "%s%s%s", none, speck, none)));
     view_work(state, INFINITY);
-    ck_assert_uint_eq(state->index, 1);
+    ck_assert_uint_eq(state->at.index, 1);
 }
 
 TEST(the_opening_disc_is_no_speck_under_the_prior)
 {
-    view *state = view_of_preset("by-hand");
-    mrc_error error;
-    sample *events = preset_open(3, preset_selection(3), &error);
-    EXPECT_HAS(events->title, "LSP of 80");
-    events->bookmark.prior = 80;
-    view_show(state, events, 0, &error);
-    view_work(state, INFINITY);
+    const view *state = view_of_link("preset=smuon-80&m-invisible=80");
     EXPECT(state->prior == 80 && state->scene.steps.disc.oa > 20);
 }
 
@@ -99,7 +93,7 @@ TEST(a_file_stays_in_the_menu_as_it_was_left)
     EXPECT(state->events->count == 200 && state->prior == 0);
     choose(state, DO_FILE, 0);
     ck_assert_str_eq(state->events->title, "mine.lhe");
-    EXPECT(state->index == 1 && prior > 0 && state->prior == prior && state->tally.counted == 2);
+    EXPECT(state->at.index == 1 && prior > 0 && state->prior == prior && state->tally.counted == 2);
 }
 
 TEST(a_file_that_was_left_half_read_goes_on)
@@ -131,14 +125,59 @@ TEST(the_menu_holds_each_good_file_once_and_the_latest_ones)
 
 TEST(a_preset_from_the_menu_says_that_the_flags_are_not_for_it)
 {
-    view *state = view_of_preset("by-hand");
-    state->has_selection_flags = true;
-    state->flagged_preset = 0;
-    state->preset_selection = mrc_selection_default();
-    state->preset_selection.visible = MRC_VISIBLE_MUONS;
+    view *state = view_of_link("preset=ww&visible=muons");
     choose(state, DO_PRESET, 1);
     EXPECT_HAS(state->remark.text, "do not apply");
     choose(state, DO_PRESET, 0);
     EXPECT(*state->remark.text == '\0' && state->events->selected_count < 100);
     EXPECT(state->scene.point.status == MRC_OK);
+}
+
+TEST(a_file_is_found_and_opened_from_inside_the_window)
+{
+    shell("mkdir runs");
+    write_file("runs/first.lhe", LHE_SAMPLE);
+    write_file("runs/zweite-größe.csv", CSV_SAMPLE);
+    view *state = view_of_preset("by-hand");
+    type(state, "iabsent\n");
+    EXPECT(state->overlay == OVERLAY_FILES && state->listing.count == 0);
+    EXPECT_HAS(state->typing.complaint.message, "no file");
+    view_key(state, KEY_ESCAPE);
+    type(state, "iru\ngröß\n");
+    ck_assert_str_eq(state->events->title, "zweite-größe.csv");
+    type(state, "i");
+    ck_assert_str_eq(state->listing.names[1], "first.lhe");
+    click(state, DO_NAME, 1);
+    ck_assert_str_eq(state->events->title, "first.lhe");
+    EXPECT(!view_is_typing(state));
+}
+
+TEST(a_tau_file_needs_no_restart)
+{
+    shell("mrc simulate tautau -n 200 --tau-decay pi -o taus.lhe");
+    view *state = view_of_preset("by-hand");
+    view_open_file(state, "taus.lhe");
+    type(state, "");
+    EXPECT(state->overlay == OVERLAY_WARNINGS && state->events->selected_count == 0);
+    click(state, DO_FORM, 0);
+    click(state, DO_VISIBLE, MRC_VISIBLE_PARENTS);
+    click(state, DO_APPLY_FORM, 0);
+    EXPECT(state->events->selected_count > 150 && state->file_count == 1);
+    EXPECT(state->scene.steps.masses.m_rc_min < 1.777 &&
+           state->scene.steps.masses.m_rc_max > 1.777);
+}
+
+TEST(a_refused_file_is_tried_again_with_what_it_lacked)
+{
+    view *state = view_of_preset("ww");
+    EXPECT(!view_open_file(
+        state,
+        write_file("bare.csv", "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz\n30,30,0,0,40,0,40,0\n")));
+    click(state, DO_FORM, 1);
+    fill_in(state, FIELD_SETTING + SETTING_SQRT_S, "-3");
+    EXPECT_HAS(state->typing.complaint.message, "above 0");
+    view_key(state, KEY_ESCAPE);
+    fill_in(state, FIELD_SETTING + SETTING_SQRT_S, "240");
+    type(state, "\n");
+    EXPECT_NEAR(state->scene.steps.masses.m_rc_min, 55.59899, 1e-5);
 }

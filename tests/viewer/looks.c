@@ -1,28 +1,57 @@
 #include "harness/samples.h"
+#include "paint/glossary.h"
+#include "paint/painter.h"
 #include "paint/parts.h"
 #include "state/loading.h"
 #include "state/samples.h"
 #include "viewer/views.h"
 
-/* Nothing is rasterised, but all text is set and placed. */
+typedef struct survey_of_text {
+    double least_size;
+    mrc_phrase smallest, unexplained;
+} survey_of_text;
+
+static void survey_text(void *listener, mrc_font font, mrc_box box, const char *text)
+{
+    survey_of_text *seen = listener;
+    if (font.size < seen->least_size && box.width > 0) {
+        seen->least_size = font.size;
+        seen->smallest = mrc_phrase_of("%s", text);
+    }
+    for (symbol found = symbol_in(font.literal ? "" : text); found.start != NULL;
+         found = symbol_in(found.end)) {
+        seen->unexplained =
+            found.meaning == NULL ? mrc_phrase_of("%s", found.start) : seen->unexplained;
+    }
+}
+
+/* Nothing is rasterised, but all text is set and placed. A window that is higher than wide is a
+ * phone's. */
 static void expect_clean(view *state, double width, double height, const char *situation)
 {
     static mrc_canvas canvas;
-    const double scale = view_resize(state, width, height);
+    survey_of_text seen = {.least_size = INFINITY};
+    const double scale = view_resize_dense(state, width, height, height > width ? 1 : 0);
+    view_work(state, INFINITY);
     canvas = (mrc_canvas){mrc_surface_new(1, 1, scale), mrc_typesetter_new(scale),
-                          .theme = view_theme(state)};
+                          .theme = view_theme(state), .on_text = survey_text, .listener = &seen};
     paint_everything(&canvas, state);
     EXPECT(mrc_surface_is_sound(canvas.surface));
     mrc_typesetter_free(canvas.typesetter);
     mrc_surface_free(canvas.surface);
-    ck_assert_msg(canvas.faults.count == 0, "%s, event %zu, %s, step %d, %gx%g: %s",
-                  state->events->title, state->index + 1, situation, state->step, width, height,
-                  canvas.faults.first.text);
+    const char *where = text_of("%s, event %zu, %s, step %d, %gx%g", state->events->title,
+                                state->at.index + 1, situation, state->step, width, height);
+    ck_assert_msg(canvas.faults.count == 0, "%s: %s", where, canvas.faults.first.text);
+    ck_assert_msg(*seen.unexplained.text == '\0', "%s: no meaning for %s", where,
+                  seen.unexplained.text);
+    ck_assert_msg(!state->is_presenting || seen.least_size * scale >= 0.04 * height,
+                  "%s: too small for a hall: %s", where, seen.smallest.text);
 }
 
 TEST_EACH(no_label_overlaps_or_is_clipped_on_any_preset, preset_count)
 {
     view *state = view_of_preset(preset_name((size_t)row));
+    click(state, DO_TAB, TAB_POINT);
     type(state, "t");
     const double sizes[][2] = {{1024, 700}, {1440, 900}, {3840, 2160}};
     for (size_t i = 0; i < MRC_COUNT(sizes); i++) {
@@ -39,12 +68,57 @@ TEST_EACH(no_label_overlaps_or_is_clipped_on_any_preset, preset_count)
     }
 }
 
+static const struct {
+    const char *link;
+    double width, height;
+} pages[] = {{"", 1280, 800},
+             {"preset=boosted&present", 1920, 1080},
+             {"preset=sphere-inside&present", 1024, 768},
+             {"preset=smuon-40&present", 1920, 1080},
+             {"", 360, 640},
+             {"preset=tau&bare", 660, 480}};
+
+/* A key that is not a letter is written as one that does nothing. */
+TEST_EACH(every_mode_is_clean_on_every_kind_of_page, MRC_COUNT(pages))
+{
+    view *state = view_of_link(pages[row].link);
+    const char *const tour = "t!>>>>>>!s>>>>>>!sxdxkhhkuu?>>>~m>~e~w~5~j!!~j<!!~j<<!!~";
+    for (const char *key = tour; *key != '\0'; key++) {
+        const char *named = strchr("!><~", *key);
+        const int keys[] = {KEY_ENTER, key - tour < 9 ? KEY_TAB : KEY_RIGHT, KEY_DOWN, KEY_ESCAPE};
+        view_key(state, named != NULL ? keys[strlen("!><~") - strlen(named)] : *key);
+        view_animate(state, 3);
+        expect_clean(state, pages[row].width, pages[row].height, key);
+    }
+    view_do(state, DO_FORM, 0);
+    expect_clean(state, pages[row].width, pages[row].height, "the selection");
+    view_do(state, DO_OVERLAY, OVERLAY_MAIN);
+    expect_clean(state, pages[row].width, pages[row].height, "the main menu");
+    view_do(state, DO_OVERLAY, OVERLAY_VARIABLES);
+    expect_clean(state, pages[row].width, pages[row].height, "the variables");
+}
+
+TEST(a_symbol_explains_itself_under_the_pointer)
+{
+    view *state = view_of_link("preset=by-hand");
+    painter *screen = painter_new(600, 400, view_resize(state, 600, 400));
+    const mrc_box readout = widget_for(state, DO_JUMP, 'A').box;
+    view_move(state, mrc_box_at(readout, 0.5, 0.5));
+    painter_paint(screen, state);
+    EXPECT_HAS(painter_tooltip(screen), "the parent is lightest");
+    view_move(state, (mrc_xy){1, 1});
+    EXPECT(painter_paint(screen, state) && painter_tooltip(screen) == NULL);
+    painter_free(screen);
+    EXPECT_HAS(symbol_in("so " MRC_M_RC "^{2}").meaning, "reconstructed");
+    EXPECT_HAS(symbol_in("√*s*").meaning, "collision");
+}
+
 TEST(no_label_overlaps_or_is_clipped_on_any_built_in_event)
 {
     view *state = view_of_preset("ww");
     type(state, "t");
     for (size_t i = 0; i < state->events->count; i++) {
-        view_go_to(state, i);
+        view_go_to(state, (stack_place){0, i});
         view_set_point(state, (double)i, state->scene.steps.disc.oa * (double)(i % 5) / 4);
         expect_clean(state, 1024, 700, "");
     }
@@ -86,8 +160,8 @@ TEST(an_event_with_any_verdict_says_what_it_has)
     view_key(state, KEY_ESCAPE);
     type(state, "tu");
     for (mrc_verdict each = MRC_TOO_FEW_LEPTONS; each <= MRC_UNREADABLE_WEIGHT; each++) {
-        state->events->chunks[0][0].verdict = each;
-        view_go_to(state, 0);
+        state->events->chunks[0]->events[0].verdict = each;
+        view_go_to(state, (stack_place){0, 0});
         EXPECT_HAS(mrc_scene_why_no_disc(&state->scene).text, mrc_verdict_message(each));
         for (state->step = step_count; state->step >= 0; state->step--) {
             expect_clean(state, 1024, 700, mrc_verdict_message(each));

@@ -47,12 +47,20 @@ static const struct {
     {"in.png --export out.jpg", 2, ".svg"},
     {"in.png --step 8", 2, "1 to 7"},
     {"in.png --panel all", 2, "curves"},
+    {"in.png --panels disc,nothing", 2, "commas"},
+    {"--throw 130:0 --export out.png", 1, "lighter than 120"},
+    {"--va 1,2 --export out.png", 2, "E,px,py,pz"},
+    {"in.png --background absent --export out.png", 1, "absent"},
+    {"in.png --background cut.lhe --export out.png", 1, "cut.lhe:15"},
+    {"--preset by-hand --lumi 5 --export out.png", 1, "--cross-section"},
+    {"in.lhe --background in.png --export in.png", 2, "replace the input"},
     {"in.png --preset ww", 2, "one file or one preset"},
 };
 
 TEST_EACH(a_mistake_is_named_and_nothing_is_written, MRC_COUNT(mistakes))
 {
     write_file("in.png", LHE_SAMPLE);
+    write_file("in.lhe", LHE_SAMPLE);
     write_file("cut.lhe", LHE_HEAD LHE_EVENT "<event>\n");
     const outcome run = shell(HEADLESS "%s", mistakes[row].arguments);
     ck_assert_int_eq(run.status, mistakes[row].status);

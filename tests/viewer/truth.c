@@ -22,7 +22,7 @@ TEST(the_truth_is_found_through_the_copies_in_a_pythia_record)
     type(state, "t");
     size_t near_m_w = 0;
     for (size_t i = 0; i < state->events->count; i++) {
-        view_go_to(state, i);
+        view_go_to(state, (stack_place){0, i});
         near_m_w += fabs(state->scene.truth.m_parent[0] - 80.4) < 10 &&
                             state->scene.truth.m_invisible[0] < 0.01
                         ? 1
@@ -89,12 +89,7 @@ static const char cascade[] = LHE_HEAD "<event>\n"
 
 TEST(every_named_kind_is_a_parent)
 {
-    static const int right_handed = 2000013;
-    view *state = view_of_preset("by-hand");
-    state->selection.visible = MRC_VISIBLE_PARENTS;
-    state->selection.parent_pdg = 1000013;
-    state->selection.more_parent_pdg = &right_handed;
-    state->selection.more_parent_count = 1;
+    view *state = view_of_link("preset=by-hand&parent=1000013,2000013");
     view_open_file(state, write_file("cascade.lhe", cascade));
     type(state, "");
     const mrc_true_event *truth = &sample_at(state->events, 0)->truth;
@@ -132,7 +127,7 @@ TEST(the_parent_is_the_last_ancestor_of_all_of_v_and_i)
     view *state = view_of_preset("by-hand");
     EXPECT_NEAR(true_parent_mass(state, tops), sqrt(80 * 80 - 45 * 45), 1e-4);
     EXPECT_NEAR(true_parent_mass(state, cascade), 125, 1e-4);
-    state->selection.visible = MRC_VISIBLE_PARENTS;
-    state->selection.parent_pdg = 6;
+    state->chosen.plain.visible = MRC_VISIBLE_PARENTS;
+    state->chosen.plain.parent_pdg = 6;
     EXPECT_NEAR(true_parent_mass(state, tops), 125, 1e-4);
 }

@@ -6,32 +6,43 @@
 #include "draw/event/disc_view.h"
 #include "harness/files.h"
 #include "harness/test.h"
+#include "start.h"
+#include "state/fields.h"
 #include "state/input.h"
 #include "state/layout.h"
 #include "state/loading.h"
 #include "state/samples.h"
+#include "state/words.h"
 
 /* It is freed when the next one is made. */
-static inline view *view_of_preset(const char *name)
+static inline view *view_of_options(const options *given)
 {
     static view *volatile state;
-    size_t index = 0;
-    while (strcmp(preset_name(index), name) != 0) {
-        index++;
-    }
     view_free(state);
-    state = view_new(mrc_selection_default());
-    mrc_error error;
-    ck_assert(view_show(state, preset_open(index, preset_selection(index), &error), 1, &error));
+    state = view_start(given);
+    ck_assert_ptr_nonnull(state);
     view_resize(state, 1440, 900);
     view_work(state, INFINITY);
     return state;
 }
 
+static inline view *view_of_link(const char *fragment)
+{
+    static options given;
+    mrc_error error;
+    ck_assert_msg(options_from_link(&given, fragment, &error), "%s", error.message);
+    return view_of_options(&given);
+}
+
+static inline view *view_of_preset(const char *name)
+{
+    return view_of_link(text_of("preset=%s&event=1&panels=all", name));
+}
+
 static inline void type(view *state, const char *keys)
 {
     for (; *keys != '\0'; keys++) {
-        view_key(state, *keys == '\n' ? KEY_ENTER : *keys);
+        view_key(state, *keys == '\n' ? KEY_ENTER : (unsigned char)*keys);
     }
     view_work(state, INFINITY);
 }
@@ -48,7 +59,7 @@ static inline mrc_box picture_of(const view *state, part panel)
 {
     layout places;
     layout_of(state, &places);
-    return layout_picture(&places, panel);
+    return places.insides[panel];
 }
 
 static inline mrc_xy on_disc(const view *state, double phi, double r)
@@ -66,7 +77,7 @@ static inline widget widget_for(const view *state, action what, int argument)
            (places.widgets[i].action != what || places.widgets[i].argument != argument)) {
         i++;
     }
-    ck_assert_uint_lt(i, places.widget_count);
+    ck_assert_msg(i < places.widget_count, "no widget for action %d with %d", what, argument);
     return places.widgets[i];
 }
 
@@ -74,6 +85,13 @@ static inline void click(view *state, action what, int argument)
 {
     const mrc_xy centre = mrc_box_at(widget_for(state, what, argument).box, 0.5, 0.5);
     drag(state, centre, centre);
+}
+
+static inline void fill_in(view *state, int which, const char *text)
+{
+    click(state, DO_FIELD, which);
+    view_key(state, KEY_BACKSPACE);
+    type(state, text_of("%s\n", text));
 }
 
 #endif

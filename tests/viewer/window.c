@@ -36,7 +36,7 @@ static const char *drive(const char *script, const char *arguments)
 
 TEST(dragging_i_to_a_shows_m_rc_min_and_to_o_shows_m_lsp_max)
 {
-    view *state = view_of_preset("by-hand");
+    view *state = view_of_link("preset=by-hand");
     const double scale = view_resize(state, 1440, 900);
     const mrc_xy points[] = {on_disc(state, state->phi, state->r),
                              on_disc(state, M_PI, state->scene.steps.disc.oa),
@@ -55,21 +55,21 @@ TEST(dragging_i_to_a_shows_m_rc_min_and_to_o_shows_m_lsp_max)
 
 TEST(every_round_trip_brings_the_same_screenshot_back)
 {
-    drive("point 800 300; answers; settle home\n"
-          "for last in s z l t u m e w question; do\n"
+    drive("point 300 110; answers; settle home\n"
+          "for last in s z l t u m e w j y question; do\n"
           "  xdotool key $last; differs; xdotool key $last; is_home\n"
           "done\n"
           "last=steps; xdotool key s; differs; xdotool key Right Right Right Right Right z\n"
           "settle away; xdotool key Escape Escape; is_home\n"
           "last=resize; xdotool windowsize --sync $window 1000 700; differs\n"
-          "xdotool windowsize --sync $window 1440 900; point 800 300; is_home\n",
+          "xdotool windowsize --sync $window 1440 900; point 300 110; is_home\n",
           "");
 }
 
 /* That the server repeats keys at all is shown by a held full stop, which turns I away from A. */
 TEST(a_held_toggle_does_not_flicker)
 {
-    drive("point 800 300; answers; settle home\n"
+    drive("point 300 110; answers; settle home\n"
           "last=period; xdotool keydown period; await 'xdotool getwindowname $window | grep \"m_RC "
           "= [7-9]\"'; xdotool keyup period\n"
           "answers; is_home\n"

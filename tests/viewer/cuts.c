@@ -1,0 +1,156 @@
+/* Backgrounds and cuts, held to mrc search. */
+#include "export.h"
+#include "harness/samples.h"
+#include "state/cutting.h"
+#include "state/panels.h"
+#include "state/plots.h"
+#include "state/words.h"
+#include "viewer/views.h"
+
+static void drag_edge(view *state, part panel, int edge, double value)
+{
+    const plot seen = plot_in(picture_of(state, panel), state, panel);
+    drag(state, plot_handle(&seen, edge), mrc_axes_to_page(&seen.axes, value, value));
+}
+
+static view *view_of_search(void)
+{
+    ck_assert_int_eq(
+        shell("mrc simulate smuon -n 1500 --m-invisible 40 -o signal.lhe &&"
+              "mrc simulate ww -n 3000 --final mu-mu -o ww.lhe && mrc simulate zh -n 500 -o zh.lhe")
+            .status,
+        0);
+    view *state = view_of_link("visible=muons");
+    view_open_file(state, "signal.lhe");
+    EXPECT(view_add_background(state, "ww.lhe", 0) && view_add_background(state, "zh.lhe", 20));
+    type(state, "");
+    view_key(state, KEY_ESCAPE);
+    return state;
+}
+
+static void expect_as_mrc_search(view *state, const char *flags)
+{
+    shell("rm -f mrc-cuts.txt");
+    view_do(state, DO_EXPORT, EXPORT_CUTS);
+    export_on_request(state);
+    const outcome run =
+        shell("mrc search signal.lhe --background ww.lhe --background zh.lhe:20 --regions "
+              "mrc-cuts.txt %s | tail -n 1 | cut -d, -f2- | tr , ' '",
+              flags);
+    const yield signal = state->tally.sums.passing[0];
+    const yield background = tally_background(&state->tally);
+    const double ours[] = {signal.weight,
+                           sqrt(signal.weight_squared),
+                           (double)signal.events,
+                           background.weight,
+                           sqrt(background.weight_squared),
+                           NAN,
+                           tally_significance(&state->tally, state->events)};
+    EXPECT(signal.events > 0 && background.events > 0);
+    char *rest = (char *)run.out;
+    for (size_t i = 0; i < MRC_COUNT(ours); i++) {
+        const double theirs = strtod(rest, &rest);
+        ck_assert_msg(isnan(ours[i]) || fabs(ours[i] - theirs) <= 1e-6 * ours[i],
+                      "column %zu: %g, but %s%s", i, ours[i], run.out, run.err);
+    }
+}
+
+TEST(dragged_and_typed_cuts_give_the_numbers_of_mrc_search)
+{
+    view *state = view_of_search();
+    drag_edge(state, PART_HISTOGRAM, 0, 70.1);
+    EXPECT(cuts_have(&state->events->cuts, "m_rc_min > 70"));
+    expect_as_mrc_search(state, "");
+
+    view_set_prior(state, 20);
+    view_do(state, DO_AGAINST, VARIABLE_M_LSP_MAX);
+    type(state, "h");
+    drag_edge(state, PART_SCATTER, 0, 100);
+    drag_edge(state, PART_SCATTER, 3, 80);
+    EXPECT(cuts_have(&state->events->cuts, "m_rc_max(20) > 100") &&
+           cuts_have(&state->events->cuts, "m_lsp_max(20) < 80"));
+    fill_in(state, FIELD_NEW_CUT, "not 85 < m_recoil < 95 and m_rc_min(0:10) > 5");
+    fill_in(state, FIELD_NEW_CUT, "pt_jet <= 10");
+    view_key(state, KEY_ESCAPE);
+    fill_in(state, FIELD_LUMINOSITY, "300");
+    fill_in(state, FIELD_SYSTEMATIC, "10");
+    expect_as_mrc_search(state, "--lumi 300");
+}
+
+TEST(next_and_previous_go_through_what_passes_in_every_layer)
+{
+    view *state = view_of_search();
+    fill_in(state, FIELD_NEW_CUT, "84 < m_rc_min < 88");
+    view_key(state, KEY_HOME);
+    size_t visited = 0;
+    for (; *state->remark.text == '\0'; view_key(state, 'n')) {
+        EXPECT(state->scene.steps.masses.m_rc_min > 84 && state->scene.steps.masses.m_rc_min < 88);
+        visited++;
+    }
+    ck_assert_uint_eq(visited,
+                      state->tally.sums.passing[0].events + tally_background(&state->tally).events);
+    EXPECT(state->at.layer > 0);
+    click(state, DO_REMOVE_LAYER, 1);
+    EXPECT(state->at.layer == 0 && state->events->background_count == 1);
+}
+
+TEST(an_edge_that_is_dragged_out_of_the_picture_is_gone)
+{
+    view *state = view_of_preset("smuon-0");
+    drag_edge(state, PART_HISTOGRAM, 0, 60);
+    drag_edge(state, PART_HISTOGRAM, 1, 90);
+    EXPECT(cuts_have(&state->events->cuts, "60 < m_rc_min < 90"));
+    drag_edge(state, PART_HISTOGRAM, 0, -20);
+    EXPECT(cuts_have(&state->events->cuts, "m_rc_min < 90"));
+    drag_edge(state, PART_HISTOGRAM, 1, 200);
+    EXPECT(cuts_in_use(&state->events->cuts) == 0);
+    ck_assert_uint_eq(state->tally.sums.passing[0].events, state->events->selected_count);
+}
+
+TEST(a_bad_cut_is_explained_and_a_column_is_cut_by_reading_again)
+{
+    view *state = view_of_link("tab=cuts");
+    view_open_file(state,
+                   write_file("in.csv", "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,sqrt_s,run\n"
+                                        "30,30,0,0,40,0,40,0,240,7\n60,60,0,0,40,0,40,0,240,8\n"));
+    type(state, "k");
+    const char *const bad[][2] = {{"m_rc_min >", "cut"}, {"lap > 7", "lap"}};
+    for (size_t i = 0; i < MRC_COUNT(bad); i++) {
+        fill_in(state, FIELD_NEW_CUT, bad[i][0]);
+        EXPECT_HAS(state->typing.complaint.message, bad[i][1]);
+        view_key(state, KEY_ESCAPE);
+        EXPECT(cuts_in_use(&state->events->cuts) == 0);
+    }
+    fill_in(state, FIELD_NEW_CUT, "run > 7");
+    EXPECT(state->tally.sums.passing[0].events == 1 && state->at.index == 1);
+    click(state, DO_REMOVE_CUT, 0);
+    EXPECT(state->tally.sums.passing[0].events == 2 && state->file_count == 1);
+}
+
+TEST(no_yield_is_given_for_layers_that_cannot_be_weighed)
+{
+    view *state = view_of_preset("smuon-0");
+    view_add_background(state,
+                        write_file("other.csv", CSV_HEAD "30,30,0,0,40,0,40,0,0,0,0,0,240,1\n"), 0);
+    type(state, "k");
+    mrc_error error;
+    EXPECT(!view_can_weigh(state, &error));
+    EXPECT_HAS(error.message, "other.csv: the file has no cross section");
+    EXPECT_HAS(view_description(state).text, "b = –");
+    fill_in(state, FIELD_CROSS_SECTION + 1, "2");
+    EXPECT_NEAR(tally_background(&state->tally).weight, 2 * 5000, 1e-9);
+    view_add_background(state, write_file("cut.lhe", LHE_HEAD LHE_EVENT "<event>\n"), 0);
+    type(state, "");
+    EXPECT(state->overlay == OVERLAY_MESSAGE && state->events->background_count == 1);
+}
+
+/* The paper's Table I has 5,900 events of background there. */
+TEST(one_drag_in_the_search_finds_srl_01)
+{
+    view *state = view_of_link("preset=smuon-search");
+    EXPECT(state->tab == TAB_CUTS && view_shows(state, PART_HISTOGRAM));
+    const double before = tally_significance(&state->tally, state->events);
+    drag_edge(state, PART_HISTOGRAM, 0, 85);
+    EXPECT(tally_significance(&state->tally, state->events) > 5 * before);
+    EXPECT_NEAR(tally_background(&state->tally).weight, 5900, 1000);
+}

@@ -1,0 +1,72 @@
+/* A link, or a command, brings the view back. */
+#include "harness/samples.h"
+#include "link.h"
+#include "state/panels.h"
+#include "state/words.h"
+#include "viewer/views.h"
+
+static const char *kept(char *text)
+{
+    const char *copy = text_of("%s", text);
+    free(text);
+    return copy;
+}
+
+static const char *const situations[][2] = {
+    {"", "nn..+tl"},
+    {"preset=by-hand&phi=77&r=31", "sy"},
+    {"preset=tau&eta-max=2", "dhh"},
+    {"preset=boosted&throw=80:5&seed=7", "dda"},
+    {"va=30,0,40&vb=60,0,-20,10&sqrt-s=200", "vv"},
+    {"preset=smuon-40&cut=m_rc_min%20%3E%2050&against=e_a&log&lumi=20&systematic=0.1", "+++"},
+    {"challenge=2&bare", ""},
+};
+
+TEST_EACH(a_link_opens_the_view_that_it_was_made_of, MRC_COUNT(situations))
+{
+    view *state = view_of_link(situations[row][0]);
+    type(state, situations[row][1]);
+    state->tip = 0;
+    state->remark = (mrc_phrase){""};
+    const char *link = kept(view_link(state));
+    const description before = view_description(state);
+    const unsigned panels = view_panels(state);
+    state = view_of_link(link);
+    state->remark = (mrc_phrase){""};
+    ck_assert_str_eq(view_description(state).text, before.text);
+    ck_assert_uint_eq(view_panels(state), panels);
+}
+
+TEST(a_link_holds_the_event_of_a_file_and_a_command_its_name)
+{
+    view *state = view_of_link("cut=e_a%3E1");
+    view_open_file(state, write_file("it's mine.lhe", LHE_SAMPLE));
+    type(state, "");
+    type(state, "2\n");
+    const double m_rc_min = state->scene.steps.masses.m_rc_min;
+    const char *link = kept(view_link(state));
+    EXPECT_HAS(shell("env -u DISPLAY -u WAYLAND_DISPLAY SDL_VIDEODRIVER=dummy %s",
+                     kept(view_command(state)))
+                   .out,
+               text_of("m_RC^min = %.7g", m_rc_min));
+    EXPECT(strstr(link, "mine") == NULL);
+    EXPECT_NEAR(view_of_link(link)->scene.steps.masses.m_rc_min, m_rc_min, 1e-9);
+}
+
+static const char *const bad_links[][2] = {{"export=a.png", "not a setting"},
+                                           {"background=other.lhe", "not a setting"},
+                                           {"phi", "needs a value"},
+                                           {"truth=1", "takes no value"},
+                                           {"phi=%zz", "hexadecimal"},
+                                           {"preset=%3Cb%3E", "not '<b>'"},
+                                           {"step=9", "1 to 7"},
+                                           {"total=1,2,0,0", "more energy"}};
+
+TEST_EACH(a_bad_link_is_named_and_leaves_the_usual_view, MRC_COUNT(bad_links))
+{
+    static options given;
+    mrc_error error;
+    EXPECT(!options_from_link(&given, text_of("preset=tau&%s", bad_links[row][0]), &error));
+    EXPECT_HAS(error.message, bad_links[row][1]);
+    EXPECT_HAS(view_of_options(&given)->events->title, "W pairs");
+}
