@@ -57,7 +57,7 @@ def live_blocks(page: Path, text: str, draws: bool) -> list[Block]:
     for panel in LIVE_PANEL.finditer(text):
         size, picture, command = panel[1], page.parent / panel[2], panel[3]
         if draws:
-            command += f" --size {size} --export {shlex.quote(str(picture))}"
+            command += f" --bare --size {size} --export {shlex.quote(str(picture))}"
         elif not picture.exists():
             raise CommandFailed(f"{panel[2]} is missing; run tools/literate.py --pictures")
         blocks.append(Block(panel.end(), command))
