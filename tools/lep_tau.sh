@@ -5,9 +5,9 @@
 set -euo pipefail
 mrc=$(realpath "$1") folder=$2
 shift 2
-is_quick=false events=3e5 resolutions=(0.025 0.05)
+is_quick=false events=3e5 sets=(usual blurred again)
 if [[ ${1:-} == --quick ]]; then
-    is_quick=true events=6e4 resolutions=(0.025)
+    is_quick=true events=6e4 sets=(usual)
     shift
 fi
 mkdir -p "$folder"
@@ -29,9 +29,10 @@ simulate() {
 
 # The Z peak shows a resolution of 5% at 45 GeV. It grows with the momentum, and ours are half that.
 seed=0
-for resolution in "${resolutions[@]}"; do
+for set in "${sets[@]}"; do
+    [[ $set == blurred ]] && resolution=0.05 || resolution=0.025
     for mass in "${masses[@]}"; do
-        simulate "taus-$resolution-$mass.csv" tautau --tau-decay mu --m-tau "$mass" \
+        simulate "taus-$set-$mass.csv" tautau --tau-decay mu --m-tau "$mass" \
             --resolution "$resolution" -n "$events" --seed $((++seed))
     done
 done
@@ -46,7 +47,7 @@ done
             printf "91.28,0.10566,%f,%f,%f,0.10566,%f,%f,%f\n", a * $12, a * $13, a * $14, b * $16, b * $17, b * $18
         }' >muons.csv
 
-# fit LABEL RESOLUTION WINDOW OPTION...
+# fit LABEL SET WINDOW OPTION...
 fit() {
     local mass templates=() row
     for mass in "${masses[@]}"; do templates+=(--template "taus-$2-$mass.csv:$mass"); done
@@ -61,14 +62,16 @@ fit() {
 printf '%-38s %6s %12s %6s %10s %10s\n' "" events "m_tau, MeV" shift chi2/dof "Z to mu mu"
 usual=$(window 15 32 0.085)
 with_z=(--range 0:3 --background muons.csv)
-fit "the fit" 0.025 "$usual" "${with_z[@]}" --plot lep-tau.png
+fit "the fit" usual "$usual" "${with_z[@]}" --plot lep-tau.png
 ! $is_quick || exit 0
-fit "energies below 29 GeV" 0.025 "$(window 15 29 0.085)" "${with_z[@]}"
-fit "energies below 35 GeV" 0.025 "$(window 15 35 0.085)" "${with_z[@]}"
-fit "momenta above 17 GeV" 0.025 "$(window 17 32 0.085)" "${with_z[@]}"
-fit "|cos theta| below 0.07" 0.025 "$(window 15 32 0.07)" "${with_z[@]}"
-fit "|cos theta| below 0.1" 0.025 "$(window 15 32 0.1)" "${with_z[@]}"
-fit "m_RC^min up to 2.2 GeV, not 3" 0.025 "$usual" --range 0:2.2 --background muons.csv
-fit "a resolution of 5%, not 2.5%" 0.05 "$usual" "${with_z[@]}"
-fit "no background" 0.025 "$usual" --range 0:3
-fit "no background, m_RC^min from 0.5 GeV" 0.025 "$usual" --range 0.5:3
+fit "templates with other seeds" again "$usual" "${with_z[@]}"
+fit "12 bins" usual "$usual" "${with_z[@]}" --bins 12
+fit "energies below 29 GeV" usual "$(window 15 29 0.085)" "${with_z[@]}"
+fit "energies below 35 GeV" usual "$(window 15 35 0.085)" "${with_z[@]}"
+fit "momenta above 17 GeV" usual "$(window 17 32 0.085)" "${with_z[@]}"
+fit "|cos theta| below 0.07" usual "$(window 15 32 0.07)" "${with_z[@]}"
+fit "|cos theta| below 0.1" usual "$(window 15 32 0.1)" "${with_z[@]}"
+fit "m_RC^min up to 2.2 GeV, not 3" usual "$usual" --range 0:2.2 --background muons.csv
+fit "a resolution of 5%, not 2.5%" blurred "$usual" "${with_z[@]}"
+fit "no background" usual "$usual" --range 0:3
+fit "no background, m_RC^min from 0.5 GeV" usual "$usual" --range 0.5:3
