@@ -37,10 +37,12 @@ static void time_drag(const char *name, view *state, painter *screen, mrc_xy sta
         painter_paint(screen, state);
         seconds[i] = seconds_used() - began;
     }
+    const bool was_held = state->held.kind != GRIP_NONE && state->scene.point.status == MRC_OK;
     view_release(state);
     gsl_sort(seconds, 1, frames);
-    printf("  %-26s %5.1f ms a frame (median), %5.1f (95th percentile)\n", name,
-           1000 * seconds[frames / 2], 1000 * seconds[frames * 95 / 100]);
+    printf("  %-26s %5.1f ms a frame (median), %5.1f (95th percentile)%s\n", name,
+           1000 * seconds[frames / 2], 1000 * seconds[frames * 95 / 100],
+           was_held ? "" : "; but it lost its hold or its disc");
 }
 
 static void time_cut(view *state, painter *screen)
@@ -69,11 +71,12 @@ static void time_drags(view *state, painter *screen)
         }
     }
     view_set_prior(state, 0);
+    state->lab_camera = mrc_camera_beside_beams();
     view_open_tab(state, TAB_EVENT);
     const mrc_lab_view seen =
         mrc_lab_view_in(places.insides[PART_COLLISION], &state->scene, state->lab_camera);
     const mrc_xy tip = mrc_lab_view_tip(&seen, state->scene.event.visible_a);
-    time_drag("dragging V_a", state, screen, tip, (mrc_box){tip.x - 20, tip.y - 20, 40, 40});
+    time_drag("dragging V_a", state, screen, tip, (mrc_box){tip.x, tip.y, 30, 30});
     if (view_shows(state, PART_HISTOGRAM)) {
         time_cut(state, screen);
     }

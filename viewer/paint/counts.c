@@ -102,10 +102,13 @@ static void paint_bins(mrc_canvas *canvas, const view *state, const mrc_axes *ax
         path_steps(canvas, state, axes, layer);
         mrc_fill(canvas, colour_of(state, layer));
     }
+    const bool is_alone = state->events->background_count == 0;
+    if (is_alone) {
+        path_steps(canvas, state, axes, 0);
+        mrc_fill(canvas, mrc_fade(colour_of(state, 0), 0.22));
+    }
     path_steps(canvas, state, axes, 0);
-    mrc_fill(canvas, mrc_fade(colour_of(state, 0), 0.22));
-    path_steps(canvas, state, axes, 0);
-    mrc_stroke(canvas, (mrc_pen){colour_of(state, 0), 1.6, MRC_SOLID});
+    mrc_stroke(canvas, (mrc_pen){colour_of(state, 0), is_alone ? 1.6 : 2.4, MRC_SOLID});
 }
 
 enum { shade_count = 8 };
@@ -157,7 +160,7 @@ static void paint_edges(mrc_canvas *canvas, const view *state, const plot *seen)
     if (!mrc_box_encloses(mrc_box_inset(seen->passing, -0.01, -0.01), area)) {
         mrc_path_box(canvas, area, 0);
         mrc_path_box(canvas, seen->passing, 0);
-        mrc_fill_band(canvas, mrc_fade(theme->desk, 0.66));
+        mrc_fill_band(canvas, mrc_fade(theme->desk, 0.55));
     }
     static const mrc_xy ends[][2] = {
         {{0, 0}, {0, 1}}, {{1, 0}, {1, 1}}, {{0, 1}, {1, 1}}, {{0, 0}, {1, 0}}};
@@ -270,7 +273,8 @@ void paint_counts_marks(mrc_canvas *canvas, mrc_box box, const view *state, part
             mrc_axes_to_page(&axes, across, quantity_value(state->tally.shown[1], &entry));
         if (mrc_box_contains(axes.area, at)) {
             mrc_draw_dot(canvas, at, 4.5, style.colour);
-            mrc_draw_label(canvas, (mrc_label){"this event", style, at, M_PI_4, .optional = true});
+            mrc_path_circle(canvas, at, 7);
+            mrc_stroke(canvas, (mrc_pen){canvas->theme->ink, 1.4, MRC_SOLID});
         }
         return;
     }

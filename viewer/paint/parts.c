@@ -1,5 +1,6 @@
 #include "paint/parts.h"
 
+#include "draw/event/region.h"
 #include "paint/overlays.h"
 #include "paint/pictures.h"
 #include "paint/readouts.h"
@@ -19,6 +20,17 @@ mrc_phrase status_text(const view *state, const layout *places)
     }
     if (pointed_at != NULL) {
         return mrc_phrase_of("%s", pointed_at->hint);
+    }
+    if (under == PART_REGION && view_pile(state) != NULL) {
+        const mrc_axes axes =
+            mrc_region_axes_in(places->insides[under], &state->scene, view_pile(state));
+        const mrc_xy masses = mrc_axes_from_page(&axes, state->pointer);
+        const int decimals = mrc_decimals_for(axes.y.high, 4);
+        if (mrc_box_contains(axes.area, state->pointer)) {
+            return mrc_phrase_of("The pointer is on an invisible of %s GeV and a parent of %s GeV.",
+                                 mrc_fixed(masses.x, decimals).text,
+                                 mrc_fixed(masses.y, decimals).text);
+        }
     }
     return mrc_phrase_of("%s", under < panel_count
                                    ? panel_hint(under)
@@ -63,7 +75,7 @@ static void paint_truth_note(mrc_canvas *canvas, const view *state, mrc_box box)
         mrc_true_event_verdict(&scene->truth, &scene->steps, mrc_scene_decimals(scene));
     char text[2 * sizeof verdict];
     snprintf(text, sizeof text, "%s%s",
-             view_draft(state)->is_own ? ""
+             view_draft(state)->is_own ? "The star is the true *I*. "
                                        : "Widths and lost photons can lift the true *I* off the "
                                          "disc; the star is its shadow. ",
              verdict.text);

@@ -130,7 +130,7 @@ static void paint_cell(mrc_canvas *canvas, mrc_style style, mrc_box *line, doubl
 {
     const mrc_phrase text = mrc_phrase_of("%s = %s", name, value);
     paint_if_room(canvas, style, line,
-                  fmax(8, width - mrc_text_width(canvas, style.font, text.text)), text.text);
+                  fmax(13, width - mrc_text_width(canvas, style.font, text.text)), text.text);
 }
 
 static void paint_progress(mrc_canvas *canvas, const view *state, mrc_box box)

@@ -39,7 +39,7 @@ bool view_throw(view *state, uint64_t seed, mrc_error *error)
 void view_toggle_photon(view *state)
 {
     draft changed = view_draft_to_change(state);
-    const double unit = changed.pieces[PIECE_RECOIL].e > 0 ? 0 : mrc_round_up(changed.total.e / 60);
+    const double unit = state->scene.recoil.e > 0 ? 0 : mrc_round_up(changed.total.e / 60);
     draft_set_momentum(&changed, PIECE_RECOIL, (mrc_vec3){0, 0 - 3 * unit, 4 * unit});
     view_take_draft(state, changed);
 }

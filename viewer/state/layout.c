@@ -126,7 +126,7 @@ static void place_insides(const view *state, layout *places)
     }
     mrc_box *disc = &places->insides[PART_DISC];
     const bool has_note =
-        state->shows_truth && view_has_truth(state) && disc->height > 300 && !state->is_compact;
+        state->shows_truth && view_has_truth(state) && disc->height > 300 && !state->is_presenting;
     places->truth_note =
         has_note ? mrc_box_cut_bottom(disc, disc->width > 460 ? 58 : 74) : (mrc_box){0};
     for (part each = 0; each < panel_count; each++) {

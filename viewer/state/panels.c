@@ -18,7 +18,8 @@ static const struct {
      "The pairs of masses that this event allows. Drag to find the I that has them."},
     {"The sample", "Drag a handle inwards to cut, and out of the picture to undo that. Click a bin "
                    "to go to one of its events."},
-    {"Two variables", "Drag a handle inwards to cut. Click a cell to go to one of its events."},
+    {"Two variables", "Drag a handle inwards to cut. The orange dot is this event; click a cell to "
+                      "go to one of its own."},
 };
 
 const char *panel_title(part panel)

@@ -73,6 +73,8 @@ void view_press(view *state, mrc_xy at)
     const bool holds_i = state->held.kind == GRIP_SLIDER ? state->held.which <= SLIDER_R
                                                          : state->held.kind >= GRIP_I;
     state->sweep = holds_i ? SWEEP_NONE : state->sweep;
+    state->is_hurried = state->held.kind == GRIP_PIECE ||
+                        (state->held.kind == GRIP_SLIDER && state->held.which == SLIDER_PRIOR);
     view_move(state, at);
 }
 
@@ -80,6 +82,7 @@ void view_release(view *state)
 {
     const grip kind = state->held.kind;
     state->held.kind = GRIP_NONE;
+    state->is_hurried = false;
     if (kind == GRIP_NONE) {
         return;
     }

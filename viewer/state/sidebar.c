@@ -1,5 +1,4 @@
 /* The three tabs beside the panels. */
-#include "state/editing.h"
 #include "state/flow.h"
 
 static void add_slider(flow *rows, slider which, const char *label, const char *hint)
@@ -111,9 +110,7 @@ static void fill_event(flow *rows)
     line = flow_controls(rows);
     row_text(&line, 18, LOOK_LABEL, "√*s*");
     row_field(&line, 74, FIELD_SQRT_S, "", "The energy of the collision, in GeV.");
-    row_button(&line, 0, DO_PHOTON, 0,
-               view_draft_to_change(state).pieces[PIECE_RECOIL].e > 0 ? "Remove *R*"
-                                                                      : "Add a photon",
+    row_button(&line, 0, DO_PHOTON, 0, state->scene.recoil.e > 0 ? "Remove *R*" : "Add a photon",
                "R is what the pair recoils against.");
     if (!state->is_still) {
         line = flow_controls(rows);

@@ -104,7 +104,10 @@ static void make_scene(view *state)
 {
     const stored_event stored = view_event(state);
     state->scene = mrc_scene_of(stored.event, state->prior);
-    state->scene.recoil = stored.recoil;
+    // A photon too soft to have an arrow would only put a ring on the vertex.
+    const double softest =
+        1e-4 * (stored.event.visible_a.e + stored.event.visible_b.e + stored.event.missing.e);
+    state->scene.recoil = stored.recoil.e > softest ? stored.recoil : (mrc_vec4){0};
     if (stored.verdict != MRC_SELECTED) {
         state->scene.why_not_selected = mrc_verdict_message(stored.verdict);
     }

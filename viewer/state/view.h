@@ -190,6 +190,7 @@ typedef struct view {
     bool is_still;        /* For an export: nothing that only a mouse could use is drawn. */
     bool is_hosted;       /* In a browser, which chooses the files and cannot be quit. */
     holding held;
+    bool is_hurried; /* What is held changes every panel, so their edges are drawn coarsely. */
 
     /* Requests for whoever owns the window. */
     const char *export_extension;

@@ -13,6 +13,9 @@ void mrc_surface_free(mrc_surface *surface);
 /* Pixel for pixel, within the clip of `to`. */
 void mrc_surface_copy(mrc_surface *to, const mrc_surface *from);
 
+/* Trades smooth edges for speed, where the back end can. */
+void mrc_surface_hurry(mrc_surface *surface, bool is_hurried);
+
 /* The rest is cairo's alone. */
 
 /* False once a drawing call has failed. */

@@ -60,11 +60,12 @@ void mrc_fill(mrc_canvas *canvas, mrc_colour colour)
 
 static void use_path_on_whole_pixels(cairo_t *cairo, void (*use)(cairo_t *))
 {
+    const cairo_antialias_t before = cairo_get_antialias(cairo);
     cairo_set_antialias(cairo, CAIRO_ANTIALIAS_NONE);
     cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
     use(cairo);
     cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_WINDING);
-    cairo_set_antialias(cairo, CAIRO_ANTIALIAS_DEFAULT);
+    cairo_set_antialias(cairo, before);
 }
 
 void mrc_fill_band(mrc_canvas *canvas, mrc_colour colour)

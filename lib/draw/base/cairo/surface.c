@@ -37,6 +37,13 @@ void mrc_surface_copy(mrc_surface *to, const mrc_surface *from)
     cairo_restore(to->cairo);
 }
 
+void mrc_surface_hurry(mrc_surface *surface, bool is_hurried)
+{
+    cairo_set_antialias(surface->cairo,
+                        is_hurried ? CAIRO_ANTIALIAS_FAST : CAIRO_ANTIALIAS_DEFAULT);
+    cairo_set_tolerance(surface->cairo, is_hurried ? 0.3 : 0.1);
+}
+
 bool mrc_surface_is_sound(const mrc_surface *surface)
 {
     return cairo_status(surface->cairo) == CAIRO_STATUS_SUCCESS;
