@@ -53,7 +53,7 @@ static const struct {
     {"in.png --background absent --export out.png", 1, "absent"},
     {"in.png --background cut.lhe --export out.png", 1, "cut.lhe:15"},
     {"--preset by-hand --lumi 5 --export out.png", 1, "--cross-section"},
-    {"in.lhe --background in.png --export in.png", 2, "replace the input"},
+    {"in.lhe --cross-section 1 --background in.png:1 --export in.png", 2, "replace the input"},
     {"in.png --preset ww", 2, "one file or one preset"},
 };
 

@@ -62,6 +62,7 @@ typedef struct sample {
     mrc_error error; /* If it has. */
     char *warnings;  /* With an empty line between two; NULL if there is none. */
     size_t warning_count, warnings_from_reader;
+    bool warnings_are_known; /* It was read before with the same selection. */
 
     /* A file may be several joined, and each run is normalised by itself. */
     mrc_file_run *runs;

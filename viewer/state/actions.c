@@ -121,8 +121,9 @@ static void toggle_pile(view *state)
 
 static void toggle_truth(view *state)
 {
-    state->shows_truth = !state->shows_truth;
-    view_rebuild_scene(state);
+    // In a lecture the truth is one of the answers, so asking for it reveals them.
+    state->shows_truth = !state->shows_truth || (state->is_presenting && !state->is_revealed);
+    state->is_revealed = state->is_presenting;
     if (state->shows_truth && !view_has_truth(state)) {
         state->remark =
             mrc_phrase_of(view_draft(state)->is_own ? "Only a thrown decay (D) has a true I."

@@ -30,7 +30,6 @@ bool view_throw(view *state, uint64_t seed, mrc_error *error)
     }
     state->throws = seed;
     state->shows_truth = true;
-    state->is_revealed = state->is_revealed && view_draft(state)->seed > 0;
     state->challenge = CHALLENGE_NONE;
     view_take_draft(state, thrown);
     return true;

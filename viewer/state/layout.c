@@ -21,7 +21,7 @@ static mrc_box cut_off(const view *state, mrc_box (*side)(mrc_box *, double), mr
 /* How much of its row a panel asks for. */
 static double appetite_of(part panel)
 {
-    static const double appetites[panel_count] = {1.4, 1.4, 1, 1.5, 1, 1, 1};
+    static const double appetites[panel_count] = {1.4, 1.3, 1, 1.75, 1, 1, 1};
     return appetites[panel];
 }
 
@@ -125,8 +125,8 @@ static void place_insides(const view *state, layout *places)
         places->insides[each] = places->parts[each];
     }
     mrc_box *disc = &places->insides[PART_DISC];
-    const bool has_note =
-        state->shows_truth && view_has_truth(state) && disc->height > 300 && !state->is_presenting;
+    const bool has_note = state->shows_truth && view_has_truth(state) && disc->height > 300 &&
+                          !state->is_presenting && !view_hides_answers(state);
     places->truth_note =
         has_note ? mrc_box_cut_bottom(disc, disc->width > 460 ? 58 : 74) : (mrc_box){0};
     for (part each = 0; each < panel_count; each++) {

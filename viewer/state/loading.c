@@ -87,7 +87,7 @@ static void finish_loading(view *state)
     if (state->seeks_event && state->sought > 0 && !events->has_failed) {
         view_note_refusal(state, NULL);
         view_say(state, "There is no event %zu: the last is %zu.", state->sought, events->count);
-    } else if (events->warning_count > 0) {
+    } else if (events->warning_count > 0 && !events->warnings_are_known) {
         show_warnings(state);
     }
     state->seeks_event = false;

@@ -122,7 +122,7 @@ void layout_add_overlay(const view *state, layout *places)
     static const struct {
         flow_filler *fill;
         double width;
-    } menus[] = {[OVERLAY_SAMPLES] = {fill_samples, 268},
+    } menus[] = {[OVERLAY_SAMPLES] = {fill_samples, 256},
                  [OVERLAY_VARIABLES] = {fill_variables, 230},
                  [OVERLAY_AGAINST] = {fill_variables, 230},
                  [OVERLAY_PANELS] = {fill_panels, 220},

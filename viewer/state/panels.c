@@ -63,11 +63,19 @@ unsigned view_panels(const view *state)
 
 void view_suit_panels(view *state)
 {
+    const bool is_search = state->events->background_count > 0;
+    if (is_search && !view_shows(state, PART_HISTOGRAM) && !view_shows(state, PART_SCATTER)) {
+        state->step = 0;
+        state->enlarged = PART_NONE;
+        state->panels |= PANEL(PART_HISTOGRAM);
+        state->pair = PANEL(PART_HISTOGRAM);
+        state->tab = TAB_CUTS;
+    }
     if (state->has_chosen_panels) {
         return;
     }
     const unsigned event = PANEL(PART_COLLISION) | PANEL(PART_DISC);
-    if (state->events->background_count > 0) {
+    if (is_search) {
         state->panels = event | PANEL(PART_HISTOGRAM);
         state->pair = PANEL(PART_HISTOGRAM);
         state->tab = TAB_CUTS;

@@ -15,7 +15,8 @@ static inline bool view_shows(const view *state, part panel)
     return (view_panels(state) & PANEL(panel)) != 0;
 }
 
-/* Takes the panels that suit the sample, unless the user has chosen some. */
+/* Takes the panels that suit the sample, unless the user has chosen some. A search always gets its
+ * histogram. */
 void view_suit_panels(view *state);
 
 void view_choose_panels(view *state, unsigned panels);

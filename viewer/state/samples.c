@@ -158,7 +158,6 @@ bool view_add_background(view *state, const char *path, double cross_section)
         return false;
     }
     view_suit_panels(state);
-    view_bring_up(state, PART_HISTOGRAM);
     view_stack_changed(state);
     tally_restart(&state->tally);
     return true;
@@ -211,6 +210,7 @@ bool view_read_again(view *state, const choice *chosen, const cut_list *cuts, mr
     events->luminosity = old->luminosity;
     events->systematic = old->systematic;
     events->bookmark.prior = state->prior;
+    events->warnings_are_known = chosen == &old->chosen;
     const tab open = state->tab;
     view_show(state, events, 0, error);
     state->tab = open;

@@ -94,6 +94,11 @@ void view_restage(view *state)
         .least_radius = state->held_radius,
         .lab_units_per_gev = state->held_lab_scale,
     };
+    if (state->events != NULL) {
+        const bool is_shown = state->shows_truth && !view_hides_answers(state);
+        const mrc_true_event truth = is_shown ? view_event(state).truth : mrc_true_event_unknown();
+        mrc_scene_show_truth(&state->scene, &truth);
+    }
     if (state->tally.is_paired != view_shows(state, PART_SCATTER)) {
         state->tally.is_paired = !state->tally.is_paired;
         tally_outdate(&state->tally);
@@ -110,9 +115,6 @@ static void make_scene(view *state)
     state->scene.recoil = stored.recoil.e > softest ? stored.recoil : (mrc_vec4){0};
     if (stored.verdict != MRC_SELECTED) {
         state->scene.why_not_selected = mrc_verdict_message(stored.verdict);
-    }
-    if (state->shows_truth) {
-        mrc_scene_show_truth(&state->scene, &stored.truth);
     }
     view_restage(state);
 }

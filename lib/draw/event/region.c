@@ -118,12 +118,12 @@ static void draw_pile(mrc_canvas *canvas, mrc_box box, const mrc_axes *axes,
 
     const mrc_phrase share =
         summit.enough == pile->event_count
-            ? mrc_phrase_of("all")
-            : mrc_phrase_of("%u%% of", 100 * summit.enough / pile->event_count);
+            ? mrc_phrase_of("all ")
+            : mrc_phrase_of("%u%% of ", 100 * summit.enough / pile->event_count);
     mrc_text(canvas, mrc_bold(mrc_small, theme->visible),
              (mrc_xy){box.x + box.width / 2, box.y + 10}, mrc_centre,
-             mrc_phrase_of("%s%s %u event%s", box.width < 220 ? "" : "allowed by ",
-                           pile->event_count == 1 ? "the" : share.text, pile->event_count,
+             mrc_phrase_of("%s%s%u event%s", box.width < 220 ? "" : "allowed by ",
+                           pile->event_count == 1 ? "" : share.text, pile->event_count,
                            pile->event_count == 1 ? "" : "s")
                  .text);
     if (!names_tip) {
