@@ -21,7 +21,7 @@ static mrc_box cut_off(const view *state, mrc_box (*side)(mrc_box *, double), mr
 /* How much of its row a panel asks for. */
 static double appetite_of(part panel)
 {
-    static const double appetites[panel_count] = {1.4, 1.3, 1, 1.75, 1, 1, 1};
+    static const double appetites[panel_count] = {1.4, 1.4, 1, 1.5, 1, 1, 1};
     return appetites[panel];
 }
 

@@ -13,8 +13,9 @@ mrc_curve_axes mrc_curve_axes_in(mrc_box box, const mrc_scene *scene)
     mrc_box_cut_right(&box, name_room - 8);
     const mrc_box left = mrc_box_cut_left(&box, box.width / 2 + 24);
     mrc_box_cut_left(&box, 14);
-    const double coarse = left.width > 150 ? 180 : 360;
-    const double step = left.width > 260 ? 90 : coarse;
+    const double width = mrc_axes_in(left, (mrc_axis){.high = 360}, mass).area.width;
+    const double coarse = width > 70 ? 180 : 360;
+    const double step = width > 190 ? 90 : coarse;
     return (mrc_curve_axes){
         mrc_axes_in(left, (mrc_axis){0, 360, "*φ* (degrees)", .step = step}, mass),
         mrc_axes_in(box, (mrc_axis){0, oa, .title = "*r* (GeV)"},

@@ -21,7 +21,9 @@ static double widest_label(const mrc_ticks *ticks)
 {
     size_t longest = 1;
     for (size_t i = 0; i < ticks->count; i++) {
-        const size_t length = strlen(mrc_fixed(ticks->values[i], ticks->decimals).text);
+        const mrc_phrase label = mrc_fixed(ticks->values[i], ticks->decimals);
+        // A power's markup, and its dot's second byte, take no room.
+        const size_t length = strlen(label.text) - (strchr(label.text, '^') != NULL ? 4 : 0);
         longest = length > longest ? length : longest;
     }
     return digit_width * (double)longest;
