@@ -137,6 +137,8 @@ static void arrange(view *state, const options *given)
     choose_panels(state, given);
     view_set_step(state, (int)given->step);
     state->enlarged = (part)given->panel.chosen;
+    // The size is not known yet, so this is for a page that turns out to be compact.
+    state->sidebar_is_open = options_have(given, "tab") && state->step == 0;
     state->is_revealed = given->reveals;
     view_restage(state);
 }

@@ -70,3 +70,12 @@ TEST_EACH(a_bad_link_is_named_and_leaves_the_usual_view, MRC_COUNT(bad_links))
     EXPECT_HAS(error.message, bad_links[row][1]);
     EXPECT_HAS(view_of_options(&given)->events->title, "W pairs");
 }
+
+TEST(a_link_to_a_tab_opens_it_on_a_phone_too)
+{
+    view *state = view_of_link("preset=by-hand&tab=event");
+    view_resize_dense(state, 390, 760, 1);
+    layout places;
+    layout_of(state, &places);
+    EXPECT(places.parts[PART_SIDEBAR].width > 0);
+}

@@ -3,9 +3,9 @@
 #include "draw/plots/ticks.h"
 
 #include <float.h>
-#include <gsl/gsl_sort_float.h>
 #include <math.h>
 #include <stdbool.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* A smaller mass, in GeV, is a zero with rounding. */
@@ -33,11 +33,18 @@ static double topped_by(const float *sorted, size_t count, double share)
     return sorted[count - 1 - (size_t)(share * (double)count)];
 }
 
+static int compare(const void *first, const void *second)
+{
+    const float a = *(const float *)first;
+    const float b = *(const float *)second;
+    return (a > b) - (a < b);
+}
+
 axis_range survey_range(const survey *values)
 {
     float sorted[most_kept];
     memcpy(sorted, values->kept, values->count * sizeof *sorted);
-    gsl_sort_float(sorted, 1, values->count);
+    qsort(sorted, values->count, sizeof *sorted, compare);
     size_t zeros = 0;
     while (zeros < values->count && sorted[zeros] < least_mass) {
         zeros++;

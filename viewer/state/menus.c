@@ -68,8 +68,8 @@ void fill_export(flow *rows)
     static const char of_picture[] = "The picture, or the panel that is enlarged.";
     const bool is_hosted = rows->state->is_hosted;
     add_item(rows, DO_EXPORT, EXPORT_PNG, "PNG image", of_picture);
+    add_item(rows, DO_EXPORT, EXPORT_SVG, "SVG drawing", of_picture);
     if (!is_hosted) {
-        add_item(rows, DO_EXPORT, EXPORT_SVG, "SVG drawing", of_picture);
         add_item(rows, DO_EXPORT, EXPORT_PDF, "PDF page", of_picture);
     }
     add_item(rows, DO_EXPORT, EXPORT_EVENT, "This event, as CSV", "mrc and the viewer read it.");
