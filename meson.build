@@ -42,7 +42,18 @@ needs_analysis = needs_drawing or wanted['cli'].enabled()
 may_draw = needs_drawing or wanted['drawing'].allowed()
 may_analyse = may_draw or wanted['cli'].allowed() or get_option('python')
 
+web_libraries = []
+if is_web
+  subdir('web/libraries')
+endif
 subdir('lib')
+if is_web
+  subdir('shell')
+  subdir('viewer')
+  subdir('web')
+  subdir('tests/web')
+  subdir_done()
+endif
 
 has_cli = wanted['cli'].allowed() and has_analysis
 sdl = dependency('sdl2', required: wanted['viewer'].disable_auto_if(not has_drawing), include_type: 'system')
@@ -61,6 +72,7 @@ if has_cli
 endif
 if has_viewer_code
   subdir('viewer')
+  subdir('web')
 endif
 if has_viewer
   mrc_view = executable('mrc-view', viewer_sources, dependencies: [viewer_dep, sdl], install: true)

@@ -9,12 +9,22 @@ public_static = private_static + {'install': installs_libraries}
 subdir('geometry')
 
 needs_events = needs_analysis or get_option('python') or wanted['tests'].enabled()
-zlib = dependency('zlib', required: needs_events ? true : get_option('events'))
+zlib_is_required = needs_events ? true : get_option('events')
+zlib = is_web ? web_libraries : dependency('zlib', required: zlib_is_required)
 has_events = zlib.found()
 if has_events
   subdir('support')
   subdir('events')
   subdir('analysis')
+endif
+
+# The viewer needs no fit, and so no GSL.
+if is_web
+  subdir('simulate')
+  analysis_dep = declare_dependency(dependencies: [counting_dep, simulate_dep])
+  drawing_libraries = []
+  subdir('draw')
+  subdir_done()
 endif
 
 # The Python package takes whichever of these there are.

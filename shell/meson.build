@@ -11,7 +11,7 @@ libshell = static_library(
   'values.c',
   include_directories: '..',
   c_args: '-DMRC_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: [events_dep, support_dep, dependency('threads')],
+  dependencies: [events_dep, support_dep, is_web ? [] : dependency('threads')],
 )
 shell_dep = declare_dependency(
   link_with: libshell,

@@ -82,6 +82,10 @@ foreach name, suite : suites
   )
 endforeach
 
+if has_viewer_code
+  subdir('web')
+endif
+
 if add_languages('cpp', required: false, native: false)
   from_cpp = executable(
     'test-from-cpp',

@@ -29,5 +29,12 @@ else
     echo "Formulas will show as TeX: set MATHJAX to a folder with MathJax 2." >&2
 fi
 
+if [[ -f build/web/index.html ]]; then
+    mkdir "$site/viewer"
+    cp build/web/{index.html,embed.js} "$site/viewer"
+else
+    echo "The panels will be pictures: './run web' builds the viewer that makes them live." >&2
+fi
+
 python3 tools/finish_site.py "$site"
 echo "The site starts at $site/index.html"

@@ -8,6 +8,8 @@ test_packages=(check g++ xvfb xauth xdotool)
 aarch64_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user gcc meson ninja-build
     pkg-config python3)
 docs_packages=(doxygen doxygen-awesome-css libjs-mathjax libjs-lunr)
+web_packages=(emscripten esbuild node-pako gcc libc6-dev meson ninja-build python3 librandom123-dev
+    fonts-dejavu-core fonts-open-sans fonts-liberation)
 tree_tools=(scikit-learn==1.9.1 pyhf==0.7.6 matplotlib==3.11.2)
 # dask-awkward works with no later Dask.
 python_test_tools=(pytest==9.2.0 awkward==2.15.1 vector==1.9.0 uproot==5.7.9 distributed==2025.3.1
@@ -84,20 +86,41 @@ build_mrckin() {
         -Cbuild-dir=build/python -Csetup-args=--werror .
 }
 
+# Shows what a command printed only if it fails.
+quietly() {
+    local log
+    log=$("$@" 2>&1) || { echo "$log" >&2 && exit 1; }
+}
+
+# build_web [MESON OPTION...]: the viewer for browsers, into build/web.
+build_web() {
+    need_packages "${web_packages[@]}"
+    need_python_tools fonttools==4.69.1
+    # Debian keeps pako and Emscripten's modules there, where only its own node looks.
+    export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
+    if [[ ! -f build/wasm/build.ninja ]]; then
+        quietly meson setup build/wasm --cross-file web/emscripten.ini "$@"
+    elif (($# > 0)); then
+        quietly meson configure build/wasm "$@"
+    fi
+    quietly ninja -C build/wasm
+    mkdir -p build/web
+    cp build/wasm/web/index.html web/embed.js build/web
+}
+
 # build_into FOLDER [MESON OPTION...]
 build_into() {
-    local folder=$1 log
+    local folder=$1
     shift
     need_packages "${build_packages[@]}"
     if [[ ! -f $folder/build.ninja ]]; then
-        log=$(meson setup "$folder" -Dcli=enabled -Dviewer=enabled -Dtutorials=enabled "$@" 2>&1) ||
-            { echo "$log" >&2 && exit 1; }
+        quietly meson setup "$folder" -Dcli=enabled -Dviewer=enabled -Dtutorials=enabled "$@"
     elif (($# > 0)); then
         meson configure "$folder" "$@" >/dev/null
     fi
     if [[ -t 1 ]]; then
         ninja -C "$folder"
     else
-        log=$(ninja -C "$folder" 2>&1) || { echo "$log" >&2 && exit 1; }
+        quietly ninja -C "$folder"
     fi
 }

@@ -1,5 +1,5 @@
 # Without OpenMP the same results come from one thread.
-openmp = dependency('openmp', required: false)
+openmp = dependency(is_web ? '' : 'openmp', required: false)
 if not openmp.found()
   openmp = declare_dependency(compile_args: cc.get_supported_arguments('-Wno-unknown-pragmas'))
 endif

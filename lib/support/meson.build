@@ -12,4 +12,8 @@ libsupport = static_library(
   include_directories: [public_headers, private_headers],
   dependencies: [libm, zlib],
 )
-support_dep = declare_dependency(link_with: libsupport, include_directories: [public_headers, private_headers])
+support_dep = declare_dependency(
+  link_with: libsupport,
+  include_directories: [public_headers, private_headers],
+  dependencies: web_libraries,
+)
