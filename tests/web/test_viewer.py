@@ -21,6 +21,7 @@ from xml.etree import ElementTree
 import pytest
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.actions.action_builder import ActionBuilder
+from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
 from selenium.webdriver.common.by import By
 from viewer_page import BUILD, DESK, PAGE, PHONE, ROOT, Viewer, start_browser, twin
 
@@ -152,6 +153,14 @@ def test_two_fingers_zoom(viewer: Viewer) -> None:
     actions.perform()
     assert picture(viewer) != before
     assert viewer.run("return visualViewport.scale") == 1
+
+
+def test_the_wheel_zooms(viewer: Viewer) -> None:
+    viewer.open(f"{BY_HAND}&panel=space&bare")
+    before = picture(viewer)
+    stage = ScrollOrigin.from_element(viewer.browser.find_element(By.ID, "stage"))
+    ActionChains(viewer.browser).scroll_from_origin(stage, 0, -300).perform()
+    viewer.wait_for(lambda: picture(viewer) != before)
 
 
 def test_every_preset_reads_as_it_does_natively(viewer: Viewer) -> None:

@@ -62,6 +62,9 @@ function passOnText() {
     // Pasted minus signs are often the typographer's.
     after.slice(kept).forEach((character) => sendKey(character.replace("\u2212", "-"), false));
     known = typing.value;
+    if (!core._host_is_typing()) {
+        serveRequests();
+    }
     wakeForInput();
 }
 
