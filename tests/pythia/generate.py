@@ -113,10 +113,11 @@ def generate(
 
     yield "HepMC::Version 3.02.06"
     yield "HepMC::Asciiv3-START_EVENT_LISTING"
-    info = pythia.infoPython()
     number = 0
     while number < count:
-        if pythia.next():
+        is_made = pythia.next()
+        info = pythia.infoPython()  # A copy, whose weight and cross section go stale.
+        if is_made:
             number += 1
             record = pythia.process if radiation in ("none", "collinear") else pythia.event
             yield from (event_lines if is_whole else final_lines)(number, record, info)
