@@ -43,11 +43,11 @@ class Shape:
 SHAPES = [
     Shape("smuons", smuons("none"), SMUON),
     Shape("  collinear, at our scales", smuons("collinear --our-scales"), f"{SMUON} --isr"),
-    Shape("  showers", smuons("full"), f"{SMUON} {ALL_RADIATION}", 0.025),
+    Shape("  showers", smuons("full"), f"{SMUON} {ALL_RADIATION}", 0.02),
     Shape("  showers, at our scales", smuons("full --our-scales"), f"{SMUON} {ALL_RADIATION}"),
     Shape("WW", w_pairs("none"), f"{WW} --ww-only"),
     Shape("  final-state radiation", w_pairs("final"), f"{WW} --ww-only --fsr"),
-    Shape("  showers", w_pairs("full"), f"{WW} --ww-only {ALL_RADIATION}", 0.025),
+    Shape("  showers", w_pairs("full"), f"{WW} --ww-only {ALL_RADIATION}", 0.015),
     Shape(
         "  showers, at our scales", w_pairs("full --our-scales"), f"{WW} --ww-only {ALL_RADIATION}"
     ),
