@@ -10,7 +10,7 @@ draw() { build/mrc-view "${@:2}" --export "docs/images/$1.png"; }
 
 draw viewer --preset smuon-40 --event 3 --truth --size 1440x900
 draw truth --preset ww --event 5 --truth --size 1280x800
-draw search --preset smuon-search --cut 'm_rc_min > 85' --size 1440x900
+draw smuon-search --preset smuon-search --cut 'm_rc_min > 85' --size 1440x900
 draw lecture --preset boosted --present --step 3 --size 960x540
 draw step-mode --preset boosted --present --step 6 --theme dark --size 960x540
 draw disc --preset c-inside --panel disc --size 660x600
