@@ -3,6 +3,7 @@
 #include "data/presets.h"
 #include "state/editing.h"
 #include "state/panels.h"
+#include "state/words.h"
 #include "support/number.h"
 
 #include <inttypes.h>
@@ -59,14 +60,6 @@ static mrc_phrase four(mrc_vec4 p)
 {
     return mrc_phrase_of("%s,%s,%s,%s", exactly(p.e).text, exactly(p.px).text, exactly(p.py).text,
                          exactly(p.pz).text);
-}
-
-static mrc_phrase word_in(const char *choices, int index)
-{
-    for (; index > 0 && strchr(choices, '|') != NULL; index--) {
-        choices = strchr(choices, '|') + 1;
-    }
-    return mrc_phrase_of("%.*s", (int)strcspn(choices, "|"), choices);
 }
 
 static void put_selection(writer *out, const sample *events)

@@ -123,8 +123,9 @@ static void arrange(view *state, const options *given)
     state->is_dark = given->theme.chosen == 1;
     state->is_logarithmic = given->is_logarithmic;
     state->is_bare = given->is_bare;
+    const int of_sample = given->presents || given->is_bare ? 0 : state->tip;
     view_present(state, given->presents);
-    state->tip = given->has_any || given->file != NULL ? 0 : 1;
+    state->tip = given->has_any || given->file != NULL ? of_sample : 1;
     view_set_variable(state, 0, (variable)given->variable.chosen);
     view_set_variable(state, 1, (variable)given->against.chosen);
     view_set_pile_size(state, (double)given->pile_up);

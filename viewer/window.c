@@ -247,6 +247,10 @@ bool window_run(view *state, mrc_xy size, mrc_error *error)
     if (self.frame != NULL && (self.renderer = SDL_CreateRenderer(self.frame, -1, 0)) != NULL) {
         SDL_SetWindowMinimumSize(self.frame, least_width, least_height);
         has_run = run(&self, state);
+        // SDL wakes itself through a second connection to X. If its last call arrives after the
+        // window has gone, Xlib ends the program with an error.
+        SDL_HideWindow(self.frame);
+        SDL_Delay(50);
     }
     if (!has_run) {
         mrc_error_set(error, "window", 0, "cannot draw: %s", SDL_GetError());

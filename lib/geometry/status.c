@@ -26,7 +26,7 @@ static wording wording_of(mrc_status status)
                          "more momentum than energy is missing, so the spheres lie apart"};
     case MRC_SPHERES_DO_NOT_MEET:
         return (wording){"spheres-do-not-meet",
-                         "the spheres do not meet, so no invisible masses fit both sides"};
+                         "the spheres do not meet, so equal masses cannot fit both sides"};
     case MRC_PRIOR_TOO_HEAVY:
         return (wording){"prior-too-heavy",
                          "the assumed invisible mass is more than the event allows"};

@@ -153,4 +153,22 @@ TEST(one_drag_in_the_search_finds_srl_01)
     drag_edge(state, PART_HISTOGRAM, 0, 85);
     EXPECT(tally_significance(&state->tally, state->events) > 5 * before);
     EXPECT_NEAR(tally_background(&state->tally).weight, 5900, 1000);
+    EXPECT_HAS(view_description(state).text, "found the paper's region SRL-01");
+    drag_edge(state, PART_HISTOGRAM, 0, 105);
+    EXPECT_HAS(view_description(state).text, "would miss");
+    EXPECT(state->scene.steps.masses.m_rc_min > 105);
+}
+
+TEST(a_key_ends_the_drag_of_an_edge)
+{
+    for (const char *key = "h+nt"; *key != '\0'; key++) {
+        view *state = view_of_preset("ww");
+        const plot seen = plot_in(picture_of(state, PART_HISTOGRAM), state, PART_HISTOGRAM);
+        view_press(state, plot_handle(&seen, 0));
+        view_move(state, mrc_axes_to_page(&seen.axes, 40, 1));
+        view_key(state, *key);
+        view_move(state, mrc_axes_to_page(&seen.axes, 70, 1));
+        EXPECT(cuts_in_use(&state->events->cuts) == 1 &&
+               cuts_have(&state->events->cuts, "m_rc_min > 40"));
+    }
 }

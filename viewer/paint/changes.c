@@ -16,7 +16,9 @@
     (FOLLOWING_I | BACKDROP_OF(PART_SPACE) | BACKDROP_OF(PART_DISC) | BACKDROP_OF(PART_CURVES) |   \
      BACKDROP_OF(PART_REGION) | BACKDROP_OF(PART_CARD) | MARKS_OF(PART_HISTOGRAM) |                \
      MARKS_OF(PART_SCATTER))
-#define FOLLOWING_COUNTS (BOTH_OF(PART_HISTOGRAM) | BOTH_OF(PART_SCATTER) | MARKS_OF(PART_SIDEBAR))
+#define FOLLOWING_COUNTS                                                                           \
+    (BOTH_OF(PART_HISTOGRAM) | BOTH_OF(PART_SCATTER) | MARKS_OF(PART_SIDEBAR) |                    \
+     MARKS_OF(PART_STRIP))
 
 /* What changes from frame to frame during a drag, an animation or a load. */
 static const struct {
@@ -33,9 +35,10 @@ static const struct {
     {MEMBER(step_lag), BOTH_OF(PART_SPACE)},
     {MEMBER(lab_camera), BOTH_OF(PART_COLLISION)},
     {MEMBER(tally), FOLLOWING_COUNTS},
-    {MEMBER(stack_version), FOLLOWING_COUNTS | BACKDROP_OF(PART_SIDEBAR)},
+    {MEMBER(stack_version), FOLLOWING_COUNTS | BACKDROP_OF(PART_SIDEBAR) | BOTH_OF(PART_BANNER)},
     {MEMBER(pile), BOTH_OF(PART_REGION) | MARKS_OF(PART_SIDEBAR)},
-    {MEMBER(pile_size), BOTH_OF(PART_REGION) | MARKS_OF(PART_SIDEBAR) | BOTH_OF(PART_TOOLBAR)},
+    {MEMBER(pile_size),
+     BOTH_OF(PART_REGION) | MARKS_OF(PART_SIDEBAR) | MARKS_OF(PART_STRIP) | BOTH_OF(PART_TOOLBAR)},
     {MEMBER(pile_cursor), 0},
     {MEMBER(held), 0},
     {MEMBER(remark), MARKS_OF(PART_STRIP)},
@@ -70,8 +73,8 @@ static layers stale_by_members(view *old, const view *state)
 static layers stale_by_events(last_frame *last, const view *state)
 {
     const sample *events = state->events;
-    const layers showing_count = BOTH_OF(PART_TOOLBAR) | BOTH_OF(PART_STATUS) |
-                                 BOTH_OF(PART_OVERLAY) | MARKS_OF(PART_STRIP) | FOLLOWING_COUNTS;
+    const layers showing_count =
+        BOTH_OF(PART_TOOLBAR) | BOTH_OF(PART_STATUS) | BOTH_OF(PART_OVERLAY) | FOLLOWING_COUNTS;
     layers stale = stack_event_count(events) != last->event_count ? showing_count : 0;
     last->event_count = stack_event_count(events);
     size_t loading = 0;

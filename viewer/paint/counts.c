@@ -200,6 +200,32 @@ static void label_edges(mrc_canvas *canvas, const view *state, const plot *seen)
     }
 }
 
+/* A cut on this variable under another prior is in force too, though it has no handle now. */
+static void mark_other_priors(mrc_canvas *canvas, const view *state, const mrc_axes *axes,
+                              size_t axis)
+{
+    const quantity shown = state->tally.shown[axis];
+    const mrc_style style = mrc_style_of(mrc_small, canvas->theme->ink);
+    const cut *slots = state->events->cuts.slots;
+    for (size_t i = 0; i < 2 * (size_t)new_slot; i++) {
+        const cut *each = &slots[i / 2];
+        const double edge = each->passing.edges[i % 2];
+        if (each->is_window && each->bounded.which == shown.which &&
+            each->bounded.prior != shown.prior && isfinite(edge)) {
+            (axis == 0 ? mrc_draw_upright : mrc_draw_level)(
+                canvas, axes, edge, (mrc_pen){style.colour, 1.4, MRC_DOTTED});
+            const mrc_xy crossing = mrc_axes_to_page(axes, edge, edge);
+            const mrc_xy inside = mrc_box_at(axes->area, 0.25, 0.25);
+            const mrc_phrase text = mrc_phrase_of(
+                "%s %.6g, with prior %.4g", i % 2 == 0 ? ">" : "<", edge, each->bounded.prior);
+            mrc_draw_label(canvas, (mrc_label){text.text, style,
+                                               axis == 0 ? (mrc_xy){crossing.x, inside.y}
+                                                         : (mrc_xy){inside.x, crossing.y},
+                                               axis == 0 ? M_PI : M_PI_2, .optional = true});
+        }
+    }
+}
+
 /* Returns whether there is something to draw; if not, it says why. */
 static bool has_counts(const view *state, mrc_error *why)
 {
@@ -254,6 +280,9 @@ void paint_counts(mrc_canvas *canvas, mrc_box box, const view *state, part panel
     mrc_restore(canvas);
     paint_edges(canvas, state, &seen);
     label_edges(canvas, state, &seen);
+    for (size_t axis = 0; axis < seen.cut_axes; axis++) {
+        mark_other_priors(canvas, state, &seen.axes, axis);
+    }
 }
 
 void paint_counts_marks(mrc_canvas *canvas, mrc_box box, const view *state, part panel)

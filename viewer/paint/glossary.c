@@ -56,6 +56,7 @@ static const struct {
     {" E ", "The energy."},
     {" E_Va E_Vb ", "The energy of one side's visible particle."},
     {" E_Ia E_Ib ", "The energy of one side's invisible, which is the radius of its sphere."},
+    {" E_miss ", "The energy that is missing, which the two invisibles share."},
     {" E_PP ", "The energy of the pair, where it is at rest."},
     {" E_R ", "The energy of all that was seen besides the two V."},
     {" p ", "The length of the missing momentum."},

@@ -1,5 +1,7 @@
 #include "paint/readouts.h"
 
+#include "state/panels.h"
+
 enum { most_readings = 5 };
 
 typedef struct reading {
@@ -62,6 +64,11 @@ static block block_of(const view *state, look kind)
         return in_pairs(
             state, (const char *[]){"*PC*", "*OC*", "*OA*", "*h*"},
             (double[]){disc->pc, disc->oc, disc->oa, scene->steps.triangles.half_energy});
+    case LOOK_ENERGIES:
+        return in_pairs(
+            state, (const char *[]){"*E*_{Va}", "*E*_{miss}", "*E*_{Vb}", "|" MRC_P_MISS "|"},
+            (double[]){scene->event.visible_a.e, scene->event.missing.e, scene->event.visible_b.e,
+                       mrc_vec3_length(mrc_vec4_momentum(scene->event.missing))});
     case LOOK_TRUTH:
         return in_pairs(state, (const char *[]){"*m*_{Pa}", "*m*_{Ia}", "*m*_{Pb}", "*m*_{Ib}"},
                         (double[]){truth->m_parent[0], truth->m_invisible[0], truth->m_parent[1],
@@ -143,6 +150,27 @@ static void paint_progress(mrc_canvas *canvas, const view *state, mrc_box box)
     }
 }
 
+/* Where the page is about many events, one event's masses would mislead. Returns whether it is. */
+static bool paint_if_about_sample(mrc_canvas *canvas, const view *state, mrc_box box)
+{
+    const unsigned of_sample = PANEL(PART_HISTOGRAM) | PANEL(PART_SCATTER) |
+                               (state->pile_size > 0 ? PANEL(PART_REGION) : 0);
+    const bool is_cutting = state->sidebar_is_open && state->tab == TAB_CUTS;
+    if (!is_cutting && (!state->is_presenting || (view_panels(state) & ~of_sample) != 0)) {
+        return false;
+    }
+    const mrc_style style = mrc_bold(mrc_small, canvas->theme->ink);
+    if (!is_cutting) {
+        mrc_text_fitted(canvas, style, box, mrc_left, state->events->title);
+        return true;
+    }
+    const yields left = view_yields(state);
+    for (size_t i = 0; i < left.count; i++) {
+        paint_cell(canvas, style, &box, 0, left.names[i], left.values[i].text);
+    }
+    return true;
+}
+
 void paint_strip(mrc_canvas *canvas, const view *state, mrc_box box)
 {
     const mrc_theme *theme = canvas->theme;
@@ -153,6 +181,14 @@ void paint_strip(mrc_canvas *canvas, const view *state, mrc_box box)
         paint_centred_paragraph(canvas,
                                 (mrc_style){{.size = mrc_small, .literal = true}, theme->ink}, box,
                                 state->remark.text);
+        return;
+    }
+    if (paint_if_about_sample(canvas, state, box)) {
+        return;
+    }
+    if (scene->point.status != MRC_OK) {
+        paint_centred_paragraph(canvas, mrc_bold(mrc_small, theme->ink), box,
+                                "No disc, and so no masses.");
         return;
     }
     // A hall has no use for the last digit.

@@ -148,7 +148,8 @@ static const struct {
 } briefs[step_count] = {
     {"We see *V*_{a}, *V*_{b} and perhaps *R*. What is missing belongs to the two invisibles.",
      MRC_P_MISS " = @p@_{Ia} + @p@_{Ib}"},
-    {"Boost until the pair is at rest. Equal parents then share its energy equally.",
+    {"Boost until the pair is at rest. Equal parents then share its energy equally. Pale arrows "
+     "are the lab's.",
      "*h* = *E*_{PP} / 2"},
     {"The visibles close one triangle over " MRC_P_MISS
      ", the invisibles another. Its apex *I* is unknown.",

@@ -6,6 +6,7 @@
 #include "state/dialogs.h"
 #include "state/editing.h"
 #include "state/fields.h"
+#include "state/input.h"
 #include "state/panels.h"
 #include "state/samples.h"
 #include "state/sums.h"
@@ -170,6 +171,13 @@ static void throw_decay(view *state)
     mrc_error error;
     if (!view_throw(state, 0, &error)) {
         state->remark = mrc_phrase_of("Cannot %.200s. The masses are under Event.", error.message);
+    } else if (state->is_compact && !view_hides_answers(state)) {
+        const mrc_masses *masses = &state->scene.widest.masses;
+        state->remark = mrc_phrase_of(
+            "The star: parents of %g GeV and invisibles of %g. The event allows parents of %s to "
+            "%s, and invisibles of up to %s.",
+            state->thrown_masses[0], state->thrown_masses[1], mrc_fixed(masses->m_rc_min, 1).text,
+            mrc_fixed(masses->m_rc_max, 1).text, mrc_fixed(masses->m_lsp_max, 1).text);
     }
 }
 
@@ -371,6 +379,10 @@ static void act(view *state, action what, int argument, overlay was_open)
 
 void view_do(view *state, action what, int argument)
 {
+    // These two are measured from what was there when they began.
+    if (state->held.kind == GRIP_EDGE || state->held.kind == GRIP_PIECE) {
+        view_release(state);
+    }
     state->remark = (mrc_phrase){""};
     if (!act_within_overlay(state, what, argument)) {
         const overlay was_open = state->overlay;

@@ -32,10 +32,25 @@ const char *challenge_title(challenge which)
     return challenges[which].title;
 }
 
+static const char *tip_for_search(const view *state)
+{
+    const double edge =
+        cuts_window(&state->events->cuts, quantity_of(VARIABLE_M_RC_MIN, 0)).edges[0];
+    if (edge < 82) {
+        return "Most of the background is W pairs, whose " MRC_M_RC_MIN
+               " ends at the W's mass. Drag the left handle just past that cliff, and watch "
+               "*Z*_{A}.";
+    }
+    return edge <= 88 ? "You have found the paper's region SRL-01, which asks for " MRC_M_RC_MIN
+                        " > 85~GeV. What does a tighter cut gain, and lose?"
+                      : "This suits smuons of 115~GeV, but would miss any lighter than the cut. "
+                        "The paper's SRL-01 stops at 85~GeV.";
+}
+
 const char *banner_text(const view *state)
 {
     if (state->challenge == CHALLENGE_NONE) {
-        return tips[state->tip];
+        return state->tip == search_tip ? tip_for_search(state) : tips[state->tip];
     }
     return *state->feedback.text != '\0' ? state->feedback.text : challenges[state->challenge].task;
 }
@@ -142,8 +157,8 @@ static bool judge_refutation(const mrc_scene *scene, mrc_phrase *feedback)
         *feedback = mrc_phrase_of("Yes: particles could carry what is missing, and yet there is no "
                                   "disc. The two sides' masses must differ.");
     } else if (status == MRC_OK) {
-        *feedback = mrc_phrase_of("Not yet: there is a disc. Make the energies of *V*_{a} and "
-                                  "*V*_{b} differ by more than |" MRC_P_MISS "|.");
+        *feedback = mrc_phrase_of("Not yet: there is a disc. Make *E*_{Va} and *E*_{Vb}, under "
+                                  "Event, differ by more than |" MRC_P_MISS "|.");
     } else {
         *feedback = mrc_phrase_of("Too far: more momentum than energy is missing, which no masses "
                                   "explain. Try smaller momenta.");

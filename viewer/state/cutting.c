@@ -39,6 +39,7 @@ bool view_put_cut(view *state, size_t slot, const char *text, mrc_error *error)
     if (!needs_reader) {
         const bool is_put = change(&events->cuts, slot, text, error);
         view_stack_changed(state);
+        view_keep_to_passing(state);
         return is_put;
     }
     bool is_made = true;
@@ -146,5 +147,19 @@ void view_name_failed_cut(view *state)
     const char *failed = cuts_first_failed(&state->events->cuts, &entry);
     if (failed != NULL && stored.verdict == MRC_SELECTED) {
         state->remark = mrc_phrase_of("This event fails the cut %.200s", failed);
+    }
+}
+
+void view_keep_to_passing(view *state)
+{
+    stack_place at = state->at;
+    if (view_draft(state)->is_own || view_event(state).verdict != MRC_SELECTED ||
+        stack_passes(state->events, at)) {
+        return;
+    }
+    if (stack_move(state->events, &at, +1) || stack_move(state->events, &at, -1)) {
+        view_go_to(state, at);
+    } else {
+        view_name_failed_cut(state);
     }
 }

@@ -24,6 +24,9 @@ void view_end_event(view *state, int end);
 /* Goes to the next event in the bin that holds values.x, or with `in_cell` in that cell. */
 void view_pick_event(view *state, mrc_xy values, bool in_cell);
 
+/* After a new cut: moves on from an event that fails it. */
+void view_keep_to_passing(view *state);
+
 /* Remarks on it if the event fails a cut. */
 void view_name_failed_cut(view *state);
 

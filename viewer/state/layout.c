@@ -85,8 +85,8 @@ static mrc_box place_desk(const view *state, mrc_box room, mrc_box *parts)
     }
     parts[PART_SIDEBAR] = cut_off(state, mrc_box_cut_right, &room, sidebar_width);
     if (has_banner(state)) {
-        parts[PART_BANNER] =
-            cut_off(state, mrc_box_cut_top, &room, state->challenge != CHALLENGE_NONE ? 58 : 40);
+        parts[PART_BANNER] = cut_off(state, mrc_box_cut_top, &room,
+                                     state->tip > 0 && state->tip < search_tip ? 40 : 58);
     }
     if (state->step > 0) {
         parts[PART_CARD] = cut_off(state, mrc_box_cut_bottom, &room, 204);

@@ -19,6 +19,7 @@ typedef enum look {
     LOOK_MASSES,
     LOOK_BOUNDS,
     LOOK_LENGTHS,
+    LOOK_ENERGIES,
     LOOK_TRUTH,
     LOOK_YIELDS
 } look;

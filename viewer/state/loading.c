@@ -3,6 +3,7 @@
 #include "state/cutting.h"
 #include "state/samples.h"
 #include "state/sums.h"
+#include "state/words.h"
 #include "support/clock.h"
 
 enum { events_per_slice = 64 };
@@ -79,10 +80,15 @@ static void finish_loading(view *state)
         sample_warn(events, "%s\nThe %zu events before that are shown.", events->error.message,
                     events->count);
     } else if (events->selected_count == 0) {
-        sample_warn(
-            events,
-            "No event was selected; the first has %s. Another selection may suit this sample.",
-            mrc_verdict_message(sample_at(events, 0)->verdict));
+        const mrc_selection *plain = &events->chosen.plain;
+        const mrc_phrase sought =
+            plain->visible == MRC_VISIBLE_PARENTS
+                ? mrc_phrase_of("--parent %d", plain->parent_pdg)
+                : mrc_phrase_of("--visible %s", word_in(VISIBLE_NAMES, (int)plain->visible).text);
+        sample_warn(events,
+                    "No event was selected with %s; the first has %s. Another selection may suit "
+                    "this sample.",
+                    sought.text, mrc_verdict_message(sample_at(events, 0)->verdict));
     }
     if (state->seeks_event && state->sought > 0 && !events->has_failed) {
         view_note_refusal(state, NULL);

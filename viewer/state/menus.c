@@ -88,6 +88,7 @@ void fill_main(flow *rows)
     add_item(rows, DO_OVERLAY, OVERLAY_GO_TO, "Go to an event …", "");
     add_item(rows, DO_TAB, TAB_POINT, "Sliders and bounds", "");
     add_item(rows, DO_TAB, TAB_EVENT, "Your own event", "");
+    add_item(rows, DO_THROW, 0, "Throw a decay", "");
     add_item(rows, DO_TAB, TAB_CUTS, "Cuts", "");
     add_item(rows, DO_STEP_MODE, 0, "Step by step", "")->is_on = state->step > 0;
     add_item(rows, DO_PILE_UP, 0, "Pile-up", "")->is_on = state->pile_size > 0;

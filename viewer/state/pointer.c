@@ -1,4 +1,5 @@
 #include "state/challenges.h"
+#include "state/cutting.h"
 #include "state/drags.h"
 #include "state/fields.h"
 #include "state/input.h"
@@ -89,6 +90,7 @@ void view_release(view *state)
     if (state->tally.holds_ranges) {
         state->tally.holds_ranges = false;
         tally_outdate(&state->tally);
+        view_keep_to_passing(state);
     }
     const bool follows_tip =
         state->tip == 1 ? kind >= GRIP_I : kind == GRIP_PIECE && state->held.has_moved;

@@ -2,6 +2,7 @@
 
 #include "data/presets.h"
 #include "state/cutting.h"
+#include "state/input.h"
 #include "state/panels.h"
 #include "state/sums.h"
 
@@ -65,6 +66,7 @@ void view_free(view *state)
 /* Goes to where the user left these events. */
 static void switch_to(view *state, sample *events)
 {
+    view_release(state);
     sample *left = state->events;
     if (left != NULL) {
         left->bookmark = (bookmark){state->at.layer == 0 ? state->at.index : 0, state->prior,
@@ -84,6 +86,9 @@ static void switch_to(view *state, sample *events)
     view_go_to(state, (stack_place){0, events->bookmark.index});
     state->seeks_event = events->bookmark.seeks_event && events->is_loading;
     state->sought = 0;
+    const bool is_search = events->path == NULL && events->background_count > 0;
+    state->tip = state->tip == search_tip ? 0 : state->tip;
+    state->tip = is_search && !state->is_presenting && !state->is_bare ? search_tip : state->tip;
     view_suit_panels(state);
     view_restart_sums(state);
 }
@@ -158,6 +163,7 @@ bool view_add_background(view *state, const char *path, double cross_section)
         return false;
     }
     view_suit_panels(state);
+    view_release(state);
     view_stack_changed(state);
     tally_restart(&state->tally);
     return true;
@@ -170,6 +176,7 @@ void view_remove_background(view *state, size_t layer)
     }
     state->typing.focus = FIELD_NONE;
     stack_remove(state->events, layer);
+    view_release(state);
     view_stack_changed(state);
     tally_restart(&state->tally);
 }

@@ -112,6 +112,7 @@ static void fill_event(flow *rows)
     row_field(&line, 74, FIELD_SQRT_S, "", "The energy of the collision, in GeV.");
     row_button(&line, 0, DO_PHOTON, 0, state->scene.recoil.e > 0 ? "Remove *R*" : "Add a photon",
                "R is what the pair recoils against.");
+    flow_text(rows, 52, LOOK_ENERGIES, "");
     if (!state->is_still) {
         line = flow_controls(rows);
         row_button(&line, row_share(&line, 2), DO_UNDO, -1, "Undo",
@@ -158,7 +159,7 @@ static void add_layers(flow *rows)
         } else if (!rows->state->is_still) {
             mrc_box_cut_right(&line.room, 24 + widget_gap);
         }
-        row_field(&line, 68, FIELD_CROSS_SECTION + (int)i, "not known",
+        row_field(&line, 68, FIELD_CROSS_SECTION + (int)i, "type it",
                   "The cross section in fb. Leave it empty for the file's own.");
         row_add(&line, 0, LOOK_LAYER, DO_NOTHING, (int)i, "", "");
     }

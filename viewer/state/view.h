@@ -32,6 +32,9 @@ typedef enum part {
 #define TAB_NAMES "point|event|cuts"
 enum { viewpoint_count = 4, step_count = MRC_STAGE_MASSES, most_files = 8, tip_count = 3 };
 
+/* The first minute has tips 1 to tip_count. */
+enum { search_tip = tip_count + 1 };
+
 typedef enum tab { TAB_POINT, TAB_EVENT, TAB_CUTS, tab_count } tab;
 
 typedef enum overlay {

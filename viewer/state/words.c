@@ -60,6 +60,14 @@ yields view_yields(const view *state)
     return made;
 }
 
+mrc_phrase word_in(const char *choices, int index)
+{
+    for (; index > 0 && strchr(choices, '|') != NULL; index--) {
+        choices = strchr(choices, '|') + 1;
+    }
+    return mrc_phrase_of("%.*s", (int)strcspn(choices, "|"), choices);
+}
+
 mrc_phrase plain_text(const char *markup)
 {
     mrc_phrase plain = {""};

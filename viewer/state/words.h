@@ -20,6 +20,9 @@ yields view_yields(const view *state);
 /* Returns false, with the reason, if the layers cannot be weighted to the luminosity. */
 bool view_can_weigh(const view *state, mrc_error *error);
 
+/* From "one|two|three". */
+mrc_phrase word_in(const char *choices, int index);
+
 /* Without its markup: m_RC^min. */
 mrc_phrase plain_text(const char *markup);
 

@@ -228,6 +228,7 @@ static void draw_angle(mrc_canvas *canvas, const mrc_disc_view *view, mrc_xy i)
     const double arm = mrc_xy_distance(view->o, i);
     const double phi = fmod(mrc_xy_angle(view->o, i) + 2 * M_PI, 2 * M_PI);
     const double radius = 20;
+    mrc_save_and_spare_text(canvas);
     mrc_path_points(canvas, (mrc_xy[]){view->o, i}, 2);
     const bool has_room = arm > 2.5 * radius;
     if (has_room) {
@@ -235,6 +236,7 @@ static void draw_angle(mrc_canvas *canvas, const mrc_disc_view *view, mrc_xy i)
         mrc_path_turn(canvas, view->o, radius, -phi, 0);
     }
     mrc_stroke(canvas, (mrc_pen){mrc_white, 1.8, MRC_SOLID});
+    mrc_restore(canvas);
     mrc_claim_stroke(canvas, view->o, i);
     if (has_room) {
         const mrc_style style = mrc_style_of(mrc_normal, canvas->theme->ink);

@@ -179,13 +179,15 @@ void mrc_draw_region(mrc_canvas *canvas, mrc_box box, const mrc_scene *scene,
     if (pile != NULL) {
         draw_pile(canvas, box, &axes, pile,
                   !scene->staging.hides_tip && !scene->staging.hides_answers);
+    }
+    if (scene->staging.hides_answers) {
+        return;
+    }
+    if (pile != NULL) {
         mrc_save_and_clip(canvas, axes.area);
         path_edge(canvas, &axes, &scene->steps.disc);
         mrc_stroke(canvas, (mrc_pen){mrc_fade(theme->ink, 0.6), 1, MRC_SOLID});
         mrc_restore(canvas);
-        return;
-    }
-    if (scene->staging.hides_answers) {
         return;
     }
     if (scene->steps.disc.m_invisible > 0) {

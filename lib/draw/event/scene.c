@@ -67,7 +67,8 @@ mrc_phrase mrc_scene_numbers_against_disc(const mrc_scene *scene)
     const bool is_a = frame->visible_a.e > frame->visible_b.e;
     switch (scene->steps.disc.status) {
     case MRC_NEGATIVE_INVISIBLE_ENERGY:
-        return mrc_phrase_of("*V*_{%c} has %s~GeV, but each of two equal parents only %s.",
+        return mrc_phrase_of("Where the pair is at rest, *V*_{%c} has %s~GeV, but each of two "
+                             "equal parents only %s.",
                              is_a ? 'a' : 'b',
                              mrc_fixed(fmax(frame->visible_a.e, frame->visible_b.e), decimals).text,
                              mrc_fixed(triangles->half_energy, decimals).text);
