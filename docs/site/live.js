@@ -1,4 +1,4 @@
-/* Lays the browser's viewer over the picture of each live panel, once the reader comes near it. */
+/* Lays the browser's viewer over the picture of each live panel, once that comes into sight. */
 "use strict";
 
 (function () {
@@ -7,6 +7,7 @@
     const frame = document.createElement("iframe");
     const picture = /** @type {HTMLImageElement} */ (panel.querySelector("img"));
     frame.title = `Live: ${picture.alt}`;
+    frame.allow = "fullscreen; clipboard-write";
     frame.src = `viewer/index.html#${panel.dataset.view}&bare`;
     frame.addEventListener("load", () => panel.classList.add("awake"));
     picture.after(frame);
@@ -15,15 +16,12 @@
   if (!("WebAssembly" in window)) {
     return;
   }
-  const watcher = new IntersectionObserver(
-    (entries) => {
-      for (const entry of entries.filter((each) => each.isIntersecting)) {
-        watcher.unobserve(entry.target);
-        wake(/** @type {HTMLElement} */ (entry.target));
-      }
-    },
-    { root: document.getElementById("doc-content"), rootMargin: "300px" }
-  );
+  const watcher = new IntersectionObserver((entries) => {
+    for (const entry of entries.filter((each) => each.isIntersecting)) {
+      watcher.unobserve(entry.target);
+      wake(/** @type {HTMLElement} */ (entry.target));
+    }
+  });
   for (const panel of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".live"))) {
     const link = document.createElement("a");
     Object.assign(link, { href: `viewer/index.html#${panel.dataset.view}`, target: "_blank" });

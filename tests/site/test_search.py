@@ -11,8 +11,9 @@ from site_browser import SITE, open_page, wait_for
 
 def search(browser: Chrome, words: str) -> list[str]:
     box = browser.find_element(By.CSS_SELECTOR, "#site-search input")
-    box.clear()
-    box.send_keys(words)
+    # Each key would start a search.
+    browser.execute_script("arguments[0].value = arguments[1]", box, words[:-1])
+    box.send_keys(words[-1])
     summary = browser.find_element(By.CSS_SELECTOR, "#site-search p")
     wait_for(browser, lambda: f"“{words}”" in summary.text)
     script = "return [...document.querySelectorAll('#site-search a')].map(a => a.innerText)"
