@@ -17,7 +17,9 @@ else
     echo "The search will find only names and titles: set LUNR to Lunr 2's lunr.min.js." >&2
     export MRC_SEARCHES_NAMES=YES
 fi
-MRC_SITE=$site MRC_THEME=$([[ ! -f $theme ]] || echo "$theme") doxygen docs/Doxyfile
+# Doxygen knows a picture by its name alone, so it must not see those of docs/images/live.
+MRC_IMAGES=$(echo docs/images/*.*) \
+    MRC_SITE=$site MRC_THEME=$([[ ! -f $theme ]] || echo "$theme") doxygen docs/Doxyfile
 
 # The site takes its own copy of MathJax 2, so that it works offline and anywhere.
 if [[ -f $mathjax/MathJax.js ]]; then
