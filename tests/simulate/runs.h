@@ -13,15 +13,22 @@ static inline mrc_generator *generator_of(mrc_process process)
     return generator;
 }
 
-/* In fb, to about 1%. */
-static inline double rate_of(mrc_process process)
+/* Sharpening tames the rare large weights, on which so short a run's error would depend. */
+static inline mrc_survey survey_of(mrc_process process)
 {
     mrc_generator *generator = generator_of(process);
     mrc_survey survey;
-    ck_assert(mrc_survey_of(generator, 120000, &survey, NULL));
+    ck_assert(mrc_generator_sharpen(generator, 60000, NULL) &&
+              mrc_survey_of(generator, 80000, &survey, NULL));
     free(generator);
     EXPECT(survey.error < 0.02 * survey.cross_section);
-    return survey.cross_section;
+    return survey;
+}
+
+/* In fb, to about 1% or better. */
+static inline double rate_of(mrc_process process)
+{
+    return survey_of(process).cross_section;
 }
 
 static inline mrc_process at_energy(mrc_process_kind kind, double sqrt_s)
