@@ -51,7 +51,9 @@ endif
 if has_tutorials
   suites += {'tutorials': [['masses', 'search'], []], 'mystery': [['class', 'practice'], []]}
   programs += tutorial_programs
-
+endif
+# These are nearly solutions, so a teacher may have removed them.
+if has_tutorials and import('fs').is_dir('exercises')
   suites += {'exercises': [['wrong'], []]}
   libmistakes = static_library(
     'mistakes',

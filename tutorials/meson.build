@@ -68,7 +68,8 @@ foreach index : range(lessons.length())
   executable(
     'exercise-' + number,
     lessons[index] / 'exercises.c',
-    c_args: '-Wno-unused-parameter',
+    # A function without its header would compile, and then give nonsense.
+    c_args: ['-Wno-unused-parameter', '-Wno-conversion', '-Werror=implicit-function-declaration'],
     dependencies: checker,
     build_by_default: false,
   )

@@ -65,7 +65,7 @@ static void paint_title(mrc_canvas *canvas, const view *state, mrc_box box)
                     mrc_box_cut_right(&box, 0.3 * box.width), mrc_right,
                     view_event_name(state).text);
     mrc_text_fitted(canvas, mrc_bold(mrc_large, canvas->theme->ink), box, mrc_left,
-                    state->events->title);
+                    view_title(state));
 }
 
 static void paint_truth_note(mrc_canvas *canvas, const view *state, mrc_box box)

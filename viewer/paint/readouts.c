@@ -161,7 +161,7 @@ static bool paint_if_about_sample(mrc_canvas *canvas, const view *state, mrc_box
     }
     const mrc_style style = mrc_bold(mrc_small, canvas->theme->ink);
     if (!is_cutting) {
-        mrc_text_fitted(canvas, style, box, mrc_left, state->events->title);
+        mrc_text_fitted(canvas, style, box, mrc_left, view_title(state));
         return true;
     }
     const yields left = view_yields(state);

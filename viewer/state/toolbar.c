@@ -46,7 +46,7 @@ static void add_toolbar(const view *state, layout *places)
     const double for_event = line.room.width > 480 ? 190 : 0;
     const double for_sample =
         line.room.width - for_event - 2 * arrow - (for_event > 0 ? 4 : 2) * widget_gap;
-    row_button(&line, fmin(for_sample, 330), DO_OVERLAY, OVERLAY_SAMPLES, state->events->title,
+    row_button(&line, fmin(for_sample, 330), DO_OVERLAY, OVERLAY_SAMPLES, view_title(state),
                "Choose a sample (M), open a file (I), or drop one on the window.")
         ->is_literal = true;
     row_button(&line, arrow, DO_EVENT, -1, "", "The previous event that passes (P).");

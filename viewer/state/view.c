@@ -1,6 +1,7 @@
 /* The event, the point and the camera. */
 #include "state/view.h"
 
+#include "data/presets.h"
 #include "draw/event/lab_view.h"
 #include "state/panels.h"
 
@@ -65,6 +66,14 @@ stored_event view_event(const view *state)
 {
     return view_draft(state)->is_own ? draft_event(view_draft(state))
                                      : *sample_at(view_layer(state), state->at.index);
+}
+
+const char *view_title(const view *state)
+{
+    const sample *events = state->events;
+    const bool is_replaced =
+        view_draft(state)->is_own && events->path == NULL && preset_is_typed(events->preset);
+    return is_replaced ? "One event" : events->title;
 }
 
 mrc_phrase view_event_name(const view *state)

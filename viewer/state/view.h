@@ -233,6 +233,9 @@ static const double seconds_per_sweep = 8;
 /* The one that is shown: the user's own, or else the sample's. */
 stored_event view_event(const view *state);
 
+/* The sample's, unless that describes an event which the user has replaced. */
+const char *view_title(const view *state);
+
 /* "event 3 of 200". It may hold a file's name. */
 mrc_phrase view_event_name(const view *state);
 

@@ -93,8 +93,7 @@ description view_description(const view *state)
     const mrc_scene *scene = &state->scene;
     const mrc_masses *masses = &scene->steps.masses;
     description made = {""};
-    add_line(&made, "%.200s: %s.\n", view_draft(state)->is_own ? "Shown" : state->events->title,
-             view_event_name(state).text);
+    add_line(&made, "%.200s: %s.\n", view_title(state), view_event_name(state).text);
     if (scene->point.status == MRC_OK) {
         add_line(&made, "At φ = %s° and r = %s GeV: m_RC = %s GeV, m_LSP = %s GeV.\n",
                  mrc_fixed(state->phi * 180 / M_PI, 0).text, in_gev(state, state->r).text,
