@@ -31,7 +31,7 @@ static const char description[] =
 
 static const char examples[] =
     "  mrc simulate ww --final e-mu -n 1e5 | mrc fit-w -\n"
-    "  mrc fit-w pythia.hepmc --isr --ww-only --plot fit.png\n"
+    "  mrc fit-w pythia.hepmc --fsr --isr-angles --ww-only --plot fit.png\n"
     "  mrc fit-w leptons.csv --sqrt-s 240 --crossing-angle 30 --method max";
 
 /* In the order of mrc_w_method. */

@@ -13,7 +13,7 @@
 #include <string.h>
 
 /* With no window to show it in, what the viewer has to say is an error or a warning. */
-static cli_exit load_all(view *state, const options *given)
+static cli_exit load_all(view *state)
 {
     mrc_error error;
     if (!state->has_fallen_back) {
@@ -33,11 +33,6 @@ static cli_exit load_all(view *state, const options *given)
     }
     if (*state->remark.text != '\0') {
         fprintf(stderr, "mrc-view: warning: %s\n", state->remark.text);
-    }
-    if (given->r > state->r && state->scene.point.status == MRC_OK) {
-        fprintf(stderr,
-                "mrc-view: warning: --r is beyond the rim, so I is put on it, at %.7g GeV\n",
-                state->r);
     }
     return CLI_GO_ON;
 }
@@ -110,7 +105,7 @@ static cli_exit show(view *state, const options *given)
     if (given->export_path == NULL && window_has_display()) {
         return open_window(state, given);
     }
-    const cli_exit outcome = load_all(state, given);
+    const cli_exit outcome = load_all(state);
     if (outcome != CLI_GO_ON) {
         return outcome;
     }

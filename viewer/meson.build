@@ -46,6 +46,7 @@ viewer_core = files(
   'state/pointer.c',
   'state/samples.c',
   'state/sidebar.c',
+  'state/steps.c',
   'state/sums.c',
   'state/toolbar.c',
   'state/typing.c',

@@ -134,6 +134,10 @@ static void arrange(view *state, const options *given)
                    isnan(given->phi_in_degrees) ? state->phi
                                                 : fmod(given->phi_in_degrees, 360) * M_PI / 180,
                    isnan(given->r) ? state->r : given->r);
+    if (given->r > state->r * (1 + 1e-6) && state->scene.point.status == MRC_OK) {
+        state->remark =
+            mrc_phrase_of("r is beyond the rim, so I is put on it, at %.7g GeV.", state->r);
+    }
     view_set_viewpoint(state, given->viewpoint.chosen);
     choose_panels(state, given);
     view_set_step(state, (int)given->step);

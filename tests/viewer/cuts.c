@@ -157,6 +157,8 @@ TEST(one_drag_in_the_search_finds_srl_01)
     drag_edge(state, PART_HISTOGRAM, 0, 105);
     EXPECT_HAS(view_description(state).text, "would miss");
     EXPECT(state->scene.steps.masses.m_rc_min > 105);
+    click(state, DO_REMOVE_CUT, 0);
+    EXPECT_HAS(view_description(state).text, "cuts are your own");
 }
 
 TEST(a_key_ends_the_drag_of_an_edge)

@@ -79,3 +79,13 @@ TEST(a_link_to_a_tab_opens_it_on_a_phone_too)
     layout_of(state, &places);
     EXPECT(places.parts[PART_SIDEBAR].width > 0);
 }
+
+TEST(the_description_has_the_step_the_help_and_what_a_link_could_not_have)
+{
+    view *state = view_of_link("preset=by-hand&step=4&r=999");
+    EXPECT_HAS(view_description(state).text, "Step 4, Spheres. No invisible");
+    EXPECT_HAS(view_description(state).text, "beyond the rim");
+    type(state, "?");
+    EXPECT_HAS(view_description(state).text, "D: throw a decay");
+    EXPECT_HAS(view_description(state).text, "Q: quit");
+}

@@ -208,6 +208,21 @@ def test_a_tapped_field_takes_an_on_screen_keyboard_and_the_link_holds_it(viewer
     assert viewer.open(copied, PHONE) == edited
 
 
+def test_a_keyboard_that_shrinks_the_page_leaves_the_field_in_sight(viewer: Viewer) -> None:
+    link = f"{BY_HAND}&tab=event"
+    viewer.open(link, PHONE)
+    presses = twin(link, "The energy of the collision", size=PHONE)["presses"]
+    viewer.press(presses, kind="touch")
+    viewer.resize((PHONE[0], 300))
+    place = "return ((box) => [box.top, box.height])(stage.getBoundingClientRect())"
+    viewer.wait_for(lambda: viewer.run(place)[0] < 0)
+    top, height = viewer.run(place)
+    assert height == PHONE[1] and 0 < top + presses[-1][1] < 280
+    viewer.type("250" + Keys.ENTER)
+    assert "total=250" in viewer.link()
+    assert viewer.run(place) == [0, 300]
+
+
 def test_a_typed_cut_counts_as_it_does_natively(viewer: Viewer) -> None:
     link, steps = "tab=cuts", ["type one", "keys:m_vv < 80\n"]
     viewer.open(link)
@@ -334,6 +349,10 @@ def test_one_line_embeds_a_panel(viewer: Viewer, tmp_path: Path) -> None:
     viewer.browser.switch_to.frame(first)
     viewer.text()
     places = twin(f"{link}&bare", size=size)
-    viewer.drag(places["I"], places["A"])
+    # The first finger is for the page around the panel, and the next for the panel.
+    untouched = viewer.text()
+    viewer.press([places["A"]], kind="touch")
+    assert viewer.text() == untouched
+    viewer.drag(places["I"], places["A"], kind="touch")
     assert number("m_RC", viewer.text()) == number("m_RC^min", viewer.text())
     viewer.browser.switch_to.default_content()

@@ -1,6 +1,7 @@
 #include "paint/step_card.h"
 
 #include "paint/lettering.h"
+#include "state/steps.h"
 
 enum { line_count = 4 };
 
@@ -142,28 +143,6 @@ void paint_step_card(mrc_canvas *canvas, const view *state, mrc_box box)
     }
 }
 
-/* For a hall or a phone: one thought, one formula, and this event's numbers. */
-static const struct {
-    const char *sentence, *equation;
-} briefs[step_count] = {
-    {"We see *V*_{a}, *V*_{b} and perhaps *R*. What is missing belongs to the two invisibles.",
-     MRC_P_MISS " = @p@_{Ia} + @p@_{Ib}"},
-    {"Boost until the pair is at rest. Equal parents then share its energy equally. Pale arrows "
-     "are the lab's.",
-     "*h* = *E*_{PP} / 2"},
-    {"The visibles close one triangle over " MRC_P_MISS
-     ", the invisibles another. Its apex *I* is unknown.",
-     "@PI@ = " MRC_P_VA " + @p@_{Ia}"},
-    {"No invisible has more momentum than energy, so *I* lies inside two spheres.",
-     "|@p@_{Ia}| ≤ *E*_{Ia} = *h* − *E*_{Va}"},
-    {"The invisibles have equal masses. That puts *I* on the plane in which the spheres meet.",
-     "*x* = (*p*^{2} + *E*_{Ia}^{2} − *E*_{Ib}^{2}) / 2*p*"},
-    {"Inside the spheres, the plane is a disc. Every point of it fits the event.",
-     "*OA*^{2} = *E*_{Ia}^{2} − *x*^{2} − *m*_{I}^{2}"},
-    {"Each point gives both masses. The truth is on the disc, so its extremes bound them.",
-     "*m*_{RC}^{2} = *h*^{2} − *PC*^{2} − *CI*^{2}"},
-};
-
 static void find_brief_numbers(const view *state, mrc_phrase lines[step_count][line_count])
 {
     const mrc_construction *found = &state->scene.steps;
@@ -195,13 +174,15 @@ void paint_short_card(mrc_canvas *canvas, const view *state, mrc_box box)
     const size_t step = (size_t)state->step - 1;
     cut_live_numbers(state, &box);
     mrc_box_cut_top(&box, 4);
-    mrc_box_cut_top(&box, paint_fitted_paragraph(canvas, style, box, briefs[step].sentence) + 6);
+    mrc_box_cut_top(
+        &box, paint_fitted_paragraph(canvas, style, box, step_brief(state->step)->sentence) + 6);
     if (box.height < 30) {
         return;
     }
     const mrc_box equation = mrc_box_cut_top(&box, 30);
     mrc_draw_box(canvas, equation, 5, mrc_fade(theme->plane, 0.12));
-    mrc_text(canvas, style, mrc_box_at(equation, 0.5, 0.5), mrc_centre, briefs[step].equation);
+    mrc_text(canvas, style, mrc_box_at(equation, 0.5, 0.5), mrc_centre,
+             step_brief(state->step)->equation);
     mrc_box_cut_top(&box, 4);
 
     mrc_phrase lines[step_count][line_count] = {{{""}}};

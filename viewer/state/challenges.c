@@ -1,5 +1,6 @@
 #include "state/challenges.h"
 
+#include "data/presets.h"
 #include "state/editing.h"
 #include "state/panels.h"
 #include "state/sums.h"
@@ -32,8 +33,27 @@ const char *challenge_title(challenge which)
     return challenges[which].title;
 }
 
+/* Whether the cuts are the paper's preselection, and at most one more on m_RC^min. */
+static bool follows_paper(const sample *events)
+{
+    cut_list first = {0};
+    bool is_same = preset_add_cuts(events->preset, &first, NULL);
+    const uint64_t added = cuts_on(&events->cuts, quantity_of(VARIABLE_M_RC_MIN, 0));
+    for (size_t i = 0; i < new_slot; i++) {
+        const mrc_expression *theirs = first.slots[i].test;
+        const mrc_expression *ours = (added >> i & 1) == 0 ? events->cuts.slots[i].test : NULL;
+        is_same = is_same && (theirs == NULL || cuts_have(&events->cuts, theirs->text)) &&
+                  (ours == NULL || cuts_have(&first, ours->text));
+    }
+    cuts_clear(&first);
+    return is_same && isinf(cuts_window(&events->cuts, quantity_of(VARIABLE_M_RC_MIN, 0)).edges[1]);
+}
+
 static const char *tip_for_search(const view *state)
 {
+    if (!follows_paper(state->events)) {
+        return "These cuts are your own. The larger *Z*_{A} is, the better the signal stands out.";
+    }
     const double edge =
         cuts_window(&state->events->cuts, quantity_of(VARIABLE_M_RC_MIN, 0)).edges[0];
     if (edge < 82) {

@@ -37,7 +37,7 @@ static const struct {
     {{"D", "throw a decay"}, DO_THROW, {{'d', 0}}},
     {{"Ctrl+Z  Y", "undo, redo a change of the event"}, DO_UNDO, {{KEY_UNDO, -1}, {KEY_REDO, +1}}},
     {{"J", "the challenges"}, DO_OVERLAY, {{'j', OVERLAY_CHALLENGES}}},
-    {{"Y  F5", "present to a hall"}, DO_PRESENT, {{'y', 0}, {KEY_PRESENT, 0}}},
+    {{"Y", "present to a hall"}, DO_PRESENT, {{'y', 0}, {KEY_PRESENT, 0}}},
     {{"Enter", "reveal the answers; check"}, DO_CONFIRM, {{KEY_ENTER, 0}}},
     {{"Tab", "next tab, or next pair of panels"}, DO_TURN_OVER, {{KEY_TAB, 0}}},
     {{"V", "next view of momentum space"}, DO_VIEWPOINT, {{'v', -1}}},

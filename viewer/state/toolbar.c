@@ -1,6 +1,7 @@
 /* The buttons of the bars, of the card and of the panels' headings. */
 #include "state/challenges.h"
 #include "state/flow.h"
+#include "state/steps.h"
 
 static row row_in(const view *state, layout *places, part owner, mrc_box room)
 {
@@ -160,13 +161,6 @@ static void add_panel_buttons(const view *state, layout *places, part panel)
         }
     }
     title->width = line.room.width;
-}
-
-static const char *step_name(int step)
-{
-    static const char *const names[step_count] = {"Lab frame",  "Boost", "Triangles", "Spheres",
-                                                  "Blue plane", "Disc",  "Masses"};
-    return names[step - 1];
 }
 
 static void add_steps(const view *state, layout *places)

@@ -2,6 +2,7 @@
 
 #include "state/challenges.h"
 #include "state/layout.h"
+#include "state/steps.h"
 
 #include <string.h>
 
@@ -88,6 +89,21 @@ MRC_PRINTF(2, 3) static void add_line(description *made, const char *format, ...
     va_end(arguments);
 }
 
+static void add_overlay(description *made, const view *state)
+{
+    layout places;
+    layout_of(state, &places);
+    const widget *pointed_at = layout_widget_at(&places, state->pointer);
+    for (const widget *each = places.widgets; each < places.widgets + places.widget_count; each++) {
+        if (each->owner == PART_OVERLAY && *each->label.text != '\0') {
+            add_line(made, "%s%s%s%s\n", each == pointed_at ? "Chosen: " : "",
+                     each->is_literal ? each->label.text : plain_text(each->label.text).text,
+                     each->look == LOOK_KEY ? ": " : "",
+                     each->look == LOOK_KEY ? plain_text(each->hint).text : "");
+        }
+    }
+}
+
 description view_description(const view *state)
 {
     const mrc_scene *scene = &state->scene;
@@ -106,6 +122,11 @@ description view_description(const view *state)
         add_line(&made, "No disc. %s\n",
                  view_hides_answers(state) ? "" : mrc_scene_why_no_disc(scene).text);
     }
+    if (state->step > 0) {
+        const brief *words = step_brief(state->step);
+        add_line(&made, "Step %d, %s. %s %s\n", state->step, step_name(state->step),
+                 plain_text(words->sentence).text, plain_text(words->equation).text);
+    }
     const yields left = view_yields(state);
     const bool is_counted = state->events->luminosity > 0 || cuts_in_use(&state->events->cuts) != 0;
     for (size_t i = 0; is_counted && i < left.count; i++) {
@@ -120,5 +141,6 @@ description view_description(const view *state)
     for (size_t i = 0; i < sizeof said / sizeof *said; i++) {
         add_line(&made, "%s%s", said[i], *said[i] != '\0' ? "\n" : "");
     }
+    add_overlay(&made, state);
     return made;
 }

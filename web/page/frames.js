@@ -123,7 +123,8 @@ function watchSize() {
  * @param {{clientX: number, clientY: number}} event
  * @returns {[number, number]}
  */
-export const pixelOf = (event) => [event.clientX * size.density, event.clientY * size.density];
+export const pixelOf = (event) =>
+    [event.clientX * size.density, (event.clientY - stage.offsetTop) * size.density];
 
 export function startFrames() {
     isRunning = true;

@@ -68,7 +68,25 @@ function passOnText() {
     wakeForInput();
 }
 
+/** A keyboard that shrinks the page would rearrange it. So the picture slides up instead. */
+function makeWayForKeyboard() {
+    const roomBelowField = 40;
+    typing.addEventListener("focus", () => {
+        stage.style.height = `${stage.offsetHeight}px`;
+    });
+    typing.addEventListener("blur", () => {
+        Object.assign(stage.style, { top: "", height: "" });
+    });
+    addEventListener("resize", () => {
+        if (document.activeElement === typing) {
+            const fieldTop = parseFloat(typing.style.top) || 0;
+            stage.style.top = `${Math.min(0, innerHeight - roomBelowField - fieldTop)}px`;
+        }
+    });
+}
+
 export function listenToKeys() {
+    makeWayForKeyboard();
     stage.addEventListener("keydown", press);
     typing.addEventListener("keydown", press);
     typing.addEventListener("input", passOnText);

@@ -13,6 +13,9 @@ const deltasPerNotch = [100, 3, 1];
 const down = new Map();
 let isPinching = false;
 
+/** Until then, the wheel and a finger scroll the page around the frame. */
+const isWaitingForClick = () => isFramed && !document.hasFocus();
+
 function spread() {
     const [a, b] = down.values();
     return Math.max(1, Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY));
@@ -30,7 +33,7 @@ function press(event) {
     isPinching = down.size > 1;
     if (isPinching) {
         core._host_release();
-    } else {
+    } else if (event.pointerType !== "touch" || !isWaitingForClick()) {
         stage.setPointerCapture(event.pointerId);
         core._host_press(...pixelOf(event));
     }
@@ -64,7 +67,8 @@ function release(event) {
     }
     if (event.type === "pointerup") {
         // The browser scrolls this into view above an on-screen keyboard.
-        Object.assign(typing.style, { left: `${event.clientX}px`, top: `${event.clientY}px` });
+        const top = `${event.clientY - stage.offsetTop}px`;
+        Object.assign(typing.style, { left: `${event.clientX}px`, top });
         serveRequests();
     }
     wake();
@@ -79,8 +83,7 @@ function leave() {
 
 /** @param {WheelEvent} event */
 function scroll(event) {
-    // The wheel belongs to the page around a frame until the frame is clicked.
-    if (event.ctrlKey || isFramed && !document.hasFocus()) {
+    if (event.ctrlKey || isWaitingForClick()) {
         return;
     }
     core._host_move(...pixelOf(event));
