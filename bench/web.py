@@ -1,6 +1,7 @@
 """The size and speed of the viewer in a browser. Start it with './run bench-web [BROWSER]'."""
 
 import gzip
+import math
 import statistics
 import subprocess
 import sys
@@ -50,6 +51,14 @@ WATCH = """
     })();"""
 
 
+def thread_ms(viewer: Viewer) -> float:
+    """The processor time of the page's tasks, which other work on the machine hardly changes."""
+    if viewer.browser.name != "chrome":
+        return math.nan
+    metrics = viewer.browser.execute_cdp_cmd("Performance.getMetrics", {})["metrics"]
+    return 1000 * float(next(each["value"] for each in metrics if each["name"] == "TaskDuration"))
+
+
 def first_picture(viewer: Viewer, link: str) -> float:
     viewer.open(link)
     return float(viewer.run("return performance.getEntriesByName('first picture')[0].startTime"))
@@ -57,10 +66,13 @@ def first_picture(viewer: Viewer, link: str) -> float:
 
 def time_drag(viewer: Viewer, name: str, start: Point, centre: Point) -> None:
     viewer.hold(start)
+    before = thread_ms(viewer)
     times = sorted(viewer.run(DRAG, centre, 45))
+    used = (thread_ms(viewer) - before) / len(times)
     viewer.let_go()
     median, slow = statistics.median(times), times[len(times) * 95 // 100]
-    print(f"{name:<38} {median:6.1f} ms a frame (median), {slow:.1f} ms (95%)")
+    cpu = "" if math.isnan(used) else f", {used:.1f} ms CPU"
+    print(f"{name:<38} {median:6.1f} ms a frame (median), {slow:.1f} ms (95%){cpu}")
 
 
 def report_work(viewer: Viewer, name: str) -> None:
@@ -107,8 +119,12 @@ def main(name: str) -> None:
     with tempfile.TemporaryDirectory() as scratch, start_browser(name, Path(scratch)) as browser:
         print(name, browser.capabilities["browserVersion"])
         viewer = Viewer(browser)
+        if name == "chromium":
+            browser.execute_cdp_cmd("Performance.enable", {"timeDomain": "threadTicks"})
         cold, *later = (first_picture(viewer, "") for _ in range(6))
         print(f"{'first picture':<38} {cold:6.0f} ms, and then {statistics.median(later):.0f} ms")
+        if name == "chromium":
+            print(f"{'until at rest':<38} {thread_ms(viewer):6.0f} ms CPU")
         time_drags(viewer)
         time_work(viewer, Path(scratch))
 
