@@ -9,6 +9,7 @@ libfit = static_library(
   'mass/morph.c',
   'mass/run.c',
   'mass/samples.c',
+  'mass/slips.c',
   'mass/solve.c',
   'pair_features.c',
   'pair_fit.c',

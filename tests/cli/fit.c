@@ -78,3 +78,21 @@ TEST(templates_that_cannot_give_the_mass_give_no_number)
         EXPECT(run.status == 1 && *run.out == '\0');
     }
 }
+
+TEST(swapped_or_mistyped_masses_and_too_much_background_are_named)
+{
+    make_templates();
+    ck_assert_int_eq(shell(PAIRS "--m-parent 99 -n 1000 -o data && " PAIRS
+                                 "--m-parent 80 -n 500 --seed 3 -o other")
+                         .status,
+                     0);
+    const char *const cases[][2] = {
+        {"--template t100:98 --template t98:100 --template t102:102 --variable m_rc_max",
+         "both rises and falls"},
+        {"--template t98:98 --template t100:100 --template t102:1020", "mistyped"},
+        {TEMPLATES "--background other:100 --lumi 5000", "the fixed backgrounds come to"},
+        {TEMPLATES "--variable m_vv --variable m_vv", "the same"}};
+    for (size_t i = 0; i < MRC_COUNT(cases); i++) {
+        EXPECT_HAS(shell("mrc fit data %s", cases[i][0]).err, cases[i][1]);
+    }
+}

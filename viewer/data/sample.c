@@ -183,14 +183,6 @@ static mrc_file_run *make_room(sample *events)
     return &events->runs[events->run_count - 1];
 }
 
-static bool is_usable(const mrc_entry *entry)
-{
-    const mrc_status status = entry->verdict == MRC_SELECTED
-                                  ? mrc_masses_from_event(entry->event, 0).status
-                                  : MRC_NOT_FINITE;
-    return status != MRC_NOT_FINITE && status != MRC_UNPHYSICAL_VISIBLE;
-}
-
 static bool store(sample *events, const mrc_entry *entry)
 {
     mrc_file_run *run = make_room(events);
@@ -216,7 +208,7 @@ static bool store(sample *events, const mrc_entry *entry)
         entry->event,  entry->recoil, truth, entry->weight, entry->has_jets ? entry->pt_jet : NAN,
         entry->verdict};
     last->weights[place] = entry->weight;
-    last->is_usable[place] = is_usable(entry);
+    last->is_usable[place] = entry->verdict == MRC_SELECTED && !mrc_is_unusable(entry);
     events->selected_count += entry->verdict == MRC_SELECTED ? 1 : 0;
     events->has_truth = events->has_truth || !isnan(truth.invisible_a.e);
     return true;

@@ -1,5 +1,6 @@
 /* A fit to a user's templates, from its samples to its result. */
 #include "analysis/samples/binning.h"
+#include "fit/mass/slips.h"
 #include "fit/mass/solve.h"
 
 #include <gsl/gsl_cdf.h>
@@ -61,10 +62,14 @@ static bool check_samples(mrc_mass_fit *fit, double *data_events, double *templa
     fit->events_fitted = (size_t)data.events;
     fit->data.yield = data.weight;
     *data_events = mrc_effective_events(data);
-    return (*data_events >= least_data - 0.5 && isfinite(*data_events)) ||
-           mrc_error_set(error, name, 0,
-                         "too few data: there are in effect %.0f in the range, and a fit needs %d",
-                         *data_events, least_data);
+    if (!(*data_events >= least_data - 0.5 && isfinite(*data_events))) {
+        return mrc_error_set(
+            error, name, 0,
+            "too few data: there are in effect %.0f in the range, and a fit needs %d", *data_events,
+            least_data);
+    }
+    mrc_warn_of_labels(fit);
+    return mrc_check_fixed_backgrounds(fit, &whole, error);
 }
 
 /* Finer bins would hold mostly noise. */
@@ -170,16 +175,19 @@ static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
         lightest = fmin(lightest, fit->templates[i].mass);
         heaviest = fmax(heaviest, fit->templates[i].mass);
     }
-    const double leeway = (heaviest - lightest) / (double)(fit->template_count - 1) / 2;
+    double leeway[2];
+    mrc_template_leeway(fit, leeway);
     mrc_mass_model_count(model);
     mrc_mass_scan(model, lightest, heaviest);
     mrc_mass_model_pool(model);
-    fit->result = mrc_mass_solve(model, lightest - leeway, heaviest + leeway);
+    fit->result = mrc_mass_solve(model, lightest - leeway[0], heaviest + leeway[1]);
     if (fit->result.status == MRC_FIT_AT_EDGE) {
         return mrc_error_set(error, name, 0,
-                             "the mass is %s %g, and the templates run only from %g to %g",
+                             "the mass is %s %g, and the templates run only from %g to %g; or the "
+                             "data hold a background that the fit lacks",
                              fit->result.mass < lightest ? "below" : "above",
-                             fit->result.mass < lightest ? lightest - leeway : heaviest + leeway,
+                             fit->result.mass < lightest ? lightest - leeway[0]
+                                                         : heaviest + leeway[1],
                              lightest, heaviest);
     }
     if (fit->result.status != MRC_FIT_OK) {

@@ -24,6 +24,11 @@ mrc_mass_fit *mrc_mass_fit_new(mrc_mass_options options, mrc_error *error)
                       "it takes from 2 to 1000 bins, or to 32 for each of two variables");
         return NULL;
     }
+    if (count == 2 && options.variables[0] != NULL &&
+        strcmp(options.variables[0], options.variables[1]) == 0) {
+        mrc_error_set(error, name, 0, "the two variables are the same");
+        return NULL;
+    }
     mrc_mass_fit *fit = calloc(1, sizeof *fit);
     if (fit == NULL) {
         mrc_error_set(error, name, 0, "out of memory");

@@ -84,7 +84,8 @@ static void explain_gap(const mrc_csv_layout *layout, const mrc_csv_names *names
         snprintf(
             wrong->text, sizeof wrong->text,
             "the header has no column %s; it needs a_e,a_px,a_py,a_pz or a_pt,a_eta,a_phi,a_m, "
-            "and the same for b; map other names with --columns %s=NAME,...",
+            "and the same for b, as mrc masses --momenta writes them; map other names with "
+            "--columns %s=NAME,...",
             name, name);
     }
 }
