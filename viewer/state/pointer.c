@@ -76,6 +76,7 @@ void view_press(view *state, mrc_xy at)
     state->sweep = holds_i ? SWEEP_NONE : state->sweep;
     state->is_hurried = state->held.kind == GRIP_PIECE ||
                         (state->held.kind == GRIP_SLIDER && state->held.which == SLIDER_PRIOR);
+    view_restage(state);
     view_move(state, at);
 }
 

@@ -100,6 +100,7 @@ void view_restage(view *state)
         .hides_tip = state->events == NULL || !state->events->has_truth,
         .zooms_to_tip = !state->pile_is_whole,
         .has_no_small_print = state->is_presenting,
+        .is_hurried = state->is_hurried,
         .least_radius = state->held_radius,
         .lab_units_per_gev = state->held_lab_scale,
     };

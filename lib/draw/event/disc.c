@@ -37,15 +37,16 @@ static void draw_colours(mrc_canvas *canvas, const mrc_disc_view *view, const mr
 {
     const mrc_disc *disc = &scene->steps.disc;
     const span colours = span_of(scene);
-    const double step = (colours.high - colours.low) / band_count;
-    for (int band = 0; band < band_count; band++) {
+    const int count = scene->staging.is_hurried ? band_count / 3 : band_count;
+    const double step = (colours.high - colours.low) / count;
+    for (int band = 0; band < count; band++) {
         const double outer = band > 0 ? distance_from_c(disc, colours.low + band * step) : INFINITY;
         mrc_path_about_c(canvas, view, disc, outer, true);
-        if (band + 2 < band_count) {
+        if (band + 2 < count) {
             mrc_path_about_c(canvas, view, disc,
                              distance_from_c(disc, colours.low + (band + 2) * step), true);
         }
-        mrc_fill_band(canvas, mrc_colour_map((band + 0.5) / band_count));
+        mrc_fill_band(canvas, mrc_colour_map((band + 0.5) / count));
     }
 }
 

@@ -13,6 +13,7 @@ typedef struct mrc_staging {
     bool hides_rim_points;
     bool hides_tip, zooms_to_tip; /* Of a pile-up. */
     bool has_no_small_print;
+    bool is_hurried; /* The disc has fewer colours. */
     /* Scales that hold still while the event is dragged. */
     double least_radius, lab_units_per_gev;
 } mrc_staging;
