@@ -30,6 +30,7 @@ simulate() {
 # The Z peak shows a resolution of 5% at 45 GeV. It grows with the momentum, and ours are half that.
 seed=0
 for set in "${sets[@]}"; do
+    [[ ! -t 2 ]] || echo "Simulating the $set templates: $events tau pairs at each of ${#masses[@]} masses." >&2
     [[ $set == blurred ]] && resolution=0.05 || resolution=0.025
     for mass in "${masses[@]}"; do
         simulate "taus-$set-$mass.csv" tautau --tau-decay mu --m-tau "$mass" \

@@ -3,6 +3,7 @@
 #include "data/presets.h"
 #include "state/editing.h"
 #include "state/panels.h"
+#include "state/turning.h"
 #include "state/words.h"
 #include "support/number.h"
 
@@ -153,6 +154,14 @@ static void put_events(writer *out, const view *state)
     }
 }
 
+/* Only for a picture that is in sight, since the flag would bring it up. */
+static void put_turning(writer *out, bool is_shown, const char *flag, mrc_camera camera)
+{
+    const turning by = turning_of(camera);
+    put(out, is_shown && is_turned_or_zoomed(camera), flag,
+        mrc_phrase_of("%.4g:%.4g:%.4g", by.around * 180 / M_PI, by.up * 180 / M_PI, by.zoom).text);
+}
+
 static void put_panels(writer *out, const view *state)
 {
     const unsigned panels = state->is_compact ? state->pair : state->panels;
@@ -166,13 +175,18 @@ static void put_panels(writer *out, const view *state)
                                   word_in(PANEL_NAMES, (int)each).text);
         }
     }
-    put(out, state->has_chosen_panels || state->pile_size > 0 || state->viewpoint > 0, "panels",
-        names.text);
+    // These flags bring up a panel, so the list must say which there are.
+    const bool has_bringer = state->pile_size > 0 || state->viewpoint > 0 ||
+                             is_turned_or_zoomed(state->camera) ||
+                             is_turned_or_zoomed(state->lab_camera);
+    put(out, state->has_chosen_panels || has_bringer, "panels", names.text);
     put(out, state->enlarged != PART_NONE, "panel",
         word_in(PANEL_NAMES, (int)state->enlarged).text);
     put(out, state->is_compact ? state->sidebar_is_open : state->tab != TAB_POINT, "tab",
         word_in(TAB_NAMES, (int)state->tab).text);
     put(out, state->viewpoint > 0, "view", word_in(VIEWPOINT_NAMES, state->viewpoint).text);
+    put_turning(out, view_shows(state, PART_SPACE), "turn", state->camera);
+    put_turning(out, view_shows(state, PART_COLLISION), "turn-collision", state->lab_camera);
     put(out, has_histogram && counts->shown[0].which != 0, "variable",
         variable_name(counts->shown[0].which));
     put(out, counts->is_paired, "against", variable_name(counts->shown[1].which));
@@ -192,6 +206,7 @@ static void put_all(writer *out, const view *state)
     put(out, state->step > 0, "step", exactly(state->step).text);
     put(out, state->challenge != CHALLENGE_NONE, "challenge", exactly(state->challenge).text);
     put(out, state->pile_size > 0, "pile-up", exactly(floor(state->pile_size)).text);
+    put(out, state->pile_size > 0 && state->pile_is_whole, "whole-pile", NULL);
     put_panels(out, state);
     put(out, state->is_dark, "theme", "dark");
     put(out, state->is_presenting, "present", NULL);

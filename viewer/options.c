@@ -86,6 +86,16 @@ static const char *parse_masses(const char *text, void *target)
                : "the parent's mass and the invisible's, such as 100:40";
 }
 
+static const char *parse_turning(const char *text, void *target)
+{
+    double given[3] = {0, 0, 1};
+    const size_t count = parse_numbers(text, ":", given, 3);
+    *(turning *)target = (turning){given[0] * M_PI / 180, given[1] * M_PI / 180, given[2]};
+    return count >= 2 && given[2] >= least_zoom && given[2] <= most_zoom
+               ? NULL
+               : "two angles in degrees, and perhaps a zoom from 0.5 to 20, such as 30:-10:2";
+}
+
 static const char *parse_size(const char *text, void *target)
 {
     const size_t length = strcspn(text, "x");
@@ -151,6 +161,10 @@ static void add_flags(options *given)
         {"tab", "NAME", "of the sidebar: point, event or cuts", cli_one_of, &given->tab, 0},
         {"view", "NAME", "of momentum space: oblique, face, above or side", cli_one_of,
          &given->viewpoint, 0},
+        {"turn", "AROUND:UP[:ZOOM]", "turn momentum space from that view, in degrees",
+         parse_turning, &given->space_turning, 0},
+        {"turn-collision", "AROUND:UP[:ZOOM]", "the same for the collision", parse_turning,
+         &given->collision_turning, 0},
         {"variable", "NAME", "of the histogram: a variable of --cut, such as m_rc_max", cli_one_of,
          &given->variable, 0},
         {"against", "NAME", "a second variable, for the panel scatter", cli_one_of, &given->against,
@@ -158,6 +172,8 @@ static void add_flags(options *given)
         {"log", NULL, "count on a logarithmic scale", cli_switch, &given->is_logarithmic, 0},
         {"pile-up", "N", "pile up the regions of the first N events, at most 5000", cli_count,
          &given->pile_up, 0},
+        {"whole-pile", NULL, "show all of the pile, and do not close in on its tip", cli_switch,
+         &given->pile_is_whole, 0},
         {"theme", "NAME", "light or dark", cli_one_of, &given->theme, 0},
         {"size", "WxH", "of the window or the export, in pixels; points for SVG and PDF",
          parse_size, &given->size, 0},
@@ -217,6 +233,8 @@ static void prepare(options *given)
         .panel = {PANEL_NAMES, PART_NONE},
         .tab = {TAB_NAMES, 0},
         .viewpoint = {VIEWPOINT_NAMES, 0},
+        .space_turning.zoom = 1,
+        .collision_turning.zoom = 1,
         .variable = {VARIABLE_NAMES, 0},
         .against = {VARIABLE_NAMES, VARIABLE_M_LSP_MAX},
         .theme = {"light|dark", 0},
@@ -304,6 +322,16 @@ static bool take_setting(options *given, char *name, mrc_error *error)
            mrc_error_set(error, "link", 0, "%s needs %s, not '%.100s'", name, wanted, value);
 }
 
+/* A link names its settings without the dashes. */
+static mrc_phrase without_dashes(const char *text)
+{
+    mrc_phrase plain = mrc_phrase_of("%s", text);
+    for (char *dashes = strstr(plain.text, "--"); dashes != NULL; dashes = strstr(dashes, "--")) {
+        memmove(dashes, dashes + 2, strlen(dashes + 2) + 1);
+    }
+    return plain;
+}
+
 bool options_from_link(options *given, const char *fragment, mrc_error *error)
 {
     prepare(given);
@@ -317,7 +345,8 @@ bool options_from_link(options *given, const char *fragment, mrc_error *error)
         is_sound = take_setting(given, each, error);
     }
     const char *mistake = is_sound ? mistake_in(given) : NULL;
-    is_sound = is_sound && (mistake == NULL || mrc_error_set(error, "link", 0, "%s", mistake));
+    is_sound = is_sound && (mistake == NULL ||
+                            mrc_error_set(error, "link", 0, "%s", without_dashes(mistake).text));
     if (!is_sound) {
         prepare(given);
     }

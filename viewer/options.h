@@ -5,6 +5,7 @@
 #include "draw/base/shape.h"
 #include "shell/selection_flags.h"
 #include "shell/values.h"
+#include "state/turning.h"
 
 #include <mrc/mrc.h>
 #include <stdint.h>
@@ -26,8 +27,9 @@ typedef struct options {
     double thrown_masses[2];
     cli_sample_list backgrounds;
     double luminosity, cross_section, systematic;
-    bool truth, is_logarithmic, lacks_preselection, presents, reveals, is_bare;
+    bool truth, is_logarithmic, lacks_preselection, presents, reveals, is_bare, pile_is_whole;
     cli_word panel, tab, viewpoint, variable, against, theme, sweep;
+    turning space_turning, collision_turning;
     unsigned panels;
     mrc_xy size;
     const char *export_path;

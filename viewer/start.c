@@ -101,7 +101,8 @@ static void choose_panels(view *state, const options *given)
         part panel;
     } bringers[] = {{"view", PART_SPACE},         {"sweep", PART_CURVES},
                     {"pile-up", PART_REGION},     {"log", PART_HISTOGRAM},
-                    {"variable", PART_HISTOGRAM}, {"against", PART_SCATTER}};
+                    {"variable", PART_HISTOGRAM}, {"against", PART_SCATTER},
+                    {"turn", PART_SPACE},         {"turn-collision", PART_COLLISION}};
     if (options_have(given, "tab") ||
         (options_make_event(given) && !state->is_compact && given->challenge == 0)) {
         view_open_tab(state, options_have(given, "tab") ? (tab)given->tab.chosen : TAB_EVENT);
@@ -123,6 +124,7 @@ static void arrange(view *state, const options *given)
     state->is_dark = given->theme.chosen == 1;
     state->is_logarithmic = given->is_logarithmic;
     state->is_bare = given->is_bare;
+    state->pile_is_whole = given->pile_is_whole;
     const int of_sample = given->presents || given->is_bare ? 0 : state->tip;
     view_present(state, given->presents);
     state->tip = given->has_any || given->file != NULL ? of_sample : 1;
@@ -139,6 +141,8 @@ static void arrange(view *state, const options *given)
             mrc_phrase_of("r is beyond the rim, so I is put on it, at %.7g GeV.", state->r);
     }
     view_set_viewpoint(state, given->viewpoint.chosen);
+    turn_further(&state->camera, given->space_turning);
+    turn_further(&state->lab_camera, given->collision_turning);
     choose_panels(state, given);
     view_set_step(state, (int)given->step);
     state->enlarged = (part)given->panel.chosen;

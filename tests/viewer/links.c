@@ -37,6 +37,34 @@ TEST_EACH(a_link_opens_the_view_that_it_was_made_of, MRC_COUNT(situations))
     ck_assert_uint_eq(view_panels(state), panels);
 }
 
+static void expect_same_turning(mrc_camera opened, mrc_camera left)
+{
+    EXPECT(is_turned(left));
+    EXPECT_NEAR(remainder(opened.azimuth - left.azimuth, 2 * M_PI), 0, 1e-3);
+    EXPECT_NEAR(opened.elevation, left.elevation, 1e-3);
+    EXPECT_NEAR(opened.zoom, left.zoom, 1e-3);
+    EXPECT_NEAR(opened.home_azimuth, left.home_azimuth, 0);
+}
+
+TEST(a_link_keeps_the_pictures_turned_and_zoomed)
+{
+    view *state =
+        view_of_link("preset=smuon-40&view=side&pile-up=20&panels=collision,space,region");
+    view_do(state, DO_PILE_ZOOM, 0);
+    for (part panel = PART_COLLISION; panel <= PART_SPACE; panel++) {
+        const mrc_xy corner = mrc_box_at(picture_of(state, panel), 0.03, 0.5);
+        drag(state, corner, (mrc_xy){corner.x + 90, corner.y - 30});
+        view_move(state, corner);
+        view_scroll(state, 3);
+    }
+    const mrc_camera left[] = {state->camera, state->lab_camera};
+    EXPECT(left[0].zoom > 1 && left[1].zoom > 1);
+    state = view_of_link(kept(view_link(state)));
+    expect_same_turning(state->camera, left[0]);
+    expect_same_turning(state->lab_camera, left[1]);
+    EXPECT(state->pile_is_whole);
+}
+
 TEST(a_link_holds_the_event_of_a_file_and_a_command_its_name)
 {
     view *state = view_of_link("cut=e_a%3E1");
@@ -59,7 +87,10 @@ static const char *const bad_links[][2] = {{"export=a.png", "not a setting"},
                                            {"truth=1", "takes no value"},
                                            {"phi=%zz", "hexadecimal"},
                                            {"preset=%3Cb%3E", "not '<b>'"},
-                                           {"step=9", "1 to 7"},
+                                           {"step=9", ": step runs from 1 to 7"},
+                                           {"seed=2", ": seed needs throw"},
+                                           {"turn=30", "two angles"},
+                                           {"turn=0:0:0", "zoom from"},
                                            {"total=1,2,0,0", "more energy"}};
 
 TEST_EACH(a_bad_link_is_named_and_leaves_the_usual_view, MRC_COUNT(bad_links))

@@ -10,6 +10,7 @@
 #include "state/panels.h"
 #include "state/samples.h"
 #include "state/sums.h"
+#include "state/turning.h"
 
 /* The pile's slider is logarithmic, after a stretch for "off". */
 static const double pile_off = 0.06;
@@ -272,7 +273,7 @@ static void act(view *state, action what, int argument, overlay was_open)
     case DO_VIEWPOINT:
         view_set_viewpoint(
             state, chosen_or_next(state, PART_SPACE, argument,
-                                  state->viewpoint < 0 ? viewpoint_count - 1 : state->viewpoint,
+                                  is_turned(state->camera) ? viewpoint_count - 1 : state->viewpoint,
                                   viewpoint_count));
         break;
     case DO_VARIABLE:

@@ -10,6 +10,7 @@
 #include "state/cutting.h"
 #include "state/editing.h"
 #include "state/plots.h"
+#include "state/turning.h"
 #include "support/array.h"
 
 /* In units of the page. */
@@ -156,12 +157,9 @@ static void drag_edge(view *state, mrc_box picture, mrc_xy to)
 
 static void orbit(view *state, mrc_xy from, mrc_xy to)
 {
-    const bool is_in_space = state->held.panel == PART_SPACE;
-    mrc_camera *camera = is_in_space ? &state->camera : &state->lab_camera;
-    camera->azimuth -= (to.x - from.x) / units_per_radian;
-    camera->elevation =
-        mrc_clamp(camera->elevation + (to.y - from.y) / units_per_radian, -M_PI_2, M_PI_2);
-    state->viewpoint = is_in_space && mrc_xy_distance(from, to) > 0 ? -1 : state->viewpoint;
+    turn_further(
+        state->held.panel == PART_SPACE ? &state->camera : &state->lab_camera,
+        (turning){(from.x - to.x) / units_per_radian, (to.y - from.y) / units_per_radian, 1});
 }
 
 void view_drag(view *state, mrc_box picture, mrc_xy from, mrc_xy to)

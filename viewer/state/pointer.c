@@ -4,6 +4,7 @@
 #include "state/fields.h"
 #include "state/input.h"
 #include "state/layout.h"
+#include "state/turning.h"
 
 /* Returns false if the slider is not there any more. */
 static bool drag_slider(view *state, const layout *places, mrc_xy to)
@@ -107,8 +108,8 @@ void view_scroll(view *state, double notches)
     layout_of(state, &places);
     const part under = layout_part_at(&places, state->pointer);
     if (under == PART_SPACE || under == PART_COLLISION) {
-        mrc_camera *camera = under == PART_SPACE ? &state->camera : &state->lab_camera;
-        camera->zoom = mrc_clamp(camera->zoom * pow(1.15, notches), 0.5, 20);
+        turn_further(under == PART_SPACE ? &state->camera : &state->lab_camera,
+                     (turning){.zoom = pow(1.15, notches)});
     } else if (state->typing.focus == FIELD_NONE || state->typing.focus == FIELD_PATH) {
         for (size_t i = 0; i + 1 < places.widget_count; i++) {
             const widget *back = &places.widgets[i];

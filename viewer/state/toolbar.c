@@ -2,6 +2,7 @@
 #include "state/challenges.h"
 #include "state/flow.h"
 #include "state/steps.h"
+#include "state/turning.h"
 
 static row row_in(const view *state, layout *places, part owner, mrc_box room)
 {
@@ -157,7 +158,7 @@ static void add_panel_buttons(const view *state, layout *places, part panel)
         for (int i = viewpoint_count - 1; i >= 0; i--) {
             row_button(&line, i == viewpoint_count - 1 ? 48 : 66, DO_VIEWPOINT, i, names[i],
                        "Look from a set direction (V).")
-                ->is_on = state->viewpoint == i;
+                ->is_on = state->viewpoint == i && !is_turned(state->camera);
         }
     }
     title->width = line.room.width;
