@@ -168,3 +168,29 @@ TEST(an_event_with_any_verdict_says_what_it_has)
         }
     }
 }
+
+static const char *const crowded_views[] = {"panels=all",
+                                            "panels=all&preset=smuon-40&pile-up=9&tab=event",
+                                            "panels=all&tab=cuts",
+                                            "panels=histogram,scatter&present",
+                                            "panels=space,scatter&bare",
+                                            "step=4&panels=all"};
+
+TEST_EACH(every_widget_stays_within_its_part, MRC_COUNT(crowded_views))
+{
+    const mrc_xy sizes[] = {{1440, 900}, {1920, 1080}, {1024, 768},
+                            {840, 740},  {360, 740},   {740, 360}};
+    view *state = view_of_link(crowded_views[row]);
+    for (const mrc_xy *size = sizes; size < sizes + MRC_COUNT(sizes); size++) {
+        view_resize_dense(state, size->x, size->y, 1);
+        layout places;
+        layout_of(state, &places);
+        EXPECT(places.widget_count > 0);
+        for (const widget *each = places.widgets; each < places.widgets + places.widget_count;
+             each++) {
+            const mrc_box room = places.parts[each->owner];
+            ck_assert_msg(each->box.x >= room.x && mrc_box_right(each->box) <= mrc_box_right(room),
+                          "'%s' overhangs at %gx%g", each->label.text, size->x, size->y);
+        }
+    }
+}

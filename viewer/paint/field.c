@@ -63,6 +63,9 @@ void paint_field_text(mrc_canvas *canvas, const view *state, const widget *which
     char text[longest_text];
     field_text(state, shown, text);
     style.colour = *text != '\0' ? style.colour : canvas->theme->faint_ink;
-    mrc_text_fitted(canvas, style, box, shown < FIELD_CUT ? mrc_right : mrc_left,
+    // The fields of momenta are narrow, so a long number takes their margin.
+    const mrc_box roomy = mrc_box_inset(which->box, 6, 4);
+    const bool has_room = mrc_text_width(canvas, style.font, text) <= roomy.width;
+    mrc_text_fitted(canvas, style, has_room ? roomy : box, shown < FIELD_CUT ? mrc_right : mrc_left,
                     *text != '\0' ? text : which->label.text);
 }

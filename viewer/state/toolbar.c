@@ -124,10 +124,11 @@ static void add_banner(const view *state, layout *places)
     inside->width = has_own_row ? inside->width : line.room.width;
 }
 
-static void add_variable_button(row *line, overlay menu, const char *hint)
+static void add_variable_button(row *line, overlay menu, int menus_to_come, const char *hint)
 {
     const variable shown = line->state->tally.shown[menu == OVERLAY_AGAINST ? 1 : 0].which;
-    row_button(line, 88, DO_OVERLAY, (int)menu, variable_symbol(shown), hint);
+    row_button(line, fmin(88, row_share(line, menus_to_come)), DO_OVERLAY, (int)menu,
+               variable_symbol(shown), hint);
 }
 
 static void add_panel_buttons(const view *state, layout *places, part panel)
@@ -145,10 +146,10 @@ static void add_panel_buttons(const view *state, layout *places, part panel)
     if (panel == PART_HISTOGRAM) {
         row_button(&line, 40, DO_LOGARITHM, 0, "Log", "A logarithmic axis, to see the tails.")
             ->is_on = state->is_logarithmic;
-        add_variable_button(&line, OVERLAY_VARIABLES, "Choose the variable (H for the next).");
+        add_variable_button(&line, OVERLAY_VARIABLES, 1, "Choose the variable (H for the next).");
     } else if (panel == PART_SCATTER) {
-        add_variable_button(&line, OVERLAY_VARIABLES, "Choose the variable that runs across.");
-        add_variable_button(&line, OVERLAY_AGAINST, "Choose the variable that runs up.");
+        add_variable_button(&line, OVERLAY_VARIABLES, 2, "Choose the variable that runs across.");
+        add_variable_button(&line, OVERLAY_AGAINST, 1, "Choose the variable that runs up.");
     } else if (panel == PART_REGION && state->pile_size > 0) {
         row_button(&line, 54, DO_PILE_ZOOM, 0, "Zoom", "Close in on where the regions end.")
             ->is_on = !state->pile_is_whole;
