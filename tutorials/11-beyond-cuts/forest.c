@@ -62,13 +62,15 @@ static double z_of(yield counted)
 static void print_row(int trees, examples training, examples test)
 {
     double best_cut = 0;
+    yield seen = above(training, best_cut);
     for (int hundredths = 0; hundredths < 800; hundredths += 5) {
         const yield counted = above(training, hundredths / 100.0);
-        if (counted.background > 50 && z_of(counted) > z_of(above(training, best_cut))) {
+        if (counted.background > 50 && z_of(counted) > z_of(seen)) {
             best_cut = hundredths / 100.0;
+            seen = counted;
         }
     }
-    const yield seen = above(training, best_cut), unseen = above(test, best_cut);
+    const yield unseen = above(test, best_cut);
     printf("%5d %11.0f %6.0f %5.1f %11.0f %6.0f %5.1f\n", trees, seen.signal, seen.background,
            z_of(seen), unseen.signal, unseen.background, z_of(unseen));
 }

@@ -2,6 +2,7 @@
 #include "analysis/samples/binning.h"
 #include "fit/mass/slips.h"
 #include "fit/mass/solve.h"
+#include "support/array.h"
 
 #include <gsl/gsl_cdf.h>
 #include <stdlib.h>
@@ -170,25 +171,27 @@ static void warn_of_doubts(const mrc_mass_fit *fit, double lightest, double heav
 
 static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
 {
-    double lightest = INFINITY, heaviest = -INFINITY;
+    double masses[mrc_most_templates] = {0};
     for (size_t i = 0; i < fit->template_count; i++) {
-        lightest = fmin(lightest, fit->templates[i].mass);
-        heaviest = fmax(heaviest, fit->templates[i].mass);
+        masses[i] = fit->templates[i].mass;
     }
-    double leeway[2];
-    mrc_template_leeway(fit, leeway);
+    mrc_sort(masses, fit->template_count);
+    const size_t last = fit->template_count - 1;
+    const double lightest = masses[0], heaviest = masses[last];
+    // A mass may lie half a spacing beyond the templates.
+    const double usual = (heaviest - lightest) / (double)last;
+    const double least = lightest - fmin(usual, masses[1] - lightest) / 2;
+    const double most = heaviest + fmin(usual, heaviest - masses[last - 1]) / 2;
     mrc_mass_model_count(model);
     mrc_mass_scan(model, lightest, heaviest);
     mrc_mass_model_pool(model);
-    fit->result = mrc_mass_solve(model, lightest - leeway[0], heaviest + leeway[1]);
+    fit->result = mrc_mass_solve(model, least, most);
     if (fit->result.status == MRC_FIT_AT_EDGE) {
         return mrc_error_set(error, name, 0,
                              "the mass is %s %g, and the templates run only from %g to %g; or the "
                              "data hold a background that the fit lacks",
                              fit->result.mass < lightest ? "below" : "above",
-                             fit->result.mass < lightest ? lightest - leeway[0]
-                                                         : heaviest + leeway[1],
-                             lightest, heaviest);
+                             fit->result.mass < lightest ? least : most, lightest, heaviest);
     }
     if (fit->result.status != MRC_FIT_OK) {
         return mrc_error_set(

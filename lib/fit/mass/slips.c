@@ -76,16 +76,6 @@ void mrc_warn_of_labels(const mrc_mass_fit *fit)
     }
 }
 
-void mrc_template_leeway(const mrc_mass_fit *fit, double leeway[2])
-{
-    summary sorted[mrc_most_templates] = {{0}};
-    summarise(fit, sorted);
-    const size_t last = fit->template_count - 1;
-    const double usual = (sorted[last].mass - sorted[0].mass) / (double)last;
-    leeway[0] = fmin(usual, sorted[1].mass - sorted[0].mass) / 2;
-    leeway[1] = fmin(usual, sorted[last].mass - sorted[last - 1].mass) / 2;
-}
-
 bool mrc_check_fixed_backgrounds(const mrc_mass_fit *fit, const mrc_grid *whole, mrc_error *error)
 {
     double expected = 0;

@@ -7,9 +7,6 @@
 /* Warns of templates whose masses look mistyped or swapped. */
 void mrc_warn_of_labels(const mrc_mass_fit *fit);
 
-/* How far a mass may lie beyond the templates, on each side: half a spacing. */
-void mrc_template_leeway(const mrc_mass_fit *fit, double leeway[2]);
-
 /* Returns false if the backgrounds of fixed size leave no room for a signal. */
 bool mrc_check_fixed_backgrounds(const mrc_mass_fit *fit, const mrc_grid *whole, mrc_error *error);
 
