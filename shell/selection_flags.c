@@ -12,8 +12,7 @@
 
 static const char *parse_visible(const char *text, void *target)
 {
-    // In the order of mrc_visible.
-    const int choice = cli_choice(text, "leptons|muons|electrons|e-mu|hemispheres");
+    const int choice = cli_choice(text, VISIBLE_NAMES);
     if (choice < 0) {
         return "leptons, muons, electrons, e-mu or hemispheres";
     }

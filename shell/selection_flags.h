@@ -6,6 +6,9 @@
 
 #include <mrc/selection.h>
 
+/* In the order of mrc_visible. */
+#define VISIBLE_NAMES "leptons|muons|electrons|e-mu|hemispheres"
+
 enum { cli_most_codes = 256, cli_longest_columns = 4096 };
 
 /* It points into itself, so it must not move once its flags are added. */

@@ -17,7 +17,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 SH_BLOCK = re.compile(r"(?m)^(?:<!-- (not run|needs): (.*) -->\n)?```sh\n((?s:.*?))^```$")
-LIVE_PANEL = re.compile(r"(?m)^<!-- live: (\d+x\d+) -->\n!\[.*\]\((.*)\)\n\nLive: `(.*)`$")
+LIVE_PANEL = re.compile(r"(?m)^<!-- live: (\d+)x(\d+) -->\n!\[(.*)\]\((.*)\)\n\nLive: `(.*)`$")
 VIEWER = re.compile(r"(?m)^(?!.*--export)\s*build/mrc-view\b.*$")
 
 # These take minutes, and .ci/run has run them already. What is left to see is that it has, or that
@@ -55,11 +55,12 @@ def without_window(commands: str, scratch: Path) -> str:
 def live_blocks(page: Path, text: str, draws: bool) -> list[Block]:
     blocks = []
     for panel in LIVE_PANEL.finditer(text):
-        size, picture, command = panel[1], page.parent / panel[2], panel[3]
+        width, height, _, path, command = panel.groups()
+        picture = page.parent / path
         if draws:
-            command += f" --bare --size {size} --export {shlex.quote(str(picture))}"
+            command += f" --bare --size {width}x{height} --export {shlex.quote(str(picture))}"
         elif not picture.exists():
-            raise CommandFailed(f"{panel[2]} is missing; run tools/literate.py --pictures")
+            raise CommandFailed(f"{path} is missing; run tools/literate.py --pictures")
         blocks.append(Block(panel.end(), command))
     if len(blocks) != len(re.findall(r"(?m)^Live: ", text)):
         raise CommandFailed("a live panel is not a size, a picture, an empty line and a command")

@@ -8,13 +8,13 @@ from collections import Counter
 from pathlib import Path
 from urllib.parse import quote, unquote
 
-ROOT = Path(__file__).resolve().parent.parent
+from lesson_commands import LIVE_PANEL, ROOT
+
 INDEXES = (ROOT / "docs/README.md", ROOT / "tutorials/README.md")
 # What is passed on as it is.
 CODE = re.compile(r"(^```.*?^```$|^@htmlonly.*?@endhtmlonly$|`[^`\n]+`)", re.DOTALL | re.MULTILINE)
 LINK = re.compile(r"(!?)\[([^\]]+)\]\(([^)]+)\)")
 HEADING = re.compile(r"(?ms)^```.*?^```$|^###? ([^\n]+)$")
-LIVE_PANEL = re.compile(r"(?m)^<!-- live: (\d+)x(\d+) -->\n!\[(.*)\]\((.*)\)\n\nLive: `(.*)`$")
 
 
 def label_of(page: Path, anchor: str = "") -> str:

@@ -84,10 +84,8 @@ static void put_cuts(writer *out, const view *state)
 {
     const sample *events = state->events;
     cut_list own = {0};
-    bool keeps_own = events->path == NULL && preset_add_cuts(events->preset, &own, NULL);
-    for (const cut *each = own.slots; each < own.slots + new_slot; each++) {
-        keeps_own = keeps_own && (each->test == NULL || cuts_have(&events->cuts, each->test->text));
-    }
+    const bool keeps_own = events->path == NULL && preset_add_cuts(events->preset, &own, NULL) &&
+                           cuts_have_all(&events->cuts, &own, cuts_in_use(&own));
     put(out, !keeps_own && cuts_in_use(&own) != 0, "no-preselection", NULL);
     for (const cut *each = events->cuts.slots; each < events->cuts.slots + new_slot; each++) {
         if (each->test != NULL) {

@@ -7,6 +7,7 @@
 #include "state/panels.h"
 #include "state/samples.h"
 #include "state/sums.h"
+#include "support/array.h"
 
 /* What the user did not choose stays as it suits the preset. */
 static choice choice_for_preset(const options *given)
@@ -31,14 +32,8 @@ static sample *open_sample(view *state, const options *given, mrc_error *error)
     if (given->file != NULL) {
         return sample_open(given->file, &state->chosen, &state->given_cuts, error);
     }
-    cut_list cuts = {0};
-    const bool has_cuts =
-        (given->lacks_preselection || preset_add_cuts(state->flagged_preset, &cuts, error)) &&
-        cuts_add_all(&cuts, &state->given_cuts, error);
-    sample *events =
-        has_cuts ? preset_open(state->flagged_preset, &state->preset_chosen, &cuts, error) : NULL;
-    cuts_clear(&cuts);
-    return events;
+    return (given->lacks_preselection ? preset_open : preset_open_preselected)(
+        state->flagged_preset, &state->preset_chosen, &state->given_cuts, error);
 }
 
 static bool show_sample(view *state, const options *given)
@@ -77,19 +72,17 @@ static bool make_event(view *state, const options *given)
             options_have(given, flags[each]) ? given->pieces[each] : own.pieces[each];
     }
     own.total = options_have(given, "total") ? given->total : own.total;
+    if (!options_have(given, "throw")) {
+        view_take_draft(state, own);
+        return true;
+    }
     mrc_error error;
     const uint64_t seed = given->seed > 0 ? given->seed : 1;
-    if (options_have(given, "throw")) {
-        if (!draft_throw(&own, given->thrown_masses[0], given->thrown_masses[1], seed, &error)) {
-            view_say(state, "%s", error.message);
-            return false;
-        }
-        state->thrown_masses[0] = own.m_parent;
-        state->thrown_masses[1] = own.m_invisible;
-        state->throws = seed;
-        state->shows_truth = true;
+    if (!draft_throw(&own, given->thrown_masses[0], given->thrown_masses[1], seed, &error)) {
+        view_say(state, "%s", error.message);
+        return false;
     }
-    view_take_draft(state, own);
+    view_take_throw(state, own);
     return true;
 }
 
@@ -107,7 +100,7 @@ static void choose_panels(view *state, const options *given)
         (options_make_event(given) && !state->is_compact && given->challenge == 0)) {
         view_open_tab(state, options_have(given, "tab") ? (tab)given->tab.chosen : TAB_EVENT);
     }
-    for (size_t i = 0; i < sizeof bringers / sizeof *bringers; i++) {
+    for (size_t i = 0; i < MRC_COUNT(bringers); i++) {
         if (options_have(given, bringers[i].flag)) {
             state->panels |= PANEL(bringers[i].panel);
             state->pair = PANEL(bringers[i].panel);

@@ -51,10 +51,11 @@ static uint64_t seed_from(const char *text)
 
 static int level_from(const char *text)
 {
-    if (strlen(text) != 1 || text[0] < '1' || text[0] > '0' + level_count) {
+    const int level = level_named(text);
+    if (level == 0) {
         refuse(text, "a level: 1, 2 or 3");
     }
-    return text[0] - '0';
+    return level;
 }
 
 /* The fit is told how the events were measured, and nothing of their masses. */

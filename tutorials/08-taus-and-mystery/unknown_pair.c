@@ -20,6 +20,11 @@ difficulty difficulty_of(int level)
     return levels[level - 1];
 }
 
+int level_named(const char *text)
+{
+    return strlen(text) == 1 && text[0] >= '1' && text[0] <= '0' + level_count ? text[0] - '0' : 0;
+}
+
 /* The random bits of one seed and level. Each `use` has its own. */
 enum { for_masses, for_simulations, for_mixing };
 static philox4x64_ctr_t bits_for(uint64_t seed, int level, uint64_t use, uint64_t index)

@@ -20,6 +20,9 @@ typedef struct difficulty {
 /* Levels run from 1. */
 difficulty difficulty_of(int level);
 
+/* 0 if the text is no level's number. */
+int level_named(const char *text);
+
 typedef struct mystery {
     uint64_t seed;
     int level;

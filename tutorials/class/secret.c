@@ -11,10 +11,11 @@
 int level_in(const sheet *table, size_t place)
 {
     const char *text = table->cells[place];
-    if (strlen(text) != 1 || text[0] < '1' || text[0] > '0' + level_count) {
+    const int level = level_named(text);
+    if (level == 0) {
         sheet_fail(table, "the level is '%s', and must be from 1 to %d", text, level_count);
     }
-    return text[0] - '0';
+    return level;
 }
 
 static void append(secret *all, const char *name, int level, uint64_t seed, const sheet *from)

@@ -30,8 +30,6 @@ typedef enum setting {
     setting_count
 } setting;
 
-#define VISIBLE_NAMES "leptons|muons|electrons|e-mu|hemispheres"
-
 const char *setting_flag(setting which);
 
 /* As the flag would take it; empty for the default. */

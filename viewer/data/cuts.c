@@ -67,15 +67,24 @@ static void understand(cut *made, double usual_prior)
     made->is_window = made->is_window && is_window;
 }
 
+/* After the last, so that the list reads in the order in which it was made; or else the first gap.
+ * new_slot if all are taken. */
+static size_t free_slot(const cut_list *cuts)
+{
+    size_t after_last = new_slot;
+    while (after_last > 0 && cuts->slots[after_last - 1].test == NULL) {
+        after_last--;
+    }
+    size_t gap = 0;
+    while (gap < new_slot && cuts->slots[gap].test != NULL) {
+        gap++;
+    }
+    return after_last < new_slot ? after_last : gap;
+}
+
 bool cuts_put(cut_list *cuts, size_t slot, const char *text, mrc_error *error)
 {
-    // After the last, so that the list reads in the order in which it was made; or in any gap.
-    for (size_t i = new_slot; slot == new_slot && i > 0 && cuts->slots[i - 1].test == NULL; i--) {
-        slot = i == 1 || cuts->slots[i - 2].test != NULL ? i - 1 : slot;
-    }
-    for (size_t i = 0; slot == new_slot && i < new_slot; i++) {
-        slot = cuts->slots[i].test == NULL ? i : slot;
-    }
+    slot = slot == new_slot ? free_slot(cuts) : slot;
     if (slot == new_slot) {
         return mrc_error_set(error, "cut", 0, "there can be at most %d", MRC_MOST_CUTS);
     }
@@ -141,6 +150,16 @@ bool cuts_have(const cut_list *cuts, const char *text)
         }
     }
     return false;
+}
+
+bool cuts_have_all(const cut_list *cuts, const cut_list *others, uint64_t set)
+{
+    for (size_t i = 0; i < MRC_MOST_CUTS; i++) {
+        if ((set >> i & 1) != 0 && !cuts_have(cuts, others->slots[i].test->text)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool cuts_need_jets(const cut_list *cuts)

@@ -242,3 +242,14 @@ sample *preset_open(size_t index, const choice *chosen, const cut_list *cuts, mr
     }
     return events;
 }
+
+sample *preset_open_preselected(size_t index, const choice *chosen, const cut_list *cuts,
+                                mrc_error *error)
+{
+    cut_list all = {0};
+    const bool has_all =
+        preset_add_cuts(index, &all, error) && (cuts == NULL || cuts_add_all(&all, cuts, error));
+    sample *events = has_all ? preset_open(index, chosen, &all, error) : NULL;
+    cuts_clear(&all);
+    return events;
+}

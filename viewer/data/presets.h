@@ -23,4 +23,8 @@ bool preset_add_cuts(size_t index, cut_list *cuts, mrc_error *error);
 /* A choice of the selection that has no meaning for this preset is left out, with a warning. */
 sample *preset_open(size_t index, const choice *chosen, const cut_list *cuts, mrc_error *error);
 
+/* The same, with its own cuts before these. */
+sample *preset_open_preselected(size_t index, const choice *chosen, const cut_list *cuts,
+                                mrc_error *error);
+
 #endif

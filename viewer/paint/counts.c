@@ -1,6 +1,7 @@
 #include "paint/counts.h"
 
 #include "draw/base/label.h"
+#include "state/cutting.h"
 #include "state/plots.h"
 #include "support/array.h"
 
@@ -165,7 +166,7 @@ static void paint_edges(mrc_canvas *canvas, const view *state, const plot *seen)
     static const mrc_xy ends[][2] = {
         {{0, 0}, {0, 1}}, {{1, 0}, {1, 1}}, {{0, 1}, {1, 1}}, {{0, 0}, {1, 0}}};
     for (int edge = 0; edge < 2 * (int)seen->cut_axes; edge++) {
-        const window passing = cuts_window(&state->events->cuts, state->tally.shown[edge / 2]);
+        const window passing = view_window(state, (size_t)edge / 2);
         const bool cuts = isfinite(passing.edges[edge % 2]);
         const mrc_xy from = mrc_box_at(seen->passing, ends[edge][0].x, ends[edge][0].y);
         const mrc_xy to = mrc_box_at(seen->passing, ends[edge][1].x, ends[edge][1].y);
@@ -187,8 +188,7 @@ static void paint_edges(mrc_canvas *canvas, const view *state, const plot *seen)
 static void label_edges(mrc_canvas *canvas, const view *state, const plot *seen)
 {
     for (int edge = 0; edge < 2 * (int)seen->cut_axes; edge++) {
-        const double value =
-            cuts_window(&state->events->cuts, state->tally.shown[edge / 2]).edges[edge % 2];
+        const double value = view_window(state, (size_t)edge / 2).edges[edge % 2];
         const double outwards[] = {M_PI, 0, -M_PI_2, M_PI_2};
         if (isfinite(value)) {
             mrc_draw_label(

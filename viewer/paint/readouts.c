@@ -1,6 +1,7 @@
 #include "paint/readouts.h"
 
 #include "state/panels.h"
+#include "support/array.h"
 
 enum { most_readings = 5 };
 
@@ -212,7 +213,7 @@ void paint_strip(mrc_canvas *canvas, const view *state, mrc_box box)
     } bounds[] = {{MRC_M_RC_MIN, masses->m_rc_min, theme->parent},
                   {MRC_M_RC_MAX, masses->m_rc_max, theme->parent},
                   {MRC_M_LSP_MAX, masses->m_lsp_max, theme->invisible}};
-    for (size_t i = 0; i < sizeof bounds / sizeof *bounds; i++) {
+    for (size_t i = 0; i < MRC_COUNT(bounds); i++) {
         paint_cell(canvas, mrc_style_of(mrc_small, bounds[i].colour), &second, 0, bounds[i].name,
                    view_hides_answers(state) ? "?" : mrc_fixed(bounds[i].value, digits).text);
     }

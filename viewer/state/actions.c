@@ -170,7 +170,7 @@ static void choose_variable(view *state, int argument)
 static void throw_decay(view *state)
 {
     mrc_error error;
-    if (!view_throw(state, 0, &error)) {
+    if (!view_throw(state, &error)) {
         state->remark = mrc_phrase_of("Cannot %.200s. The masses are under Event.", error.message);
     } else if (state->is_compact && !view_hides_answers(state)) {
         const mrc_masses *masses = &state->scene.widest.masses;

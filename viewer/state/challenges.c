@@ -37,14 +37,11 @@ const char *challenge_title(challenge which)
 static bool follows_paper(const sample *events)
 {
     cut_list first = {0};
-    bool is_same = preset_add_cuts(events->preset, &first, NULL);
-    const uint64_t added = cuts_on(&events->cuts, quantity_of(VARIABLE_M_RC_MIN, 0));
-    for (size_t i = 0; i < new_slot; i++) {
-        const mrc_expression *theirs = first.slots[i].test;
-        const mrc_expression *ours = (added >> i & 1) == 0 ? events->cuts.slots[i].test : NULL;
-        is_same = is_same && (theirs == NULL || cuts_have(&events->cuts, theirs->text)) &&
-                  (ours == NULL || cuts_have(&first, ours->text));
-    }
+    const cut_list *cuts = &events->cuts;
+    const uint64_t added = cuts_on(cuts, quantity_of(VARIABLE_M_RC_MIN, 0));
+    const bool is_same = preset_add_cuts(events->preset, &first, NULL) &&
+                         cuts_have_all(cuts, &first, cuts_in_use(&first)) &&
+                         cuts_have_all(&first, cuts, cuts_in_use(cuts) & ~added);
     cuts_clear(&first);
     return is_same && isinf(cuts_window(&events->cuts, quantity_of(VARIABLE_M_RC_MIN, 0)).edges[1]);
 }

@@ -21,17 +21,24 @@ void view_take_draft(view *state, draft changed)
     view_replace_draft(state, changed);
 }
 
-bool view_throw(view *state, uint64_t seed, mrc_error *error)
+void view_take_throw(view *state, draft thrown)
+{
+    state->thrown_masses[0] = thrown.m_parent;
+    state->thrown_masses[1] = thrown.m_invisible;
+    state->throws = thrown.seed;
+    state->shows_truth = true;
+    view_take_draft(state, thrown);
+}
+
+bool view_throw(view *state, mrc_error *error)
 {
     draft thrown = view_draft_to_change(state);
-    seed = seed > 0 ? seed : state->throws + 1;
-    if (!draft_throw(&thrown, state->thrown_masses[0], state->thrown_masses[1], seed, error)) {
+    if (!draft_throw(&thrown, state->thrown_masses[0], state->thrown_masses[1], state->throws + 1,
+                     error)) {
         return false;
     }
-    state->throws = seed;
-    state->shows_truth = true;
     state->challenge = CHALLENGE_NONE;
-    view_take_draft(state, thrown);
+    view_take_throw(state, thrown);
     return true;
 }
 

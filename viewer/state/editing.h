@@ -11,8 +11,11 @@ draft view_draft_to_change(const view *state);
 void view_take_draft(view *state, draft changed);
 void view_replace_draft(view *state, draft changed);
 
-/* With `thrown_masses`. A seed of 0 takes the next. */
-bool view_throw(view *state, uint64_t seed, mrc_error *error);
+/* Shows a thrown draft with its truth. The next throw goes on from its masses and its seed. */
+void view_take_throw(view *state, draft thrown);
+
+/* With `thrown_masses`, and the next seed. */
+bool view_throw(view *state, mrc_error *error);
 
 /* Takes R away, or gives the event a photon if it has none. */
 void view_toggle_photon(view *state);

@@ -234,11 +234,8 @@ void view_open_preset(view *state, size_t index)
     mrc_error error;
     const bool takes_flags = state->has_selection_flags && index == state->flagged_preset;
     const choice chosen = takes_flags ? state->preset_chosen : preset_choice(index);
-    cut_list cuts = {0};
-    const bool has_cuts = preset_add_cuts(index, &cuts, &error) &&
-                          (!takes_flags || cuts_add_all(&cuts, &state->given_cuts, &error));
-    sample *events = has_cuts ? preset_open(index, &chosen, &cuts, &error) : NULL;
-    cuts_clear(&cuts);
+    sample *events =
+        preset_open_preselected(index, &chosen, takes_flags ? &state->given_cuts : NULL, &error);
     if (view_show(state, events, 0, &error) && state->has_selection_flags && !takes_flags) {
         state->remark = mrc_phrase_of("The selection flags that you gave do not apply to this "
                                       "preset: it has its own beams and selection.");

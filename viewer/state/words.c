@@ -3,6 +3,7 @@
 #include "state/challenges.h"
 #include "state/layout.h"
 #include "state/steps.h"
+#include "support/array.h"
 
 #include <string.h>
 
@@ -27,14 +28,19 @@ bool view_can_weigh(const view *state, mrc_error *error)
     return true;
 }
 
+static int rough_decimals(double value)
+{
+    return value != 0 ? (int)fmin(mrc_decimals_for(fabs(value), 3), 6) : 0;
+}
+
 static mrc_phrase roughly(double value)
 {
-    return mrc_fixed(value, value != 0 ? (int)fmin(mrc_decimals_for(fabs(value), 3), 6) : 0);
+    return mrc_fixed(value, rough_decimals(value));
 }
 
 static mrc_phrase with_error(yield sum, bool has_room)
 {
-    const int decimals = sum.weight != 0 ? (int)fmin(mrc_decimals_for(fabs(sum.weight), 3), 6) : 0;
+    const int decimals = rough_decimals(sum.weight);
     return has_room ? mrc_phrase_of("%s ± %s", mrc_fixed(sum.weight, decimals).text,
                                     mrc_fixed(sqrt(sum.weight_squared), decimals).text)
                     : mrc_fixed(sum.weight, decimals);
@@ -138,7 +144,7 @@ description view_description(const view *state)
     const mrc_phrase banner = plain_text(banner_text(state));
     const char *const said[] = {banner.text, state->remark.text,
                                 has_message ? message_text(state) : ""};
-    for (size_t i = 0; i < sizeof said / sizeof *said; i++) {
+    for (size_t i = 0; i < MRC_COUNT(said); i++) {
         add_line(&made, "%s%s", said[i], *said[i] != '\0' ? "\n" : "");
     }
     add_overlay(&made, state);
