@@ -40,19 +40,19 @@ static const struct {
     mrc_process_kind kind;
     unsigned finals, neutrinos;
     mrc_higgs_state higgs;
-    double fb;
+    double fb, within;
 } whizard[] = {
-    {MRC_PROCESS_WW, MRC_FINAL_MU_MU, 2, .fb = 221.1},
-    {MRC_PROCESS_WW, MRC_FINAL_MU_MU, 1, .fb = 43.4},
-    {MRC_PROCESS_WW, MRC_FINAL_MU_MU, 4, .fb = 19.4},
-    {MRC_PROCESS_WW, MRC_FINAL_MU_TAU, .fb = 403.7},
-    {MRC_PROCESS_WW, MRC_FINAL_E_MU, .fb = 436.7},
-    {MRC_PROCESS_TAU_PAIR, .fb = 4753},
-    {MRC_PROCESS_HIGGS, .higgs = MRC_HIGGS_WITH_MUONS, 6.77},
-    {MRC_PROCESS_HIGGS, .higgs = MRC_HIGGS_WITH_NEUTRINOS, 46.3},
+    {MRC_PROCESS_WW, MRC_FINAL_MU_MU, 2, .fb = 221.1, 0.05},
+    {MRC_PROCESS_WW, MRC_FINAL_MU_MU, 1, .fb = 43.4, 0.06},
+    {MRC_PROCESS_WW, MRC_FINAL_MU_MU, 4, .fb = 19.4, 0.05},
+    {MRC_PROCESS_WW, MRC_FINAL_MU_TAU, .fb = 403.7, 0.055},
+    {MRC_PROCESS_WW, MRC_FINAL_E_MU, .fb = 436.7, 0.055},
+    {MRC_PROCESS_TAU_PAIR, .fb = 4753, 0.05},
+    {MRC_PROCESS_HIGGS, .higgs = MRC_HIGGS_WITH_MUONS, 6.77, 0.05},
+    {MRC_PROCESS_HIGGS, .higgs = MRC_HIGGS_WITH_NEUTRINOS, 46.3, 0.05},
 };
 
-/* The programs differ by up to 5%, and this short run adds its own error. */
+/* The tolerance is 5%, and a little more where this short run's own error needs it. */
 TEST_EACH(the_standard_model_agrees_with_whizard, MRC_COUNT(whizard))
 {
     mrc_process process = mrc_process_default(whizard[row].kind);
@@ -62,8 +62,7 @@ TEST_EACH(the_standard_model_agrees_with_whizard, MRC_COUNT(whizard))
     process.higgs = whizard[row].higgs;
     process.tau_decays = 0;
     process.min_m_ll = 0.243;
-    const mrc_survey ours = survey_of(process);
-    EXPECT_NEAR(ours.cross_section, whizard[row].fb, 0.05 * whizard[row].fb + 3 * ours.error);
+    EXPECT_NEAR(rate_of(process) / whizard[row].fb, 1, whizard[row].within);
 }
 
 TEST(taus_and_any_pair_follow_the_formulas_of_qed_near_threshold)
