@@ -63,6 +63,8 @@ TEST(a_link_keeps_the_pictures_turned_and_zoomed)
     expect_same_turning(state->camera, left[0]);
     expect_same_turning(state->lab_camera, left[1]);
     EXPECT(state->pile_is_whole);
+    click(state, DO_TURN_BACK, 0);
+    EXPECT(!is_turned_or_zoomed(state->lab_camera) && is_turned(state->camera));
 }
 
 TEST(a_link_holds_the_event_of_a_file_and_a_command_its_name)
@@ -89,6 +91,7 @@ static const char *const bad_links[][2] = {{"export=a.png", "not a setting"},
                                            {"preset=%3Cb%3E", "not '<b>'"},
                                            {"step=9", ": step runs from 1 to 7"},
                                            {"seed=2", ": seed needs throw"},
+                                           {"whole-pile", "needs pile-up"},
                                            {"turn=30", "two angles"},
                                            {"turn=0:0:0", "zoom from"},
                                            {"total=1,2,0,0", "more energy"}};

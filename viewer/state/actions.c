@@ -1,5 +1,6 @@
 #include "state/actions.h"
 
+#include "draw/event/lab_view.h"
 #include "draw/plots/ticks.h"
 #include "state/challenges.h"
 #include "state/cutting.h"
@@ -275,6 +276,9 @@ static void act(view *state, action what, int argument, overlay was_open)
             state, chosen_or_next(state, PART_SPACE, argument,
                                   is_turned(state->camera) ? viewpoint_count - 1 : state->viewpoint,
                                   viewpoint_count));
+        break;
+    case DO_TURN_BACK:
+        state->lab_camera = mrc_camera_beside_beams();
         break;
     case DO_VARIABLE:
         choose_variable(state, argument);

@@ -22,6 +22,7 @@ typedef enum action {
     DO_TRUTH,
     DO_THEME,
     DO_VIEWPOINT, /* from 0; −1 for the next */
+    DO_TURN_BACK, /* The collision. */
     DO_VARIABLE,  /* a variable; −1 for the next */
     DO_AGAINST,   /* a variable */
     DO_LOGARITHM,

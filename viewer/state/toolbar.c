@@ -153,6 +153,8 @@ static void add_panel_buttons(const view *state, layout *places, part panel)
     } else if (panel == PART_REGION && state->pile_size > 0) {
         row_button(&line, 54, DO_PILE_ZOOM, 0, "Zoom", "Close in on where the regions end.")
             ->is_on = !state->pile_is_whole;
+    } else if (panel == PART_COLLISION && is_turned_or_zoomed(state->lab_camera)) {
+        row_button(&line, 54, DO_TURN_BACK, 0, "Reset", "Take the turning and the zoom back.");
     } else if (panel == PART_SPACE && title->width <= 460) {
         row_button(&line, 48, DO_VIEWPOINT, -1, "Turn", "Look from the next set direction (V).");
     } else if (panel == PART_SPACE) {
