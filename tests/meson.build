@@ -21,12 +21,13 @@ suites = {
   'geometry': [['batch', 'bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
   'formulas': [['cross_section', 'significance'], []],
   'support': [['number', 'output_file'], []],
-  'events': [['beams', 'columns', 'csv', 'cuts', 'hepmc', 'jets', 'lhe', 'selection', 'streams'], []],
+  'events': [['beams', 'columns', 'csv', 'cuts', 'hepmc', 'jets', 'lhe', 'selection', 'streams', 'tables', 'units'], []],
 }
 programs = []
 if has_analysis
   suites += {
     'analysis': [['histogram', 'pile_up', 'search', 'signs', 'templates'], [analysis_dep, gsl]],
+    'fit': [['mass', 'pair', 'w'], [analysis_dep, gsl]],
     'simulate': [['amplitudes', 'events', 'radiation', 'rates', 'simulation'], simulate_dep],
   }
 endif
@@ -35,7 +36,8 @@ if has_drawing
 endif
 if has_cli and has_drawing
   suites += {'cli': [
-    ['cases', 'cuts', 'explain', 'fit', 'fit_pair', 'fit_w', 'limits', 'masses', 'output', 'plot', 'search', 'simulate', 'usage'],
+    ['advice', 'beams', 'cases', 'cuts', 'explain', 'fit', 'fit_pair', 'fit_w', 'limits', 'masses',
+     'output', 'plot', 'search', 'simulate', 'usage'],
     analysis_dep,
   ]}
   programs += mrc

@@ -7,12 +7,11 @@ builtin_samples = custom_target(
 
 iconv = dependency('iconv')
 
+subdir('cuts')
+subdir('select')
+
 libevents = static_library(
   'mrc-events',
-  'cuts/expression.c',
-  'cuts/for_reader.c',
-  'cuts/parse.c',
-  'cuts/variables.c',
   'formats/cross_section.c',
   'formats/csv/aliases.c',
   'formats/csv/csv.c',
@@ -36,24 +35,13 @@ libevents = static_library(
   'formats/weight_names.c',
   'reader.c',
   'record.c',
-  'select/balance.c',
-  'select/beams.c',
-  'select/decay_graph.c',
-  'select/far_decays.c',
-  'select/hemispheres.c',
-  'select/jets.c',
-  'select/leptons.c',
-  'select/own_selection.c',
-  'select/parents.c',
-  'select/pdg.c',
-  'select/selection.c',
-  'select/selector.c',
-  'select/truth.c',
   'text/bytes.c',
   'text/decoder.c',
   'text/fields.c',
   'text/input.c',
   'text/name_list.c',
+  cuts_sources,
+  select_sources,
   builtin_samples,
   dependencies: [mrc_dep, support_dep, zlib, iconv],
   kwargs: public_static,

@@ -1,3 +1,5 @@
+subdir('pair')
+
 libfit = static_library(
   'mrc-fit',
   'beams.c',
@@ -11,9 +13,6 @@ libfit = static_library(
   'mass/samples.c',
   'mass/slips.c',
   'mass/solve.c',
-  'pair_features.c',
-  'pair_fit.c',
-  'pair_step.c',
   'signs.c',
   'templates.c',
   'w_bins.c',
@@ -22,6 +21,7 @@ libfit = static_library(
   'w_information.c',
   'w_minimum.c',
   'w_templates.c',
+  pair_fit_sources,
   dependencies: [counting_dep, simulate_dep, gsl],
   kwargs: private_static,
 )

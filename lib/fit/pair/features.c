@@ -1,4 +1,4 @@
-#include "fit/pair_features.h"
+#include "fit/pair/features.h"
 
 #include "events/select/pdg.h"
 #include "simulate/detector.h"

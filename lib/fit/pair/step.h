@@ -2,7 +2,7 @@
 #ifndef MRC_FIT_PAIR_STEP_H
 #define MRC_FIT_PAIR_STEP_H
 
-#include "fit/pair_features.h"
+#include "fit/pair/features.h"
 
 /* What is fitted: m_P and m_I². Events depend on m_I through its square, so at 0 it has no slope.
  */

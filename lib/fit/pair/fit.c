@@ -2,7 +2,7 @@
  */
 #include "analysis/pile_up.h"
 #include "fit/beams.h"
-#include "fit/pair_step.h"
+#include "fit/pair/step.h"
 
 #include "geometry/arithmetic.h"
 #include "simulate/process.h"

@@ -1,4 +1,4 @@
-#include "fit/pair_step.h"
+#include "fit/pair/step.h"
 
 #include <gsl/gsl_linalg.h>
 

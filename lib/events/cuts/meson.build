@@ -1,0 +1,6 @@
+cuts_sources = files(
+  'expression.c',
+  'for_reader.c',
+  'parse.c',
+  'variables.c',
+)

@@ -1,0 +1,15 @@
+select_sources = files(
+  'balance.c',
+  'beams.c',
+  'decay_graph.c',
+  'far_decays.c',
+  'hemispheres.c',
+  'jets.c',
+  'leptons.c',
+  'own_selection.c',
+  'parents.c',
+  'pdg.c',
+  'selection.c',
+  'selector.c',
+  'truth.c',
+)

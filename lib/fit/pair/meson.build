@@ -1,0 +1,1 @@
+pair_fit_sources = files('features.c', 'fit.c', 'step.c')
