@@ -30,6 +30,8 @@ typedef struct screen_window {
 
 bool window_has_display(void)
 {
+    // SDL's default, made for games, keeps the screen from blanking and locking.
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0) {
         return false;
     }

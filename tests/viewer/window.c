@@ -18,13 +18,20 @@ static const char preamble[] =
     "await 'window=$(xdotool search --onlyvisible --name m_RC)'\n"
     "xdotool windowfocus --sync $window\n";
 
-/* Its output; NULL where there is no Xvfb. */
+/* Check cannot skip a test, so these have a program of their own, and meson takes its status of 77
+ * as skipped. In CI they must run, and fail. */
+__attribute__((constructor)) static void skip_without_xvfb(void)
+{
+    // NOLINTNEXTLINE(cert-env33-c): shell() works only inside a test.
+    if (getenv("CI") == NULL && system("command -v xvfb-run && command -v xdotool") != 0) {
+        puts("skipped: Xvfb or xdotool is missing");
+        exit(77);
+    }
+}
+
+/* Returns its output. */
 static const char *drive(const char *script, const char *arguments)
 {
-    if (shell("command -v xvfb-run && command -v xdotool").status != 0) {
-        ck_assert_msg(getenv("CI") == NULL, "Xvfb or xdotool is missing");
-        return NULL;
-    }
     write_file("drive", text_of("%s%sxdotool key q; wait $viewer\n", preamble, script));
     const outcome run =
         shell("SDL_VIDEODRIVER=x11 SDL_RENDER_DRIVER=software SDL_FRAMEBUFFER_ACCELERATION=0 "
@@ -50,7 +57,7 @@ TEST(dragging_i_to_a_shows_m_rc_min_and_to_o_shows_m_lsp_max)
                             "xdotool key c; shows 'm_RC = 117.58 GeV'\n"
                             "xdotool key e Down Down Return; await 'test -s mrc-event-1.svg'\n",
                             pixels);
-    EXPECT(out == NULL || count_in(out, "mrc-view: event 1") == 3);
+    EXPECT(count_in(out, "mrc-view: event 1") == 3);
 }
 
 TEST(every_round_trip_brings_the_same_screenshot_back)
@@ -79,4 +86,25 @@ TEST(a_held_toggle_does_not_flicker)
           "  xdotool keyup $last key $last; is_home\n"
           "done\n",
           "");
+}
+
+/* Sets the server's screensaver to 1 s, and succeeds if it starts within 20. */
+static const char saver_starts[] =
+    "import ctypes as c, sys, time\n"
+    "x, saver = c.CDLL('libX11.so.6'), c.CDLL('libXss.so.1')\n"
+    "x.XOpenDisplay.restype = x.XDefaultRootWindow.restype = c.c_void_p\n"
+    "display = c.c_void_p(x.XOpenDisplay(None))\n"
+    "root, info = c.c_void_p(x.XDefaultRootWindow(display)), (c.c_long * 8)()\n"
+    "x.XSetScreenSaver(display, 1, 0, 1, 1)\n"
+    "for _ in range(200):\n"
+    "    time.sleep(0.1)\n"
+    "    saver.XScreenSaverQueryInfo(display, root, info)\n"
+    "    if c.c_int.from_buffer(info, c.sizeof(c.c_long)).value == 1:  # state is ScreenSaverOn\n"
+    "        sys.exit(0)\n"
+    "sys.exit('the screensaver was held off')\n";
+
+TEST(the_screensaver_starts_while_the_window_is_open)
+{
+    write_file("starts.py", saver_starts);
+    drive("answers; python3 starts.py\n", "");
 }
