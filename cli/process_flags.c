@@ -5,14 +5,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static const char *parse_sqrt_s(const char *text, void *target)
-{
-    double *energies = target;
-    const char *wanted = cli_positive(text, &energies[0]);
-    energies[1] = energies[0] /= 2;
-    return wanted;
-}
-
 /* The first mention of a flag replaces its default, and each further one adds. */
 typedef struct word_set {
     unsigned *bits;
@@ -107,14 +99,16 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
 {
     mrc_process *p = &choice->process;
     *p = mrc_process_default(MRC_PROCESS_SMUON);
+    double sqrt_s = mrc_process_sqrt_s(p);
     cli_word spin = {"0|1/2", 0};
     cli_word higgs = {"decayed|nu-nu-h|mu-mu-h", 0};
     const process_flag flags[] = {
         {any,
-         {"sqrt-s", "GEV", "the collision energy (default 240)", parse_sqrt_s, p->beam_energy, 0}},
+         {"sqrt-s", "GEV", "the collision's invariant mass (default 240)", cli_positive, &sqrt_s,
+          0}},
         {any,
-         {"beams", "GEV:GEV", "instead, the electron's and the positron's energy", cli_beams,
-          p->beam_energy, 0}},
+         {"beams", "GEV:GEV", "instead, the electron's and the positron's energy in the lab",
+          cli_beams, p->beam_energy, 0}},
         {any,
          {"crossing-angle", "MRAD",
           "the beams' full angle, in the x-z plane, so that the pair moves along +x",
@@ -202,6 +196,9 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
         return cli_bad_usage(command, "name one process: smuon, ww, tautau, zh, pair or mumu");
     }
     p->kind = (mrc_process_kind)kind;
+    if (!cli_was_given(command, "beams")) {
+        mrc_process_set_sqrt_s(p, sqrt_s);
+    }
     p->parent_is_fermion = spin.chosen == 1;
     p->higgs = (mrc_higgs_state)higgs.chosen;
     if (!cli_was_given(command, "tau-decay")) {

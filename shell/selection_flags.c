@@ -131,12 +131,13 @@ void cli_add_selection_flags(cli_command *command, cli_selection *choice)
         {"invisible", "PDG,...",
          "more invisible particles, besides neutrinos, sneutrinos, 1000022 and 1000039",
          parse_invisibles, choice, 0},
-        {"sqrt-s", "GEV", "the collision energy, in place of the file's beams", cli_positive,
-         &selection->sqrt_s, 0},
-        {"beams", "GEV:GEV", "instead, the energies of the beams towards +z and -z", cli_beams,
-         selection->beam_energy, 0},
+        {"sqrt-s", "GEV", "the collision's invariant mass, in place of the file's beams",
+         cli_positive, &selection->sqrt_s, 0},
+        {"beams", "GEV:GEV", "instead, the energies in the lab of the beams towards +z and -z",
+         cli_beams, selection->beam_energy, 0},
         {"crossing-angle", "MRAD",
-         "the beams' full angle, in the x-z plane, so that the pair moves along +x",
+         "the beams' full angle, in the x-z plane, so that the pair moves along +x; only for "
+         "events that were made with it or boosted to it",
          parse_crossing_angle, selection, 0},
         {"missing", "SOURCE",
          "beams (default): the beams minus all that is visible; truth: the sum of the invisible "

@@ -3,6 +3,7 @@
 #include "support/number.h"
 
 #include <math.h>
+#include <mrc/event.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -72,8 +73,8 @@ const char *cli_crossing_angle(const char *text, void *target)
     // No lepton collider crosses at less.
     const double least_likely_mrad = 0.2;
     double mrad = 0;
-    if (cli_number(text, &mrad) != NULL || fabs(mrad) >= 1000 * M_PI) {
-        return "an angle in mrad, such as 30";
+    if (cli_number(text, &mrad) != NULL || fabs(mrad) > 1000 * MRC_MAX_CROSSING_ANGLE) {
+        return "an angle in mrad, such as 30, and at most 1000";
     }
     if (mrad != 0 && fabs(mrad) < least_likely_mrad) {
         fprintf(stderr, "mrc: warning: --crossing-angle is in mrad; for %g radians give %g\n", mrad,

@@ -26,7 +26,8 @@ typedef struct mrc_beams {
     bool known;
     int pdg[2]; /* 0 where the file does not say. */
     mrc_vec4 sum;
-    mrc_vec4 overlay; /* What the beams of further collisions bring into the record. */
+    mrc_vec4 overlay;      /* What the beams of further collisions bring into the record. */
+    bool has_lab_energies; /* A row gives the energy of each beam, and not the collision's √s. */
 } mrc_beams;
 
 typedef struct mrc_table_row {

@@ -8,6 +8,9 @@ mrc_vec4 mrc_beams_symmetric(double sqrt_s)
 
 mrc_vec4 mrc_beams_crossing(double energy_forward, double energy_backward, double crossing_angle)
 {
+    if (!(fabs(crossing_angle) <= MRC_MAX_CROSSING_ANGLE)) {
+        return (mrc_vec4){NAN, NAN, NAN, NAN};
+    }
     return (mrc_vec4){
         .e = energy_forward + energy_backward,
         .px = (energy_forward + energy_backward) * sin(crossing_angle / 2),

@@ -1,5 +1,7 @@
 #include "process.h"
 
+#include "simulate/process.h"
+
 typedef struct field {
     const char *name;
     double *number;
@@ -23,7 +25,10 @@ static bool change(const field *to, PyObject *value)
 bool mrckin_change_process(mrc_process *process, PyObject *options)
 {
     unsigned higgs = process->higgs;
+    double sqrt_s = mrc_process_sqrt_s(process);
+    const double old_angle = process->crossing_angle;
     const field fields[] = {
+        {"sqrt_s", .number = &sqrt_s},
         {"forward", .number = &process->beam_energy[0]},
         {"backward", .number = &process->beam_energy[1]},
         {"crossing_angle", .number = &process->crossing_angle},
@@ -59,6 +64,10 @@ bool mrckin_change_process(mrc_process *process, PyObject *options)
         used += value != NULL;
     }
     process->higgs = (mrc_higgs_state)higgs;
+    if (PyDict_GetItemString(options, "forward") == NULL &&
+        (PyDict_GetItemString(options, "sqrt_s") != NULL || process->crossing_angle != old_angle)) {
+        mrc_process_set_sqrt_s(process, sqrt_s);
+    }
     if (used != PyDict_Size(options)) {
         PyErr_SetObject(PyExc_KeyError, options);
         return false;

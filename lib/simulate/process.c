@@ -1,5 +1,7 @@
 #include "simulate/process.h"
 
+#include "events/select/beams.h"
+
 mrc_process mrc_process_default(mrc_process_kind kind)
 {
     return (mrc_process){
@@ -14,6 +16,12 @@ mrc_process mrc_process_default(mrc_process_kind kind)
         .min_m_ll = 4,
         .max_electron_eta = 5,
     };
+}
+
+void mrc_process_set_sqrt_s(mrc_process *process, double sqrt_s)
+{
+    process->beam_energy[0] = process->beam_energy[1] =
+        mrc_equal_beam_energy(sqrt_s, process->crossing_angle);
 }
 
 mrc_vec4 mrc_along_beam(const mrc_process *process, size_t beam, double energy)
@@ -60,13 +68,13 @@ const char *mrc_process_problem(const mrc_process *process)
         !is_within(z->m_z, 1, 1e4) || !is_within(z->width_z, 1e-3, 100)) {
         return "the couplings or the Z are out of range; start from the default process";
     }
+    if (!(fabs(process->crossing_angle) <= MRC_MAX_CROSSING_ANGLE)) {
+        return "the beams must cross at 1 radian (1000 mrad) or less";
+    }
     // Beyond these, rounding spoils the cancellations between diagrams.
     if (!is_within(process->beam_energy[0], 0.1, 1e4) ||
         !is_within(process->beam_energy[1], 0.1, 1e4)) {
         return "each beam must have between 0.1 GeV and 10 TeV";
-    }
-    if (!is_within(process->crossing_angle, -2, 2)) {
-        return "the beams must cross at 2000 mrad or less";
     }
     if (!(process->min_m_ll >= 0.01) || !is_within(process->max_electron_eta, 0.1, 13)) {
         return "the least m_ll must be 0.01 GeV or more, and the electrons' greatest |eta| from "

@@ -14,6 +14,9 @@ static inline double mrc_process_sqrt_s(const mrc_process *process)
            cos(process->crossing_angle / 2);
 }
 
+/* Equal beams of this invariant mass, at the crossing angle that the process has by now. */
+void mrc_process_set_sqrt_s(mrc_process *process, double sqrt_s);
+
 static inline bool mrc_beams_radiate(const mrc_process *process)
 {
     return process->has_radiation || process->has_radiation_angles;

@@ -40,9 +40,21 @@ def test_unequal_beams_that_cross():
 def test_equal_beams_that_cross():
     path, wanted = CASES / "crossing-angle.lhe", (11.773, 119.015, 52.910)
     assert_first_is(masses_of(path, crossing_angle=30), wanted)
-    events = mrckin.read(path, sqrt_s=240, crossing_angle=30)
-    found = mrckin.masses(events.a, events.b, sqrt_s=240, crossing_angle=30, recoil=events.recoil)
-    assert_first_is(found, wanted)
+    # Its beams have 120 GeV each in the lab.
+    for energy in ({"beams": (120, 120)}, {"sqrt_s": 240 * np.cos(0.015)}):
+        events = mrckin.read(path, crossing_angle=30, **energy)
+        assert_first_is(masses_of(path, crossing_angle=30, **energy), wanted)
+        found = mrckin.masses(events.a, events.b, crossing_angle=30, recoil=events.recoil, **energy)
+        assert_first_is(found, wanted)
+
+
+@pytest.mark.parametrize("energy", [{}, {"sqrt_s": 240}])
+def test_a_simulation_keeps_its_invariant_mass_under_an_angle(energy):
+    events = mrckin.simulate("pair", 20, crossing_angle=30, eta_max=np.inf, **energy)
+    total = (events.a + events.b + events.recoil + events.missing)[events.selected]
+    # DD4hep's boost, whose beta gamma is tan(15 mrad).
+    wanted = [240 * np.hypot(1, np.tan(0.015)), 240 * np.tan(0.015), 0, 0]
+    np.testing.assert_allclose(total - wanted, 0, atol=1e-9)
 
 
 @pytest.mark.filterwarnings("ignore::mrckin.ReadWarning")

@@ -102,7 +102,16 @@ static mrc_beam_pair beams_among(const mrc_beam_pair *pairs, size_t count)
     return beams;
 }
 
-static void judge_sums(const mrc_balance *balance, mrc_input *input)
+/* Whether √s was taken for the energy in the lab, or the other way round. That is a smaller error
+ * than has_other_energy() looks for, but its size is known. */
+static bool confuses_frames(const sorted *excess, double lean)
+{
+    const double gap = -log1p(-lean * lean) / 2, rounding = 2e-5;
+    const double top = quantile(excess, 0.9);
+    return gap > rounding && fabs(fabs(top) - gap) + 8 * (top - quantile(excess, 0.7)) < gap / 10;
+}
+
+static void judge_sums(mrc_balance *balance, mrc_input *input)
 {
     differences excess = {0};
     for (size_t i = 0; i < balance->sum_count; i++) {
@@ -113,9 +122,17 @@ static void judge_sums(const mrc_balance *balance, mrc_input *input)
             insert(&excess.lean[side], found->lean[side] - stated->lean[side]);
         }
     }
-    if (holds_everything(balance, &excess) &&
-        (leans(&excess.lean[0]) || leans(&excess.lean[1]) || has_other_energy(&excess.energy[0]) ||
-         has_other_energy(&excess.energy[1]))) {
+    if (!holds_everything(balance, &excess)) {
+        return;
+    }
+    // Without invisibles they may be reconstructed, and their resolution may hide the angle.
+    balance->sums_show_angle |= balance->sums_with_invisibles > 0;
+    const double lean = balance->stated[0].lean[0];
+    const bool is_wrong = leans(&excess.lean[0]) || leans(&excess.lean[1]) ||
+                          has_other_energy(&excess.energy[0]) ||
+                          has_other_energy(&excess.energy[1]);
+    if (is_wrong ||
+        (confuses_frames(&excess.energy[0], lean) && confuses_frames(&excess.energy[1], lean))) {
         const mrc_beam_pair found = beams_among(balance->found, balance->sum_count);
         const mrc_beam_pair stated = beams_among(balance->stated, balance->sum_count);
         if (strcmp(mrc_beam_flags_for(stated).text, mrc_beam_flags_for(found).text) == 0) {
@@ -123,14 +140,15 @@ static void judge_sums(const mrc_balance *balance, mrc_input *input)
         }
         mrc_input_warn(input, mrc_topic_balance, balance->line,
                        "the final particles do not add up to the beams, in a way that radiation "
-                       "cannot explain, so the masses are likely wrong; the beams in use are those "
+                       "cannot explain, so the masses are %s; the beams in use are those "
                        "of %s, but the particles fit %s%s",
-                       mrc_beam_flags_for(stated).text, mrc_beam_flags_for(found).text,
+                       is_wrong ? "likely wrong" : "slightly off", mrc_beam_flags_for(stated).text,
+                       mrc_beam_flags_for(found).text,
                        found.lean[0] == 0 && stated.lean[0] != 0 ? " --crossing-angle 0" : "");
     }
 }
 
-void mrc_balance_conclude(mrc_balance *balance, mrc_input *input)
+static void conclude_group(mrc_balance *balance, mrc_input *input)
 {
     const size_t half = balance->event_count / 2;
     if (balance->beyond_beams > half) {
@@ -244,21 +262,43 @@ static void check_constancy(mrc_balance *balance, mrc_input *input, const mrc_re
     }
 }
 
+/* It takes the events that fail the cuts too, since a cut may favour one side. */
+static void note_drift(mrc_balance *balance, const mrc_record *record, const mrc_selector *selector)
+{
+    if (balance->sums_show_angle || record->systems.has_missing ||
+        selector->selection.missing == MRC_MISSING_TRUTH) {
+        return;
+    }
+    balance->drift_line = balance->drift_line == 0 ? record->line : balance->drift_line;
+    mrc_drift_add(&balance->drift, selector->beams, selector->final_state.visible,
+                  selector->has_sides ? selector->sides : NULL, record->weight);
+}
+
+void mrc_balance_conclude(mrc_balance *balance, mrc_input *input)
+{
+    conclude_group(balance, input);
+    mrc_drift_warning warning;
+    if (!balance->sums_show_angle && mrc_drift_contradicts(&balance->drift, &warning)) {
+        mrc_input_warn(input, mrc_topic_balance, balance->drift_line, "%s", warning.text);
+    }
+}
+
 void mrc_balance_note(mrc_balance *balance, mrc_input *input, const mrc_record *record,
                       const mrc_selector *selector)
 {
     if (record->run != balance->run) {
-        mrc_balance_conclude(balance, input);
+        conclude_group(balance, input);
         balance->run = record->run;
         balance->events_in_run = 0;
         balance->first_line = 0;
     }
     check_constancy(balance, input, record, selector);
+    note_drift(balance, record, selector);
     const uint64_t place = balance->events_in_run++ % events_between_groups;
     if (place < mrc_balance_group) {
         note_in_group(balance, record, selector);
     }
     if (place + 1 == mrc_balance_group) {
-        mrc_balance_conclude(balance, input);
+        conclude_group(balance, input);
     }
 }

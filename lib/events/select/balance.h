@@ -4,6 +4,7 @@
 #define MRC_EVENTS_BALANCE_H
 
 #include "events/select/beams.h"
+#include "events/select/drift.h"
 #include "events/select/selector.h"
 
 enum { mrc_balance_group = 64 };
@@ -21,13 +22,18 @@ typedef struct mrc_balance {
     double visible_energy, beam_energy; /* Of an event that looks like MeV. */
     size_t sum_count, sums_with_invisibles;
     mrc_beam_pair stated[mrc_balance_group], found[mrc_balance_group];
+
+    /* The whole input, for records that cannot be added up. */
+    bool sums_show_angle;
+    uint64_t drift_line;
+    mrc_drift drift;
 } mrc_balance;
 
 /* For every event, after the selector. */
 void mrc_balance_note(mrc_balance *balance, mrc_input *input, const mrc_record *record,
                       const mrc_selector *selector);
 
-/* Judges the events that are left when the file ends. */
+/* Judges the events that are left when the file ends, and the drift of all of them. */
 void mrc_balance_conclude(mrc_balance *balance, mrc_input *input);
 
 #endif

@@ -8,34 +8,47 @@ mrc_beam_pair mrc_beam_pair_of(mrc_vec4 sum)
     return (mrc_beam_pair){{(sum.e + difference) / 2, (sum.e - difference) / 2}, {x, y}};
 }
 
-mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, mrc_vec4 of_file)
+/* Of half the crossing angle. */
+static double cosine_of(mrc_beam_pair pair)
+{
+    return sqrt(1 - pair.lean[0] * pair.lean[0] - pair.lean[1] * pair.lean[1]);
+}
+
+mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, const mrc_record *record)
 {
     const double angle = selection->crossing_angle;
     if (selection->sqrt_s > 0) {
-        return mrc_beams_crossing(selection->sqrt_s / 2, selection->sqrt_s / 2, angle);
+        const double energy = mrc_equal_beam_energy(selection->sqrt_s, angle);
+        return mrc_beams_crossing(energy, energy, angle);
     }
     if (selection->beam_energy[0] > 0) {
         return mrc_beams_crossing(selection->beam_energy[0], selection->beam_energy[1], angle);
     }
+    const mrc_vec4 of_file = record->beams.sum;
     if (angle == 0 && !selection->head_on) {
         return of_file;
     }
     const mrc_beam_pair pair = mrc_beam_pair_of(of_file);
-    return mrc_beams_crossing(pair.energy[0], pair.energy[1], angle);
+    const bool states_sqrt_s = record->systems.known && !record->beams.has_lab_energies;
+    const double scale = states_sqrt_s ? cosine_of(pair) / cos(angle / 2) : 1;
+    return mrc_beams_crossing(scale * pair.energy[0], scale * pair.energy[1], angle);
 }
 
 mrc_beam_flags mrc_beam_flags_for(mrc_beam_pair pair)
 {
     const double least = mrc_least_beam_difference;
     const double total = pair.energy[0] + pair.energy[1];
+    const bool crosses = fabs(pair.lean[0]) > least;
+    // The usual angles set √s and the energy in the lab apart only in the fifth digit.
+    const int digits = crosses ? 6 : 5;
     char energy[64];
     if (fabs(pair.energy[0] - pair.energy[1]) < 4 * least * total) {
-        snprintf(energy, sizeof energy, "--sqrt-s %.5g", total);
+        snprintf(energy, sizeof energy, "--sqrt-s %.*g", digits, total * cosine_of(pair));
     } else {
         snprintf(energy, sizeof energy, "--beams %.5g:%.5g", pair.energy[0], pair.energy[1]);
     }
     char angle[40] = "";
-    if (fabs(pair.lean[0]) > least) {
+    if (crosses) {
         snprintf(angle, sizeof angle, " --crossing-angle %.3g", 2000 * asin(pair.lean[0]));
     }
     mrc_beam_flags flags;

@@ -4,6 +4,7 @@
 
 #include "events/record.h"
 
+#include <math.h>
 #include <mrc/selection.h>
 
 /* The inverse of mrc_beams_crossing(), for beams in any plane. */
@@ -14,8 +15,16 @@ typedef struct mrc_beam_pair {
 
 mrc_beam_pair mrc_beam_pair_of(mrc_vec4 sum);
 
-/* The sum of the beams, given that of the file's. */
-mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, mrc_vec4 of_file);
+/* The energy in the lab of each of two equal beams whose invariant mass is `sqrt_s`. It is what a
+ * head-on collision gets from DD4hep's boost, whose βγ is the tangent of half the angle. */
+static inline double mrc_equal_beam_energy(double sqrt_s, double crossing_angle)
+{
+    return sqrt_s / (2 * cos(crossing_angle / 2));
+}
+
+/* The sum of the beams. Under another angle a stated √s stays the invariant mass, and stated
+ * energies of beams stay those in the lab, whether the selection or the record states them. */
+mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, const mrc_record *record);
 
 static inline bool mrc_states_energy(const mrc_selection *selection)
 {

@@ -2,6 +2,7 @@ select_sources = files(
   'balance.c',
   'beams.c',
   'decay_graph.c',
+  'drift.c',
   'far_decays.c',
   'hemispheres.c',
   'jets.c',

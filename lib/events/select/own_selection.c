@@ -2,6 +2,7 @@
 
 #include <limits.h>
 #include <math.h>
+#include <mrc/event.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -34,8 +35,8 @@ static const char *problem_with_beams(const mrc_selection *selection)
     if (forward > 0 && selection->sqrt_s > 0) {
         return "the selection gives both sqrt_s and the beam energies";
     }
-    if (!(fabs(selection->crossing_angle) < M_PI)) {
-        return "the selection's crossing angle, in radians, must be less than pi";
+    if (!(fabs(selection->crossing_angle) <= MRC_MAX_CROSSING_ANGLE)) {
+        return "the selection's crossing angle is in radians, and no collider's is above 1";
     }
     return NULL;
 }

@@ -360,12 +360,14 @@ bool mrc_selector_apply(mrc_selector *selector, mrc_input *input, mrc_record *re
     selector->seen_count = 0;
     selector->final_state = (mrc_final_state){0};
     selector->is_row = record->systems.known;
-    selector->beams = has_beams(selector, record)
-                          ? mrc_chosen_beams(&selector->selection, record->beams.sum)
-                          : (mrc_vec4){0};
+    selector->beams = has_beams(selector, record) ? mrc_chosen_beams(&selector->selection, record)
+                                                  : (mrc_vec4){0};
     *entry = (mrc_entry){.line = record->line, .weight = record->weight, .verdict = record->flaw};
     const bool is_sound = selector->is_row ? apply_to_systems(selector, input, record, entry)
                                            : apply_to_particles(selector, input, record, entry);
+    selector->has_sides = entry->verdict == MRC_SELECTED;
+    selector->sides[0] = entry->event.visible_a;
+    selector->sides[1] = entry->event.visible_b;
     if (entry->verdict == MRC_SELECTED && selector->selection.cut_count > 0) {
         apply_cuts(selector, record, entry);
     }

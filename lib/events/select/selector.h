@@ -24,8 +24,10 @@ typedef struct mrc_selector {
     mrc_seen *seen;
     size_t seen_count, seen_capacity;
     mrc_final_state final_state;
-    mrc_vec4 beams; /* Zero if neither the file nor the selection gives them. */
-    bool is_row;    /* It had no particles, only V_a, V_b and perhaps R. */
+    mrc_vec4 beams;    /* Zero if neither the file nor the selection gives them. */
+    bool is_row;       /* It had no particles, only V_a, V_b and perhaps R. */
+    bool has_sides;    /* It was selected, or failed only a cut. */
+    mrc_vec4 sides[2]; /* Then V_a and V_b. */
 } mrc_selector;
 
 /* It must not move afterwards. Errors start with `source`. Free it whatever this returns. */

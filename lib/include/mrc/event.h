@@ -24,6 +24,10 @@ typedef struct mrc_event {
     mrc_vec4 missing;   /**< p_miss = I_a + I_b. */
 } mrc_event;
 
+/** The greatest crossing angle that is taken, in radians. It is twelve times Belle II's, so more is
+ *  surely in mrad or in degrees. */
+#define MRC_MAX_CROSSING_ANGLE 1.0
+
 /** The total four-momentum of equal beams that meet head on with the energy @p sqrt_s, in GeV. */
 MRC_API mrc_vec4 mrc_beams_symmetric(double sqrt_s);
 
@@ -32,10 +36,13 @@ MRC_API mrc_vec4 mrc_beams_symmetric(double sqrt_s);
  *  The z axis bisects the beams, and both lean towards +x. For massive beams or other axes, add
  *  the two four-momenta with mrc_vec4_add().
  *
+ *  The energies are those in the lab. Equal beams that collide with the invariant mass √s have
+ *  √s / (2 cos(crossing_angle / 2)) each, which is a little more than √s / 2.
+ *
  *  @param energy_forward  the energy of the beam that runs towards +z, in GeV
  *  @param energy_backward the energy of the beam that runs towards −z, in GeV
  *  @param crossing_angle  the full angle by which they miss being head on, in radians
- *  @return their sum in the lab frame */
+ *  @return their sum in the lab frame; all NaN if the angle is beyond ±::MRC_MAX_CROSSING_ANGLE */
 MRC_API mrc_vec4 mrc_beams_crossing(double energy_forward, double energy_backward,
                                     double crossing_angle);
 

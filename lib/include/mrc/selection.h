@@ -57,9 +57,9 @@ typedef struct mrc_selection {
     /** If above 0, the energies in GeV of the beams that run towards +z and −z. They replace the
      *  file's beams, as `sqrt_s` does; give only one of the two. */
     double beam_energy[2];
-    /** The beams' full crossing angle in radians, as for mrc_beams_crossing(). With `sqrt_s`, each
-     *  beam has half of that energy. With neither `sqrt_s` nor `beam_energy`, the file gives the
-     *  energies, and if this is 0 the angle too. */
+    /** The beams' full crossing angle in radians, as for mrc_beams_crossing(). `sqrt_s` stays the
+     *  invariant mass, and `beam_energy` the energies in the lab. With neither, the same holds for
+     *  whichever the file states; and if this is 0, the file gives the angle too. */
     double crossing_angle;
     bool head_on;               /**< A `crossing_angle` of 0 replaces the file's angle. */
     const int *more_parent_pdg; /**< More kinds of parent. The reader copies them. */

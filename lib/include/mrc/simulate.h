@@ -66,7 +66,7 @@ typedef struct mrc_process {
     mrc_process_kind kind; /**< The process. */
     mrc_model model;       /**< Its masses and couplings. */
 
-    double beam_energy[2]; /**< The electron's, towards +z, and the positron's. */
+    double beam_energy[2]; /**< In the lab: the electron's, towards +z, and the positron's. */
     double crossing_angle; /**< In radians, as for mrc_beams_crossing(). */
     bool has_radiation;    /**< Each beam loses a photon along its own direction. */
     double beam_spread;    /**< Relative, for each beam's energy. */

@@ -1,6 +1,5 @@
 """The beams, from their energies and their crossing angle."""
 
-import math
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,8 @@ from ._momenta import components, is_record
 
 # No lepton collider crosses at less.
 _LEAST_LIKELY_MRAD = 0.2
+# MRC_MAX_CROSSING_ANGLE.
+_MOST_MRAD = 1000
 
 
 def _anywhere(condition: Column) -> bool:
@@ -20,12 +21,15 @@ def _anywhere(condition: Column) -> bool:
 
 def in_radians(crossing_angle: Column) -> Column:
     mrad = in_double(as_column(crossing_angle, "crossing_angle"))
-    if _anywhere(abs(mrad) >= 1000 * math.pi):
-        raise ValueError(f"crossing_angle is {crossing_angle}, which is no angle in mrad")
+    if _anywhere(abs(mrad) > _MOST_MRAD):
+        raise ValueError(
+            f"crossing_angle is {crossing_angle}, which is no angle in mrad that a collider has"
+        )
     if _anywhere(abs(mrad) > 0) and not _anywhere(abs(mrad) >= _LEAST_LIKELY_MRAD):
         advice = f"crossing_angle is in mrad; for {mrad} radians give {1000 * mrad}"
         warn(advice)
-    return mrad / 1000
+    # A lazy array cannot raise before it is computed, so it gets NaN.
+    return mrad / 1000 + 0 * np.sqrt(_MOST_MRAD - abs(mrad)) if is_lazy(mrad) else mrad / 1000
 
 
 def _is_four_momentum(beam: Any, a: Column) -> bool:
@@ -56,6 +60,9 @@ def sum_of_beams(
     """As mrc_beams_crossing(). `a` is any column of V_a, for the shape of the events."""
     if beams is None:
         total, difference = as_column(sqrt_s, "sqrt_s"), 0.0
+        if radians is not None:
+            # As mrc_equal_beam_energy(): sqrt_s stays the invariant mass.
+            total = in_double(total) / np.cos(radians / 2)
     elif energies := _two_energies(beams, a):
         forward, backward = (in_double(as_column(energy, "beams")) for energy in energies)
         if _anywhere(forward <= 0) or _anywhere(backward <= 0):

@@ -109,7 +109,7 @@ def process_of(process: str, options: dict[str, Any]) -> tuple[int, dict[str, fl
         raise TypeError("sqrt_s and beams both set the energy; give one")
     changes: dict[str, float] = {}
     if "sqrt_s" in given:
-        changes["forward"] = changes["backward"] = positive(given.pop("sqrt_s"), "sqrt_s") / 2
+        changes["sqrt_s"] = positive(given.pop("sqrt_s"), "sqrt_s")
     if "beams" in given:
         changes["forward"], changes["backward"] = two_energies(given.pop("beams"))
     return kind, changes | {name: _value(name, value) for name, value in given.items()}
