@@ -33,6 +33,7 @@ libevents = static_library(
   'formats/markup.c',
   'formats/parser.c',
   'formats/weight_names.c',
+  'outcome.c',
   'reader.c',
   'record.c',
   'text/bytes.c',

@@ -56,6 +56,21 @@ static double read_beam_line(mrc_lhe_init *init, mrc_input *input, const char *t
     return mrc_word_number(mrc_take_word(&fields.cursor));
 }
 
+/* `mrc simulate` states its beams in a tag of its own if the first line cannot: when they cross, or
+ * when that line has to leave room for their spread. */
+static void read_nominal_beams(mrc_lhe_init *init, mrc_input *input, const char *text)
+{
+    static const char keyword[] = "nominal-beams ";
+    if (mrc_starts_with(text, keyword)) {
+        mrc_fields fields = {input, .cursor = text + strlen(keyword)};
+        const double forward = mrc_fields_number(&fields, "the first beam's nominal energy");
+        const double backward = mrc_fields_number(&fields, "the second beam's nominal energy");
+        const double angle = mrc_fields_number(&fields, "the beams' crossing angle");
+        init->beams.sum = mrc_beams_crossing(forward, backward, angle);
+        init->beams.known = forward > 0 && backward > 0 && isfinite(init->beams.sum.e);
+    }
+}
+
 static void read_init(mrc_lhe *lhe, mrc_input *input)
 {
     lhe->init = (mrc_lhe_init){0};
@@ -69,6 +84,7 @@ static void read_init(mrc_lhe *lhe, mrc_input *input)
     mrc_stated_total total = {0};
     while (piece.kind == MRC_PIECE_TEXT &&
            (piece = next_declaring(lhe, input)).kind == MRC_PIECE_TEXT) {
+        read_nominal_beams(&lhe->init, input, piece.text);
         const bool is_before_tags = lhe->markup.other_tags == other_tags;
         const size_t numbers = mrc_count_numbers(piece.text);
         const bool is_process =
