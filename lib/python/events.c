@@ -33,6 +33,23 @@ static PyObject *evaluate(PyObject *module, PyObject *arguments)
     Py_RETURN_NONE;
 }
 
+/* The slip of the cut at this place among the texts, or None. */
+static PyObject *cut_warning(PyObject *module, PyObject *arguments)
+{
+    (void)module;
+    PyObject *given = NULL;
+    Py_ssize_t index = 0;
+    const char *cuts[MRC_MOST_CUTS];
+    size_t count = 0;
+    if (!PyArg_ParseTuple(arguments, "O!n", &PyTuple_Type, &given, &index) ||
+        !mrckin_texts_of(given, cuts, MRC_MOST_CUTS, &count)) {
+        return NULL;
+    }
+    mrc_error warning;
+    return Py_BuildValue(
+        "y", mrc_cut_warning(cuts, count, (size_t)index, &warning) ? warning.message : NULL);
+}
+
 static const char header[] =
     "event,weight,status,m_rc_min,m_rc_max,m_lsp_max,delta_m_max,m_ring_max,m_recoil,m_vv,"
     "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,r_e,r_px,r_py,r_pz,miss_e,miss_px,miss_py,miss_pz,"
@@ -123,6 +140,7 @@ bool mrckin_add_events(PyObject *module)
 {
     static PyMethodDef functions[] = {
         {"evaluate", evaluate, METH_VARARGS, NULL},
+        {"cut_warning", cut_warning, METH_VARARGS, NULL},
         {"write_csv", write_csv, METH_VARARGS, NULL},
         {0},
     };

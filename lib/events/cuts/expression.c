@@ -1,5 +1,7 @@
 #include "events/cuts/expression.h"
 
+#include "events/cuts/odd_cells.h"
+#include "events/cuts/spelling.h"
 #include "events/formats/csv/number.h"
 #include "events/text/name_list.h"
 
@@ -37,12 +39,14 @@ bool mrc_expression_check(const mrc_expression *expression, const mrc_csv_row *h
             const char *cell = mrc_csv_row_cell(header, i);
             mrc_name_list_add(&columns, cell, strlen(cell));
         }
+        const mrc_offer offer =
+            mrc_offer_for_name(expression->text + term->start, term->length, header);
         return mrc_error_set(
             error, source, line,
-            "in '%.100s', at character %zu: there is no variable '%.*s'; the names "
+            "in '%.100s', at character %zu: there is no variable '%.*s'%s; the names "
             "are %s%s%s",
             expression->text, term->start + 1, (int)(term->length < 60 ? term->length : 60),
-            expression->text + term->start, mrc_variable_names,
+            expression->text + term->start, offer.text, mrc_variable_names,
             header != NULL ? "; and the columns " : "", columns.text);
     }
     return true;
@@ -64,7 +68,7 @@ bool mrc_expression_is_in_gev(const mrc_expression *expression)
     bool is_in_gev = false;
     for (const mrc_term *term = expression->terms; term < expression->terms + expression->count;
          term++) {
-        if (term->operation == MRC_DO_VARIABLE && mrc_variable_is_in_gev(term->variable)) {
+        if (term->operation == MRC_DO_VARIABLE && term->dimension.measure == MRC_GEV) {
             is_in_gev = true;
         } else if (term->operation != MRC_DO_NUMBER &&
                    (term->operation < MRC_DO_NEGATE || term->operation > MRC_DO_SUBTRACT ||
@@ -87,6 +91,23 @@ static double column_of(const mrc_expression *expression, const mrc_term *term, 
     const bool has_other_mark = number.decimal_mark != 0 && row.decimal_mark != 0 &&
                                 number.decimal_mark != row.decimal_mark;
     return number.valid && !has_other_mark ? number.value : NAN;
+}
+
+/* Only a cell that leaves the result unknown counts, so `n == 0 or pt < 5` may have pt empty. */
+static __attribute__((cold, noinline)) void count_odd_cells(const mrc_expression *expression,
+                                                            const mrc_subject *subject)
+{
+    const mrc_table_row row = subject->row;
+    mrc_odd_cells *cells = subject->odd_cells != NULL ? subject->odd_cells : expression->odd_cells;
+    for (const mrc_term *term = expression->terms;
+         cells != NULL && term < expression->terms + expression->count; term++) {
+        const size_t place =
+            term->operation == MRC_DO_COLUMN ? place_of(expression, term, row.header) : SIZE_MAX;
+        if (place != SIZE_MAX && isnan(column_of(expression, term, row))) {
+            mrc_odd_cells_add(cells, mrc_csv_row_cell(row.header, place),
+                              mrc_csv_row_cell(row.cells, place), subject->entry->line);
+        }
+    }
 }
 
 static double combine(mrc_operation operation, double a, double b)
@@ -160,6 +181,9 @@ double mrc_expression_of(const mrc_expression *expression, mrc_subject *subject)
         }
         values[i] = value;
         is_cut = term->operation >= MRC_DO_LESS;
+    }
+    if (isnan(value) && subject->row.header != NULL) {
+        count_odd_cells(expression, subject);
     }
     return is_cut ? value == 1 : value;
 }

@@ -31,14 +31,40 @@ typedef enum mrc_operation {
     MRC_DO_OR
 } mrc_operation;
 
+/* What the parser doubted about a term, for the review to put into words. */
+typedef enum mrc_doubt {
+    MRC_NO_DOUBT,
+    MRC_UNLIKE_UNITS,   /* Its two sides measure different things. */
+    MRC_MIXED_UNITS,    /* It compares a ratio such as MeV over GeV with a number. */
+    MRC_UNIT_ON_ONE_END /* This bare end of a window may or may not have the other's unit. */
+} mrc_doubt;
+
 typedef struct mrc_term {
     mrc_operation operation;
     size_t left, right; /* Earlier terms. */
     int variable;
     bool has_prior;
-    double numbers[2];    /* A number, or the two priors. */
+    double numbers[2];    /* A number in our units and as it was written, or the two priors. */
     size_t start, length; /* Of a column's name in the text. */
+
+    /* Evaluation needs none of these. */
+    size_t from, to;      /* All its text. */
+    const mrc_unit *unit; /* That a number has or, with MRC_UNIT_ON_ONE_END, may have. */
+    mrc_dimension dimension;
+    mrc_interval possible;
+    mrc_doubt doubt;
 } mrc_term;
+
+static inline bool mrc_is_comparison(mrc_operation operation)
+{
+    return operation >= MRC_DO_LESS && operation <= MRC_DO_UNEQUAL;
+}
+
+/* One of <, <=, > and >=. */
+static inline bool mrc_is_ordering(mrc_operation operation)
+{
+    return operation >= MRC_DO_LESS && operation <= MRC_DO_GREATER_OR_EQUAL;
+}
 
 enum { mrc_most_terms = 256 };
 
@@ -46,6 +72,7 @@ enum { mrc_most_terms = 256 };
 struct mrc_expression {
     char *text;
     const mrc_reader *reader;
+    struct mrc_odd_cells *odd_cells; /* For a subject without its own; may be NULL. */
     size_t count;
     mrc_term terms[];
 };

@@ -1,5 +1,5 @@
 /* The public face of expressions, which may look into a reader's file. */
-#include "events/cuts/expression.h"
+#include "events/cuts/review.h"
 #include "events/reader_details.h"
 
 static mrc_expression *parse_for(const char *text, bool is_cut, const mrc_reader *reader,
@@ -34,4 +34,22 @@ double mrc_expression_value(const mrc_expression *expression, const mrc_entry *e
     }
     mrc_subject subject = mrc_reader_subject(expression->reader, entry);
     return mrc_expression_of(expression, &subject);
+}
+
+bool mrc_cut_warning(const char *const *cuts, size_t count, size_t index, mrc_error *warning)
+{
+    mrc_expression *parsed[MRC_MOST_CUTS] = {NULL};
+    mrc_review review = {(const mrc_expression *const *)parsed, .which = SIZE_MAX, .source = "cut"};
+    for (size_t i = 0; cuts != NULL && i < count && i < MRC_MOST_CUTS; i++) {
+        parsed[review.count] = mrc_expression_parse(cuts[i], true, "cut", 0, NULL);
+        if (parsed[review.count] != NULL) {
+            review.which = i == index ? review.count : review.which;
+            review.count++;
+        }
+    }
+    const bool has_slip = review.which != SIZE_MAX && mrc_review_cut(review, warning);
+    for (size_t i = 0; i < review.count; i++) {
+        mrc_expression_free(parsed[i]);
+    }
+    return has_slip;
 }

@@ -2,6 +2,8 @@
  * sums, products, signs, and single values. It is parsed by precedence climbing. */
 #include "events/cuts/expression.h"
 
+#include "events/cuts/spelling.h"
+#include "events/cuts/terms.h"
 #include "support/array.h"
 #include "support/number.h"
 
@@ -36,8 +38,9 @@ static const struct symbol {
 
 typedef struct parser {
     const char *text, *cursor;
-    mrc_term terms[mrc_most_terms];
-    size_t count, depth;
+    mrc_terms terms;
+    size_t depth;
+    const char *name; /* Where the last name began, or what may have been meant as one. */
     const char *problem, *place; /* The first. Parsing goes on harmlessly after it. */
 } parser;
 
@@ -49,18 +52,15 @@ static size_t fail_at(parser *p, const char *place, const char *problem)
     return 0;
 }
 
-static size_t add(parser *p, mrc_term term)
+static size_t checked(parser *p, size_t term)
 {
-    if (p->count == mrc_most_terms) {
-        return fail_at(p, p->cursor, "it is too long; make several cuts of it");
-    }
-    p->terms[p->count] = term;
-    return p->count++;
+    return p->terms.is_full ? fail_at(p, p->cursor, "it is too long; make several cuts of it")
+                            : term;
 }
 
-static bool is_in_name(char c)
+static size_t add(parser *p, mrc_term term)
 {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
+    return checked(p, mrc_terms_add_value(&p->terms, term, p->text));
 }
 
 static bool take(parser *p, const char *word)
@@ -68,7 +68,7 @@ static bool take(parser *p, const char *word)
     const size_t length = strlen(word);
     p->cursor = mrc_skip_blanks(p->cursor);
     const bool is_there = strncasecmp(p->cursor, word, length) == 0 &&
-                          !(is_in_name(word[0]) && is_in_name(p->cursor[length]));
+                          !(mrc_is_in_name(word[0]) && mrc_is_in_name(p->cursor[length]));
     p->cursor += is_there ? length : 0;
     return is_there;
 }
@@ -82,7 +82,7 @@ static void expect(parser *p, const char *word, const char *problem)
 
 static bool is_condition(const parser *p, size_t term)
 {
-    return p->terms[term].operation >= MRC_DO_LESS;
+    return p->terms.list[term].operation >= MRC_DO_LESS;
 }
 
 static size_t apply(parser *p, mrc_operation operation, size_t left, size_t right,
@@ -94,10 +94,10 @@ static size_t apply(parser *p, mrc_operation operation, size_t left, size_t righ
                        takes_conditions ? "'and', 'or' and 'not' take comparisons, such as e_a > 10"
                                         : "this takes numbers, not comparisons");
     }
-    return add(p, (mrc_term){.operation = operation, .left = left, .right = right});
+    return checked(p, mrc_terms_apply(&p->terms, operation, left, right));
 }
 
-static double take_number(parser *p, const char *problem)
+static mrc_term take_number(parser *p, const char *problem)
 {
     static const char digits[] = "0123456789";
     const char *start = mrc_skip_blanks(p->cursor);
@@ -109,17 +109,23 @@ static double take_number(parser *p, const char *problem)
     double value = 0;
     if (!mrc_number_parse(start, (size_t)(end - start), &value) || !isfinite(value)) {
         fail_at(p, start, problem);
-        return 0;
+        return (mrc_term){MRC_DO_NUMBER};
     }
     p->cursor = end;
-    if (take(p, "MeV")) {
-        return value / 1000;
+    const mrc_unit *unit = mrc_unit_take(&p->cursor);
+    return (mrc_term){MRC_DO_NUMBER, .numbers = {mrc_unit_to_own(unit, value), value},
+                      .unit = unit};
+}
+
+static double take_prior(parser *p)
+{
+    static const char wanted[] = "a prior must be a mass in GeV, as in m_rc_min(40)";
+    const char *start = mrc_skip_blanks(p->cursor);
+    const mrc_term prior = take_number(p, wanted);
+    if (prior.unit != NULL && prior.unit->measure != MRC_GEV) {
+        fail_at(p, start, wanted);
     }
-    if (take(p, "deg")) {
-        return value * M_PI / 180;
-    }
-    take(p, "GeV");
-    return value;
+    return prior.numbers[0];
 }
 
 static size_t take_quoted_column(parser *p)
@@ -136,14 +142,20 @@ static size_t take_quoted_column(parser *p)
 
 static size_t take_name(parser *p)
 {
-    static const char prior_wanted[] = "a prior must be a mass in GeV, as in m_rc_min(40)";
     const char *start = p->cursor;
-    while (is_in_name(*p->cursor) || *p->cursor == '.') {
+    while (mrc_is_in_name(*p->cursor) || *p->cursor == '.') {
         p->cursor++;
     }
     mrc_term term = {.start = (size_t)(start - p->text), .length = (size_t)(p->cursor - start)};
     term.variable = mrc_variable_find(start, term.length);
     term.operation = term.variable >= 0 ? MRC_DO_VARIABLE : MRC_DO_COLUMN;
+    const char *bracket = mrc_skip_blanks(p->cursor);
+    const char *inside = bracket + 1;
+    if ((*bracket == '(' || *bracket == '[') && mrc_unit_take(&inside) != NULL) {
+        return fail_at(p, start,
+                       "a unit follows its number, as in e_a > 800 MeV, and a column's name with a "
+                       "unit stands in double quotes, as in \"ecal (MeV)\"");
+    }
     if (take(p, "(")) {
         if (term.variable < 0 || !mrc_variable_takes_prior(term.variable)) {
             return fail_at(p, start,
@@ -151,8 +163,8 @@ static size_t take_name(parser *p)
                            "prior, and the functions are abs, sqrt, min and max");
         }
         term.has_prior = true;
-        term.numbers[0] = take_number(p, prior_wanted);
-        term.numbers[1] = take(p, ":") ? take_number(p, prior_wanted) : term.numbers[0];
+        term.numbers[0] = take_prior(p);
+        term.numbers[1] = take(p, ":") ? take_prior(p) : term.numbers[0];
         expect(p, ")", "a ')' should come here; two priors are written as (0:40)");
     }
     return add(p, term);
@@ -200,11 +212,28 @@ static size_t take_value(parser *p)
     if (*start == '"' || *start == '`') {
         return take_quoted_column(p);
     }
-    if (is_in_name(*start) && !(*start >= '0' && *start <= '9')) {
+    const bool is_number = *start >= '0' && *start <= '9';
+    p->name = is_number || p->problem != NULL ? p->name : start;
+    if (mrc_is_in_name(*start) && !is_number) {
         return take_name(p);
     }
-    const double value = take_number(p, "a number or a variable should come here");
-    return add(p, (mrc_term){MRC_DO_NUMBER, .numbers = {value}});
+    return add(p, take_number(p, "a number or a variable should come here"));
+}
+
+/* A value, which is told where its text is, with any brackets or signs. */
+static size_t take_placed_value(parser *p)
+{
+    const char *start = mrc_skip_blanks(p->cursor);
+    const size_t value = take_value(p);
+    if (p->problem == NULL) {
+        const char *end = p->cursor;
+        while (end > start && mrc_is_blank(end[-1])) {
+            end--;
+        }
+        p->terms.list[value].from = (size_t)(start - p->text);
+        p->terms.list[value].to = (size_t)(end - p->text);
+    }
+    return value;
 }
 
 static const struct symbol *take_symbol(parser *p, level loosest)
@@ -224,8 +253,10 @@ static size_t parse_from(parser *p, level loosest)
         return fail_at(p, p->cursor, "it is nested too deeply");
     }
     p->depth++;
-    size_t left = take_value(p);
-    size_t middle = SIZE_MAX; // In 45 < x < 60, the x.
+    size_t left = take_placed_value(p);
+    size_t middle = SIZE_MAX; // In 45 < x < 60, the x,
+    size_t first = 0;         // the 45,
+    mrc_operation before = 0; // and the < between them.
     for (;;) {
         const char *place = mrc_skip_blanks(p->cursor);
         const struct symbol *symbol = take_symbol(p, loosest);
@@ -235,6 +266,12 @@ static size_t parse_from(parser *p, level loosest)
         }
         const size_t right = parse_from(p, symbol->level + 1);
         const bool is_chained = symbol->level == COMPARISON && middle != SIZE_MAX;
+        if (is_chained && p->problem == NULL) {
+            mrc_terms_share_unit(&p->terms, (size_t[]){first, middle, right}, before,
+                                 symbol->operation);
+        }
+        first = is_chained ? middle : left;
+        before = symbol->operation;
         const size_t joined = apply(p, symbol->operation, is_chained ? middle : left, right, place);
         left = is_chained ? apply(p, MRC_DO_AND, left, joined, place) : joined;
         middle = symbol->level == COMPARISON ? right : SIZE_MAX;
@@ -249,13 +286,31 @@ static void parse_whole(parser *p, bool is_cut)
     if (*rest != '\0') {
         fail_at(p, rest,
                 *rest == '='   ? "write ==, <= or >="
+                : *rest == '%' ? "write a share as a number, such as 0.1 for 10%"
                 : *rest == ',' ? "decimals take a point, and cuts are joined with 'and'"
-                               : "one of < <= > >= == != + - * / 'and' 'or' should come here");
+                               : "one of < <= > >= == != + - * / 'and' 'or' should come here, "
+                                 "or after a number its unit, such as GeV, MeV, deg or mrad");
     } else if (is_condition(p, whole) != is_cut) {
         fail_at(p, is_cut ? rest : p->text,
                 is_cut
                     ? "a cut needs a comparison, as in m_rc_min > 85; in a shell, put it in quotes"
                     : "a variable has no comparison");
+    }
+}
+
+static void explain_problem(const parser *p, const char *source, uint64_t line, mrc_error *error)
+{
+    // A name as it is printed, such as m_RC^min, stops the parser at its first odd sign.
+    const size_t length = p->name != NULL ? mrc_printed_name_length(p->name) : 0;
+    const bool is_in_doubt = length > 0 && p->place >= p->name && p->place < p->name + length;
+    const mrc_offer offer = is_in_doubt ? mrc_offer_for_symbol(p->name, length) : (mrc_offer){""};
+    if (is_in_doubt && *offer.text != '\0') {
+        mrc_error_set(error, source, line,
+                      "in '%.100s', at character %zu: there is no variable '%.*s'%s", p->text,
+                      (size_t)(p->name - p->text) + 1, (int)length, p->name, offer.text);
+    } else {
+        mrc_error_set(error, source, line, "in '%.100s', at character %zu: %s", p->text,
+                      (size_t)(p->place - p->text) + 1, p->problem);
     }
 }
 
@@ -269,13 +324,13 @@ mrc_expression *mrc_expression_parse(const char *text, bool is_cut, const char *
         parse_whole(p, is_cut);
     }
     if (p != NULL && p->problem != NULL) {
-        mrc_error_set(error, source, line, "in '%.100s', at character %zu: %s", p->text,
-                      (size_t)(p->place - p->text) + 1, p->problem);
+        explain_problem(p, source, line, error);
     } else if (p != NULL &&
-               (expression = calloc(1, sizeof *expression + p->count * sizeof(mrc_term))) != NULL &&
+               (expression = calloc(1, sizeof *expression + p->terms.count * sizeof(mrc_term))) !=
+                   NULL &&
                (expression->text = strdup(p->text)) != NULL) {
-        expression->count = p->count;
-        memcpy(expression->terms, p->terms, p->count * sizeof(mrc_term));
+        expression->count = p->terms.count;
+        memcpy(expression->terms, p->terms.list, p->terms.count * sizeof(mrc_term));
     } else {
         free(expression);
         expression = NULL;

@@ -20,25 +20,71 @@ typedef enum single {
     WEIGHT,
     single_count
 } single;
-static const char *const singles[single_count] = {
-    "m_rc_min", "m_rc_max",  "m_lsp_max", "delta_m_max", "m_ring_max", "m_recoil", "m_vv",
-    "delta_r",  "delta_phi", "delta_eta", "pt_jet",      "sqrt_s",     "weight"};
+static const mrc_variable singles[single_count] = {
+    [M_RC_MIN] = {"m_rc_min", MRC_GEV, .possible = {0, INFINITY}},
+    [M_RC_MAX] = {"m_rc_max", MRC_GEV, .possible = {0, INFINITY}},
+    [M_LSP_MAX] = {"m_lsp_max", MRC_GEV, .possible = {0, INFINITY}},
+    [DELTA_M_MAX] = {"delta_m_max", MRC_GEV, .possible = {0, INFINITY}},
+    [M_RING_MAX] = {"m_ring_max", MRC_GEV, .possible = {0, INFINITY}},
+    [M_RECOIL] = {"m_recoil", MRC_GEV, .possible = {0, INFINITY}},
+    [M_VV] = {"m_vv", MRC_GEV, .possible = {0, INFINITY}},
+    [DELTA_R] = {"delta_r", MRC_RADIANS, .possible = {0, INFINITY}},
+    [DELTA_PHI] = {"delta_phi", MRC_RADIANS, .possible = {0, M_PI}},
+    [DELTA_ETA] = {"delta_eta", MRC_RATIO, .possible = {0, INFINITY}},
+    [PT_JET] = {"pt_jet", MRC_GEV, .possible = {0, INFINITY}, MRC_EXACT_AT_0},
+    [SQRT_S] = {"sqrt_s", MRC_GEV, .possible = {0, INFINITY}},
+    [WEIGHT] = {"weight", MRC_UNSTATED, .possible = {-INFINITY, INFINITY}, MRC_EXACT_EVERYWHERE},
+};
 
+/* Each of these is a variable for each of the systems. */
 typedef enum quantity { E, P, PT, PX, PY, PZ, ETA, PHI, COS_THETA, M, quantity_count } quantity;
-static const char *const quantities[quantity_count] = {"e",  "p",   "pt",  "px",        "py",
-                                                       "pz", "eta", "phi", "cos_theta", "m"};
-static const char *const systems[] = {"a", "b", "r", "miss", "vv"};
+static const mrc_variable quantities[quantity_count] = {
+    [E] = {"e", MRC_GEV, .possible = {0, INFINITY}},
+    [P] = {"p", MRC_GEV, .possible = {0, INFINITY}},
+    [PT] = {"pt", MRC_GEV, .possible = {0, INFINITY}},
+    [PX] = {"px", MRC_GEV, .possible = {-INFINITY, INFINITY}},
+    [PY] = {"py", MRC_GEV, .possible = {-INFINITY, INFINITY}},
+    [PZ] = {"pz", MRC_GEV, .possible = {-INFINITY, INFINITY}},
+    [ETA] = {"eta", MRC_RATIO, .possible = {-INFINITY, INFINITY}},
+    [PHI] = {"phi", MRC_RADIANS, .possible = {-M_PI, M_PI}},
+    [COS_THETA] = {"cos_theta", MRC_RATIO, .possible = {-1, 1}},
+    [M] = {"m", MRC_GEV, .possible = {-INFINITY, INFINITY}},
+};
+
+enum { OF_A, OF_B, OF_R, OF_MISS, OF_VV, system_count };
+static const char *const systems[system_count] = {"a", "b", "r", "miss", "vv"};
+
+const int mrc_variable_count = single_count + system_count * quantity_count;
 
 const char mrc_variable_names[] =
     "m_rc_min, m_rc_max, m_lsp_max, delta_m_max, m_ring_max, m_recoil, m_vv, delta_r, delta_phi, "
     "delta_eta, pt_jet, sqrt_s, weight; e_a, p_a, pt_a, px_a, py_a, pz_a, eta_a, phi_a, "
     "cos_theta_a, m_a, and the same with b, r, miss or vv for a";
 
-static int place_among(const char *name, size_t length, const char *const *names, size_t count)
+mrc_variable mrc_variable_at(int variable)
 {
-    for (size_t i = 0; i < count; i++) {
-        if (strlen(names[i]) == length && strncasecmp(name, names[i], length) == 0) {
-            return (int)i;
+    if (variable < single_count) {
+        return singles[variable];
+    }
+    const int what = (variable - single_count) % quantity_count;
+    const int whose = (variable - single_count) / quantity_count;
+    mrc_variable row = quantities[what];
+    char *end = row.name + strlen(row.name);
+    *end = '_';
+    memcpy(end + 1, systems[whose], strlen(systems[whose]) + 1);
+    if (whose == OF_R) {
+        row.exact = MRC_EXACT_AT_0; // An event may have no R.
+    } else if (whose == OF_MISS && what == E) {
+        row.possible.low = -INFINITY; // A detector may see more than the beams brought.
+    }
+    return row;
+}
+
+static int place_among(const char *name, size_t length, const mrc_variable *rows, int count)
+{
+    for (int i = 0; i < count; i++) {
+        if (strlen(rows[i].name) == length && strncasecmp(name, rows[i].name, length) == 0) {
+            return i;
         }
     }
     return -1;
@@ -47,30 +93,20 @@ static int place_among(const char *name, size_t length, const char *const *names
 int mrc_variable_find(const char *name, size_t length)
 {
     const int found = place_among(name, length, singles, single_count);
-    size_t ending = length;
-    while (ending > 0 && name[ending - 1] != '_') {
-        ending--;
+    for (int whose = 0; found < 0 && whose < system_count; whose++) {
+        const size_t ending = strlen(systems[whose]);
+        if (length > ending && name[length - ending - 1] == '_' &&
+            strncasecmp(name + length - ending, systems[whose], ending) == 0) {
+            const int what = place_among(name, length - ending - 1, quantities, quantity_count);
+            return what >= 0 ? single_count + whose * quantity_count + what : -1;
+        }
     }
-    if (found >= 0 || ending == 0) {
-        return found;
-    }
-    const int what = place_among(name, ending - 1, quantities, quantity_count);
-    const int whose = place_among(name + ending, length - ending, systems, MRC_COUNT(systems));
-    return what >= 0 && whose >= 0 ? single_count + whose * quantity_count + what : -1;
+    return found;
 }
 
 bool mrc_variable_takes_prior(int variable)
 {
     return variable <= M_RING_MAX;
-}
-
-bool mrc_variable_is_in_gev(int variable)
-{
-    if (variable < single_count) {
-        return variable <= M_VV || variable == PT_JET || variable == SQRT_S;
-    }
-    const int what = (variable - single_count) % quantity_count;
-    return what < ETA || what == M;
 }
 
 bool mrc_variable_needs_jets(int variable)

@@ -32,8 +32,21 @@ MRC_API mrc_expression *mrc_variable_parse(const char *text, const mrc_reader *r
 /** Like mrc_variable_parse(), for a cut. Its value is 1 where it holds, and otherwise 0. */
 MRC_API mrc_expression *mrc_cut_parse(const char *text, const mrc_reader *reader, mrc_error *error);
 
+/** Looks for a slip in a cut that can be understood: a unit that does not fit, a number outside a
+ *  variable's range, a window that nothing can pass, or `==` on a computed number. A reader does
+ *  this for the cuts of its selection; see mrc_reader_warning().
+ *
+ *  @param cuts  the texts of cuts that must all hold
+ *  @param count how many there are; at most ::MRC_MOST_CUTS
+ *  @param index the one to judge, from 0: by itself, and together with those before it
+ *  @param[out] warning its first slip, if it has one; may be NULL
+ *  @return whether it has one; false for a text that mrc_cut_parse() cannot understand */
+MRC_API bool mrc_cut_warning(const char *const *cuts, size_t count, size_t index,
+                             mrc_error *warning);
+
 /** The value of @p expression for @p entry, in GeV and radians; NaN for a variable that the event
- *  does not have. A column's value is that in the row which the reader gave last. */
+ *  does not have. A column's value is that in the row which the reader gave last, in the column's
+ *  own unit. The reader counts the cells that are no numbers, and warns of them at the end. */
 MRC_API double mrc_expression_value(const mrc_expression *expression, const mrc_entry *entry);
 
 /** Frees @p expression, which may be NULL. */

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._code import Code
-from ._messages import AnalysisWarning, raising, warn
+from ._messages import AnalysisWarning, decoded, raising, warn
 from ._selection import Cuts, Selection, Visible, cut_texts
 
 Table: TypeAlias = NDArray[np.float64]
@@ -137,6 +137,7 @@ class Events:
         values = np.empty(len(self))
         with raising(ValueError):
             _core.evaluate(os.fsencode(text), is_cut, table_of(self), values)
+        warn_of_slips([text] if is_cut else [])
         return values == 1 if is_cut else values
 
     def cut(self, cuts: Cuts) -> "Events":
@@ -155,6 +156,7 @@ class Events:
                 _core.evaluate(os.fsencode(text), True, table, holds)
             passing = passing & (holds == 1)
             cuts_passed += passing
+        warn_of_slips(texts, after=self._origin.cuts)
         events = rejected(self, self.selected & ~passing, Verdict.FAILED_CUT)
         return replace(events, cuts_passed=cuts_passed, _origin=origin)
 
@@ -198,6 +200,14 @@ def rejected(events: Events, mask: NDArray[np.bool_], verdict: Verdict) -> Event
     for name in ("a", "b", "missing", "recoil", "pt_jet"):
         table[_LAYOUT[name][0], mask] = np.nan
     return events_in(table, events._origin)
+
+
+def warn_of_slips(cuts: Cuts, after: tuple[str, ...] = ()) -> None:
+    """For cuts that no reader sees. Those that they come `after` have had their warnings."""
+    texts = tuple(map(os.fsencode, cut_texts(after + cut_texts(cuts))))
+    for index in range(len(after), len(texts)):
+        if (warning := _core.cut_warning(texts, index)) is not None:
+            warn(decoded(warning), AnalysisWarning)
 
 
 def warn_if_jets_are_missing(events: Events, texts: Iterable[str]) -> None:

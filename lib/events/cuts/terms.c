@@ -1,0 +1,194 @@
+#include "events/cuts/terms.h"
+
+#include "events/cuts/intervals.h"
+
+static size_t add(mrc_terms *terms, mrc_term term)
+{
+    if (terms->count == mrc_most_terms) {
+        terms->is_full = true;
+        return 0;
+    }
+    terms->list[terms->count] = term;
+    return terms->count++;
+}
+
+static void set_number(mrc_term *number, double value)
+{
+    number->numbers[0] = value;
+    number->possible = (mrc_interval){value, value};
+}
+
+size_t mrc_terms_add_value(mrc_terms *terms, mrc_term value, const char *text)
+{
+    if (value.operation == MRC_DO_NUMBER) {
+        value.dimension = mrc_dimension_of(value.unit != NULL ? value.unit->measure : MRC_BARE);
+        set_number(&value, value.numbers[0]);
+    } else if (value.operation == MRC_DO_VARIABLE) {
+        const mrc_variable row = mrc_variable_at(value.variable);
+        value.dimension = mrc_dimension_of(row.unit);
+        value.possible = row.possible;
+    } else {
+        value.dimension =
+            mrc_dimension_of_column(mrc_unit_of_column(text + value.start, value.length));
+        value.possible = (mrc_interval){-INFINITY, INFINITY};
+    }
+    return add(terms, value);
+}
+
+static bool has_unit(const mrc_term *term)
+{
+    return term->operation == MRC_DO_NUMBER && mrc_is_stated(term->dimension);
+}
+
+/* Whether it makes no sense to add or compare them. A ratio may stand for a small angle, and a bare
+ * factor for a slope, so those pass unless a unit is spelt out against them. */
+static bool are_unlike(const mrc_term *a, const mrc_term *b)
+{
+    if (has_unit(a) && !has_unit(b)) {
+        const mrc_term *swapped = a;
+        a = b;
+        b = swapped;
+    }
+    const mrc_dimension one = a->dimension, other = b->dimension;
+    if (!mrc_is_stated(one) || !mrc_is_stated(other)) {
+        return false;
+    }
+    if (!has_unit(b)) {
+        return one.power != other.power && !one.has_slope && !other.has_slope;
+    }
+    if (one.measure == MRC_RATIO && other.measure == MRC_RADIANS) {
+        const bool is_quotient = a->operation == MRC_DO_DIVIDE || a->operation == MRC_DO_SQRT;
+        return !is_quotient && !one.has_slope;
+    }
+    // There is no way to write GeV², so GeV will do for it.
+    const bool is_gev = other.measure == MRC_GEV && b->numbers[0] == b->numbers[1];
+    return one.measure != other.measure ? !(one.has_slope && other.measure == MRC_GEV)
+                                        : one.power != other.power && !is_gev;
+}
+
+/* The term in GeV or radians. */
+static size_t in_own_unit(mrc_terms *terms, size_t place)
+{
+    mrc_term term = terms->list[place];
+    if (term.dimension.per_own == 1) {
+        return place;
+    }
+    mrc_term divisor = {MRC_DO_NUMBER, .dimension = mrc_dimension_of(MRC_BARE)};
+    set_number(&divisor, term.dimension.per_own);
+    term.operation = MRC_DO_DIVIDE;
+    term.left = place;
+    term.right = add(terms, divisor);
+    term.possible = mrc_interval_of(MRC_DO_DIVIDE, term.possible, divisor.possible);
+    term.dimension.per_own = 1;
+    term.doubt = MRC_NO_DOUBT;
+    return add(terms, term);
+}
+
+/* Two sides of the same measure. */
+static void bring_to_one_unit(mrc_terms *terms, size_t sides[2])
+{
+    for (size_t i = 0; i < 2; i++) {
+        // A number in the column's own unit is taken as written, so no rounding moves an edge.
+        mrc_term number = terms->list[sides[i]];
+        const double per_own = terms->list[sides[1 - i]].dimension.per_own;
+        if (has_unit(&number) && per_own != 1 &&
+            mrc_dimension_of_column(number.unit).per_own == per_own) {
+            set_number(&number, number.numbers[1]);
+            number.dimension.per_own = per_own;
+            sides[i] = add(terms, number);
+        }
+    }
+    if (terms->list[sides[0]].dimension.per_own != terms->list[sides[1]].dimension.per_own) {
+        sides[0] = in_own_unit(terms, sides[0]);
+        sides[1] = in_own_unit(terms, sides[1]);
+    }
+}
+
+/* For a sum, a comparison, min or max. */
+static void match_sides(mrc_terms *terms, mrc_term *made)
+{
+    size_t sides[2] = {made->left, made->right};
+    const mrc_dimension a = terms->list[sides[0]].dimension, b = terms->list[sides[1]].dimension;
+    if (are_unlike(&terms->list[sides[0]], &terms->list[sides[1]])) {
+        made->doubt = MRC_UNLIKE_UNITS;
+        made->dimension = mrc_dimension_of(MRC_UNSTATED);
+        return;
+    }
+    const mrc_dimension stated = mrc_is_stated(a) ? a : b;
+    if (mrc_is_stated(a) && mrc_is_stated(b)) {
+        bring_to_one_unit(terms, sides);
+    } else if (stated.measure == MRC_RATIO && stated.per_own != 1) {
+        made->doubt = MRC_MIXED_UNITS;
+    }
+    made->left = sides[0];
+    made->right = sides[1];
+    const bool is_left = a.measure != MRC_BARE && (!a.has_slope || !mrc_is_stated(b));
+    made->dimension = a.measure == MRC_UNSTATED || b.measure == MRC_UNSTATED
+                          ? mrc_dimension_of(MRC_UNSTATED)
+                          : terms->list[sides[is_left ? 0 : 1]].dimension;
+}
+
+static bool converts_by_hand(const mrc_term *factor, const mrc_term *other)
+{
+    return factor->dimension.measure == MRC_BARE && other->dimension.measure != MRC_BARE &&
+           mrc_is_conversion_factor(factor->possible.low);
+}
+
+size_t mrc_terms_apply(mrc_terms *terms, mrc_operation operation, size_t left, size_t right)
+{
+    mrc_term *a = &terms->list[left];
+    const mrc_term *b = &terms->list[right];
+    if (operation == MRC_DO_NEGATE && a->operation == MRC_DO_NUMBER) {
+        set_number(a, -a->numbers[0]);
+        a->numbers[1] = -a->numbers[1];
+        return left;
+    }
+    mrc_term made = {operation,       left,        right,
+                     .from = a->from, .to = b->to, .dimension = a->dimension};
+    if (operation == MRC_DO_SQRT) {
+        made.dimension = mrc_dimension_power(a->dimension, 0.5);
+    } else if (operation == MRC_DO_MULTIPLY || operation == MRC_DO_DIVIDE) {
+        made.dimension = converts_by_hand(a, b) || converts_by_hand(b, a)
+                             ? mrc_dimension_of(MRC_UNSTATED)
+                             : mrc_dimension_product(a->dimension, b->dimension,
+                                                     operation == MRC_DO_MULTIPLY ? 1 : -1);
+    } else if (operation >= MRC_DO_MIN && operation < MRC_DO_NOT) {
+        match_sides(terms, &made);
+    }
+    made.possible = mrc_interval_of(operation, terms->list[made.left].possible,
+                                    terms->list[made.right].possible);
+    return add(terms, made);
+}
+
+void mrc_terms_share_unit(mrc_terms *terms, const size_t chain[3], mrc_operation first,
+                          mrc_operation second)
+{
+    const bool rises = first <= MRC_DO_LESS_OR_EQUAL;
+    const bool is_first_bare = has_unit(&terms->list[chain[2]]);
+    mrc_term *bare = &terms->list[chain[is_first_bare ? 0 : 2]];
+    const mrc_term *middle = &terms->list[chain[1]];
+    const mrc_term *other = &terms->list[chain[is_first_bare ? 2 : 0]];
+    if (!mrc_is_ordering(first) || !mrc_is_ordering(second) ||
+        rises != (second <= MRC_DO_LESS_OR_EQUAL) || !has_unit(other) ||
+        bare->operation != MRC_DO_NUMBER || bare->unit != NULL || are_unlike(middle, other)) {
+        return;
+    }
+    const double per_own = middle->dimension.per_own;
+    const double written = bare->numbers[1];
+    if (written == 0 || mrc_dimension_of_column(other->unit).per_own == per_own) {
+        return;
+    }
+    const double shared = mrc_unit_to_own(other->unit, written) * per_own;
+    const double edge = other->numbers[0] * per_own;
+    const double inwards = is_first_bare == rises ? 1 : -1;
+    const bool opens_bare = inwards * (edge - written) > 0;
+    const bool opens_shared = inwards * (edge - shared) > 0;
+    if (written == -other->numbers[1] || mrc_is_far_outside(written, middle->possible) ||
+        (opens_shared && !opens_bare)) {
+        set_number(bare, shared);
+        bare->unit = other->unit;
+    } else if (opens_shared) {
+        bare->doubt = MRC_UNIT_ON_ONE_END;
+        bare->unit = other->unit;
+    }
+}
