@@ -70,7 +70,7 @@ static void begin_run(mrc_hepmc *hepmc)
     hepmc->last_beams = (mrc_beams){0};
 }
 
-/* The START line tells the dialect; a Version line may say 3 above HepMC2 text. */
+/* The START line suggests the dialect; a Version line may say 3 above HepMC2 text. */
 static void read_marker(mrc_hepmc *hepmc, mrc_input *input, const char *line)
 {
     if (strstr(line, "-END_EVENT_LISTING") != NULL) {
@@ -85,7 +85,7 @@ static void read_marker(mrc_hepmc *hepmc, mrc_input *input, const char *line)
                        "the listing before this one has no END_EVENT_LISTING line, so it may have "
                        "been cut off between two events");
     }
-    hepmc->in_listing = true;
+    hepmc->in_listing = hepmc->marker_is_untried = true;
     begin_run(hepmc);
     mrc_hepmc_weights_forget_names(&hepmc->weights);
     if (mrc_starts_with(line, "HepMC::Asciiv3-")) {
@@ -174,12 +174,16 @@ static void read_run_line(mrc_hepmc *hepmc, char key, const char *text)
     }
 }
 
-/* An excerpt has no START line. The E line of HepMC3 has three numbers, and HepMC2's a dozen. */
-static mrc_hepmc_dialect *dialect_of(const char *event_line)
+/* The E line of HepMC3 has three numbers, and HepMC2's a dozen. That outranks the START line, which
+ * an excerpt lacks, and which HepMC 3.0 wrote as IO_GenEvent. */
+static mrc_hepmc_dialect *dialect_of(const char *event_line, mrc_hepmc_dialect *of_marker)
 {
-    enum { numbers_in_hepmc3 = 3 };
-    return mrc_count_numbers(event_line + 1) > numbers_in_hepmc3 ? mrc_hepmc2_read_line
-                                                                 : mrc_hepmc3_read_line;
+    enum { numbers_in_hepmc3 = 3, least_numbers_in_hepmc2 = 11 };
+    const size_t numbers = mrc_count_numbers(event_line + 1);
+    if (of_marker != NULL && numbers != numbers_in_hepmc3 && numbers < least_numbers_in_hepmc2) {
+        return of_marker;
+    }
+    return numbers > numbers_in_hepmc3 ? mrc_hepmc2_read_line : mrc_hepmc3_read_line;
 }
 
 /* Reads up to the next E line, and leaves that unread. */
@@ -191,7 +195,10 @@ static bool find_event(mrc_hepmc *hepmc, mrc_input *input)
         if (mrc_starts_with(line, "HepMC::")) {
             read_marker(hepmc, input, line);
         } else if (key == 'E') {
-            hepmc->read_line = hepmc->read_line != NULL ? hepmc->read_line : dialect_of(line);
+            if (hepmc->read_line == NULL || hepmc->marker_is_untried) {
+                hepmc->read_line = dialect_of(line, hepmc->read_line);
+                hepmc->marker_is_untried = false;
+            }
             mrc_input_unread(input);
             return true;
         } else if (key == 'W' || key == 'T') {

@@ -24,6 +24,7 @@ typedef bool mrc_hepmc_dialect(mrc_hepmc_event *event, char key, mrc_fields *fie
 typedef struct mrc_hepmc {
     mrc_hepmc_dialect *read_line; /* NULL until a START line or an event shows it. */
     bool in_listing;
+    bool marker_is_untried; /* No event has followed the START line yet. */
     uint64_t events_in_run;
     mrc_beams last_beams; /* Of this run. */
     mrc_hepmc_weights weights;

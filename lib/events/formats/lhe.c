@@ -107,6 +107,7 @@ static void begin_event(mrc_lhe *lhe, const mrc_input *input, mrc_record *record
     mrc_record_begin(record, input);
     record->run += lhe->init.has_had_event ? 0 : 1;
     lhe->init.has_had_event = true;
+    lhe->markup.misspelt_tag = MRC_TAG_NONE;
     // Until its first line is read. A weight of 1 could outweigh all the events that state theirs.
     record->weight = record->nominal_weight = 0;
     record->beams = lhe->init.beams;
@@ -126,9 +127,14 @@ static void consider_own_beams(mrc_record *record)
     }
 }
 
-static bool check_ending(mrc_input *input, const mrc_record *record, mrc_piece last,
-                         size_t announced)
+static bool check_ending(const mrc_markup *markup, mrc_input *input, const mrc_record *record,
+                         mrc_piece last, size_t announced)
 {
+    if (!mrc_piece_is(last, MRC_PIECE_CLOSE, MRC_TAG_EVENT) &&
+        markup->misspelt_tag == MRC_TAG_EVENT && markup->misspelt_line >= record->line) {
+        return mrc_input_fail_at(input, markup->misspelt_line, "%s should be </event>",
+                                 markup->misspelt);
+    }
     if (last.kind == MRC_PIECE_END) {
         return mrc_input_fail(input, "the file is cut off inside the event of line %" PRIu64,
                               record->line);
@@ -173,7 +179,7 @@ static bool read_event(mrc_lhe *lhe, mrc_input *input, mrc_record *record)
             mrc_input_fail(input, "the event announces %zu particles but has more", announced);
         }
     }
-    if (!check_ending(input, record, piece, announced)) {
+    if (!check_ending(&lhe->markup, input, record, piece, announced)) {
         return false;
     }
     if (!is_count_known) {
@@ -190,6 +196,19 @@ static bool read_event(mrc_lhe *lhe, mrc_input *input, mrc_record *record)
     return !input->failed;
 }
 
+/* Whether a misspelt closing tag follows the last event, which shows that the file is whole. */
+static bool ends_misspelt(mrc_lhe *lhe, mrc_input *input)
+{
+    const mrc_markup *markup = &lhe->markup;
+    if (markup->misspelt_tag != MRC_TAG_ROOT) {
+        return false;
+    }
+    mrc_input_warn(input, mrc_topic_no_end_line, markup->misspelt_line,
+                   "%s is taken for </LesHouchesEvents>", markup->misspelt);
+    lhe->markup.misspelt_tag = MRC_TAG_NONE;
+    return true;
+}
+
 static void read_between_events(mrc_lhe *lhe, mrc_input *input, mrc_piece piece)
 {
     if (piece.kind == MRC_PIECE_TEXT) {
@@ -197,8 +216,9 @@ static void read_between_events(mrc_lhe *lhe, mrc_input *input, mrc_piece piece)
             mrc_input_fail(input, "HepMC text inside an LHE file; give the files separately");
         }
     } else if (piece.tag == MRC_TAG_ROOT) {
-        if (piece.kind == MRC_PIECE_OPEN && lhe->in_document) {
-            mrc_input_fail(input, "a new file starts here, but the one before it is cut off");
+        if (piece.kind == MRC_PIECE_OPEN && lhe->in_document && !ends_misspelt(lhe, input)) {
+            mrc_input_fail(input, "<LesHouchesEvents> starts a new file here, but the one before "
+                                  "it is cut off, or this should be </LesHouchesEvents>");
         }
         lhe->in_document = piece.kind == MRC_PIECE_OPEN;
         if (lhe->in_document) {
@@ -234,7 +254,7 @@ bool mrc_lhe_next(mrc_lhe *lhe, mrc_input *input, mrc_record *record)
         line_of_text = piece.kind == MRC_PIECE_TEXT ? input->line_number : 0;
         read_between_events(lhe, input, piece);
     }
-    if (lhe->in_document) {
+    if (lhe->in_document && !ends_misspelt(lhe, input)) {
         mrc_input_fail(input, "the file is cut off: it has no </LesHouchesEvents>");
     }
     return false;

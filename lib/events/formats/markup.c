@@ -1,6 +1,7 @@
 #include "events/formats/markup.h"
 
 #include <inttypes.h>
+#include <strings.h>
 
 static const char *const tag_names[] = {
     [MRC_TAG_ROOT] = "LesHouchesEvents",
@@ -98,6 +99,19 @@ static const char *name_in(mrc_markup *markup, const char *tag)
     return markup->name;
 }
 
+static void note_if_misspelt(mrc_markup *markup, const mrc_input *input, const char *bracket)
+{
+    const char *name = bracket + 1 + strspn(bracket + 1, "/\\ ");
+    const bool is_root = strncasecmp(name, "les", 3) == 0 || strncasecmp(name, "lhe", 3) == 0;
+    const bool is_event = strncasecmp(name, "ev", 2) == 0 && !mrc_starts_with(name, "eventgroup");
+    const size_t length = strcspn(bracket, ">");
+    if ((is_root || is_event) && bracket[length] == '>') {
+        snprintf(markup->misspelt, sizeof markup->misspelt, "%.*s", (int)length + 1, bracket);
+        markup->misspelt_line = input->line_number;
+        markup->misspelt_tag = is_root ? MRC_TAG_ROOT : MRC_TAG_EVENT;
+    }
+}
+
 /* Consumes what starts with the '<' at the cursor. Returns false if it is of no interest. */
 static bool take_bracket(mrc_markup *markup, mrc_input *input, mrc_piece *piece)
 {
@@ -120,6 +134,9 @@ static bool take_bracket(mrc_markup *markup, mrc_input *input, mrc_piece *piece)
         // Another tag, or a "less than". What follows, up to the next '<', is not ours either.
         markup->cursor = strchr(bracket + 1, '<');
         markup->other_tags++;
+        if (bracket[1] == '/' || bracket[1] == '\\' || bracket[1] == ' ') {
+            note_if_misspelt(markup, input, bracket);
+        }
     }
     return false;
 }

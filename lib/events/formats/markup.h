@@ -48,6 +48,11 @@ typedef struct mrc_markup {
     uint64_t other_tags; /* How many there have been that are not of the structure. */
     bool yields_weights; /* Otherwise their tags are skipped too. */
     char name[256];
+
+    /* The last tag that was nearly the closing one of the file or of an event. */
+    char misspelt[32];
+    uint64_t misspelt_line;
+    mrc_tag misspelt_tag;
 } mrc_markup;
 
 mrc_piece mrc_markup_next(mrc_markup *markup, mrc_input *input);
