@@ -21,10 +21,10 @@ static bool opens_hepevt_event(const char *line)
     return numbers >= 1 && numbers <= 2 && line[strspn(line, "0123456789 \t")] == '\0';
 }
 
-static void open_record_format(mrc_parser *parser, mrc_input *input, const char *line,
+static void open_record_format(mrc_parser *parser, mrc_input *input, mrc_format format,
                                const mrc_selection *selection)
 {
-    parser->format = starts_hepmc(line) ? MRC_FORMAT_HEPMC : MRC_FORMAT_LHE;
+    parser->format = format;
     mrc_lhe_open(&parser->lhe, selection->weight_name);
     parser->hepmc.weights.wanted = selection->weight_name;
     if (selection->columns != NULL) {
@@ -45,8 +45,13 @@ bool mrc_parser_detect(mrc_parser *parser, mrc_input *input, const mrc_selection
     for (const char *line;
          input->line_number < most_lines_of_preamble && (line = mrc_input_line(input)) != NULL;) {
         if (mrc_markup_starts_lhe(line) || starts_hepmc(line)) {
-            open_record_format(parser, input, line, selection);
+            open_record_format(parser, input,
+                               starts_hepmc(line) ? MRC_FORMAT_HEPMC : MRC_FORMAT_LHE, selection);
             return true;
+        }
+        if (mrc_lhco_detect(&parser->lhco, input, line)) {
+            open_record_format(parser, input, MRC_FORMAT_LHCO, selection);
+            return mrc_lhco_suits(input, selection);
         }
         if (may_be_hepevt && mrc_count_numbers(line) >= least_numbers_in_hepevt) {
             return mrc_input_fail(input,
@@ -65,7 +70,7 @@ bool mrc_parser_detect(mrc_parser *parser, mrc_input *input, const mrc_selection
     return mrc_input_fail_at(
         input, 1, "%s",
         is_empty ? "the file is empty"
-                 : "this is not LHE, HepMC2, HepMC3, or CSV with the columns "
+                 : "this is not LHE, HepMC2, HepMC3, LHCO, or CSV with the columns "
                    "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz or a_pt,a_eta,a_phi,a_m and so on");
 }
 
@@ -78,6 +83,8 @@ bool mrc_parser_next(mrc_parser *parser, mrc_input *input, mrc_record *record)
         return mrc_hepmc_next(&parser->hepmc, input, record);
     case MRC_FORMAT_CSV:
         return mrc_csv_next(&parser->csv, input, record);
+    case MRC_FORMAT_LHCO:
+        return mrc_lhco_next(&parser->lhco, input, record);
     case MRC_FORMAT_UNKNOWN:
         break;
     }

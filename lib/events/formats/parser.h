@@ -4,13 +4,15 @@
 
 #include "events/formats/csv/csv.h"
 #include "events/formats/hepmc.h"
+#include "events/formats/lhco.h"
 #include "events/formats/lhe.h"
 
 typedef enum mrc_format {
     MRC_FORMAT_UNKNOWN,
     MRC_FORMAT_LHE,
     MRC_FORMAT_HEPMC,
-    MRC_FORMAT_CSV
+    MRC_FORMAT_CSV,
+    MRC_FORMAT_LHCO
 } mrc_format;
 
 /* Starts zeroed. */
@@ -19,6 +21,7 @@ typedef struct mrc_parser {
     mrc_lhe lhe;
     mrc_hepmc hepmc;
     mrc_csv csv;
+    mrc_lhco lhco;
 } mrc_parser;
 
 /* Fails the input if it is in none of the formats. The selection must outlive the parser. */

@@ -31,7 +31,17 @@ enum {
     mrc_topic_balance,
     mrc_topic_far_decay,
     mrc_topic_empty_event,
-    mrc_topic_empty_row
+    mrc_topic_empty_row,
+    mrc_topic_filler,
+    mrc_topic_absent,
+    mrc_topic_cut_filler,
+    mrc_topic_code,
+    mrc_topic_no_codes,
+    mrc_topic_like_sign,
+    mrc_topic_table_beams,
+    mrc_topic_rows_apart,
+    mrc_topic_rows_differ,
+    mrc_topic_event_numbers
 };
 
 typedef struct mrc_input {

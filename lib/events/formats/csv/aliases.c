@@ -12,6 +12,20 @@ static const char weight_names[] =
 static const char *const missing_stems[] = {"miss",     "missing", "mis",
                                             "missingp", "missp",   "missingmomentum"};
 static const char *const recoil_stems[] = {"r", "recoil"};
+static const char *const beam_stems[] = {"beam",    "beams",        "beamsum",
+                                         "initial", "initialstate", "collision"};
+/* The one towards +z comes first. */
+static const char *const beam_pairs[][2] = {{"beam1", "beam2"},
+                                            {"beam0", "beam1"},
+                                            {"beama", "beamb"},
+                                            {"her", "ler"},
+                                            {"beamminus", "beamplus"},
+                                            {"beamm", "beamp"},
+                                            {"electronbeam", "positronbeam"},
+                                            {"beamelectron", "beampositron"}};
+static const char event_names[] =
+    "event evt eventid evtid eventnumber evtnumber eventnum evtnum eventno evtno eventnr evtnr "
+    "eventindex eventidx evtidx ievent ievt iev ev evid entry rdfentry";
 
 /* Kinds that can only be meant as V_a and V_b. Jets, photons and neutrinos need the user's word. */
 #define ELECTRONS "e el ele elec electron"
@@ -26,14 +40,7 @@ static const char *const members[][2] = {
     {"neg", "pos"},     {"m", "p"}, {"lead", "sublead"}, {"leading", "subleading"},
     {"first", "second"}};
 
-enum { most_stems = 64 };
-
-typedef struct stem_list {
-    char stems[most_stems][mrc_key_size];
-    size_t count;
-} stem_list;
-
-static bool has_stem(const stem_list *list, const char *stem)
+static bool has_stem(const mrc_csv_stems *list, const char *stem)
 {
     for (size_t i = 0; i < list->count; i++) {
         if (strcmp(list->stems[i], stem) == 0) {
@@ -43,40 +50,31 @@ static bool has_stem(const stem_list *list, const char *stem)
     return false;
 }
 
-/* "p1", "pa" and "pmu1" are "1", "a" and "mu1", but "photon" stays. */
-static const char *without_p(const char *stem)
-{
-    const bool is_word = stem[0] == 'p' && stem[1] != '\0' && strchr("hiro", stem[1]) != NULL &&
-                         !mrc_starts_with(stem, "precoil");
-    const bool is_kept =
-        stem[0] != 'p' || is_word || mrc_starts_with(stem, "par") || mrc_starts_with(stem, "plus");
-    return is_kept ? stem : stem + 1;
-}
-
 /* A lone pt is no four-momentum, but one that lacks only its energy is worth naming. */
-static bool has_momentum(const mrc_csv_names *names, const char *stem)
+static void find_stems(const mrc_csv_names *names, bool in_any_form, mrc_csv_stems *list)
 {
-    mrc_csv_layout trial = {.of[MRC_M].kind = MRC_CONSTANT};
-    mrc_layout_offer_stem(&trial, MRC_COLUMN_A, names, stem);
-    return mrc_layout_gap(&trial, MRC_COLUMN_A) == MRC_COLUMN_COUNT;
-}
-
-static void find_stems(const mrc_csv_names *names, stem_list *list)
-{
-    enum { most_tries = 4 * most_stems };
+    enum { most_tries = 4 * mrc_most_stems };
     list->count = 0;
     size_t tries = 0;
-    for (size_t i = 0; i < names->row->count && list->count < most_stems && tries < most_tries;
+    for (size_t i = 0; i < names->row->count && list->count < mrc_most_stems && tries < most_tries;
          i++) {
         char found[mrc_key_size];
-        if (!mrc_stem_of(names->list[i].key, found) || has_stem(list, without_p(found))) {
+        if (!mrc_stem_of(names->list[i].key, found) || has_stem(list, mrc_stem_without_p(found))) {
             continue;
         }
         tries++;
-        if (has_momentum(names, without_p(found))) {
-            snprintf(list->stems[list->count++], mrc_key_size, "%s", without_p(found));
+        mrc_csv_layout trial = {0};
+        mrc_layout_offer_stem(&trial, MRC_COLUMN_A, names, mrc_stem_without_p(found));
+        if (mrc_layout_has_momentum(&trial, MRC_COLUMN_A) &&
+            (in_any_form || mrc_layout_has_plain_form(&trial, MRC_COLUMN_A))) {
+            snprintf(list->stems[list->count++], mrc_key_size, "%s", mrc_stem_without_p(found));
         }
     }
+}
+
+void mrc_csv_find_stems(const mrc_csv_names *names, mrc_csv_stems *list)
+{
+    find_stems(names, true, list);
 }
 
 /* Whether the stems are one visible kind with these two members before or behind it. */
@@ -107,11 +105,6 @@ static bool are_pair(const char *a, const char *b)
            (strcmp(a, "electron") == 0 && strcmp(b, "positron") == 0);
 }
 
-static bool is_whole(const mrc_csv_layout *layout, size_t first)
-{
-    return mrc_layout_gap(layout, first) == MRC_COLUMN_COUNT;
-}
-
 static bool is_among(const char *stem, const char *const *stems, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
@@ -122,33 +115,46 @@ static bool is_among(const char *stem, const char *const *stems, size_t count)
     return false;
 }
 
-/* The same names twice, perhaps with the ".1" that pandas adds to the second. */
-static void take_repeated_stem(const stem_list *list, const char *pair[2])
+/* Leaves the stems that could be V systems or particles. */
+static void drop_other_stems(mrc_csv_stems *list)
 {
-    const char *found[most_stems];
     size_t count = 0;
     for (size_t i = 0; i < list->count; i++) {
-        if (!is_among(list->stems[i], missing_stems, MRC_COUNT(missing_stems)) &&
-            !is_among(list->stems[i], recoil_stems, MRC_COUNT(recoil_stems))) {
-            found[count++] = list->stems[i];
+        const char *stem = list->stems[i];
+        if (!is_among(stem, missing_stems, MRC_COUNT(missing_stems)) &&
+            !is_among(stem, recoil_stems, MRC_COUNT(recoil_stems)) &&
+            !is_among(stem, beam_stems, MRC_COUNT(beam_stems)) && strstr(stem, "beam") == NULL &&
+            mrc_key_among(stem, "her ler") == 0) {
+            memmove(list->stems[count++], stem, mrc_key_size);
         }
     }
-    const char *const suffixes[] = {"", "1"};
-    if ((count == 1 || (count == 2 && differ_by(found[0], found[1], suffixes))) &&
-        (*found[0] == '\0' || mrc_key_among(found[0], visible_kinds) > 0)) {
-        pair[0] = found[0];
-        pair[1] = found[count - 1];
-    }
+    list->count = count;
 }
 
-/* With two pairs, such as mu1, mu2 and e1, e2, the user must choose. */
-static void add_visible_pair(mrc_csv_layout *layout, const mrc_csv_names *names)
+/* The same names twice, perhaps with the ".1" that pandas adds to the second. */
+static bool has_repeated_stem(const mrc_csv_stems *list, const mrc_csv_names *names)
 {
-    stem_list list;
-    find_stems(names, &list);
+    const char *const suffixes[] = {"", "1"};
+    const char *stem = list->stems[0];
+    if (list->count == 0 || (*stem != '\0' && mrc_key_among(stem, visible_kinds) == 0)) {
+        return false;
+    }
+    mrc_csv_layout trial = {0};
+    mrc_layout_offer_stem(&trial, MRC_COLUMN_A, names, stem);
+    mrc_layout_offer_stem(&trial, MRC_COLUMN_B, names, stem);
+    return list->count == 1 ? mrc_layout_has_momentum(&trial, MRC_COLUMN_B)
+                            : list->count == 2 && differ_by(stem, list->stems[1], suffixes);
+}
+
+/* With two pairs, such as mu1, mu2 and e1, e2, the user must choose. False if there is none. */
+static bool add_visible_pair(mrc_csv_layout *layout, const mrc_csv_names *names, bool in_any_form)
+{
+    mrc_csv_stems list;
+    find_stems(names, in_any_form, &list);
+    drop_other_stems(&list);
     const char *pair[2] = {"a", "b"};
-    size_t pair_count = 0;
     const bool has_our_stems = has_stem(&list, "a") || has_stem(&list, "b");
+    size_t pair_count = has_our_stems ? 1 : 0;
     for (size_t a = 0; a < list.count && !has_our_stems; a++) {
         for (size_t b = 0; b < list.count; b++) {
             if (are_pair(list.stems[a], list.stems[b])) {
@@ -158,34 +164,53 @@ static void add_visible_pair(mrc_csv_layout *layout, const mrc_csv_names *names)
             }
         }
     }
-    if (pair_count == 0 && !has_our_stems && !is_whole(layout, MRC_COLUMN_A) &&
-        !is_whole(layout, MRC_COLUMN_B)) {
-        take_repeated_stem(&list, pair);
+    if (pair_count == 0 && !mrc_layout_is_whole(layout, MRC_COLUMN_A) &&
+        !mrc_layout_is_whole(layout, MRC_COLUMN_B) && has_repeated_stem(&list, names)) {
+        pair[0] = list.stems[0];
+        pair[1] = list.stems[list.count - 1];
+        pair_count++;
     }
-    for (size_t side = 0; side < 2 && pair_count <= 1; side++) {
-        if (!is_whole(layout, side * mrc_group_size)) {
+    for (size_t side = 0; side < 2 && (pair_count == 1 || (pair_count == 0 && in_any_form));
+         side++) {
+        if (!mrc_layout_is_whole(layout, side * mrc_group_size)) {
             mrc_layout_offer_stem(layout, side * mrc_group_size, names, pair[side]);
         }
     }
+    return pair_count > 0;
 }
 
-/* A few stray columns must not make a file fail, so an optional group is taken whole or not. */
+/* Beside mu1_px, the code may be mu1_pdg or pdg1; beside a particle's p4_px, just pdg. */
+static void add_labels(mrc_csv_layout *layout, const mrc_csv_names *names, size_t first)
+{
+    char stem[mrc_key_size] = "";
+    if (mrc_layout_stem(layout, first, names, stem)) {
+        mrc_layout_offer_labels(layout, first, names, stem);
+    }
+    const char *number = stem + strcspn(stem, "0123456789");
+    if (first == MRC_COLUMN_PARTICLE || *number != '\0') {
+        mrc_layout_offer_labels(layout, first, names, first == MRC_COLUMN_PARTICLE ? "" : number);
+    }
+}
+
+/* A few stray columns must not make a file fail, so an optional group is taken whole or not. Beside
+ * V systems with px or pt, a recoil's or p_miss's angles are more likely results than inputs. */
 static void add_optional_group(mrc_csv_layout *layout, const mrc_csv_names *names, size_t first,
                                const char *const *stems, size_t stem_count)
 {
-    for (size_t i = 0; i < stem_count && !is_whole(layout, first); i++) {
+    for (size_t i = 0; i < stem_count && !mrc_layout_is_whole(layout, first); i++) {
         mrc_csv_layout trial = *layout;
         mrc_layout_offer_stem(&trial, first, names, stems[i]);
-        if (is_whole(&trial, first)) {
+        if (mrc_layout_is_whole(&trial, first) &&
+            (mrc_layout_has_plain_form(&trial, first) ||
+             !mrc_layout_has_plain_form(layout, MRC_COLUMN_A))) {
             *layout = trial;
         }
     }
 }
 
-static void add_single(mrc_csv_layout *layout, const mrc_csv_names *names, size_t column,
-                       const char *aliases)
+size_t mrc_csv_find_name(const mrc_csv_names *names, const char *aliases)
 {
-    size_t best = 0, best_rank = SIZE_MAX;
+    size_t best = names->row->count, best_rank = SIZE_MAX;
     for (size_t i = 0; i < names->row->count; i++) {
         const size_t rank = mrc_key_among(names->list[i].key, aliases);
         if (rank > 0 && rank < best_rank) {
@@ -193,115 +218,141 @@ static void add_single(mrc_csv_layout *layout, const mrc_csv_names *names, size_
             best_rank = rank;
         }
     }
-    if (best_rank < SIZE_MAX) {
-        mrc_layout_offer(layout, column, best, mrc_units_per_gev(&names->list[best], column));
+    return best;
+}
+
+static void add_single(mrc_csv_layout *layout, const mrc_csv_names *names, size_t column,
+                       const char *aliases)
+{
+    const size_t place = mrc_csv_find_name(names, aliases);
+    if (place < names->row->count) {
+        mrc_layout_offer(layout, column, place, mrc_units_per_gev(&names->list[place], column));
     }
+}
+
+/* Beams along z need no px and py, and the mass of their sum is √s. */
+static void complete_beam(mrc_csv_layout *layout, size_t first)
+{
+    mrc_source *of = layout->of + first;
+    const mrc_source zero = {.kind = MRC_CONSTANT};
+    for (size_t part = MRC_PX; part <= MRC_PY && mrc_layout_has(layout, first + MRC_PZ); part++) {
+        of[part] = mrc_layout_has(layout, first + part) ? of[part] : zero;
+    }
+    if (mrc_layout_has_momentum(layout, first) && !mrc_layout_is_whole(layout, first)) {
+        of[MRC_M] = first == MRC_COLUMN_BEAM ? layout->of[MRC_COLUMN_SQRT_S] : zero;
+    }
+}
+
+static bool has_beam(const mrc_csv_layout *layout, size_t first)
+{
+    return mrc_layout_is_whole(layout, first) ||
+           (first != MRC_COLUMN_BEAM && mrc_layout_has(layout, first + MRC_E));
+}
+
+static void add_beams(mrc_csv_layout *layout, const mrc_csv_names *names)
+{
+    bool is_asked = false;
+    for (size_t column = MRC_COLUMN_BEAM; column < MRC_COLUMN_PARTICLE; column++) {
+        is_asked = is_asked || mrc_layout_has(layout, column);
+    }
+    is_asked |=
+        layout->of[MRC_COLUMN_SQRT_S].is_asked || layout->of[MRC_COLUMN_BEAM_ENERGY].is_asked;
+    if (!layout->of[MRC_COLUMN_BEAM_ENERGY].is_asked) {
+        add_single(layout, names, MRC_COLUMN_SQRT_S, sqrt_s_names);
+    }
+    add_single(layout, names, MRC_COLUMN_CROSSING_ANGLE, "crossingangle xangle xingangle");
+    for (size_t first = MRC_COLUMN_BEAM; first < MRC_COLUMN_PARTICLE; first += mrc_group_size) {
+        complete_beam(layout, first);
+    }
+    for (size_t i = 0; i < MRC_COUNT(beam_stems) + MRC_COUNT(beam_pairs) && !is_asked; i++) {
+        mrc_csv_layout trial = *layout;
+        const bool is_sum = i < MRC_COUNT(beam_stems);
+        bool is_found = true;
+        for (size_t side = 0; side < (is_sum ? 1 : 2); side++) {
+            const size_t first =
+                is_sum ? MRC_COLUMN_BEAM : MRC_COLUMN_BEAM_1 + side * mrc_group_size;
+            mrc_layout_offer_stem(&trial, first, names,
+                                  is_sum ? beam_stems[i]
+                                         : beam_pairs[i - MRC_COUNT(beam_stems)][side]);
+            complete_beam(&trial, first);
+            is_found = is_found && has_beam(&trial, first);
+        }
+        if (is_found) {
+            *layout = trial;
+            return;
+        }
+    }
+    // Not beamE, which at Belle II is that of both.
+    if (!is_asked) {
+        add_single(layout, names, MRC_COLUMN_BEAM_ENERGY, "ebeam beamenergy");
+    }
+}
+
+static bool has_any(const mrc_csv_layout *layout, size_t from, size_t to)
+{
+    bool has = false;
+    for (size_t column = from; column < to; column++) {
+        has = has || mrc_layout_has(layout, column);
+    }
+    return has;
+}
+
+bool mrc_layout_is_of_particles(const mrc_csv_layout *layout)
+{
+    return has_any(layout, MRC_COLUMN_PARTICLE, MRC_COLUMN_SQRT_S) ||
+           mrc_layout_has(layout, MRC_COLUMN_SUBENTRY) ||
+           (mrc_layout_has(layout, MRC_COLUMN_EVENT) &&
+            !has_any(layout, MRC_COLUMN_A, MRC_COLUMN_MISS));
+}
+
+/* A header with a single momentum, or with a subentry, has one row for each particle. */
+static void add_particle(mrc_csv_layout *layout, const mrc_csv_names *names)
+{
+    mrc_csv_stems list;
+    find_stems(names, true, &list);
+    drop_other_stems(&list);
+    if (list.count == 1 && !mrc_layout_is_whole(layout, MRC_COLUMN_PARTICLE)) {
+        mrc_layout_offer_stem(layout, MRC_COLUMN_PARTICLE, names, list.stems[0]);
+    }
+    // Without a subentry, an entry may be just the number of the row.
+    if (mrc_csv_find_name(names, "subentry") < names->row->count) {
+        add_single(layout, names, MRC_COLUMN_EVENT, "entry");
+        add_single(layout, names, MRC_COLUMN_SUBENTRY, "subentry");
+    }
+    if (!mrc_layout_is_of_particles(layout)) {
+        return;
+    }
+    add_single(layout, names, MRC_COLUMN_EVENT, event_names);
+    // The index of a pandas frame has no name.
+    if (*mrc_csv_row_cell(names->row, 0) == '\0') {
+        mrc_layout_offer(layout, MRC_COLUMN_EVENT, 0, 1);
+    }
+    add_labels(layout, names, MRC_COLUMN_PARTICLE);
+    char stem[mrc_key_size] = "", statuses[6 * mrc_key_size];
+    mrc_layout_stem(layout, MRC_COLUMN_PARTICLE, names, stem);
+    snprintf(statuses, sizeof statuses,
+             "%sgeneratorstatus %sgenstatus %sstatus generatorstatus genstatus status isthep istup",
+             stem, stem, stem);
+    add_single(layout, names, MRC_COLUMN_STATUS, statuses);
 }
 
 void mrc_csv_add_aliases(mrc_csv_layout *layout, const mrc_csv_names *names)
 {
-    if (!is_whole(layout, MRC_COLUMN_A) || !is_whole(layout, MRC_COLUMN_B)) {
-        add_visible_pair(layout, names);
+    bool has_pair =
+        mrc_layout_is_whole(layout, MRC_COLUMN_A) && mrc_layout_is_whole(layout, MRC_COLUMN_B);
+    if (!has_pair && !has_any(layout, MRC_COLUMN_PARTICLE, MRC_COLUMN_SQRT_S)) {
+        has_pair = add_visible_pair(layout, names, false) ||
+                   add_visible_pair(layout, names, true) ||
+                   has_any(layout, MRC_COLUMN_A, MRC_COLUMN_MISS);
     }
-    add_optional_group(layout, names, MRC_COLUMN_MISS, missing_stems, MRC_COUNT(missing_stems));
-    add_optional_group(layout, names, MRC_COLUMN_R, recoil_stems, MRC_COUNT(recoil_stems));
-    add_single(layout, names, MRC_COLUMN_SQRT_S, sqrt_s_names);
+    if (has_pair) {
+        add_labels(layout, names, MRC_COLUMN_A);
+        add_labels(layout, names, MRC_COLUMN_B);
+        add_optional_group(layout, names, MRC_COLUMN_MISS, missing_stems, MRC_COUNT(missing_stems));
+        add_optional_group(layout, names, MRC_COLUMN_R, recoil_stems, MRC_COUNT(recoil_stems));
+    } else {
+        add_particle(layout, names);
+    }
+    add_beams(layout, names);
     add_single(layout, names, MRC_COLUMN_WEIGHT, weight_names);
-}
-
-mrc_name_list mrc_csv_stems(const mrc_csv_names *names)
-{
-    stem_list list;
-    find_stems(names, &list);
-    mrc_name_list stems = {0};
-    for (size_t i = 0; i < list.count; i++) {
-        // Bare names such as px answer to "p".
-        const char *stem = list.stems[i][0] != '\0' ? list.stems[i] : "p";
-        mrc_name_list_add(&stems, stem, strlen(stem));
-    }
-    return stems;
-}
-
-static bool holds_any(const char *key, const char *const *words, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        if (strstr(key, words[i]) != NULL) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool is_open(const mrc_csv_layout *layout, size_t column)
-{
-    const bool is_group = column < MRC_COLUMN_SQRT_S;
-    return layout->of[column].kind == MRC_NOT_FOUND && !(is_group && is_whole(layout, column));
-}
-
-static bool hints_at_more(const mrc_csv_layout *layout, const char *key)
-{
-    static const char *const weights[] = {"weight", "wgt"};
-    static const char *const energies[] = {"sqrts", "ecm", "ebeam", "beame"};
-    static const char *const others[] = {"xsec", "crosssection", "crossingangle", "charge"};
-    const bool is_missing = strstr(key, "miss") != NULL || mrc_key_among(key, "met metphi") > 0;
-    const bool is_weight = holds_any(key, weights, MRC_COUNT(weights)) ||
-                           (mrc_key_among(key, "w wt") > 0 && is_open(layout, MRC_COLUMN_WEIGHT));
-    return (is_missing && is_open(layout, MRC_COLUMN_MISS)) ||
-           (strstr(key, "recoil") != NULL && is_open(layout, MRC_COLUMN_R)) ||
-           (is_weight && layout->of[MRC_COLUMN_WEIGHT].kind != MRC_LEFT_OUT) ||
-           (holds_any(key, energies, MRC_COUNT(energies)) && is_open(layout, MRC_COLUMN_SQRT_S)) ||
-           holds_any(key, others, MRC_COUNT(others)) || mrc_key_among(key, "q1 q2 aq bq qa qb") > 0;
-}
-
-/* Marks the cells of the four-momenta that no group takes anything from. */
-static void mark_unused_momenta(const mrc_csv_layout *layout, const mrc_csv_names *names,
-                                mrc_name_list *ignored, bool *is_settled)
-{
-    stem_list list;
-    find_stems(names, &list);
-    for (size_t i = 0; i < list.count; i++) {
-        mrc_csv_layout cells = {0};
-        mrc_layout_offer_stem(&cells, MRC_COLUMN_A, names, list.stems[i]);
-        bool is_used = false;
-        for (size_t part = 0; part < mrc_group_size; part++) {
-            if (mrc_layout_has(&cells, part)) {
-                is_used = is_used || mrc_layout_uses(layout, cells.of[part].place);
-                is_settled[cells.of[part].place] = true;
-            }
-        }
-        const bool is_left_out = (strstr(list.stems[i], "mis") != NULL &&
-                                  layout->of[MRC_COLUMN_MISS].kind == MRC_LEFT_OUT) ||
-                                 (mrc_key_among(list.stems[i], "r recoil") > 0 &&
-                                  layout->of[MRC_COLUMN_R].kind == MRC_LEFT_OUT);
-        if (!is_used && !is_left_out) {
-            const size_t shown = mrc_layout_has(&cells, MRC_PX) ? MRC_PX : MRC_PT;
-            char text[2 * mrc_key_size];
-            snprintf(text, sizeof text, "%.40s and its like",
-                     mrc_csv_row_cell(names->row, cells.of[shown].place));
-            mrc_name_list_add(ignored, text, strlen(text));
-        }
-    }
-}
-
-mrc_name_list mrc_csv_ignored(const mrc_csv_layout *layout, const mrc_csv_names *names)
-{
-    mrc_name_list ignored = {0};
-    bool *is_settled = calloc(names->row->count, sizeof *is_settled);
-    if (is_settled == NULL) {
-        return ignored;
-    }
-    mark_unused_momenta(layout, names, &ignored, is_settled);
-    for (size_t i = 0; i < names->row->count; i++) {
-        const char *key = names->list[i].key;
-        // A photon's energy alone, or a px with no pz, is a momentum that cannot be used.
-        static const char *const momenta[] = {"photon", "gamma", "isr", "px"};
-        if (!is_settled[i] && !mrc_layout_uses(layout, i) &&
-            (hints_at_more(layout, key) ||
-             (holds_any(key, momenta, MRC_COUNT(momenta)) && is_open(layout, MRC_COLUMN_R)))) {
-            const char *cell = mrc_csv_row_cell(names->row, i);
-            mrc_name_list_add(&ignored, cell, strlen(cell));
-        }
-    }
-    free(is_settled);
-    return ignored;
 }

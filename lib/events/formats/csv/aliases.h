@@ -3,15 +3,24 @@
 #define MRC_EVENTS_CSV_ALIASES_H
 
 #include "events/formats/csv/layout.h"
-#include "events/text/name_list.h"
 
 /* Fills what the layout lacks, wherever the names leave no doubt. */
 void mrc_csv_add_aliases(mrc_csv_layout *layout, const mrc_csv_names *names);
 
-/* The stems of the header's four-momenta, for the user to choose from. */
-mrc_name_list mrc_csv_stems(const mrc_csv_names *names);
+enum { mrc_most_stems = 64 };
 
-/* The unused columns whose names suggest that they would change the result. */
-mrc_name_list mrc_csv_ignored(const mrc_csv_layout *layout, const mrc_csv_names *names);
+typedef struct mrc_csv_stems {
+    char stems[mrc_most_stems][mrc_key_size];
+    size_t count;
+} mrc_csv_stems;
+
+/* The stems of the header's momenta. */
+void mrc_csv_find_stems(const mrc_csv_names *names, mrc_csv_stems *list);
+
+/* The cell with the likeliest of these blank-separated names, or the row's count. */
+size_t mrc_csv_find_name(const mrc_csv_names *names, const char *aliases);
+
+/* Whether the layout is, or was meant to be, that of one row for each particle. */
+bool mrc_layout_is_of_particles(const mrc_csv_layout *layout);
 
 #endif

@@ -1,6 +1,7 @@
 #include "events/formats/csv/csv.h"
 
-#include "events/formats/csv/number.h"
+#include "events/formats/csv/event_row.h"
+#include "events/formats/csv/particle_rows.h"
 
 #include <stdlib.h>
 
@@ -58,9 +59,8 @@ static bool take_header(mrc_csv *csv, mrc_input *input, uint64_t line)
     table->header = csv->row;
     csv->row = spare;
     table->width = mrc_csv_row_width(&table->header);
-    table->event_count = 0;
     csv->has_row_names = false;
-    return mrc_csv_header_read(&table->layout, &csv->map, &table->header, input, line);
+    return mrc_csv_header_read(table, &csv->map, input, line);
 }
 
 /* The delimiter with which the line is a header, or 0. */
@@ -145,22 +145,27 @@ static bool is_comment(mrc_csv *csv, mrc_input *input, const char *line)
     if (*mrc_skip_blanks(line) != '#' || !split_line(csv, input, line, csv->table.delimiter)) {
         return false;
     }
-    if (mrc_layout_uses(&csv->table.layout, 0)) {
+    const size_t measured = csv->table.measured_count;
+    const size_t least = measured < least_numbers_in_event ? measured : least_numbers_in_event;
+    const mrc_source *event = &csv->table.layout.of[MRC_COLUMN_EVENT];
+    if (mrc_layout_uses(&csv->table.layout, 0) &&
+        !(event->kind == MRC_FROM_CELL && event->place == 0)) {
         // A spreadsheet writes #N/A or #DIV/0! for a number that it does not have, and ### for one
         // that does not fit.
         const char *cell = mrc_csv_row_cell(&csv->row, 0);
         const bool is_overflow = strlen(cell) > 2 && cell[strspn(cell, "#")] == '\0' &&
-                                 count_numbers(&csv->row) >= least_numbers_in_event - 1;
+                                 count_numbers(&csv->row) >= least - 1;
         return !(csv->row.count >= csv->table.width &&
                  (strpbrk(cell, "/!?") != NULL || is_overflow));
     }
-    return count_numbers(&csv->row) < least_numbers_in_event;
+    return count_numbers(&csv->row) < least || csv->row.count < csv->table.width;
 }
 
-/* Whether V_a's cells hold no number, which is cheap to deny for an event. */
+/* Whether the first momentum's cells hold no number, which is cheap to deny for an event. */
 static bool has_words_for_numbers(const mrc_csv *csv)
 {
-    for (size_t column = MRC_COLUMN_A; column < MRC_COLUMN_B; column++) {
+    const size_t first = csv->table.is_of_particles ? MRC_COLUMN_PARTICLE : MRC_COLUMN_A;
+    for (size_t column = first; column < first + mrc_momentum_parts; column++) {
         const mrc_source *source = &csv->table.layout.of[column];
         const char *cell = mrc_csv_row_cell(&csv->row, source->place);
         if (source->kind == MRC_FROM_CELL &&
@@ -184,6 +189,10 @@ static bool is_new_header(const mrc_csv *csv)
                        ? 1
                        : 0;
     }
+    // Looking names up is slow, and most rows that come here are events that were not selected.
+    if (changes + 1 < least_names_in_header) {
+        return false;
+    }
     return mrc_csv_count_names(row) >= least_names_in_header ||
            (changes + 1 >= mrc_csv_row_width(row) && changes >= least_names_in_header) ||
            mrc_csv_is_header(&csv->map, row);
@@ -194,7 +203,7 @@ static void drop_row_name(mrc_csv *csv, bool starts_with_quote)
 {
     mrc_csv_row *row = &csv->row;
     const size_t columns = csv->table.header.count;
-    if (csv->table.event_count == 0) {
+    if (csv->table.row_count == 0) {
         csv->has_row_names = row->count == columns + 1 && mrc_csv_row_width(row) > columns &&
                              (starts_with_quote || strcmp(mrc_csv_row_cell(row, 0), "1") == 0);
     }
@@ -211,14 +220,52 @@ static void warn_of_empty_row(mrc_input *input, uint64_t line)
                    "numbers fall behind the rows'");
 }
 
-bool mrc_csv_next(mrc_csv *csv, mrc_input *input, mrc_record *record)
+static bool repeats_header(const mrc_csv *csv)
+{
+    const mrc_csv_row *header = &csv->table.header;
+    bool is_same = csv->row.count == header->count;
+    for (size_t i = 0; is_same && i < header->count; i++) {
+        is_same = strcmp(mrc_csv_row_cell(&csv->row, i), mrc_csv_row_cell(header, i)) == 0;
+    }
+    return is_same;
+}
+
+/* Takes the row for a header. Returns false, and leaves its line unread, if rows under another
+ * header have yet to become events. */
+static bool change_header(mrc_csv *csv, mrc_input *input, uint64_t line)
+{
+    if (csv->held.stretch_count == 0) {
+        return take_header(csv, input, line);
+    }
+    csv->held.follows_header = repeats_header(csv);
+    if (!csv->held.follows_header) {
+        mrc_input_unread(input);
+    }
+    return csv->held.follows_header;
+}
+
+/* A comment may be NumPy's header again, with other columns. */
+static bool pass_comment(mrc_csv *csv, mrc_input *input, const char *line)
+{
+    const uint64_t line_number = input->line_number;
+    const char delimiter = find_header_delimiter(csv, input, line);
+    if (delimiter == 0) {
+        return true;
+    }
+    csv->table.delimiter = delimiter;
+    return split_row(csv, input, without_hash(line)) && change_header(csv, input, line_number);
+}
+
+/* Reads on to the next row of numbers, and starts the record at its line. */
+static bool next_row(mrc_csv *csv, mrc_input *input, mrc_record *record)
 {
     uint64_t empty_line = 0;
     for (const char *line; (line = mrc_input_line(input)) != NULL;) {
         mrc_record_begin(record, input);
         if (is_comment(csv, input, line)) {
-            // It may be NumPy's header again, with other columns.
-            take_if_header(csv, input, mrc_skip_blanks(line));
+            if (!pass_comment(csv, input, mrc_skip_blanks(line))) {
+                return false;
+            }
             continue;
         }
         const bool starts_with_quote = line[0] == '"';
@@ -236,20 +283,43 @@ bool mrc_csv_next(mrc_csv *csv, mrc_input *input, mrc_record *record)
             continue;
         }
         if (!has_words || !is_new_header(csv)) {
-            if (empty_line != 0) {
+            if (empty_line != 0 && !csv->table.is_of_particles) {
                 warn_of_empty_row(input, empty_line);
             }
             drop_row_name(csv, starts_with_quote);
-            return mrc_csv_table_event(&csv->table, &csv->row, input, record);
+            csv->table.row_count++;
+            return mrc_csv_table_fits(&csv->table, &csv->row, input);
         }
-        take_header(csv, input, record->line);
+        if (!change_header(csv, input, record->line)) {
+            return false;
+        }
     }
     return false;
+}
+
+bool mrc_csv_next(mrc_csv *csv, mrc_input *input, mrc_record *record)
+{
+    mrc_csv_table *table = &csv->table;
+    while (!mrc_held_rows_next_event(&csv->held)) {
+        // The rows of an event may stand anywhere, so all of a table of particles is read first.
+        while (next_row(csv, input, record)) {
+            if (!table->is_of_particles) {
+                return mrc_csv_event_of_row(table, &csv->row, input, record);
+            }
+            mrc_held_rows_add(&csv->held, table, &csv->row, input, record->line);
+        }
+        if (input->failed || csv->held.stretch_count == 0) {
+            return false;
+        }
+        mrc_held_rows_group(&csv->held, table, input);
+    }
+    return !input->failed && mrc_csv_event_of_particles(table, &csv->held, input, record);
 }
 
 void mrc_csv_free(mrc_csv *csv)
 {
     mrc_csv_row_free(&csv->row);
     mrc_csv_row_free(&csv->table.header);
+    mrc_held_rows_free(&csv->held);
     free(csv->words);
 }

@@ -1,15 +1,16 @@
-/* Tables with one event a row: V_a, V_b and optionally p_miss, R, √s and a weight. */
+/* Tables under a header, with one row for each event or one for each particle. */
 #ifndef MRC_EVENTS_CSV_H
 #define MRC_EVENTS_CSV_H
 
 #include "events/formats/csv/header.h"
-#include "events/formats/csv/table.h"
+#include "events/formats/csv/held_rows.h"
 
 /* Starts zeroed. */
 typedef struct mrc_csv {
     mrc_csv_map map;
     mrc_csv_table table;
     mrc_csv_row row;
+    mrc_held_rows held;
     bool has_row_names;
 
     /* Until a header is understood: the last line of words, and whether numbers stood under it. */

@@ -9,7 +9,8 @@ typedef enum mrc_source_kind {
     MRC_NOT_FOUND,
     MRC_LEFT_OUT, /* The user's choices rule it out. */
     MRC_FROM_CELL,
-    MRC_CONSTANT
+    MRC_CONSTANT,
+    MRC_FROM_CODE /* A mass; the constant, which may be NaN, serves where there is no code. */
 } mrc_source_kind;
 
 typedef struct mrc_source {
@@ -17,6 +18,9 @@ typedef struct mrc_source {
     size_t place;
     double units_per_gev; /* Or per radian. */
     double constant;
+    bool is_asked;    /* The user named this very column. */
+    bool has_unit;    /* Somebody has stated it. */
+    bool is_doubtful; /* A name such as "id", until a cell shows that it holds PDG codes. */
 } mrc_source;
 
 typedef struct mrc_csv_layout {
@@ -43,11 +47,37 @@ bool mrc_layout_offer(mrc_csv_layout *layout, size_t column, size_t place, doubl
 void mrc_layout_offer_stem(mrc_csv_layout *layout, size_t first, const mrc_csv_names *names,
                            const char *stem);
 
-/* The first column that the group lacks, or MRC_COLUMN_COUNT. */
+/* The same for the code and the charge alone. */
+void mrc_layout_offer_labels(mrc_csv_layout *layout, size_t first, const mrc_csv_names *names,
+                             const char *stem);
+
+/* The parts that give a four-momentum: its size, two for its direction, and e or m. */
+typedef struct mrc_csv_form {
+    size_t parts[4];
+} mrc_csv_form;
+
+/* The form that the group has, or comes closest to. */
+mrc_csv_form mrc_layout_form(const mrc_csv_layout *layout, size_t first);
+
+/* Whether that is px, py and pz, or pt, eta and phi. */
+bool mrc_layout_has_plain_form(const mrc_csv_layout *layout, size_t first);
+
+/* The first column of its form that the group lacks, or MRC_COLUMN_COUNT. */
 size_t mrc_layout_gap(const mrc_csv_layout *layout, size_t first);
 
-/* Keeps the four columns of the group that will be used: px, py and pz before pt, eta and phi, and
- * e before m. */
+static inline bool mrc_layout_is_whole(const mrc_csv_layout *layout, size_t first)
+{
+    return mrc_layout_gap(layout, first) == MRC_COLUMN_COUNT;
+}
+
+/* Whether it would be whole with a mass. */
+bool mrc_layout_has_momentum(const mrc_csv_layout *layout, size_t first);
+
+/* The stem of the names that the group's momentum is taken from. */
+bool mrc_layout_stem(const mrc_csv_layout *layout, size_t first, const mrc_csv_names *names,
+                     char stem[mrc_key_size]);
+
+/* Keeps the four columns of the group's form, and its code and charge. */
 void mrc_layout_keep_four(mrc_csv_layout *layout, size_t first);
 
 #endif

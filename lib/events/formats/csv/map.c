@@ -32,24 +32,51 @@ static const char *take_name(const char *text, const char *ends, char name[mrc_l
 static mrc_mapping *find_ours(mrc_csv_map *map, const char *ours)
 {
     double units_per_gev = 0;
-    const size_t column = mrc_own_column(ours, &units_per_gev);
-    if (column < MRC_COLUMN_COUNT) {
-        return units_per_gev > 0 ? &map->columns[column] : NULL;
+    const size_t own = mrc_own_column(ours, &units_per_gev);
+    if (own < MRC_COLUMN_COUNT) {
+        return units_per_gev > 0 ? &map->columns[own] : NULL;
     }
     const mrc_csv_name name = mrc_csv_name_of(ours);
-    const size_t group = mrc_key_among(name.key, "a b miss r");
-    return group > 0 && name.unit != MRC_UNKNOWN_UNIT ? &map->groups[group - 1] : NULL;
+    for (size_t column = 0; column < MRC_COLUMN_COUNT; column++) {
+        if (mrc_part_of(column) == 0 && strcmp(name.key, mrc_group_name(column)) == 0) {
+            return name.unit != MRC_UNKNOWN_UNIT ? &map->groups[column / mrc_group_size] : NULL;
+        }
+        if (strcmp(name.key, mrc_csv_name_of(mrc_column_name(column)).key) == 0) {
+            return mrc_units_per_gev(&name, column) > 0 ? &map->columns[column] : NULL;
+        }
+    }
+    return NULL;
+}
+
+/* Takes unit=MeV, theta=deg or phi=deg. */
+static bool add_unit(mrc_csv_map *map, const char *ours, const char *theirs)
+{
+    mrc_csv_name *const units[] = {NULL, &map->theta_unit, &map->phi_unit, &map->energy_unit,
+                                   &map->energy_unit};
+    mrc_csv_name *wanted = units[mrc_key_among(mrc_csv_name_of(ours).key, "theta phi unit units")];
+    const mrc_csv_name unit = mrc_csv_name_of(theirs);
+    if (wanted == NULL || unit.key[0] != '\0' ||
+        unit.unit != (wanted == &map->energy_unit ? MRC_ENERGY_UNIT : MRC_ANGLE_UNIT)) {
+        return false;
+    }
+    *wanted = unit;
+    return true;
 }
 
 static bool add_mapping(mrc_csv_map *map, mrc_input *input, const char *ours, const char *theirs)
 {
+    if (add_unit(map, ours, theirs)) {
+        return true;
+    }
     mrc_mapping *mapping = find_ours(map, ours);
     if (mapping == NULL) {
         return mrc_input_fail_at(
             input, 0,
             "--columns: '%s' is not one of our names, which stand before the =; they are a, b, "
-            "miss "
-            "and r, alone or with _e, _px, _py, _pz, _pt, _eta, _phi or _m, and sqrt_s and weight",
+            "miss, r, beam, beam1 and beam2, alone or with _e, _px, _py, _pz, _pt, _eta, _phi, _m, "
+            "_p, _theta, _cos_theta, _pdg or _charge; sqrt_s, beam_energy, crossing_angle and "
+            "weight; for one row for each particle, event, subentry, status, particle, and e, px "
+            "and the rest alone; and unit, which is GeV, MeV or TeV",
             ours);
     }
     if (mapping->is_given) {
@@ -119,16 +146,21 @@ static const char *map_column(const mrc_mapping *mapping, const mrc_csv_names *n
         const bool has_unit = mapping->unit.unit != MRC_NO_UNIT;
         const double unit =
             mrc_units_per_gev(has_unit ? &mapping->unit : &names->list[place], column);
-        *source = (mrc_source){MRC_FROM_CELL, place, unit, 0};
+        *source = (mrc_source){MRC_FROM_CELL, place, unit, .is_asked = true, .has_unit = has_unit};
         return unit > 0 ? NULL : "there is an unknown or unsuitable unit in";
     }
-    const bool may_be_constant = column == MRC_COLUMN_SQRT_S || column % mrc_group_size == MRC_M;
+    const size_t part = mrc_part_of(column);
+    const bool is_of_beams = (column >= MRC_COLUMN_BEAM && column < MRC_COLUMN_PARTICLE) ||
+                             column == MRC_COLUMN_SQRT_S || column == MRC_COLUMN_BEAM_ENERGY;
+    const bool has_sign = part >= MRC_PX && part < mrc_group_size && part != MRC_M;
     const mrc_csv_number number = mrc_csv_number_parse(mapping->theirs);
-    if (!may_be_constant || !number.valid || !isfinite(number.value) || number.value < 0) {
+    if (!(is_of_beams || part == MRC_M || part == MRC_PDG) || !number.valid ||
+        !isfinite(number.value) || (number.value < 0 && !has_sign)) {
         return "the header has no column";
     }
     *source = (mrc_source){.kind = MRC_CONSTANT,
-                           .constant = number.value / mrc_units_per_gev(&mapping->unit, column)};
+                           .constant = number.value / mrc_units_per_gev(&mapping->unit, column),
+                           .is_asked = true};
     return NULL;
 }
 
@@ -144,13 +176,6 @@ static void leave_out_the_rest(mrc_csv_layout *layout, size_t from, size_t count
 static bool map_group(const mrc_mapping *mapping, const mrc_csv_names *names, size_t first,
                       mrc_csv_layout *layout)
 {
-    // The form that the user names is the one to use, even if the file has the other too.
-    if (mrc_layout_has(layout, first + MRC_M)) {
-        leave_out_the_rest(layout, first + MRC_E, 1);
-    }
-    if (mrc_layout_has(layout, first + MRC_PT)) {
-        leave_out_the_rest(layout, first + MRC_PX, 3);
-    }
     if (!mapping->is_given) {
         return true;
     }
@@ -163,16 +188,17 @@ static bool map_group(const mrc_mapping *mapping, const mrc_csv_names *names, si
         }
     }
     bool has_found = mapping->theirs[0] == '\0';
-    for (size_t column = first; column < first + mrc_group_size; column++) {
+    for (size_t column = first; column < first + mrc_momentum_parts; column++) {
         if (layout->of[column].kind != before.of[column].kind) {
             const double unit = mrc_units_per_gev(&mapping->unit, column);
             if (mapping->unit.unit != MRC_NO_UNIT && unit > 0) {
                 layout->of[column].units_per_gev = unit;
+                layout->of[column].has_unit = true;
             }
             has_found = true;
         }
     }
-    leave_out_the_rest(layout, first, mrc_group_size);
+    leave_out_the_rest(layout, first, mrc_momentum_parts);
     return has_found;
 }
 
@@ -200,4 +226,25 @@ bool mrc_csv_map_apply(const mrc_csv_map *map, const mrc_csv_names *names, mrc_c
         }
     }
     return true;
+}
+
+void mrc_csv_map_settle_units(const mrc_csv_map *map, const mrc_csv_names *names,
+                              mrc_csv_layout *layout)
+{
+    for (size_t column = 0; column < MRC_COLUMN_COUNT; column++) {
+        mrc_source *source = &layout->of[column];
+        if (source->kind != MRC_FROM_CELL) {
+            continue;
+        }
+        source->has_unit |= names->list[source->place].unit != MRC_NO_UNIT;
+        const size_t part = mrc_part_of(column);
+        const mrc_csv_name *unit = part == MRC_THETA ? &map->theta_unit
+                                   : part == MRC_PHI ? &map->phi_unit
+                                                     : &map->energy_unit;
+        if (!source->has_unit && unit->unit != MRC_NO_UNIT &&
+            unit->unit == mrc_unit_kind_of(column)) {
+            source->units_per_gev = unit->units_per_gev;
+            source->has_unit = true;
+        }
+    }
 }

@@ -17,6 +17,8 @@ typedef struct mrc_mapping {
 typedef struct mrc_csv_map {
     const mrc_selection *selection;
     mrc_mapping groups[mrc_group_count], columns[MRC_COLUMN_COUNT];
+    /* unit=MeV, theta=deg and phi=deg, for the columns that state none. */
+    mrc_csv_name energy_unit, theta_unit, phi_unit;
 } mrc_csv_map;
 
 /* `map` starts zeroed. Fails the input if the text cannot be understood. */
@@ -25,5 +27,9 @@ bool mrc_csv_map_parse(mrc_csv_map *map, mrc_input *input, const mrc_selection *
 /* Fills an empty layout. If the header lacks a name, returns false and says so in `problem`. */
 bool mrc_csv_map_apply(const mrc_csv_map *map, const mrc_csv_names *names, mrc_csv_layout *layout,
                        char *problem, size_t problem_size);
+
+/* Gives the user's units to the columns that state none. */
+void mrc_csv_map_settle_units(const mrc_csv_map *map, const mrc_csv_names *names,
+                              mrc_csv_layout *layout);
 
 #endif

@@ -6,9 +6,12 @@
 #include <math.h>
 
 #define GROUP(name)                                                                                \
-    name "_e", name "_px", name "_py", name "_pz", name "_pt", name "_eta", name "_phi", name "_m"
-static const char *const column_names[MRC_COLUMN_COUNT] = {GROUP("a"), GROUP("b"), GROUP("miss"),
-                                                           GROUP("r"), "sqrt_s",   "weight"};
+    name "e", name "px", name "py", name "pz", name "pt", name "eta", name "phi", name "m",        \
+        name "p", name "theta", name "cos_theta", name "pdg", name "charge"
+static const char *const column_names[MRC_COLUMN_COUNT] = {
+    GROUP("a_"),     GROUP("b_"),      GROUP("miss_"), GROUP("r_"), GROUP("beam_"),
+    GROUP("beam1_"), GROUP("beam2_"),  GROUP(""),      "sqrt_s",    "weight",
+    "beam_energy",   "crossing_angle", "event",        "subentry",  "status"};
 
 const char *mrc_column_name(size_t column)
 {
@@ -17,7 +20,8 @@ const char *mrc_column_name(size_t column)
 
 const char *mrc_group_name(size_t first_column)
 {
-    static const char *const names[mrc_group_count] = {"a", "b", "miss", "r"};
+    static const char *const names[mrc_group_count] = {"a",    "b",     "miss",  "r",
+                                                       "beam", "beam1", "beam2", "particle"};
     return names[first_column / mrc_group_size];
 }
 
@@ -32,8 +36,9 @@ static char plain_letter(char c)
 /* The word for a sign that means something in a name. A hyphen before a letter is punctuation. */
 static const char *spelled_out(const char *text)
 {
-    static const char *const signs[][2] = {{"+", "plus"}, {"√", "sqrt"}, {"η", "eta"}, {"φ", "phi"},
-                                           {"ϕ", "phi"},  {"μ", "mu"},   {"τ", "tau"}};
+    static const char *const signs[][2] = {
+        {"+", "plus"}, {"√", "sqrt"},  {"η", "eta"},   {"φ", "phi"}, {"ϕ", "phi"},   {"μ", "mu"},
+        {"τ", "tau"},  {"θ", "theta"}, {"ϑ", "theta"}, {"°", "deg"}, {"γ", "gamma"}, {"π", "pi"}};
     for (size_t i = 0; i < MRC_COUNT(signs); i++) {
         if (*text == *signs[i][0] && mrc_starts_with(text, signs[i][0])) {
             return signs[i][1];
@@ -65,7 +70,8 @@ static void cut_unit(mrc_csv_name *name)
         bool is_angle;
     } units[] = {{"gev", 1, false},    {"gevc", 1, false},        {"gevc2", 1, false},
                  {"mev", 1e3, false},  {"mevc", 1e3, false},      {"mevc2", 1e3, false},
-                 {"tev", 1e-3, false}, {"tevc", 1e-3, false},     {"rad", 1, true},
+                 {"tev", 1e-3, false}, {"tevc", 1e-3, false},     {"mrad", 1e3, true},
+                 {"rad", 1, true},     {"radian", 1, true},       {"degree", 180 / M_PI, true},
                  {"radians", 1, true}, {"deg", 180 / M_PI, true}, {"degrees", 180 / M_PI, true}};
     const size_t length = strlen(name->key);
     for (size_t i = 0; i < MRC_COUNT(units); i++) {
@@ -89,11 +95,22 @@ mrc_csv_name mrc_csv_name_of(const char *cell)
     const char *bracket = cell + strcspn(cell, "([");
     char inside[mrc_key_size];
     make_key(bracket, strcspn(bracket, ")]"), false, inside);
-    if (mrc_key_among(inside, "ev kev evc kevc evc2 kevc2 mrad j mm cm") > 0) {
+    if (mrc_key_among(inside, "ev kev evc kevc evc2 kevc2 j mm cm") > 0) {
         make_key(cell, (size_t)(bracket - cell), true, name.key);
         name.unit = MRC_UNKNOWN_UNIT;
     }
     return name;
+}
+
+mrc_unit_kind mrc_unit_kind_of(size_t column)
+{
+    const size_t part = mrc_part_of(column);
+    if (part == MRC_PHI || part == MRC_THETA || column == MRC_COLUMN_CROSSING_ANGLE) {
+        return MRC_ANGLE_UNIT;
+    }
+    const bool is_energy = (part <= MRC_P && part != MRC_ETA) || column == MRC_COLUMN_SQRT_S ||
+                           column == MRC_COLUMN_BEAM_ENERGY;
+    return is_energy ? MRC_ENERGY_UNIT : MRC_NO_UNIT;
 }
 
 double mrc_units_per_gev(const mrc_csv_name *name, size_t column)
@@ -101,9 +118,7 @@ double mrc_units_per_gev(const mrc_csv_name *name, size_t column)
     if (column == MRC_COLUMN_WEIGHT || name->unit == MRC_NO_UNIT) {
         return 1;
     }
-    const size_t part = column < MRC_COLUMN_SQRT_S ? column % mrc_group_size : MRC_E;
-    const mrc_unit_kind needed = part == MRC_PHI ? MRC_ANGLE_UNIT : MRC_ENERGY_UNIT;
-    return part != MRC_ETA && name->unit == needed ? name->units_per_gev : 0;
+    return name->unit == mrc_unit_kind_of(column) ? name->units_per_gev : 0;
 }
 
 /* What follows the column's name in the key, or NULL if the key does not start with it. */
@@ -114,7 +129,7 @@ static const char *after_name(const char *key, size_t column)
             return NULL;
         }
     }
-    const bool is_mass = column < MRC_COLUMN_SQRT_S && column % mrc_group_size == MRC_M;
+    const bool is_mass = mrc_part_of(column) == MRC_M;
     return is_mass && mrc_starts_with(key, "ass") ? key + strlen("ass") : key;
 }
 
@@ -122,7 +137,8 @@ size_t mrc_own_column(const char *cell, double *units_per_gev)
 {
     char key[mrc_key_size];
     make_key(cell, strlen(cell), false, key);
-    for (size_t column = 0; column < MRC_COLUMN_COUNT && key[0] >= 'a'; column++) {
+    for (size_t column = 0; column <= MRC_COLUMN_WEIGHT && key[0] >= 'a'; column++) {
+        column = column == MRC_COLUMN_BEAM ? MRC_COLUMN_SQRT_S : column;
         const char *rest = after_name(key, column);
         if (rest == NULL) {
             continue;
@@ -153,16 +169,29 @@ static bool is_stem_with(const char *key, const char *stem, const char *word)
     return false;
 }
 
-bool mrc_key_is_part(const char *key, const char *stem, size_t part)
+size_t mrc_key_is_part(const char *key, const char *stem, size_t part)
 {
-    static const char *const words[mrc_group_size][2] = {
-        {"e", "energy"}, {"px", "momentumx"},       {"py", "momentumy"}, {"pz", "momentumz"},
-        {"pt", "pperp"}, {"eta", "pseudorapidity"}, {"phi", "azimuth"},  {"m", "mass"}};
+    enum { most_words = 13 };
+    static const char *const words[mrc_group_size][most_words] = {
+        [MRC_E] = {"e", "energy", "ene"},
+        [MRC_PX] = {"px", "momentumx", "momx"},
+        [MRC_PY] = {"py", "momentumy", "momy"},
+        [MRC_PZ] = {"pz", "momentumz", "momz"},
+        [MRC_PT] = {"pt", "pperp", "pxy"},
+        [MRC_ETA] = {"eta", "pseudorapidity"},
+        [MRC_PHI] = {"phi", "azimuth"},
+        [MRC_M] = {"m", "mass"},
+        [MRC_P] = {"p", "momentum", "mom", "pmag", "pabs", "absp", "ptot"},
+        [MRC_THETA] = {"theta", "polarangle", "polar", "the", "th"},
+        [MRC_COS_THETA] = {"costheta", "costhe", "costh", "cost", "ctheta", "cth", "cos"},
+        [MRC_PDG] = {"pdg", "pdgid", "pdgcode", "idhep", "idup", "mcpdg", "truepdg", "pid",
+                     "particleid", "id", "type", "particle", "name"},
+        [MRC_CHARGE] = {"charge", "q", "chg", "chrg"}};
     const bool has_p = key[0] == 'p';
-    for (size_t i = 0; i < 2; i++) {
+    for (size_t i = 0; i < most_words && words[part][i] != NULL; i++) {
         if (is_stem_with(key, stem, words[part][i]) ||
             (has_p && is_stem_with(key + 1, stem, words[part][i]))) {
-            return true;
+            return i + 1;
         }
     }
     // Without a p, x is a position.
@@ -172,9 +201,19 @@ bool mrc_key_is_part(const char *key, const char *stem, size_t part)
             is_stem_with(key + 1, stem, words[part][0] + 1));
 }
 
+const char *mrc_stem_without_p(const char *stem)
+{
+    const bool is_word = stem[0] == 'p' && stem[1] != '\0' && strchr("hiro", stem[1]) != NULL &&
+                         !mrc_starts_with(stem, "precoil");
+    const bool is_kept =
+        stem[0] != 'p' || is_word || mrc_starts_with(stem, "par") || mrc_starts_with(stem, "plus");
+    return is_kept ? stem : stem + 1;
+}
+
 bool mrc_stem_of(const char *key, char stem[mrc_key_size])
 {
-    static const char *const anchors[] = {"momentumx", "px", "x", "pperp", "pt"};
+    static const char *const anchors[] = {"momentumx", "momx", "px", "x",
+                                          "pperp",     "phi",  "pt", "azimuth"};
     for (size_t i = 0; i < MRC_COUNT(anchors); i++) {
         const size_t length = strlen(anchors[i]);
         const char *found = NULL;

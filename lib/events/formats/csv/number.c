@@ -4,6 +4,8 @@
 #include "support/array.h"
 #include "support/number.h"
 
+#include <math.h>
+
 enum { longest_number = 1024 };
 
 static const char digits[] = "0123456789";
@@ -63,7 +65,7 @@ static void remove_separators(char *first, size_t groups)
 mrc_csv_number mrc_csv_number_parse(const char *cell)
 {
     mrc_csv_number number = {0};
-    char text[longest_number] = "";
+    char text[longest_number];
     if (!make_ascii(cell, text)) {
         return number;
     }
@@ -94,4 +96,19 @@ mrc_csv_number mrc_csv_number_parse(const char *cell)
     }
     number.valid = mrc_number_parse(text, strlen(text), &number.value);
     return number;
+}
+
+bool mrc_csv_is_filler(double value)
+{
+    static const double fillers[] = {999,     999.9, 999.99, 9999,   9999.9,
+                                     9999.99, 99999, 999999, 9999999};
+    const double size = fabs(value);
+    for (size_t i = 0; size >= fillers[0] && i < MRC_COUNT(fillers); i++) {
+        // Stored in single precision, 999.9 comes back as 999.900024.
+        if (size == fillers[i] ||
+            (size < 1e5 && size != floor(size) && (float)size == (float)fillers[i])) {
+            return true;
+        }
+    }
+    return value == -99;
 }

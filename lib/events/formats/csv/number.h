@@ -13,4 +13,7 @@ typedef struct mrc_csv_number {
 
 mrc_csv_number mrc_csv_number_parse(const char *cell);
 
+/* Whether it is what analysts write for "no value": −99, ±999, ±9999, ±999.9 and their like. */
+bool mrc_csv_is_filler(double value);
+
 #endif

@@ -87,6 +87,24 @@ bool mrc_csv_row_split(mrc_csv_row *row, mrc_input *input, const char *line, cha
     }
 }
 
+const char *mrc_csv_row_load(mrc_csv_row *row, mrc_input *input, const char *text, size_t count)
+{
+    row->length = row->count = 0;
+    while (row->count < count) {
+        if (!begin_cell(row, input)) {
+            return NULL;
+        }
+        row->length += strlen(text + row->length) + 1;
+    }
+    char *copy = mrc_array_reserve(row->text, &row->text_capacity, row->length, 1);
+    if (copy == NULL) {
+        mrc_input_fail(input, "out of memory");
+        return NULL;
+    }
+    row->text = memcpy(copy, text, row->length);
+    return text + row->length;
+}
+
 const char *mrc_csv_row_cell(const mrc_csv_row *row, size_t index)
 {
     return index < row->count ? row->text + row->starts[index] : "";

@@ -18,6 +18,10 @@ typedef struct mrc_csv_row {
  * the line continues it. The delimiter ' ' means any run of blanks. False if the input failed. */
 bool mrc_csv_row_split(mrc_csv_row *row, mrc_input *input, const char *line, char delimiter);
 
+/* Makes the row that of `count` cells which follow one another in `text`, each ending in a NUL.
+ * Returns where they end, or NULL if the input failed. */
+const char *mrc_csv_row_load(mrc_csv_row *row, mrc_input *input, const char *text, size_t count);
+
 /* "" past the last cell. */
 const char *mrc_csv_row_cell(const mrc_csv_row *row, size_t index);
 

@@ -1,0 +1,122 @@
+#include "events/formats/csv/unused.h"
+
+#include "events/formats/csv/aliases.h"
+#include "events/text/name_list.h"
+#include "support/array.h"
+
+static bool holds_any(const char *key, const char *const *words, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (strstr(key, words[i]) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_open(const mrc_csv_layout *layout, size_t column)
+{
+    const bool is_group = column < MRC_COLUMN_SQRT_S;
+    return layout->of[column].kind == MRC_NOT_FOUND &&
+           !(is_group && mrc_layout_is_whole(layout, column));
+}
+
+static bool hints_at_beams(const mrc_csv_layout *layout, const char *key)
+{
+    static const char *const energies[] = {"sqrts", "ecm", "ebeam"};
+    static const char *const momenta[] = {"beame", "beamp", "pxbeam", "pzbeam", "beam1", "ebeam1"};
+    const bool has_each_beam =
+        !is_open(layout, MRC_COLUMN_BEAM) || !is_open(layout, MRC_COLUMN_BEAM_1);
+    const bool is_of_momenta =
+        holds_any(key, momenta, MRC_COUNT(momenta)) || mrc_key_among(key, "eher eler") > 0;
+    return !has_each_beam && (is_of_momenta || (holds_any(key, energies, MRC_COUNT(energies)) &&
+                                                is_open(layout, MRC_COLUMN_SQRT_S) &&
+                                                is_open(layout, MRC_COLUMN_BEAM_ENERGY)));
+}
+
+static bool hints_at_labels(const mrc_csv_layout *layout, const char *key)
+{
+    const size_t first = mrc_layout_is_of_particles(layout) ? MRC_COLUMN_PARTICLE : MRC_COLUMN_A;
+    const bool is_code = strstr(key, "pdg") != NULL || mrc_key_among(key, "pid1 pid2") > 0;
+    const bool is_charge = strstr(key, "charge") != NULL || mrc_key_among(key, "q1 q2") > 0;
+    return (is_code && layout->of[first + MRC_PDG].kind == MRC_NOT_FOUND) ||
+           (is_charge && layout->of[first + MRC_CHARGE].kind == MRC_NOT_FOUND);
+}
+
+static bool hints_at_more(const mrc_csv_layout *layout, const char *key)
+{
+    static const char *const weights[] = {"weight", "wgt"};
+    static const char *const others[] = {"xsec", "crosssection"};
+    const bool is_missing = strstr(key, "miss") != NULL || mrc_key_among(key, "met metphi") > 0;
+    const bool is_weight = holds_any(key, weights, MRC_COUNT(weights)) ||
+                           (mrc_key_among(key, "w wt") > 0 && is_open(layout, MRC_COLUMN_WEIGHT));
+    return (is_missing && is_open(layout, MRC_COLUMN_MISS)) ||
+           (strstr(key, "recoil") != NULL && is_open(layout, MRC_COLUMN_R)) ||
+           (is_weight && layout->of[MRC_COLUMN_WEIGHT].kind != MRC_LEFT_OUT) ||
+           hints_at_beams(layout, key) || hints_at_labels(layout, key) ||
+           holds_any(key, others, MRC_COUNT(others));
+}
+
+/* Marks the cells of the four-momenta that no group takes anything from. */
+static void mark_unused_momenta(const mrc_csv_layout *layout, const mrc_csv_names *names,
+                                mrc_name_list *ignored, bool *is_settled)
+{
+    mrc_csv_stems list;
+    mrc_csv_find_stems(names, &list);
+    for (size_t i = 0; i < list.count; i++) {
+        mrc_csv_layout cells = {0};
+        mrc_layout_offer_stem(&cells, MRC_COLUMN_A, names, list.stems[i]);
+        bool is_used = false;
+        for (size_t part = 0; part < mrc_momentum_parts; part++) {
+            if (mrc_layout_has(&cells, part)) {
+                is_used = is_used || mrc_layout_uses(layout, cells.of[part].place);
+                is_settled[cells.of[part].place] = true;
+            }
+        }
+        const bool is_left_out = (strstr(list.stems[i], "mis") != NULL &&
+                                  layout->of[MRC_COLUMN_MISS].kind == MRC_LEFT_OUT) ||
+                                 (mrc_key_among(list.stems[i], "r recoil") > 0 &&
+                                  layout->of[MRC_COLUMN_R].kind == MRC_LEFT_OUT) ||
+                                 (strstr(list.stems[i], "beam") != NULL &&
+                                  layout->of[MRC_COLUMN_BEAM].kind == MRC_LEFT_OUT);
+        if (!is_used && !is_left_out) {
+            const size_t shown = mrc_layout_form(&cells, MRC_COLUMN_A).parts[0];
+            char text[2 * mrc_key_size];
+            snprintf(text, sizeof text, "%.40s and its like",
+                     mrc_csv_row_cell(names->row, cells.of[shown].place));
+            mrc_name_list_add(ignored, text, strlen(text));
+        }
+    }
+}
+
+void mrc_csv_warn_of_unused(const mrc_csv_layout *layout, const mrc_csv_names *names,
+                            mrc_input *input, uint64_t line)
+{
+    mrc_name_list ignored = {0};
+    bool *is_settled = calloc(names->row->count, sizeof *is_settled);
+    if (is_settled == NULL) {
+        return;
+    }
+    mark_unused_momenta(layout, names, &ignored, is_settled);
+    for (size_t i = 0; i < names->row->count; i++) {
+        const char *key = names->list[i].key;
+        // A photon's energy alone, or a px with no pz, is a momentum that cannot be used.
+        static const char *const momenta[] = {"photon", "gamma", "isr", "px"};
+        if (!is_settled[i] && !mrc_layout_uses(layout, i) &&
+            (hints_at_more(layout, key) ||
+             (holds_any(key, momenta, MRC_COUNT(momenta)) && is_open(layout, MRC_COLUMN_R)))) {
+            const char *cell = mrc_csv_row_cell(names->row, i);
+            mrc_name_list_add(&ignored, cell, strlen(cell));
+        }
+    }
+    free(is_settled);
+    if (ignored.count > 0) {
+        mrc_input_warn(input, mrc_topic_ignored_columns, line,
+                       "these columns are not used: %s; if they are its %s, beam, sqrt_s, "
+                       "beam_energy or weight, --columns can name them so",
+                       ignored.text,
+                       mrc_layout_is_of_particles(layout)
+                           ? "pdg, charge"
+                           : "r, miss, a_pdg, b_pdg, a_charge, b_charge");
+    }
+}
