@@ -1,4 +1,6 @@
 #include "events/builtin/builtin.h"
+#include "events/cuts/odd_cells.h"
+#include "events/cuts/review.h"
 #include "events/formats/parser.h"
 #include "events/reader_details.h"
 #include "events/select/balance.h"
@@ -21,6 +23,7 @@ struct mrc_reader {
     mrc_record record;
     mrc_selector selector;
     mrc_balance balance;
+    mrc_odd_cells *odd_cells;
 };
 
 static void copy_error(const mrc_reader *reader, mrc_error *error)
@@ -83,6 +86,8 @@ static mrc_reader *open_stream(FILE *stream, const char *name, mrc_selection sel
         mrc_reader_close(reader);
         return NULL;
     }
+    mrc_review_for_input(reader->selector.cuts, selection.cut_count, &reader->input);
+    reader->odd_cells = mrc_odd_cells_new(reader->selector.cuts, selection.cut_count);
     return reader;
 }
 
@@ -152,6 +157,7 @@ mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error)
     }
     reader->at_end = true;
     mrc_balance_conclude(&reader->balance, input);
+    mrc_odd_cells_warn(reader->odd_cells, input);
     if (reader->event_count == 0) {
         mrc_input_fail_at(input, input->line_number, "the file holds no events");
     }
@@ -177,6 +183,7 @@ mrc_subject mrc_reader_subject(const mrc_reader *reader, const mrc_entry *entry)
     mrc_subject subject = {.entry = entry};
     if (reader != NULL) {
         subject.row = reader->record.systems.row;
+        subject.odd_cells = reader->odd_cells;
         memcpy(subject.prior, reader->selector.selection.m_invisible, sizeof subject.prior);
     }
     return subject;
@@ -215,6 +222,7 @@ void mrc_reader_close(mrc_reader *reader)
     if (reader->own_stream != NULL) {
         (void)fclose(reader->own_stream);
     }
+    free(reader->odd_cells);
     free(reader->name);
     free(reader);
 }
