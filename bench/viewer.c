@@ -1,13 +1,13 @@
 /* How long the viewer takes to paint a frame, to open a file and to cut it: bench-viewer [FILE] */
 #include "draw/event/disc_view.h"
 #include "draw/event/lab_view.h"
+#include "input/input.h"
+#include "layout/layout.h"
 #include "paint/painter.h"
+#include "panels/plot.h"
 #include "start.h"
-#include "state/input.h"
-#include "state/layout.h"
 #include "state/loading.h"
 #include "state/panels.h"
-#include "state/plots.h"
 #include "state/samples.h"
 #include "support/clock.h"
 
@@ -71,10 +71,10 @@ static void time_drags(view *state, painter *screen)
         }
     }
     view_set_prior(state, 0);
-    state->lab_camera = mrc_camera_beside_beams();
+    state->cameras[PART_COLLISION] = mrc_camera_beside_beams();
     view_open_tab(state, TAB_EVENT);
-    const mrc_lab_view seen =
-        mrc_lab_view_in(places.insides[PART_COLLISION], &state->scene, state->lab_camera);
+    const mrc_lab_view seen = mrc_lab_view_in(places.insides[PART_COLLISION], &state->scene,
+                                              state->cameras[PART_COLLISION]);
     const mrc_xy tip = mrc_lab_view_tip(&seen, state->scene.event.visible_a);
     time_drag("dragging V_a", state, screen, tip, (mrc_box){tip.x, tip.y, 30, 30});
     if (view_shows(state, PART_HISTOGRAM)) {

@@ -1,10 +1,8 @@
 #include "link.h"
 
 #include "data/presets.h"
+#include "panels/panel.h"
 #include "state/editing.h"
-#include "state/panels.h"
-#include "state/turning.h"
-#include "state/words.h"
 #include "support/number.h"
 
 #include <inttypes.h>
@@ -83,18 +81,16 @@ static void put_selection(writer *out, const sample *events)
 static void put_cuts(writer *out, const view *state)
 {
     const sample *events = state->events;
-    cut_list own = {0};
-    const bool keeps_own = events->path == NULL && preset_add_cuts(events->preset, &own, NULL) &&
-                           cuts_have_all(&events->cuts, &own, cuts_in_use(&own));
-    put(out, !keeps_own && cuts_in_use(&own) != 0, "no-preselection", NULL);
+    const cut_list *own = &state->preselection;
+    const bool keeps_own = cuts_have_all(&events->cuts, own, cuts_in_use(own));
+    put(out, !keeps_own, "no-preselection", NULL);
     for (const cut *each = events->cuts.slots; each < events->cuts.slots + new_slot; each++) {
         if (each->test != NULL) {
-            put(out, !keeps_own || !cuts_have(&own, each->test->text), "cut", each->test->text);
+            put(out, !keeps_own || !cuts_have(own, each->test->text), "cut", each->test->text);
         }
     }
     put(out, events->cuts.prior != state->prior && cuts_in_use(&events->cuts) != 0, "cut-prior",
         exactly(events->cuts.prior).text);
-    cuts_clear(&own);
 }
 
 static void put_weights(writer *out, const sample *events)
@@ -152,39 +148,37 @@ static void put_events(writer *out, const view *state)
     }
 }
 
-/* Only for a picture that is in sight, since the flag would bring it up. */
-static void put_turning(writer *out, bool is_shown, const char *flag, mrc_camera camera)
-{
-    const turning by = turning_of(camera);
-    put(out, is_shown && is_turned_or_zoomed(camera), flag,
-        mrc_phrase_of("%.4g:%.4g:%.4g", by.around * 180 / M_PI, by.up * 180 / M_PI, by.zoom).text);
-}
-
 static void put_panels(writer *out, const view *state)
 {
     const unsigned panels = state->is_compact ? state->pair : state->panels;
     const tally *counts = &state->tally;
-    const bool has_histogram = (panels & (PANEL(PART_HISTOGRAM) | PANEL(PART_SCATTER))) != 0 ||
-                               view_shows(state, PART_HISTOGRAM);
+    bool has_histogram = view_shows(state, view_plot(state));
+    // These flags bring up a panel, so the list must say which there are.
+    bool needs_list = state->pile_size > 0 || state->viewpoint > 0;
     mrc_phrase names = {""};
     for (part each = 0; each < panel_count; each++) {
+        needs_list = needs_list || (part_turns(each) && is_turned_or_zoomed(state->cameras[each]));
         if ((panels & PANEL(each)) != 0) {
+            has_histogram = has_histogram || panel_axes(each) > 0;
             names = mrc_phrase_of("%s%s%s", names.text, *names.text != '\0' ? "," : "",
                                   word_in(PANEL_NAMES, (int)each).text);
         }
     }
-    // These flags bring up a panel, so the list must say which there are.
-    const bool has_bringer = state->pile_size > 0 || state->viewpoint > 0 ||
-                             is_turned_or_zoomed(state->camera) ||
-                             is_turned_or_zoomed(state->lab_camera);
-    put(out, state->has_chosen_panels || has_bringer, "panels", names.text);
+    put(out, state->has_chosen_panels || needs_list, "panels", names.text);
     put(out, state->enlarged != PART_NONE, "panel",
         word_in(PANEL_NAMES, (int)state->enlarged).text);
     put(out, state->is_compact ? state->sidebar_is_open : state->tab != TAB_POINT, "tab",
         word_in(TAB_NAMES, (int)state->tab).text);
     put(out, state->viewpoint > 0, "view", word_in(VIEWPOINT_NAMES, state->viewpoint).text);
-    put_turning(out, view_shows(state, PART_SPACE), "turn", state->camera);
-    put_turning(out, view_shows(state, PART_COLLISION), "turn-collision", state->lab_camera);
+    // Only for a picture that is in sight, since the flag would bring it up.
+    for (part each = panel_count; each-- > 0;) {
+        const mrc_camera camera = state->cameras[each];
+        const turning by = turning_of(camera);
+        put(out, part_turns(each) && view_shows(state, each) && is_turned_or_zoomed(camera),
+            panel_of(each)->turn_flag,
+            mrc_phrase_of("%.4g:%.4g:%.4g", by.around * 180 / M_PI, by.up * 180 / M_PI, by.zoom)
+                .text);
+    }
     put(out, has_histogram && counts->shown[0].which != 0, "variable",
         variable_name(counts->shown[0].which));
     put(out, counts->is_paired, "against", variable_name(counts->shown[1].which));

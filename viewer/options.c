@@ -1,7 +1,6 @@
 #include "options.h"
 
 #include "data/presets.h"
-#include "state/panels.h"
 #include "support/array.h"
 #include "support/number.h"
 
@@ -35,12 +34,12 @@ static const char *parse_panels(const char *text, void *target)
     unsigned *panels = target;
     do {
         const int length = (int)strcspn(text, ",");
-        const int panel = cli_choice(mrc_phrase_of("%.*s", length, text).text, PANEL_NAMES "|all");
-        if (panel < 0) {
-            return "all, or some of collision, space, disc, curves, region, histogram and scatter, "
-                   "with commas between";
+        const mrc_phrase name = mrc_phrase_of("%.*s", length, text);
+        const int panel = cli_choice(name.text, PANEL_NAMES);
+        if (panel < 0 && strcmp(name.text, "all") != 0) {
+            return "all, or some of " PANELS(ROW_IN_PROSE) "with commas between";
         }
-        *panels |= panel == panel_count ? all_panels : PANEL(panel);
+        *panels |= panel < 0 ? PANEL(panel_count) - 1 : PANEL(panel);
         text += length;
     } while (*text++ == ',');
     return NULL;
@@ -153,9 +152,8 @@ static void add_flags(options *given)
         {"reveal", NULL, "with --present: start with them shown", cli_switch, &given->reveals, 0},
         {"bare", NULL, "one or two panels, with no toolbar or sidebar", cli_switch, &given->is_bare,
          0},
-        {"panel", "NAME",
-         "one panel alone: collision, space, disc, curves, region, histogram or scatter",
-         cli_one_of, &given->panel, 0},
+        {"panel", "NAME", "one of " PANELS(ROW_IN_PROSE) "shown alone", cli_one_of, &given->panel,
+         0},
         {"panels", "LIST", "these panels, such as space,disc; or all", parse_panels, &given->panels,
          0},
         {"tab", "NAME", "of the sidebar: point, event or cuts", cli_one_of, &given->tab, 0},
@@ -163,9 +161,9 @@ static void add_flags(options *given)
          &given->viewpoint, 0},
         {"turn", "AROUND:UP[:ZOOM]",
          "show momentum space turned from --view, in degrees, and zoomed 0.5 to 20 times",
-         parse_turning, &given->space_turning, 0},
+         parse_turning, &given->turnings[PART_SPACE], 0},
         {"turn-collision", "AROUND:UP[:ZOOM]", "show the collision turned and zoomed likewise",
-         parse_turning, &given->collision_turning, 0},
+         parse_turning, &given->turnings[PART_COLLISION], 0},
         {"variable", "NAME", "of the histogram: a variable of --cut, such as m_rc_max", cli_one_of,
          &given->variable, 0},
         {"against", "NAME", "a second variable, for the panel scatter", cli_one_of, &given->against,
@@ -235,8 +233,6 @@ static void prepare(options *given)
         .panel = {PANEL_NAMES, PART_NONE},
         .tab = {TAB_NAMES, 0},
         .viewpoint = {VIEWPOINT_NAMES, 0},
-        .space_turning.zoom = 1,
-        .collision_turning.zoom = 1,
         .variable = {VARIABLE_NAMES, 0},
         .against = {VARIABLE_NAMES, VARIABLE_M_LSP_MAX},
         .theme = {"light|dark", 0},

@@ -6,6 +6,7 @@
 #include "shell/selection_flags.h"
 #include "shell/values.h"
 #include "state/turning.h"
+#include "state/view.h"
 
 #include <mrc/mrc.h>
 #include <stdint.h>
@@ -29,7 +30,7 @@ typedef struct options {
     double luminosity, cross_section, systematic;
     bool truth, is_logarithmic, lacks_preselection, presents, reveals, is_bare, pile_is_whole;
     cli_word panel, tab, viewpoint, variable, against, theme, sweep;
-    turning space_turning, collision_turning;
+    turning turnings[panel_count];
     unsigned panels;
     mrc_xy size;
     const char *export_path;

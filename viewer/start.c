@@ -1,13 +1,14 @@
 #include "start.h"
 
 #include "data/presets.h"
+#include "input/input.h"
+#include "panels/panel.h"
 #include "state/challenges.h"
 #include "state/editing.h"
 #include "state/loading.h"
 #include "state/panels.h"
 #include "state/samples.h"
 #include "state/sums.h"
-#include "support/array.h"
 
 /* What the user did not choose stays as it suits the preset. */
 static choice choice_for_preset(const options *given)
@@ -86,25 +87,31 @@ static bool make_event(view *state, const options *given)
     return true;
 }
 
-/* A flag that is about a panel brings it up. */
+/* A flag that is about a panel brings it up. `flags` may be NULL. */
+static void bring_up_for(view *state, const options *given, part panel, const char *flags)
+{
+    for (size_t i = 0; flags != NULL && i < given->command.flag_count; i++) {
+        if (given->command.given[i] && cli_choice(given->command.flags[i].name, flags) >= 0) {
+            state->panels |= PANEL(panel);
+            state->pair = PANEL(panel);
+            state->has_chosen_panels = true;
+        }
+    }
+}
+
 static void choose_panels(view *state, const options *given)
 {
-    const struct {
-        const char *flag;
-        part panel;
-    } bringers[] = {{"view", PART_SPACE},         {"sweep", PART_CURVES},
-                    {"pile-up", PART_REGION},     {"log", PART_HISTOGRAM},
-                    {"variable", PART_HISTOGRAM}, {"against", PART_SCATTER},
-                    {"turn", PART_SPACE},         {"turn-collision", PART_COLLISION}};
     if (options_have(given, "tab") ||
         (options_make_event(given) && !state->is_compact && given->challenge == 0)) {
         view_open_tab(state, options_have(given, "tab") ? (tab)given->tab.chosen : TAB_EVENT);
     }
-    for (size_t i = 0; i < MRC_COUNT(bringers); i++) {
-        if (options_have(given, bringers[i].flag)) {
-            state->panels |= PANEL(bringers[i].panel);
-            state->pair = PANEL(bringers[i].panel);
-            state->has_chosen_panels = true;
+    for (part each = 0; each < panel_count; each++) {
+        bring_up_for(state, given, each, panel_of(each)->flags);
+    }
+    for (part each = panel_count; each-- > 0;) {
+        if (part_turns(each) && options_have(given, panel_of(each)->turn_flag)) {
+            turn_further(&state->cameras[each], given->turnings[each]);
+            bring_up_for(state, given, each, panel_of(each)->turn_flag);
         }
     }
     if (given->panels != 0) {
@@ -134,8 +141,6 @@ static void arrange(view *state, const options *given)
             mrc_phrase_of("r is beyond the rim, so I is put on it, at %.7g GeV.", state->r);
     }
     view_set_viewpoint(state, given->viewpoint.chosen);
-    turn_further(&state->camera, given->space_turning);
-    turn_further(&state->lab_camera, given->collision_turning);
     choose_panels(state, given);
     view_set_step(state, (int)given->step);
     state->enlarged = (part)given->panel.chosen;

@@ -1,7 +1,7 @@
 #include "still.h"
 
 #include "paint/parts.h"
-#include "paint/pictures.h"
+#include "panels/panel.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -18,18 +18,16 @@ static void draw(mrc_canvas *canvas, mrc_box page, const void *context)
         paint_everything(canvas, &shown->state);
     } else {
         page = mrc_box_inset(page, 8, 8);
-        paint_picture(canvas, page, &shown->state, shown->panel);
-        paint_picture_marks(canvas, page, &shown->state, shown->panel);
+        panel_of(shown->panel)->paint(canvas, page, &shown->state);
+        panel_of(shown->panel)->paint_marks(canvas, page, &shown->state);
     }
 }
 
 static mrc_xy page_for(const view *state, part panel)
 {
-    // The type keeps its size relative to these pages, which suit a slide or a paper's column.
-    static const mrc_xy pages[panel_count] = {{640, 420}, {640, 480}, {480, 440}, {640, 300},
-                                              {420, 360}, {480, 320}, {480, 400}};
+    // The type keeps its size relative to the page.
     if (panel != PART_NONE) {
-        return pages[panel];
+        return panel_of(panel)->export_size;
     }
     if (state->is_presenting) {
         return (mrc_xy){960, 540};

@@ -1,9 +1,9 @@
 #include "window.h"
 
 #include "export.h"
+#include "input/input.h"
 #include "link.h"
 #include "paint/painter.h"
-#include "state/input.h"
 #include "state/loading.h"
 #include "state/samples.h"
 #include "state/words.h"

@@ -1,13 +1,13 @@
 /* To a page what window.c is to SDL. Places and sizes come in the pixels of the canvas. */
 #include "export.h"
+#include "input/input.h"
+#include "layout/layout.h"
 #include "link.h"
 #include "paint/painter.h"
+#include "panels/panel.h"
 #include "start.h"
-#include "state/input.h"
-#include "state/layout.h"
 #include "state/loading.h"
 #include "state/samples.h"
-#include "state/words.h"
 #include "support/array.h"
 #include "web/draw/surface.h"
 
@@ -111,7 +111,7 @@ EXPORTED(bool host_scroll(double notches))
     layout places;
     layout_of(host.state, &places);
     const part under = layout_part_at(&places, host.state->pointer);
-    const bool zooms = under == PART_SPACE || under == PART_COLLISION;
+    const bool zooms = part_turns(under);
     // A touchpad sends many small parts of a notch.
     host.notches += notches;
     if (zooms || fabs(host.notches) >= 1) {

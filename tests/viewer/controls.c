@@ -1,10 +1,7 @@
 #include "draw/event/curves.h"
 #include "draw/event/region.h"
 #include "draw/event/space.h"
-#include "state/loading.h"
-#include "state/panels.h"
-#include "state/plots.h"
-#include "state/samples.h"
+#include "panels/plot.h"
 #include "viewer/views.h"
 
 TEST(dragging_near_a_named_point_gives_its_bound_exactly)
@@ -49,8 +46,8 @@ TEST(i_can_be_dragged_in_the_other_panels_too)
     drag(state, mrc_axes_to_page(&curves.r, 5, 50), mrc_axes_to_page(&curves.r, 30, 50));
     EXPECT_NEAR(state->r, 30, 1e-9);
 
-    const mrc_projection seen =
-        mrc_space_projection(picture_of(state, PART_SPACE), scene, state->camera, MRC_STAGE_WHOLE);
+    const mrc_projection seen = mrc_space_projection(picture_of(state, PART_SPACE), scene,
+                                                     state->cameras[PART_SPACE], MRC_STAGE_WHOLE);
     drag(state, mrc_project(&seen, scene->point.i),
          mrc_project(&seen, mrc_scene_point(scene, 5, 60).i));
     EXPECT_NEAR(state->phi, 5, 1e-9);
@@ -60,14 +57,16 @@ TEST(i_can_be_dragged_in_the_other_panels_too)
 TEST(dragging_orbits_and_the_wheel_zooms)
 {
     view *state = view_of_preset("by-hand");
-    const mrc_camera before = state->camera;
+    const mrc_camera before = state->cameras[PART_SPACE];
     const mrc_box picture = picture_of(state, PART_SPACE);
     drag(state, mrc_box_at(picture, 0.05, 0.05), mrc_box_at(picture, 0.5, 0.9));
     view_scroll(state, 3);
-    EXPECT(state->camera.azimuth < before.azimuth && state->camera.zoom > 1);
-    EXPECT_NEAR(state->camera.elevation, M_PI_2, 0);
+    EXPECT(state->cameras[PART_SPACE].azimuth < before.azimuth &&
+           state->cameras[PART_SPACE].zoom > 1);
+    EXPECT_NEAR(state->cameras[PART_SPACE].elevation, M_PI_2, 0);
     click(state, DO_VIEWPOINT, -1);
-    EXPECT(state->camera.azimuth == before.azimuth && state->camera.zoom == 1);
+    EXPECT(state->cameras[PART_SPACE].azimuth == before.azimuth &&
+           state->cameras[PART_SPACE].zoom == 1);
 }
 
 TEST(the_prior_shrinks_the_disc_and_takes_i_along)

@@ -1,10 +1,7 @@
 /* Backgrounds and cuts, held to mrc search. */
 #include "export.h"
 #include "harness/samples.h"
-#include "state/cutting.h"
-#include "state/panels.h"
-#include "state/plots.h"
-#include "state/words.h"
+#include "panels/plot.h"
 #include "viewer/views.h"
 
 static void drag_edge(view *state, part panel, int edge, double value)
@@ -63,6 +60,7 @@ TEST(dragged_and_typed_cuts_give_the_numbers_of_mrc_search)
     expect_as_mrc_search(state, "");
 
     view_set_prior(state, 20);
+    view_do(state, DO_PANEL, PART_SCATTER);
     view_do(state, DO_AGAINST, VARIABLE_M_LSP_MAX);
     type(state, "h");
     drag_edge(state, PART_SCATTER, 0, 100);

@@ -2,13 +2,12 @@
 #include "draw/event/lab_view.h"
 #include "export.h"
 #include "state/challenges.h"
-#include "state/words.h"
 #include "viewer/views.h"
 
 static mrc_xy tip_of(const view *state, mrc_vec4 p)
 {
-    const mrc_lab_view seen =
-        mrc_lab_view_in(picture_of(state, PART_COLLISION), &state->scene, state->lab_camera);
+    const mrc_lab_view seen = mrc_lab_view_in(picture_of(state, PART_COLLISION), &state->scene,
+                                              state->cameras[PART_COLLISION]);
     return mrc_lab_view_tip(&seen, p);
 }
 

@@ -1,7 +1,5 @@
 /* Whatever the sample and the prior, the histogram shows the bulk of the values, spread out. */
 #include "harness/decays.h"
-#include "state/loading.h"
-#include "state/samples.h"
 #include "viewer/views.h"
 
 static void expect_useful(const view *state, double least_share)

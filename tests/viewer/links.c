@@ -1,8 +1,6 @@
 /* A link, or a command, brings the view back. */
 #include "harness/samples.h"
 #include "link.h"
-#include "state/panels.h"
-#include "state/words.h"
 #include "viewer/views.h"
 
 static const char *kept(char *text)
@@ -50,21 +48,22 @@ TEST(a_link_keeps_the_pictures_turned_and_zoomed)
 {
     view *state =
         view_of_link("preset=smuon-40&view=side&pile-up=20&panels=collision,space,region");
-    view_do(state, DO_PILE_ZOOM, 0);
+    view_do(state, DO_IN_PANEL + PART_REGION, 0);
     for (part panel = PART_COLLISION; panel <= PART_SPACE; panel++) {
         const mrc_xy corner = mrc_box_at(picture_of(state, panel), 0.03, 0.5);
         drag(state, corner, (mrc_xy){corner.x + 90, corner.y - 30});
         view_move(state, corner);
         view_scroll(state, 3);
     }
-    const mrc_camera left[] = {state->camera, state->lab_camera};
+    const mrc_camera left[] = {state->cameras[PART_SPACE], state->cameras[PART_COLLISION]};
     EXPECT(left[0].zoom > 1 && left[1].zoom > 1);
     state = view_of_link(kept(view_link(state)));
-    expect_same_turning(state->camera, left[0]);
-    expect_same_turning(state->lab_camera, left[1]);
+    expect_same_turning(state->cameras[PART_SPACE], left[0]);
+    expect_same_turning(state->cameras[PART_COLLISION], left[1]);
     EXPECT(state->pile_is_whole);
-    click(state, DO_TURN_BACK, 0);
-    EXPECT(!is_turned_or_zoomed(state->lab_camera) && is_turned(state->camera));
+    click(state, DO_IN_PANEL + PART_COLLISION, 0);
+    EXPECT(!is_turned_or_zoomed(state->cameras[PART_COLLISION]) &&
+           is_turned(state->cameras[PART_SPACE]));
 }
 
 TEST(a_link_holds_the_event_of_a_file_and_a_command_its_name)

@@ -1,6 +1,5 @@
-#include "state/loading.h"
 #include "harness/samples.h"
-#include "state/samples.h"
+#include "state/words.h"
 #include "viewer/views.h"
 
 TEST(a_dropped_file_shows_its_first_event_before_the_rest_is_read)

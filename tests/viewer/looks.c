@@ -1,9 +1,8 @@
+#include "data/presets.h"
 #include "harness/samples.h"
 #include "paint/glossary.h"
 #include "paint/painter.h"
 #include "paint/parts.h"
-#include "state/loading.h"
-#include "state/samples.h"
 #include "viewer/views.h"
 
 typedef struct survey_of_text {
@@ -186,8 +185,7 @@ TEST_EACH(every_widget_stays_within_its_part, MRC_COUNT(crowded_views))
         layout places;
         layout_of(state, &places);
         EXPECT(places.widget_count > 0);
-        for (const widget *each = places.widgets; each < places.widgets + places.widget_count;
-             each++) {
+        for (const widget *each = places.widgets; each < widgets_end(&places); each++) {
             const mrc_box room = places.parts[each->owner];
             ck_assert_msg(each->box.x >= room.x && mrc_box_right(each->box) <= mrc_box_right(room),
                           "'%s' overhangs at %gx%g", each->label.text, size->x, size->y);

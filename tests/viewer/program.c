@@ -107,3 +107,27 @@ TEST(the_opening_event_has_a_disc_under_the_prior)
 {
     EXPECT_HAS(shell(HEADLESS "--preset ww --m-invisible 65").out, "m_RC^min = ");
 }
+
+static outcome check_layers(const char *folder)
+{
+    return shell("sh '" SOURCE_FOLDER "/tests/viewer/layers.sh' '%s' '" BUILD_FOLDER
+                 "/viewer/libmrc-viewer.a'",
+                 folder);
+}
+
+TEST(the_viewers_files_form_layers_without_a_circle)
+{
+    const outcome run = check_layers(SOURCE_FOLDER "/viewer");
+    ck_assert_msg(run.status == 0, "%.900s%.2000s", run.out, run.err);
+}
+
+TEST_EACH(a_circle_or_a_use_of_an_upper_layer_is_noticed, 2)
+{
+    shell("mkdir state");
+    // state/sums calls state/view.
+    write_file("state/view.c",
+               row == 0 ? "#include \"state/sums.h\"\n" : "#include \"paint/new.h\"\n");
+    const outcome run = check_layers(".");
+    EXPECT(run.status != 0);
+    EXPECT_HAS(row == 0 ? run.err : run.out, "state/view");
+}

@@ -1,12 +1,11 @@
 /* Whatever the user has done, the painter's cached frame is what a painter without a past draws. */
+#include "data/presets.h"
 #include "draw/event/lab_view.h"
 #include "harness/decays.h"
 #include "harness/samples.h"
 #include "paint/painter.h"
-#include "state/cutting.h"
-#include "state/panels.h"
-#include "state/plots.h"
-#include "state/samples.h"
+#include "panels/plot.h"
+#include "state/sums.h"
 #include "viewer/views.h"
 
 typedef struct screen {
@@ -110,7 +109,8 @@ static void grab_a_handle(view *state, uint64_t *seed)
         (part[]){PART_COLLISION, PART_HISTOGRAM, PART_SCATTER}[random_below(seed, 3)];
     const mrc_box picture = picture_of(state, panel);
     if (view_shows(state, panel) && panel == PART_COLLISION) {
-        const mrc_lab_view seen = mrc_lab_view_in(picture, &state->scene, state->lab_camera);
+        const mrc_lab_view seen =
+            mrc_lab_view_in(picture, &state->scene, state->cameras[PART_COLLISION]);
         view_press(state, mrc_lab_view_tip(&seen, state->scene.event.visible_a));
     } else if (view_shows(state, panel)) {
         const plot seen = plot_in(picture, state, panel);

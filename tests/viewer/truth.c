@@ -1,6 +1,5 @@
 /* The true masses, and what the window says of the star. */
 #include "harness/samples.h"
-#include "state/samples.h"
 #include "viewer/views.h"
 
 TEST(the_true_i_of_an_exact_event_is_on_the_rim)

@@ -2,17 +2,14 @@
 #ifndef MRC_TESTS_VIEWS_H
 #define MRC_TESTS_VIEWS_H
 
-#include "data/presets.h"
 #include "draw/event/disc_view.h"
 #include "harness/files.h"
 #include "harness/test.h"
+#include "input/input.h"
+#include "layout/layout.h"
 #include "start.h"
-#include "state/fields.h"
-#include "state/input.h"
-#include "state/layout.h"
 #include "state/loading.h"
 #include "state/samples.h"
-#include "state/words.h"
 
 /* It is freed when the next one is made. */
 static inline view *view_of_options(const options *given)

@@ -106,5 +106,5 @@ static const char saver_starts[] =
 TEST(the_screensaver_starts_while_the_window_is_open)
 {
     write_file("starts.py", saver_starts);
-    drive("answers; python3 starts.py\n", "");
+    drive("answers; python3 starts.py || exit 1\n", "");
 }

@@ -3,12 +3,11 @@
  * A step is "file:PATH", "background:PATH", "keys:TEXT", or the start of the label or the hint of a
  * button to press. It prints a line of JSON with places in pixels, and then the readouts. */
 #include "draw/event/disc_view.h"
+#include "input/input.h"
+#include "layout/layout.h"
 #include "start.h"
-#include "state/input.h"
-#include "state/layout.h"
 #include "state/loading.h"
 #include "state/samples.h"
-#include "state/words.h"
 
 #include <stdlib.h>
 #include <string.h>

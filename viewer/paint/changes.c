@@ -3,48 +3,48 @@
 #include "paint/changes.h"
 
 #include "paint/parts.h"
+#include "panels/panel.h"
 #include "support/array.h"
 
 #include <string.h>
 
 #define MEMBER(name) offsetof(view, name), sizeof(((view *)NULL)->name)
-#define FOLLOWING_I                                                                                \
-    (MARKS_OF(PART_COLLISION) | MARKS_OF(PART_SPACE) | MARKS_OF(PART_DISC) |                       \
-     MARKS_OF(PART_CURVES) | MARKS_OF(PART_REGION) | MARKS_OF(PART_SIDEBAR) |                      \
-     MARKS_OF(PART_STRIP) | MARKS_OF(PART_CARD))
-#define FOLLOWING_DISC                                                                             \
-    (FOLLOWING_I | BACKDROP_OF(PART_SPACE) | BACKDROP_OF(PART_DISC) | BACKDROP_OF(PART_CURVES) |   \
-     BACKDROP_OF(PART_REGION) | BACKDROP_OF(PART_CARD) | MARKS_OF(PART_HISTOGRAM) |                \
-     MARKS_OF(PART_SCATTER))
-#define FOLLOWING_COUNTS                                                                           \
-    (BOTH_OF(PART_HISTOGRAM) | BOTH_OF(PART_SCATTER) | MARKS_OF(PART_SIDEBAR) |                    \
-     MARKS_OF(PART_STRIP))
+#define READOUTS (MARKS_OF(PART_SIDEBAR) | MARKS_OF(PART_STRIP))
 
 /* What changes from frame to frame during a drag, an animation or a load. */
 static const struct {
     size_t offset, size;
-    layers shown_in;
-} lively[] = {
-    {MEMBER(phi), FOLLOWING_I},
-    {MEMBER(r), FOLLOWING_I},
-    {MEMBER(sweep_angle), 0},
-    {MEMBER(prior), FOLLOWING_DISC},
-    {MEMBER(event_version), FOLLOWING_DISC | BACKDROP_OF(PART_COLLISION)},
-    {MEMBER(drafts.drafts), 0},
-    {MEMBER(camera), BOTH_OF(PART_SPACE)},
-    {MEMBER(step_lag), BOTH_OF(PART_SPACE)},
-    {MEMBER(lab_camera), BOTH_OF(PART_COLLISION)},
-    {MEMBER(tally), FOLLOWING_COUNTS},
-    {MEMBER(stack_version), FOLLOWING_COUNTS | BACKDROP_OF(PART_SIDEBAR) | BOTH_OF(PART_BANNER)},
-    {MEMBER(pile), BOTH_OF(PART_REGION) | MARKS_OF(PART_SIDEBAR)},
-    {MEMBER(pile_size),
-     BOTH_OF(PART_REGION) | MARKS_OF(PART_SIDEBAR) | MARKS_OF(PART_STRIP) | BOTH_OF(PART_TOOLBAR)},
-    {MEMBER(pile_cursor), 0},
-    {MEMBER(held), 0},
-    {MEMBER(remark), MARKS_OF(PART_STRIP)},
+    unsigned followed_as; /* By the panels. */
+    layers also_shown_in;
+} frequent_changes[] = {
+    {MEMBER(phi), FOLLOWS_POINT, READOUTS | MARKS_OF(PART_CARD)},
+    {MEMBER(r), FOLLOWS_POINT, READOUTS | MARKS_OF(PART_CARD)},
+    {MEMBER(sweep_angle), 0, 0},
+    {MEMBER(prior), FOLLOWS_PRIOR, READOUTS | BOTH_OF(PART_CARD)},
+    {MEMBER(event_version), FOLLOWS_EVENT, READOUTS | BOTH_OF(PART_CARD)},
+    {MEMBER(drafts.drafts), 0, 0},
+    {MEMBER(step_lag), FOLLOWS_STAGE, 0},
+    {MEMBER(tally), FOLLOWS_COUNTS, READOUTS},
+    {MEMBER(stack_version), FOLLOWS_COUNTS,
+     READOUTS | BOTH_OF(PART_SIDEBAR) | BOTH_OF(PART_BANNER)},
+    {MEMBER(pile), FOLLOWS_PILE, MARKS_OF(PART_SIDEBAR)},
+    {MEMBER(pile_size), FOLLOWS_PILE, READOUTS | BOTH_OF(PART_TOOLBAR)},
+    {MEMBER(pile_cursor), 0, 0},
+    {MEMBER(held), 0, 0},
+    {MEMBER(remark), 0, MARKS_OF(PART_STRIP)},
     // This shows only through the widget that is pointed at, the status bar's text and the tooltip.
-    {MEMBER(pointer), 0},
+    {MEMBER(pointer), 0, 0},
 };
+
+static layers following(unsigned change)
+{
+    layers stale = 0;
+    for (part each = 0; each < panel_count; each++) {
+        stale |= (panel_of(each)->backdrop_follows & change) != 0 ? BOTH_OF(each) : 0;
+        stale |= (panel_of(each)->marks_follow & change) != 0 ? MARKS_OF(each) : 0;
+    }
+    return stale;
+}
 
 /* Returns whether they differed. */
 static bool catch_up(void *old, const void *new, size_t size)
@@ -59,11 +59,17 @@ static bool catch_up(void *old, const void *new, size_t size)
 static layers stale_by_members(view *old, const view *state)
 {
     layers stale = 0;
-    for (size_t i = 0; i < MRC_COUNT(lively); i++) {
-        const size_t offset = lively[i].offset;
-        if (catch_up((char *)old + offset, (const char *)state + offset, lively[i].size)) {
-            stale |= lively[i].shown_in;
+    for (size_t i = 0; i < MRC_COUNT(frequent_changes); i++) {
+        const size_t offset = frequent_changes[i].offset;
+        if (catch_up((char *)old + offset, (const char *)state + offset,
+                     frequent_changes[i].size)) {
+            stale |= following(frequent_changes[i].followed_as) | frequent_changes[i].also_shown_in;
         }
+    }
+    for (part each = 0; each < panel_count; each++) {
+        const bool is_moved =
+            catch_up(&old->cameras[each], &state->cameras[each], sizeof(mrc_camera));
+        stale |= is_moved ? BOTH_OF(each) : 0;
     }
     // The scene, which comes last, is made of nothing but the rest.
     _Static_assert(offsetof(view, scene) + sizeof(mrc_scene) == sizeof(view), "scene is last");
@@ -73,8 +79,8 @@ static layers stale_by_members(view *old, const view *state)
 static layers stale_by_events(last_frame *last, const view *state)
 {
     const sample *events = state->events;
-    const layers showing_count =
-        BOTH_OF(PART_TOOLBAR) | BOTH_OF(PART_STATUS) | BOTH_OF(PART_OVERLAY) | FOLLOWING_COUNTS;
+    const layers showing_count = BOTH_OF(PART_TOOLBAR) | BOTH_OF(PART_STATUS) |
+                                 BOTH_OF(PART_OVERLAY) | READOUTS | following(FOLLOWS_COUNTS);
     layers stale = stack_event_count(events) != last->event_count ? showing_count : 0;
     last->event_count = stack_event_count(events);
     size_t loading = 0;

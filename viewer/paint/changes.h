@@ -2,10 +2,10 @@
 #ifndef MRC_VIEWER_CHANGES_H
 #define MRC_VIEWER_CHANGES_H
 
-#include "state/layout.h"
+#include "layout/layout.h"
 
 /* A set with a bit for each part's backdrop and one for its marks. */
-typedef uint32_t layers;
+typedef uint64_t layers;
 
 #define MARKS_OF(which) ((layers)1 << (which))
 /* The marks lie over the backdrop, so they go with it. */

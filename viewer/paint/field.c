@@ -1,6 +1,6 @@
-#include "paint/field.h"
-
+/* A box to type in. */
 #include "draw/base/utf8.h"
+#include "paint/contents.h"
 #include "state/fields.h"
 
 #include <stdlib.h>

@@ -63,7 +63,7 @@ static void paint_part(painter *self, const view *state, const layout *places, p
         use(self, self->backdrops, places->parts[which]);
         mrc_clear(&self->canvas, self->canvas.theme->desk);
         symbols_listen(&self->symbols[2 * (size_t)which], &self->canvas);
-        paint_backdrop(&self->canvas, state, places, which);
+        paint_part_backdrop(&self->canvas, state, places, which);
         mrc_restore(&self->canvas);
         self->claims[which] = self->canvas.claims;
     }
@@ -71,7 +71,7 @@ static void paint_part(painter *self, const view *state, const layout *places, p
     mrc_surface_copy(self->image, self->backdrops);
     self->canvas.claims = self->claims[which];
     symbols_listen(&self->symbols[2 * (size_t)which + 1], &self->canvas);
-    paint_marks(&self->canvas, state, places, which);
+    paint_part_marks(&self->canvas, state, places, which);
     mrc_restore(&self->canvas);
 }
 
@@ -110,8 +110,8 @@ bool painter_paint(painter *self, const view *state)
     }
     if (has_overlay) {
         symbols_listen(&self->symbols[2 * (size_t)PART_OVERLAY], &self->canvas);
-        paint_backdrop(&self->canvas, state, &places, PART_OVERLAY);
-        paint_marks(&self->canvas, state, &places, PART_OVERLAY);
+        paint_part_backdrop(&self->canvas, state, &places, PART_OVERLAY);
+        paint_part_marks(&self->canvas, state, &places, PART_OVERLAY);
     }
     self->canvas.on_text = NULL;
     self->note = tooltip_of(state, &places, self->symbols);

@@ -1,13 +1,10 @@
 #include "paint/parts.h"
 
-#include "draw/event/region.h"
-#include "paint/overlays.h"
-#include "paint/pictures.h"
-#include "paint/readouts.h"
-#include "paint/step_card.h"
-#include "paint/widgets.h"
+#include "paint/contents.h"
+#include "panels/panel.h"
 #include "state/challenges.h"
-#include "state/panels.h"
+
+#include <inttypes.h>
 
 static const double corner = 6;
 
@@ -21,20 +18,14 @@ mrc_phrase status_text(const view *state, const layout *places)
     if (pointed_at != NULL) {
         return mrc_phrase_of("%s", pointed_at->hint);
     }
-    if (under == PART_REGION && view_pile(state) != NULL) {
-        const mrc_axes axes =
-            mrc_region_axes_in(places->insides[under], &state->scene, view_pile(state));
-        const mrc_xy masses = mrc_axes_from_page(&axes, state->pointer);
-        const int decimals = mrc_decimals_for(axes.y.high, 4);
-        if (mrc_box_contains(axes.area, state->pointer)) {
-            return mrc_phrase_of("The pointer is on an invisible of %s GeV and a parent of %s GeV.",
-                                 mrc_fixed(masses.x, decimals).text,
-                                 mrc_fixed(masses.y, decimals).text);
-        }
+    if (under >= panel_count) {
+        return mrc_phrase_of("Point at anything to read about it, or press ? for help.");
     }
-    return mrc_phrase_of("%s", under < panel_count
-                                   ? panel_hint(under)
-                                   : "Point at anything to read about it, or press ? for help.");
+    const panel_type *type = panel_of(under);
+    const mrc_phrase here = type->hint_at != NULL
+                                ? type->hint_at(state, places->insides[under], state->pointer)
+                                : (mrc_phrase){""};
+    return *here.text != '\0' ? here : mrc_phrase_of("%s", type->hint);
 }
 
 static void paint_status(mrc_canvas *canvas, const view *state, const layout *places)
@@ -68,35 +59,51 @@ static void paint_title(mrc_canvas *canvas, const view *state, mrc_box box)
                     view_title(state));
 }
 
-static void paint_truth_note(mrc_canvas *canvas, const view *state, mrc_box box)
-{
-    const mrc_scene *scene = &state->scene;
-    const mrc_phrase verdict =
-        mrc_true_event_verdict(&scene->truth, &scene->steps, mrc_scene_decimals(scene));
-    char text[2 * sizeof verdict];
-    snprintf(text, sizeof text, "%s%s",
-             view_draft(state)->is_own ? "The star is the true *I*. "
-                                       : "Widths and lost photons can lift the true *I* off the "
-                                         "disc; the star is its shadow. ",
-             verdict.text);
-    box = mrc_box_inset(box, 12, 2);
-    mrc_draw_star(canvas, (mrc_xy){box.x + 6, box.y + 9}, 6, canvas->theme->truth);
-    mrc_box_cut_left(&box, 20);
-    paint_fitted_paragraph(canvas, mrc_style_of(mrc_small, canvas->theme->ink), box, text);
-}
-
 static void paint_panel(mrc_canvas *canvas, const view *state, const layout *places, part which)
 {
     mrc_box title = mrc_box_inset(places->titles[which], 5, 0);
     if (title.height > 20) {
         paint_if_room(canvas, mrc_bold(usual_size(state), canvas->theme->ink), &title, 0,
-                      panel_title(which));
+                      panel_of(which)->title);
     }
-    if (which == PART_DISC && places->truth_note.width > 0) {
-        paint_truth_note(canvas, state, places->truth_note);
+    if (places->notes[which].height > 0) {
+        panel_of(which)->paint_note(canvas, places->notes[which], state);
     }
     canvas->bounds = places->insides[which];
-    paint_picture(canvas, canvas->bounds, state, which);
+    panel_of(which)->paint(canvas, canvas->bounds, state);
+}
+
+static void paint_message(mrc_canvas *canvas, const view *state, mrc_box box)
+{
+    const mrc_theme *theme = canvas->theme;
+    const bool is_of_warnings = state->overlay == OVERLAY_WARNINGS;
+    if (is_of_warnings) {
+        mrc_text(canvas, mrc_bold(mrc_large, theme->visible),
+                 mrc_box_at(mrc_box_cut_top(&box, 32), 0, 0.45), mrc_left, "Warnings");
+    }
+    const mrc_style style = {
+        {.size = state->is_compact ? mrc_small + 1 : mrc_normal + 1, .literal = true}, theme->ink};
+    mrc_box_cut_top(&box, is_of_warnings ? 0 : 8);
+    const mrc_box margin = mrc_box_cut_left(&box, 18);
+    const double height = paint_fitted_paragraph(canvas, style, box, message_text(state));
+    mrc_draw_box(canvas, (mrc_box){margin.x, margin.y, 4, height}, 2, theme->visible);
+}
+
+static void paint_overlay(mrc_canvas *canvas, const view *state, mrc_box box)
+{
+    const mrc_theme *theme = canvas->theme;
+    if (state->overlay == OVERLAY_MESSAGE || state->overlay == OVERLAY_WARNINGS) {
+        paint_message(canvas, state, box);
+    } else if (state->overlay == OVERLAY_GO_TO) {
+        mrc_text(canvas, mrc_bold(mrc_large + 4, theme->ink), mrc_box_at(box, 0.5, 0.3), mrc_centre,
+                 state->typed_number > 0
+                     ? mrc_phrase_of("Go to event %" PRIu64, state->typed_number).text
+                     : "Go to event …");
+        mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink), mrc_box_at(box, 0.5, 0.8),
+                 mrc_centre,
+                 mrc_phrase_of("Type a number from 1 to %zu, then Enter.", view_layer(state)->count)
+                     .text);
+    }
 }
 
 static mrc_colour ground_of(const view *state, part which)
@@ -108,7 +115,7 @@ static mrc_colour ground_of(const view *state, part which)
                : theme->paper;
 }
 
-void paint_backdrop(mrc_canvas *canvas, const view *state, const layout *places, part which)
+void paint_part_backdrop(mrc_canvas *canvas, const view *state, const layout *places, part which)
 {
     const mrc_theme *theme = canvas->theme;
     const mrc_box box = places->parts[which];
@@ -142,11 +149,11 @@ void paint_backdrop(mrc_canvas *canvas, const view *state, const layout *places,
     }
 }
 
-void paint_marks(mrc_canvas *canvas, const view *state, const layout *places, part which)
+void paint_part_marks(mrc_canvas *canvas, const view *state, const layout *places, part which)
 {
     canvas->bounds = which < panel_count ? places->insides[which] : places->parts[which];
     if (which < panel_count) {
-        paint_picture_marks(canvas, canvas->bounds, state, which);
+        panel_of(which)->paint_marks(canvas, canvas->bounds, state);
     } else if (which == PART_STRIP) {
         paint_strip(canvas, state, places->insides[which]);
     } else if (which == PART_CARD && state->is_compact) {
@@ -171,8 +178,8 @@ void paint_everything(mrc_canvas *canvas, const view *state)
     mrc_clear(canvas, canvas->theme->desk);
     for (part each = 0; each < PART_NONE; each++) {
         if (places.parts[each].width > 0) {
-            paint_backdrop(canvas, state, &places, each);
-            paint_marks(canvas, state, &places, each);
+            paint_part_backdrop(canvas, state, &places, each);
+            paint_part_marks(canvas, state, &places, each);
         }
     }
 }

@@ -2,10 +2,10 @@
 #ifndef MRC_VIEWER_PARTS_H
 #define MRC_VIEWER_PARTS_H
 
-#include "state/layout.h"
+#include "layout/layout.h"
 
-void paint_backdrop(mrc_canvas *canvas, const view *state, const layout *places, part which);
-void paint_marks(mrc_canvas *canvas, const view *state, const layout *places, part which);
+void paint_part_backdrop(mrc_canvas *canvas, const view *state, const layout *places, part which);
+void paint_part_marks(mrc_canvas *canvas, const view *state, const layout *places, part which);
 
 /* Both for every part, over the desk. */
 void paint_everything(mrc_canvas *canvas, const view *state);

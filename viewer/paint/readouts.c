@@ -1,6 +1,6 @@
-#include "paint/readouts.h"
-
-#include "state/panels.h"
+/* The blocks of numbers in the sidebar, and the strip that stands in for them. */
+#include "paint/contents.h"
+#include "panels/panel.h"
 #include "support/array.h"
 
 enum { most_readings = 5 };
@@ -154,10 +154,14 @@ static void paint_progress(mrc_canvas *canvas, const view *state, mrc_box box)
 /* Where the page is about many events, one event's masses would mislead. Returns whether it is. */
 static bool paint_if_about_sample(mrc_canvas *canvas, const view *state, mrc_box box)
 {
-    const unsigned of_sample = PANEL(PART_HISTOGRAM) | PANEL(PART_SCATTER) |
-                               (state->pile_size > 0 ? PANEL(PART_REGION) : 0);
+    const unsigned many = FOLLOWS_COUNTS | (state->pile_size > 0 ? FOLLOWS_PILE : 0);
+    bool shows_event = false;
+    for (part each = 0; each < panel_count; each++) {
+        shows_event = shows_event ||
+                      (view_shows(state, each) && (panel_of(each)->backdrop_follows & many) == 0);
+    }
     const bool is_cutting = state->sidebar_is_open && state->tab == TAB_CUTS;
-    if (!is_cutting && (!state->is_presenting || (view_panels(state) & ~of_sample) != 0)) {
+    if (!is_cutting && (!state->is_presenting || shows_event)) {
         return false;
     }
     const mrc_style style = mrc_bold(mrc_small, canvas->theme->ink);

@@ -1,6 +1,5 @@
-#include "paint/step_card.h"
-
-#include "paint/lettering.h"
+/* The words and numbers of one step. */
+#include "paint/contents.h"
 #include "state/steps.h"
 
 enum { line_count = 4 };

@@ -1,5 +1,6 @@
 #include "paint/tooltip.h"
 
+#include "layout/layout.h"
 #include "paint/glossary.h"
 
 #include <string.h>
@@ -44,8 +45,7 @@ void symbols_listen(symbol_map *map, mrc_canvas *canvas)
 tooltip tooltip_of(const view *state, const layout *places, const symbol_map *maps)
 {
     const typing *typed = &state->typing;
-    for (const widget *each = places->widgets; each < places->widgets + places->widget_count;
-         each++) {
+    for (const widget *each = places->widgets; each < widgets_end(places); each++) {
         if (each->look == LOOK_FIELD && (field)each->argument == typed->focus &&
             *typed->complaint.message != '\0') {
             return (tooltip){typed->complaint.message, each->box, true};

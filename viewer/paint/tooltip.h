@@ -2,7 +2,7 @@
 #ifndef MRC_VIEWER_PAINT_TOOLTIP_H
 #define MRC_VIEWER_PAINT_TOOLTIP_H
 
-#include "paint/lettering.h"
+#include "widgets/text.h"
 
 enum { most_symbols = 80 };
 

@@ -1,8 +1,7 @@
-#include "paint/widgets.h"
-
-#include "paint/counts.h"
-#include "paint/field.h"
-#include "paint/readouts.h"
+/* Buttons, sliders, fields and the text among them. */
+#include "paint/contents.h"
+#include "panels/plot.h"
+#include "state/drags.h"
 #include "support/array.h"
 
 /* A V that points along `angle`. */

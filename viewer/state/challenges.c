@@ -1,8 +1,6 @@
 #include "state/challenges.h"
 
-#include "data/presets.h"
 #include "state/editing.h"
-#include "state/panels.h"
 #include "state/sums.h"
 
 /* Rounded, as the task states it. */
@@ -33,26 +31,18 @@ const char *challenge_title(challenge which)
     return challenges[which].title;
 }
 
-/* Whether the cuts are the paper's preselection, and at most one more on m_RC^min. */
-static bool follows_paper(const sample *events)
-{
-    cut_list first = {0};
-    const cut_list *cuts = &events->cuts;
-    const uint64_t added = cuts_on(cuts, quantity_of(VARIABLE_M_RC_MIN, 0));
-    const bool is_same = preset_add_cuts(events->preset, &first, NULL) &&
-                         cuts_have_all(cuts, &first, cuts_in_use(&first)) &&
-                         cuts_have_all(&first, cuts, cuts_in_use(cuts) & ~added);
-    cuts_clear(&first);
-    return is_same && isinf(cuts_window(&events->cuts, quantity_of(VARIABLE_M_RC_MIN, 0)).edges[1]);
-}
-
 static const char *tip_for_search(const view *state)
 {
-    if (!follows_paper(state->events)) {
+    const cut_list *cuts = &state->events->cuts;
+    const cut_list *paper = &state->preselection;
+    const quantity m_rc_min = quantity_of(VARIABLE_M_RC_MIN, 0);
+    const window passing = cuts_window(cuts, m_rc_min);
+    // The paper has its preselection, and then only a least m_RC^min.
+    if (!cuts_have_all(cuts, paper, cuts_in_use(paper)) || isfinite(passing.edges[1]) ||
+        !cuts_have_all(paper, cuts, cuts_in_use(cuts) & ~cuts_on(cuts, m_rc_min))) {
         return "These cuts are your own. The larger *Z*_{A} is, the better the signal stands out.";
     }
-    const double edge =
-        cuts_window(&state->events->cuts, quantity_of(VARIABLE_M_RC_MIN, 0)).edges[0];
+    const double edge = passing.edges[0];
     if (edge < 82) {
         return "Most of the background is W pairs, whose " MRC_M_RC_MIN
                " ends at the W's mass. Drag the left handle just past that cliff, and watch "

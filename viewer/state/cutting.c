@@ -1,57 +1,9 @@
 #include "state/cutting.h"
 
 #include "draw/plots/ticks.h"
-#include "state/samples.h"
 #include "state/sums.h"
 
 #include <string.h>
-
-void view_stack_changed(view *state)
-{
-    state->stack_version++;
-    tally_outdate(&state->tally);
-    view_empty_pile(state);
-}
-
-static bool change(cut_list *cuts, size_t slot, const char *text, mrc_error *error)
-{
-    if (*text != '\0') {
-        return cuts_put(cuts, slot, text, error);
-    }
-    if (slot < new_slot) {
-        cuts_remove(cuts, slot);
-    }
-    return true;
-}
-
-bool view_put_cut(view *state, size_t slot, const char *text, mrc_error *error)
-{
-    sample *events = state->events;
-    text += strspn(text, " ");
-    cut_list wanted = {.prior = events->cuts.prior};
-    if (!change(&wanted, 0, text, error)) {
-        return false;
-    }
-    const bool needs_reader = wanted.slots[0].names_column ||
-                              (slot < new_slot && events->cuts.slots[slot].names_column) ||
-                              (cuts_need_jets(&wanted) && !events->has_jets);
-    cuts_clear(&wanted);
-    if (!needs_reader) {
-        const bool is_put = change(&events->cuts, slot, text, error);
-        view_stack_changed(state);
-        view_keep_to_passing(state);
-        return is_put;
-    }
-    bool is_made = true;
-    for (size_t i = 0; i <= new_slot && is_made; i++) {
-        const mrc_expression *old = i < new_slot ? events->cuts.slots[i].test : NULL;
-        const char *kept = old != NULL ? old->text : "";
-        is_made = change(&wanted, new_slot, i == slot ? text : kept, error);
-    }
-    is_made = is_made && view_read_again(state, &events->chosen, &wanted, error);
-    cuts_clear(&wanted);
-    return is_made;
-}
 
 window view_window(const view *state, size_t axis)
 {

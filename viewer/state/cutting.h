@@ -1,15 +1,8 @@
-/* Changes to the cuts, and going through the events that pass them. */
+/* Moving the edges of cuts, and going through the events that pass them. */
 #ifndef MRC_VIEWER_CUTTING_H
 #define MRC_VIEWER_CUTTING_H
 
 #include "state/view.h"
-
-/* After any change of the cuts, the layers or their weights. */
-void view_stack_changed(view *state);
-
-/* In a slot, or in new_slot; an empty text removes it. A cut that needs more than the viewer keeps
- * of an event has the sample read again. */
-bool view_put_cut(view *state, size_t slot, const char *text, mrc_error *error);
 
 /* The window on one axis of the tally. */
 window view_window(const view *state, size_t axis);

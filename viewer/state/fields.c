@@ -2,6 +2,8 @@
 
 #include "state/cutting.h"
 #include "state/editing.h"
+#include "state/samples.h"
+#include "state/sums.h"
 #include "support/number.h"
 
 #include <string.h>
@@ -124,6 +126,46 @@ static const char *set_number(view *state, field which, const char *text)
         set_in_stack(state, which, value);
     }
     return NULL;
+}
+
+static bool change(cut_list *cuts, size_t slot, const char *text, mrc_error *error)
+{
+    if (*text != '\0') {
+        return cuts_put(cuts, slot, text, error);
+    }
+    if (slot < new_slot) {
+        cuts_remove(cuts, slot);
+    }
+    return true;
+}
+
+bool view_put_cut(view *state, size_t slot, const char *text, mrc_error *error)
+{
+    sample *events = state->events;
+    text += strspn(text, " ");
+    cut_list wanted = {.prior = events->cuts.prior};
+    if (!change(&wanted, 0, text, error)) {
+        return false;
+    }
+    const bool needs_reader = wanted.slots[0].names_column ||
+                              (slot < new_slot && events->cuts.slots[slot].names_column) ||
+                              (cuts_need_jets(&wanted) && !events->has_jets);
+    cuts_clear(&wanted);
+    if (!needs_reader) {
+        const bool is_put = change(&events->cuts, slot, text, error);
+        view_stack_changed(state);
+        view_keep_to_passing(state);
+        return is_put;
+    }
+    bool is_made = true;
+    for (size_t i = 0; i <= new_slot && is_made; i++) {
+        const mrc_expression *old = i < new_slot ? events->cuts.slots[i].test : NULL;
+        const char *kept = old != NULL ? old->text : "";
+        is_made = change(&wanted, new_slot, i == slot ? text : kept, error);
+    }
+    is_made = is_made && view_read_again(state, &events->chosen, &wanted, error);
+    cuts_clear(&wanted);
+    return is_made;
 }
 
 bool view_commit(view *state)

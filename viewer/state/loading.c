@@ -177,7 +177,7 @@ double view_time_for_work(const view *state, bool is_moving)
 {
     // While the user holds something the picture comes first, unless the count is the picture.
     const bool is_lively =
-        is_moving || (state->held.kind != GRIP_NONE && state->held.kind != GRIP_EDGE);
+        is_moving || (state->held.kind != GRIP_NONE && state->held.kind != GRIP_HANDLE);
     return is_lively ? 0.003 : 0.03;
 }
 

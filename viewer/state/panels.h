@@ -4,17 +4,6 @@
 
 #include "state/view.h"
 
-#define PANEL(which) (1U << (unsigned)(which))
-enum { all_panels = PANEL(panel_count) - 1 };
-
-/* The set that is on the page now. */
-unsigned view_panels(const view *state);
-
-static inline bool view_shows(const view *state, part panel)
-{
-    return (view_panels(state) & PANEL(panel)) != 0;
-}
-
 /* Takes the panels that suit the sample, unless the user has chosen some. A search always gets its
  * histogram. */
 void view_suit_panels(view *state);
@@ -30,10 +19,5 @@ void view_open_tab(view *state, tab which);
 
 /* The next tab on a desk, and otherwise the next pair of panels. */
 void view_turn_over(view *state);
-
-void view_present(view *state, bool is_presenting);
-
-const char *panel_title(part panel);
-const char *panel_hint(part panel);
 
 #endif

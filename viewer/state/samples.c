@@ -1,8 +1,7 @@
 #include "state/samples.h"
 
 #include "data/presets.h"
-#include "state/cutting.h"
-#include "state/input.h"
+#include "state/drags.h"
 #include "state/panels.h"
 #include "state/sums.h"
 
@@ -58,6 +57,7 @@ void view_free(view *state)
         drop_from_menu(state, 0);
     }
     cuts_clear(&state->given_cuts);
+    cuts_clear(&state->preselection);
     folder_clear(&state->listing);
     free(state->refused_path);
     free(state);
@@ -73,6 +73,10 @@ static void switch_to(view *state, sample *events)
                                     state->seeks_event};
     }
     state->events = events;
+    cuts_clear(&state->preselection);
+    if (events->path == NULL) {
+        preset_add_cuts(events->preset, &state->preselection, NULL);
+    }
     // A file that is still loading may yet turn out bad.
     if (!events->is_loading || events == state->earlier_events) {
         forget_earlier(state);

@@ -1,7 +1,5 @@
 #include "state/steps.h"
 
-#include "state/view.h"
-
 const char *step_name(int step)
 {
     static const char *const names[step_count] = {"Lab frame",  "Boost", "Triangles", "Spheres",

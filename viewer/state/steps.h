@@ -2,6 +2,8 @@
 #ifndef MRC_VIEWER_STEPS_H
 #define MRC_VIEWER_STEPS_H
 
+#include "state/view.h"
+
 typedef struct brief {
     const char *sentence, *equation;
 } brief;

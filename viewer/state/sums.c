@@ -52,3 +52,10 @@ void view_set_pile_size(view *state, double size)
         view_empty_pile(state);
     }
 }
+
+void view_stack_changed(view *state)
+{
+    state->stack_version++;
+    tally_outdate(&state->tally);
+    view_empty_pile(state);
+}

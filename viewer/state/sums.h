@@ -12,4 +12,7 @@ void view_set_pile_size(view *state, double size);
 /* The most events that the pile can take from this sample. */
 double view_pile_limit(const view *state);
 
+/* After any change of the cuts, the layers or their weights. */
+void view_stack_changed(view *state);
+
 #endif

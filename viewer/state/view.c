@@ -3,7 +3,6 @@
 
 #include "data/presets.h"
 #include "draw/event/lab_view.h"
-#include "state/panels.h"
 
 #include <stdlib.h>
 
@@ -23,7 +22,7 @@ view *view_new(mrc_selection selection)
         state->phi = 120 * degree;
         state->enlarged = PART_NONE;
         state->pointer = (mrc_xy){-1, -1};
-        state->lab_camera = mrc_camera_beside_beams();
+        state->cameras[PART_COLLISION] = mrc_camera_beside_beams();
         state->tally.shown[1].which = VARIABLE_M_LSP_MAX;
         state->thrown_masses[0] = 90;
         state->thrown_masses[1] = 30;
@@ -87,6 +86,36 @@ mrc_phrase view_event_name(const view *state)
                : mrc_phrase_of("event %zu of %zu", state->at.index + 1, layer->count);
 }
 
+unsigned view_panels(const view *state)
+{
+    if (state->enlarged != PART_NONE) {
+        return PANEL(state->enlarged);
+    }
+    if (state->step > 0 && state->is_compact) {
+        return PANEL(state->step < MRC_STAGE_MASSES ? PART_SPACE : PART_DISC);
+    }
+    if (state->step > 0) {
+        return PANEL(PART_SPACE) | (state->step < MRC_STAGE_DISC ? 0 : PANEL(PART_DISC));
+    }
+    if (!state->is_compact) {
+        return state->panels;
+    }
+    return state->sidebar_is_open ? chief_of(state, state->pair) : state->pair;
+}
+
+part view_plot(const view *state)
+{
+    part found = PART_HISTOGRAM;
+    size_t most = 0;
+    for (part each = 0; each < panel_count; each++) {
+        if (panel_axes(each) > most && view_shows(state, each)) {
+            found = each;
+            most = panel_axes(each);
+        }
+    }
+    return found;
+}
+
 void view_restage(view *state)
 {
     const bool is_asked = !state->is_solved && (state->challenge == CHALLENGE_LIGHTEST ||
@@ -109,7 +138,7 @@ void view_restage(view *state)
         const mrc_true_event truth = is_shown ? view_event(state).truth : mrc_true_event_unknown();
         mrc_scene_show_truth(&state->scene, &truth);
     }
-    if (state->tally.is_paired != view_shows(state, PART_SCATTER)) {
+    if (state->tally.is_paired != (panel_axes(view_plot(state)) == 2)) {
         state->tally.is_paired = !state->tally.is_paired;
         tally_outdate(&state->tally);
     }
@@ -131,8 +160,8 @@ static void make_scene(view *state)
 
 static void frame_point(view *state)
 {
-    state->camera.framed_phi = state->phi;
-    state->camera.framed_r = state->r;
+    state->cameras[PART_SPACE].framed_phi = state->phi;
+    state->cameras[PART_SPACE].framed_r = state->r;
 }
 
 void view_rebuild_scene(view *state)
@@ -191,7 +220,7 @@ void view_set_viewpoint(view *state, int viewpoint)
     const mrc_camera cameras[viewpoint_count] = {mrc_camera_oblique(), mrc_camera_at(0, 0),
                                                  mrc_camera_at(90, 90), mrc_camera_at(90, 0)};
     state->viewpoint = viewpoint;
-    state->camera = cameras[viewpoint];
+    state->cameras[PART_SPACE] = cameras[viewpoint];
     frame_point(state);
 }
 

@@ -7,16 +7,10 @@
 #include "data/folder.h"
 #include "data/tally.h"
 #include "draw/event/camera.h"
+#include "panels/list.h"
 
 typedef enum part {
-    PART_COLLISION,
-    PART_SPACE,
-    PART_DISC,
-    PART_CURVES,
-    PART_REGION,
-    PART_HISTOGRAM,
-    PART_SCATTER,
-    panel_count,
+    PANELS(ROW_CONSTANT) panel_count,
     PART_BANNER = panel_count, /* A tip or a challenge. */
     PART_CARD,
     PART_STRIP, /* The numbers, where there is no room for the sidebar. */
@@ -27,7 +21,13 @@ typedef enum part {
     PART_NONE
 } part;
 
-#define PANEL_NAMES "collision|space|disc|curves|region|histogram|scatter"
+#define PANEL(which) (1U << (unsigned)(which))
+
+static inline size_t panel_axes(part panel)
+{
+    return (const size_t[]){PANELS(ROW_AXES)}[panel];
+}
+
 #define VIEWPOINT_NAMES "oblique|face|above|side"
 #define TAB_NAMES "point|event|cuts"
 enum { viewpoint_count = 4, step_count = MRC_STAGE_MASSES, most_files = 8, tip_count = 3 };
@@ -100,17 +100,14 @@ typedef enum grip {
     GRIP_SLIDER,
     GRIP_ORBIT,
     GRIP_PIECE,
-    GRIP_EDGE,
-    /* These move I. */
-    GRIP_I,
-    GRIP_PHI_CURVE,
-    GRIP_R_CURVE
+    GRIP_HANDLE, /* Anything else of a panel's own, such as the edge of a cut. */
+    GRIP_I
 } grip;
 
 typedef struct holding {
     grip kind;
     part panel;
-    int which; /* The slider or the piece; of an edge, twice its axis plus its side. */
+    int which; /* The slider, or as the panel numbers what it has. */
     mrc_xy from;
     mrc_vec3 momentum; /* Of the piece, when it was taken. */
     bool has_moved;
@@ -132,7 +129,8 @@ typedef struct view {
     sample *earlier_events;
     sample *files[most_files]; /* The user's, oldest first. */
     size_t file_count;
-    char *refused_path; /* A file that another selection might open. */
+    cut_list preselection; /* The cuts that `events` starts with, if it is a preset. */
+    char *refused_path;    /* A file that another selection might open. */
 
     history drafts;
     double thrown_masses[2]; /* Of the parent and the invisible. */
@@ -159,7 +157,7 @@ typedef struct view {
     size_t sidebar_page;
     bool is_dark, is_presenting, is_revealed, is_bare;
 
-    mrc_camera camera, lab_camera;
+    mrc_camera cameras[panel_count]; /* Of those that can be turned. */
     int viewpoint;
     double held_radius, held_lab_scale; /* While a piece is dragged; otherwise 0. */
     int step;                           /* From 1; 0 outside step mode. */
@@ -229,6 +227,29 @@ void view_restage(view *state);
 /* A sweep starts from the present point, and is back there after this long. */
 void view_start_sweep(view *state, sweep kind);
 static const double seconds_per_sweep = 8;
+
+static inline unsigned lowest_of(unsigned panels)
+{
+    return panels & (~panels + 1);
+}
+
+/* The newest if it is one of them. */
+static inline unsigned chief_of(const view *state, unsigned panels)
+{
+    return (panels & PANEL(state->newest_panel)) != 0 ? PANEL(state->newest_panel)
+                                                      : lowest_of(panels);
+}
+
+/* The set of panels that is on the page now. */
+unsigned view_panels(const view *state);
+
+static inline bool view_shows(const view *state, part panel)
+{
+    return (view_panels(state) & PANEL(panel)) != 0;
+}
+
+/* The shown panel that plots the most variables, or else the histogram. */
+part view_plot(const view *state);
 
 /* The one that is shown: the user's own, or else the sample's. */
 stored_event view_event(const view *state);

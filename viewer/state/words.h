@@ -26,11 +26,7 @@ mrc_phrase word_in(const char *choices, int index);
 /* Without its markup: m_RC^min. */
 mrc_phrase plain_text(const char *markup);
 
-/* In lines of plain text. */
-typedef struct description {
-    char text[4096];
-} description;
-
-description view_description(const view *state);
+/* What the open message, or the page of warnings, says. */
+const char *message_text(const view *state);
 
 #endif

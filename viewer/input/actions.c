@@ -1,0 +1,359 @@
+#include "draw/plots/ticks.h"
+#include "input/input.h"
+#include "panels/panel.h"
+#include "state/challenges.h"
+#include "state/cutting.h"
+#include "state/dialogs.h"
+#include "state/editing.h"
+#include "state/fields.h"
+#include "state/panels.h"
+#include "state/samples.h"
+#include "state/sums.h"
+
+static void jump(view *state, int point)
+{
+    const mrc_disc *disc = &state->scene.steps.disc;
+    if (state->scene.staging.hides_rim_points && (point == 'A' || point == 'B')) {
+        state->remark = mrc_phrase_of("In this challenge you have to find that point yourself.");
+        return;
+    }
+    state->sweep = SWEEP_NONE;
+    if (point == 'O') {
+        view_set_point(state, state->phi, 0);
+    } else {
+        view_set_point(state, point == 'A' ? M_PI : 0, point == 'C' ? disc->oc : disc->oa);
+    }
+    if (point == 'C' && disc->oc > disc->oa) {
+        state->remark =
+            mrc_phrase_of("C is outside the disc, so B is as near to it as I can come.");
+    }
+}
+
+static void nudge(view *state, action what, int direction)
+{
+    const mrc_disc *widest = &state->scene.widest.disc;
+    const double five_degrees = M_PI / 36;
+    if (what == DO_NUDGE_PHI) {
+        view_set_point(state, five_degrees * (round(state->phi / five_degrees) + direction),
+                       state->r);
+    } else if (what == DO_NUDGE_R) {
+        view_set_point(state, state->phi, state->r + direction * widest->oa / 40);
+    } else {
+        const double steps = 40;
+        view_set_round_prior(
+            state, state->prior + direction * mrc_round_up(widest->m_lsp_max / steps), steps);
+    }
+}
+
+/* A presenter has two buttons, so going on first reveals what is hidden. */
+static void advance(view *state, int direction)
+{
+    const bool is_at_question = state->step == 0 || state->step == step_count;
+    if (direction > 0 && is_at_question && view_hides_answers(state) &&
+        state->challenge == CHALLENGE_NONE) {
+        state->is_revealed = true;
+    } else if (state->step > 0) {
+        view_set_step(state, (int)mrc_clamp(state->step + direction, 1, step_count));
+    } else {
+        view_next_event(state, direction);
+    }
+}
+
+static void toggle_pile(view *state)
+{
+    state->pile_is_growing = state->pile_size == 0;
+    view_set_pile_size(state, state->pile_is_growing ? 1 : 0);
+    if (!state->pile_is_growing) {
+        return;
+    }
+    if (state->is_compact || state->step > 0 || state->enlarged != PART_NONE) {
+        state->step = 0;
+        state->enlarged = PART_REGION;
+    }
+    view_bring_up(state, PART_REGION);
+}
+
+static void toggle_truth(view *state)
+{
+    // In a lecture the truth is one of the answers, so asking for it reveals them.
+    state->shows_truth = !state->shows_truth || (state->is_presenting && !state->is_revealed);
+    state->is_revealed = state->is_presenting;
+    if (state->shows_truth && !view_has_truth(state)) {
+        state->remark =
+            mrc_phrase_of(view_draft(state)->is_own ? "Only a thrown decay (D) has a true I."
+                                                    : "This sample does not record the true I.");
+    }
+}
+
+void view_present(view *state, bool is_presenting)
+{
+    state->is_presenting = is_presenting;
+    state->is_revealed = state->sidebar_is_open = false;
+    state->tip = 0;
+    view_release(state);
+    const double old_scale = state->scale;
+    view_resize_dense(state, state->pixels.x, state->pixels.y, state->density);
+    state->pointer.x *= old_scale / state->scale;
+    state->pointer.y *= old_scale / state->scale;
+}
+
+/* One level at a time. */
+static void go_back(view *state)
+{
+    if (state->enlarged != PART_NONE) {
+        state->enlarged = PART_NONE;
+    } else if (state->is_compact && state->sidebar_is_open) {
+        state->sidebar_is_open = false;
+    } else if (state->step > 0) {
+        state->step = 0;
+    } else if (state->challenge != CHALLENGE_NONE) {
+        view_start_challenge(state, CHALLENGE_NONE);
+    } else if (state->is_presenting) {
+        view_present(state, false);
+    } else {
+        state->wants_full_screen = false;
+    }
+}
+
+/* A key that finds its panel missing only brings it up. */
+static int chosen_or_next(view *state, part panel, int argument, int present, int count)
+{
+    const int step = view_shows(state, panel) ? 1 : 0;
+    view_bring_up(state, panel);
+    return argument >= 0 ? argument : (present + step) % count;
+}
+
+static void choose_variable(view *state, int argument)
+{
+    const part panel = view_plot(state);
+    const int present = (int)state->tally.shown[0].which;
+    view_set_variable(state, 0,
+                      (variable)chosen_or_next(state, panel, argument, present, variable_count));
+}
+
+static void throw_decay(view *state)
+{
+    mrc_error error;
+    if (!view_throw(state, &error)) {
+        state->remark = mrc_phrase_of("Cannot %.200s. The masses are under Event.", error.message);
+    } else if (state->is_compact && !view_hides_answers(state)) {
+        const mrc_masses *masses = &state->scene.widest.masses;
+        state->remark = mrc_phrase_of(
+            "The star: parents of %g GeV and invisibles of %g. The event allows parents of %s to "
+            "%s, and invisibles of up to %s.",
+            state->thrown_masses[0], state->thrown_masses[1], mrc_fixed(masses->m_rc_min, 1).text,
+            mrc_fixed(masses->m_rc_max, 1).text, mrc_fixed(masses->m_lsp_max, 1).text);
+    }
+}
+
+static void remove_cut(view *state, size_t slot)
+{
+    mrc_error error;
+    if (!view_put_cut(state, slot, "", &error)) {
+        view_say(state, "%s", error.message);
+    }
+}
+
+static void confirm(view *state)
+{
+    if (state->challenge == CHALLENGE_NONE) {
+        state->is_revealed = state->is_presenting && !state->is_revealed;
+    } else if (state->is_solved) {
+        view_start_challenge(state, state->challenge % challenge_count + 1);
+    } else {
+        view_answer(state, ANSWER_CHECK);
+    }
+}
+
+/* Returns whether it was one of the actions that leave a dialog or a menu open. */
+static bool act_within_overlay(view *state, action what, int argument)
+{
+    switch (what) {
+    case DO_OVERLAY_PAGE:
+        state->overlay_page = (size_t)argument;
+        return true;
+    case DO_NAME:
+        view_complete_path(state, (size_t)argument);
+        view_follow_path(state);
+        return true;
+    case DO_VISIBLE:
+        view_choose_visible(state, (mrc_visible)argument);
+        return true;
+    case DO_MISSING:
+        state->form.plain.missing = (mrc_missing)argument;
+        return true;
+    case DO_FIELD:
+        if (state->typing.focus != (field)argument) {
+            view_focus(state, (field)argument);
+        }
+        return true;
+    default:
+        return false;
+    }
+}
+
+static void act(view *state, action what, int argument, overlay was_open)
+{
+    static const char *const extensions[] = {"png", "svg", "pdf", "csv", "txt"};
+    switch (what) {
+    case DO_EVENT:
+        view_next_event(state, argument);
+        break;
+    case DO_END_EVENT:
+        view_end_event(state, argument);
+        break;
+    case DO_ADVANCE:
+        advance(state, argument);
+        break;
+    case DO_JUMP:
+        jump(state, argument);
+        break;
+    case DO_NUDGE_PHI:
+    case DO_NUDGE_R:
+    case DO_NUDGE_PRIOR:
+        nudge(state, what, argument);
+        break;
+    case DO_SWEEP:
+        view_start_sweep(state, state->sweep == (sweep)argument ? SWEEP_NONE : (sweep)argument);
+        break;
+    case DO_STEP_MODE:
+        view_set_step(state, state->step > 0 ? 0 : 1);
+        break;
+    case DO_STEP:
+        view_set_step(state, argument);
+        break;
+    case DO_PILE_UP:
+        toggle_pile(state);
+        break;
+    case DO_TRUTH:
+        toggle_truth(state);
+        break;
+    case DO_THEME:
+        state->is_dark = !state->is_dark;
+        break;
+    case DO_VIEWPOINT:
+        view_set_viewpoint(state, chosen_or_next(state, PART_SPACE, argument,
+                                                 is_turned(state->cameras[PART_SPACE])
+                                                     ? viewpoint_count - 1
+                                                     : state->viewpoint,
+                                                 viewpoint_count));
+        break;
+    case DO_VARIABLE:
+        choose_variable(state, argument);
+        break;
+    case DO_AGAINST:
+        view_set_variable(state, 1, (variable)argument);
+        break;
+    case DO_ENLARGE:
+        state->enlarged = state->enlarged == PART_NONE ? (part)argument : PART_NONE;
+        break;
+    case DO_PANEL:
+        view_toggle_panel(state, (part)argument);
+        break;
+    case DO_TAB:
+        view_open_tab(state, (tab)argument);
+        break;
+    case DO_TURN_OVER:
+        view_turn_over(state);
+        break;
+    case DO_SIDEBAR_PAGE:
+        state->sidebar_page = (size_t)argument;
+        break;
+    case DO_OVERLAY:
+        state->overlay = was_open == (overlay)argument ? OVERLAY_NONE : (overlay)argument;
+        state->typed_number = 0;
+        state->menu_origin = state->pointer;
+        break;
+    case DO_PRESET:
+        view_open_preset(state, (size_t)argument);
+        break;
+    case DO_FILE:
+        view_return_to_file(state, (size_t)argument);
+        break;
+    case DO_BROWSE:
+        view_browse(state, (file_wanted)argument);
+        break;
+    case DO_FORM:
+        view_open_form(state, argument == 1);
+        break;
+    case DO_APPLY_FORM:
+        view_apply_form(state);
+        break;
+    case DO_THROW:
+        throw_decay(state);
+        break;
+    case DO_PHOTON:
+        view_toggle_photon(state);
+        break;
+    case DO_UNDO:
+        view_undo(state, argument);
+        break;
+    case DO_REVERT:
+        view_go_to(state, state->at);
+        break;
+    case DO_REMOVE_CUT:
+        remove_cut(state, (size_t)argument);
+        break;
+    case DO_REMOVE_LAYER:
+        view_remove_background(state, (size_t)argument);
+        break;
+    case DO_CHALLENGE:
+        view_start_challenge(state, (challenge)argument);
+        break;
+    case DO_ANSWER:
+        view_answer(state, (answer)argument);
+        break;
+    case DO_CONFIRM:
+        if (was_open == OVERLAY_NONE) {
+            confirm(state);
+        }
+        break;
+    case DO_PRESENT:
+        view_present(state, !state->is_presenting);
+        break;
+    case DO_END_TIPS:
+        state->tip = 0;
+        break;
+    case DO_EXPORT:
+        state->export_extension = extensions[argument];
+        break;
+    case DO_LINK:
+        state->wants_link = true;
+        break;
+    case DO_BACK:
+        if (was_open == OVERLAY_NONE) {
+            go_back(state);
+        }
+        break;
+    case DO_FULL_SCREEN:
+        state->wants_full_screen = !state->wants_full_screen;
+        break;
+    case DO_QUIT:
+        state->wants_to_quit = !state->is_hosted;
+        break;
+    default:
+        if (what >= DO_IN_PANEL) {
+            panel_of(what - DO_IN_PANEL)->act(state, argument);
+        }
+    }
+}
+
+void view_do(view *state, action what, int argument)
+{
+    // These two are measured from what was there when they began.
+    if (state->held.kind == GRIP_HANDLE || state->held.kind == GRIP_PIECE) {
+        view_release(state);
+    }
+    state->remark = (mrc_phrase){""};
+    if (!act_within_overlay(state, what, argument)) {
+        const overlay was_open = state->overlay;
+        state->overlay = OVERLAY_NONE;
+        state->overlay_page = 0;
+        state->typing.focus = FIELD_NONE;
+        if (what != DO_FORM && what != DO_APPLY_FORM) {
+            view_note_refusal(state, NULL);
+        }
+        act(state, what, argument, was_open);
+    }
+    view_restage(state);
+}
