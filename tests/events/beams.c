@@ -1,3 +1,4 @@
+#include "events/select/drift.h"
 #include "harness/decays.h"
 #include "harness/files.h"
 #include "harness/samples.h"
@@ -72,4 +73,157 @@ TEST(a_recoil_that_is_all_the_rest_draws_a_warning)
 {
     const char *text = replaced(CSV_SAMPLE, "10,0,-6,8", "180,-30,-40,0");
     EXPECT_HAS(read_text(text, mrc_selection_default()).warnings, "--columns r=");
+}
+
+static mrc_vec4 beams_of(mrc_entry entry)
+{
+    return mrc_vec4_add(mrc_vec4_add(entry.event.visible_a, entry.event.visible_b),
+                        mrc_vec4_add(entry.event.missing, entry.recoil));
+}
+
+/* As boostInteraction() in DD4hep's Geant4InputHandling.cpp, whose angle is half of ours. */
+static mrc_vec4 boosted_as_in_dd4hep(mrc_vec4 p, double crossing_angle)
+{
+    return boosted(p, (mrc_vec3){1, 0, 0}, asinh(tan(crossing_angle / 2)));
+}
+
+TEST(under_an_angle_sqrt_s_stays_the_invariant_mass_and_beam_energies_stay_those_in_the_lab)
+{
+    mrc_selection selection = mrc_selection_default();
+    selection.crossing_angle = 0.030;
+    // The table's column sqrt_s has 250.
+    EXPECT_NEAR4(beams_of(read_text(CSV_SAMPLE, selection).first),
+                 boosted_as_in_dd4hep(mrc_beams_symmetric(250), 0.030), 1e-10);
+    const char *path = write_events(mrc_beams_symmetric(240), false, false);
+    EXPECT_NEAR(beams_of(read_path(path, selection).first).e, 240, 1e-10);
+    selection.sqrt_s = 240;
+    const mrc_vec4 beams = beams_of(read_path(path, selection).first);
+    EXPECT_NEAR4(beams, boosted_as_in_dd4hep(mrc_beams_symmetric(240), 0.030), 1e-10);
+    EXPECT_NEAR(beams.e, 240.027, 1e-4); // 240 / cos(0.015)
+    selection.sqrt_s = 0;
+    selection.beam_energy[0] = 7;
+    selection.beam_energy[1] = 4;
+    EXPECT_NEAR(beams_of(read_path(path, selection).first).e, 11, 1e-10);
+    selection.crossing_angle = 83;
+    EXPECT_HAS(read_path(path, selection).error.message, "radians");
+}
+
+TEST(sqrt_s_taken_for_the_lab_energy_or_the_reverse_draws_advice_that_works)
+{
+    mrc_selection selection = mrc_selection_default();
+    selection.crossing_angle = 0.030;
+    const char *path =
+        write_events(boosted_as_in_dd4hep(mrc_beams_symmetric(240), 0.030), true, true);
+    EXPECT_HAS(read_path(path, selection).warnings, "fit --sqrt-s 240 --crossing-angle 30");
+    selection.sqrt_s = 240;
+    ck_assert_str_eq(read_path(path, selection).warnings, "");
+    path = write_events(mrc_beams_crossing(120, 120, 0.030), true, true);
+    EXPECT_HAS(read_path(path, selection).warnings, "fit --sqrt-s 239.973 --crossing-angle 30");
+    selection.sqrt_s = 239.973;
+    ck_assert_str_eq(read_path(path, selection).warnings, "");
+}
+
+typedef bool keeper(mrc_vec4 a, mrc_vec4 b);
+
+typedef struct table_recipe {
+    double m_parent; /* At 0 the parents are the visibles. */
+    size_t events;
+    double true_mrad, told_mrad;
+    const char *advice; /* NULL for no warning. */
+    keeper *keeps;
+    size_t copies;
+} table_recipe;
+
+/* Pairs at 240 GeV, whose parents decay isotropically to a massless V and a massless I. */
+static mrc_drift drift_of(table_recipe recipe, uint64_t first_seed)
+{
+    const double told = recipe.told_mrad / 1000, mass = recipe.m_parent;
+    const mrc_vec4 beams = boosted_as_in_dd4hep(mrc_beams_symmetric(240), told);
+    mrc_drift drift = {0};
+    for (size_t copy = 0; copy <= recipe.copies; copy++) {
+        uint64_t seed = first_seed;
+        for (size_t i = 0; i < recipe.events; i++) {
+            const mrc_vec3 axis = random_direction(&seed);
+            mrc_vec4 sides[2];
+            for (size_t side = 0; side < 2; side++) {
+                const mrc_vec3 flight = mrc_vec3_scale(side == 0 ? 1 : -1, axis);
+                const mrc_vec4 at_rest = mrc_vec4_make(1, random_direction(&seed));
+                const mrc_vec4 p =
+                    mass > 0 ? boosted(scaled(mass / 2, at_rest), flight, acosh(120 / mass))
+                             : scaled(random_between(&seed, 119, 121), mrc_vec4_make(1, flight));
+                sides[side] = boosted_as_in_dd4hep(p, recipe.true_mrad / 1000);
+            }
+            if (recipe.keeps == NULL || recipe.keeps(sides[0], sides[1])) {
+                mrc_drift_add(&drift, beams, mrc_vec4_add(sides[0], sides[1]), sides, 1);
+            }
+        }
+    }
+    return drift;
+}
+
+static bool is_acoplanar(mrc_vec4 a, mrc_vec4 b)
+{
+    return cos(atan2(a.py, a.px) - atan2(b.py, b.px)) > -0.5;
+}
+
+static bool is_coplanar(mrc_vec4 a, mrc_vec4 b)
+{
+    return cos(atan2(a.py, a.px) - atan2(b.py, b.px)) < -0.97;
+}
+
+static bool is_unbalanced(mrc_vec4 a, mrc_vec4 b)
+{
+    return hypot(a.px + b.px, a.py + b.py) > 60;
+}
+
+static bool misses_a_hole(mrc_vec4 a, mrc_vec4 b)
+{
+    return fabs(atan2(a.py, a.px)) > 0.2 && fabs(atan2(b.py, b.px)) > 0.2;
+}
+
+static bool goes_left(mrc_vec4 a, mrc_vec4 b)
+{
+    return a.px + b.px < 0;
+}
+
+static const table_recipe tables[] = {
+    {80, 30000, 0, 30, .advice = "give --crossing-angle 0"},
+    {80, 30000, 30, 0, .advice = "give the true angle"},
+    {80, 10000, -30, 30, .advice = "with its sign"},
+    {80, 100000, 30, 15, .advice = "not at 15"},
+    {80, 3000, 0, 300, .advice = "not at 300"},
+    {1.777, 600, 0, 30, .advice = "give --crossing-angle 0"},
+    {1.777, 600, 30, 0, .advice = "not at 0"},
+    {0, 30, 0, 30, .advice = "crossed at 0 +- 1 mrad"},
+    {0, 30, 14, 0, .advice = "crossed at 14 +- 1 mrad"},
+    {80, 100000, 0, 0, .advice = NULL},
+    {80, 100000, 83, 83, .advice = NULL},
+    {0, 1000, 30, 30, .advice = NULL},
+    {80, 100000, 30, 30, .keeps = is_acoplanar},
+    {80, 100000, 30, 30, .keeps = is_coplanar},
+    {80, 100000, 30, 30, .keeps = is_unbalanced},
+    {80, 100000, 0, 0, .keeps = misses_a_hole},
+    {80, 1000, 0, 0, .keeps = goes_left},
+    {80, 1000, 0, 0, .copies = 100},
+};
+
+TEST_EACH(the_visible_particles_contradict_a_wrong_angle_and_only_that, MRC_COUNT(tables))
+{
+    const mrc_drift drift = drift_of(tables[row], 11);
+    mrc_drift_warning warning = {""};
+    EXPECT(mrc_drift_contradicts(&drift, &warning) == (tables[row].advice != NULL));
+    EXPECT_HAS(warning.text, tables[row].advice != NULL ? tables[row].advice : "");
+}
+
+TEST(chance_does_not_contradict_a_right_angle)
+{
+    const double masses[] = {0, 1.777, 80};
+    uint64_t seed = 3;
+    for (size_t i = 0; i < 600; i++) {
+        const double mrad = i % 2 == 0 ? 0 : 30;
+        const table_recipe recipe = {masses[i % 3], 1 + i, mrad, mrad, .advice = NULL};
+        const mrc_drift drift = drift_of(recipe, random_bits(&seed));
+        mrc_drift_warning warning;
+        EXPECT(!mrc_drift_contradicts(&drift, &warning));
+    }
 }

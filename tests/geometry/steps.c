@@ -26,6 +26,17 @@ TEST(beams_may_be_unequal_and_cross)
     EXPECT(belle.px > 0);
 }
 
+TEST(an_angle_that_no_collider_has_gives_no_beams)
+{
+    // Belle II's and FCC-ee's in mrad or in degrees, and the 2 mrad once planned for the ILC.
+    const double angles[] = {83, -83, 30, 4.76, 1.72, 2, INFINITY, NAN};
+    for (size_t i = 0; i < MRC_COUNT(angles); i++) {
+        const mrc_vec4 beams = mrc_beams_crossing(7, 4, angles[i]);
+        EXPECT(isnan(beams.e) && isnan(beams.px) && isnan(beams.py) && isnan(beams.pz));
+    }
+    EXPECT_NEAR(mrc_beams_crossing(7, 4, -MRC_MAX_CROSSING_ANGLE).e, 11, 0);
+}
+
 TEST(the_boost_stops_the_pair_and_can_be_undone)
 {
     uint64_t seed = 1;

@@ -9,6 +9,9 @@ enum { events_between_groups = 4096 };
 /* With fewer events than this, quantiles say nothing of a spread. */
 enum { enough_events = 16 };
 
+/* These measure any crossing angle to about 1 mrad, and more would only slow the reader. */
+enum { most_events_for_drift = 250000 };
+
 static const double highest_plausible_energy = 5e4;
 
 typedef struct sorted {
@@ -108,7 +111,7 @@ static bool confuses_frames(const sorted *excess, double lean)
 {
     const double gap = -log1p(-lean * lean) / 2, rounding = 2e-5;
     const double top = quantile(excess, 0.9);
-    return gap > rounding && fabs(fabs(top) - gap) + 8 * (top - quantile(excess, 0.7)) < gap / 10;
+    return gap > rounding && fabs(fabs(top) - gap) + 8 * (top - quantile(excess, 0.7)) < gap / 3;
 }
 
 static void judge_sums(mrc_balance *balance, mrc_input *input)
@@ -151,14 +154,16 @@ static void judge_sums(mrc_balance *balance, mrc_input *input)
 static void conclude_group(mrc_balance *balance, mrc_input *input)
 {
     const size_t half = balance->event_count / 2;
+    const char *for_mev = balance->is_table ? " For MeV, give --columns unit=MeV" : "";
     if (balance->beyond_beams > half) {
         mrc_input_warn(input, mrc_topic_units, balance->line,
                        "the visible energy is %g but the beams have %g GeV; are the momenta in "
-                       "MeV, or is the collision energy wrong?",
-                       balance->visible_energy, balance->beam_energy);
+                       "MeV, or is the collision energy wrong?%s",
+                       balance->visible_energy, balance->beam_energy, for_mev);
     } else if (balance->too_energetic > half) {
         mrc_input_warn(input, mrc_topic_units, balance->line,
-                       "the collision has %g GeV; is the file in MeV?", balance->beam_energy);
+                       "the collision has %g GeV; is the file in MeV?%s", balance->beam_energy,
+                       for_mev);
     } else if (balance->nothing_missing > half) {
         mrc_input_warn(input, mrc_topic_balance, balance->line,
                        "V_a, V_b and R add up to the beams, which leaves nothing missing; R is "
@@ -221,6 +226,7 @@ static void note_in_group(mrc_balance *balance, const mrc_record *record,
         return;
     }
     balance->last_visible_energy = state->visible.e;
+    balance->is_table = record->systems.row.header != NULL;
     balance->line = balance->event_count++ == 0 ? record->line : balance->line;
     if (beams > 0) {
         note_energies(balance, state->visible.e, beams);
@@ -244,7 +250,8 @@ static void check_constancy(mrc_balance *balance, mrc_input *input, const mrc_re
                             const mrc_selector *selector)
 {
     const mrc_vec4 beams = selector->beams;
-    if (selector->is_row || selector->selection.missing == MRC_MISSING_TRUTH || beams.e == 0) {
+    if (mrc_is_from_table(record) || selector->selection.missing == MRC_MISSING_TRUTH ||
+        beams.e == 0) {
         return;
     }
     if (balance->first_line == 0) {
@@ -266,9 +273,11 @@ static void check_constancy(mrc_balance *balance, mrc_input *input, const mrc_re
 static void note_drift(mrc_balance *balance, const mrc_record *record, const mrc_selector *selector)
 {
     if (balance->sums_show_angle || record->systems.has_missing ||
-        selector->selection.missing == MRC_MISSING_TRUTH) {
+        selector->selection.missing == MRC_MISSING_TRUTH ||
+        balance->drift_count == most_events_for_drift) {
         return;
     }
+    balance->drift_count++;
     balance->drift_line = balance->drift_line == 0 ? record->line : balance->drift_line;
     mrc_drift_add(&balance->drift, selector->beams, selector->final_state.visible,
                   selector->has_sides ? selector->sides : NULL, record->weight);

@@ -18,6 +18,7 @@ typedef struct mrc_balance {
     /* The present group. */
     uint64_t line;
     size_t event_count, beyond_beams, too_energetic, nothing_missing, massless_missing;
+    bool is_table;
     double last_visible_energy;
     double visible_energy, beam_energy; /* Of an event that looks like MeV. */
     size_t sum_count, sums_with_invisibles;
@@ -25,7 +26,7 @@ typedef struct mrc_balance {
 
     /* The whole input, for records that cannot be added up. */
     bool sums_show_angle;
-    uint64_t drift_line;
+    uint64_t drift_line, drift_count;
     mrc_drift drift;
 } mrc_balance;
 

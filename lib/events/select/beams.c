@@ -29,7 +29,7 @@ mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, const mrc_record *reco
         return of_file;
     }
     const mrc_beam_pair pair = mrc_beam_pair_of(of_file);
-    const bool states_sqrt_s = record->systems.known && !record->beams.has_lab_energies;
+    const bool states_sqrt_s = mrc_is_from_table(record) && !record->beams.has_lab_energies;
     const double scale = states_sqrt_s ? cosine_of(pair) / cos(angle / 2) : 1;
     return mrc_beams_crossing(scale * pair.energy[0], scale * pair.energy[1], angle);
 }

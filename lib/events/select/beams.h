@@ -22,6 +22,12 @@ static inline double mrc_equal_beam_energy(double sqrt_s, double crossing_angle)
     return sqrt_s / (2 * cos(crossing_angle / 2));
 }
 
+/* Whether the table has a row for each event or for each particle. */
+static inline bool mrc_is_from_table(const mrc_record *record)
+{
+    return record->systems.known || record->systems.row.header != NULL;
+}
+
 /* The sum of the beams. Under another angle a stated √s stays the invariant mass, and stated
  * energies of beams stay those in the lab, whether the selection or the record states them. */
 mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, const mrc_record *record);

@@ -73,6 +73,44 @@ static void count_repeat(mrc_drift *drift, mrc_vec4 visible)
     }
 }
 
+/* What the lab would see if the observer's x were reversed. */
+static mrc_vec4 mirrored(mrc_vec4 p, double lean)
+{
+    const double kick = 2 * (p.px - lean * p.e) / (1 - lean * lean);
+    return (mrc_vec4){p.e - lean * kick, p.px - kick, p.py, p.pz};
+}
+
+static void find_lab_values(mrc_vec4 visible, mrc_vec4 a, mrc_vec4 b,
+                            double values[mrc_drift_lab_values])
+{
+    const mrc_vec4 pair = mrc_vec4_add(a, b);
+    values[0] = visible.e;
+    values[1] = visible.px * visible.px + visible.py * visible.py;
+    values[2] = pair.px * pair.px + pair.py * pair.py;
+    values[3] = atan2(fabs(a.px * b.py - a.py * b.px), a.px * b.px + a.py * b.py);
+}
+
+/* If the beams do cross, a cut in the lab, as on the acoplanarity, is lopsided for the observer,
+ * and a table may have had any. So an event counts only if both it and its mirror image lie within
+ * the ranges of the events before it, which would have let either pass. */
+static bool is_clear_of_cuts(mrc_drift *drift, mrc_vec4 visible, const mrc_vec4 *sides, double lean)
+{
+    const mrc_vec4 none = {0};
+    const mrc_vec4 a = sides != NULL ? sides[0] : none, b = sides != NULL ? sides[1] : none;
+    double own[mrc_drift_lab_values], image[mrc_drift_lab_values];
+    find_lab_values(visible, a, b, own);
+    find_lab_values(mirrored(visible, lean), mirrored(a, lean), mirrored(b, lean), image);
+    bool is_clear = drift->has_ranges;
+    for (size_t i = 0; i < mrc_drift_lab_values; i++) {
+        is_clear = is_clear && fmin(own[i], image[i]) >= drift->lowest[i] &&
+                   fmax(own[i], image[i]) <= drift->highest[i];
+        drift->lowest[i] = drift->has_ranges ? fmin(drift->lowest[i], own[i]) : own[i];
+        drift->highest[i] = drift->has_ranges ? fmax(drift->highest[i], own[i]) : own[i];
+    }
+    drift->has_ranges = true;
+    return is_clear;
+}
+
 void mrc_drift_add(mrc_drift *drift, mrc_vec4 beams, mrc_vec4 visible, const mrc_vec4 *sides,
                    double weight)
 {
@@ -87,10 +125,15 @@ void mrc_drift_add(mrc_drift *drift, mrc_vec4 beams, mrc_vec4 visible, const mrc
     }
     count_repeat(drift, visible);
     drift->weight += weight;
+    drift->lean[0] += weight * lean[0];
+    drift->lean[1] += weight * lean[1];
+    add_speed(&drift->of_every_sum, p.px / p.e, weight);
+    if (fabs(lean[0]) > least_drift && !is_clear_of_cuts(drift, visible, sides, lean[0])) {
+        return;
+    }
     drift->energy += weight * p.e;
     const double across[2] = {weight * p.px, weight * p.py};
     for (size_t axis = 0; axis < 2; axis++) {
-        drift->lean[axis] += weight * lean[axis];
         drift->momentum[axis] += across[axis];
         drift->momentum_squared[axis] += across[axis] * across[axis];
     }
@@ -114,14 +157,17 @@ static double inflation_of(const mrc_drift *drift)
 /* A drift, and the range that holds the true one at the least significance. */
 typedef struct estimate {
     double speed, low, high;
-    double scatter; /* Of single events, roughly. */
+    bool is_sharp; /* It exceeds the scatter of single events, so no cut can have made it. */
 } estimate;
 
 static estimate mean_of(const mrc_drift *drift, size_t axis, double sigmas)
 {
+    if (!(drift->energy > 0)) {
+        return (estimate){0, -1, 1, false};
+    }
     const double speed = drift->momentum[axis] / drift->energy;
     const double margin = sigmas * sqrt(drift->momentum_squared[axis]) / drift->energy;
-    return (estimate){speed, speed - margin, speed + margin, 1};
+    return (estimate){speed, speed - margin, speed + margin, false};
 }
 
 /* The speed below which this much weight lies; ±1 beyond the bins. */
@@ -141,9 +187,25 @@ static double speed_above(const mrc_drift_speeds *speeds, double weight)
 static estimate median_of(const mrc_drift_speeds *speeds, double sigmas)
 {
     const double half = speeds->weight / 2, margin = sigmas * sqrt(speeds->weight_squared) / 2;
-    return (estimate){speed_above(speeds, half), speed_above(speeds, half - margin),
-                      speed_above(speeds, half + margin),
-                      (speed_above(speeds, 1.5 * half) - speed_above(speeds, 0.5 * half)) / 2};
+    const double median = speed_above(speeds, half);
+    const double quartiles = speed_above(speeds, 1.5 * half) - speed_above(speeds, 0.5 * half);
+    return (estimate){median, speed_above(speeds, half - margin),
+                      speed_above(speeds, half + margin), quartiles < fabs(median)};
+}
+
+static estimate narrower(estimate best, estimate median)
+{
+    const bool is_within_bins = median.low > -1 && median.high < 1;
+    return is_within_bins && median.high - median.low < best.high - best.low ? median : best;
+}
+
+static estimate best_along_x(const mrc_drift *drift, double sigmas)
+{
+    estimate best = mean_of(drift, 0, sigmas);
+    best = narrower(best, median_of(&drift->of_sum, sigmas));
+    best = narrower(best, median_of(&drift->of_pair, sigmas));
+    const estimate of_all = median_of(&drift->of_every_sum, sigmas);
+    return of_all.is_sharp ? narrower(best, of_all) : best;
 }
 
 /* A hole in the detector, or a cut in azimuth, also makes events drift. Unlike a wrong angle, it
@@ -164,14 +226,12 @@ static bool azimuths_explain(const mrc_drift *drift, double speed, double inflat
 
 static bool is_evidence(const mrc_drift *drift, estimate found, double lean, double inflation)
 {
-    // Cuts can move the centre of a distribution by only a share of its width.
-    const bool is_sharp = found.scatter < fabs(found.speed);
-    // If the beams do cross, cuts that are centred on z in the lab are lopsided for the observer.
-    const double allowed = least_drift + (is_sharp ? 0 : 0.35 * fabs(lean));
+    // Cuts in the lab that is_clear_of_cuts() does not know shift it by a share of the lean.
+    const double allowed = least_drift + (found.is_sharp ? 0 : 0.35 * fabs(lean));
     const double error = (found.high - found.low) / (2 * least_significance[0]);
     return (found.low > 0 || found.high < 0) && fabs(found.speed) > allowed &&
            fabs(lean + found.speed) < steepest_lean + error &&
-           (is_sharp || !azimuths_explain(drift, found.speed, inflation));
+           (found.is_sharp || !azimuths_explain(drift, found.speed, inflation));
 }
 
 static double mrad_of(double lean)
@@ -205,15 +265,7 @@ bool mrc_drift_contradicts(const mrc_drift *drift, mrc_drift_warning *warning)
     for (size_t axis = 0; axis < 2; axis++) {
         const double sigmas = least_significance[axis] * inflation;
         const double lean = drift->lean[axis] / drift->weight;
-        estimate best = mean_of(drift, axis, sigmas);
-        const mrc_drift_speeds *histograms[] = {&drift->of_sum, &drift->of_pair};
-        for (size_t i = 0; axis == 0 && i < 2; i++) {
-            const estimate median = median_of(histograms[i], sigmas);
-            const bool is_within_bins = median.low > -1 && median.high < 1;
-            if (is_within_bins && median.high - median.low < best.high - best.low) {
-                best = median;
-            }
-        }
+        const estimate best = axis == 0 ? best_along_x(drift, sigmas) : mean_of(drift, 1, sigmas);
         if (is_evidence(drift, best, lean, inflation)) {
             word(warning, best, lean, axis);
             return true;

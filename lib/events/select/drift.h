@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { mrc_drift_bins = 1025, mrc_drift_witnesses = 256 };
+enum { mrc_drift_bins = 1025, mrc_drift_witnesses = 256, mrc_drift_lab_values = 4 };
 
 /* A histogram of the speeds along x that single events suggest, for their median. */
 typedef struct mrc_drift_speeds {
@@ -22,6 +22,10 @@ typedef struct mrc_drift {
     double weight, lean[2]; /* Of the beams in use, towards +x and +y. */
     double energy, momentum[2], momentum_squared[2];
     mrc_drift_speeds of_sum, of_pair;
+    mrc_drift_speeds of_every_sum; /* Also of the events near what may be the edge of a cut. */
+    /* The ranges so far of what is commonly cut on in the lab. */
+    bool has_ranges;
+    double lowest[mrc_drift_lab_values], highest[mrc_drift_lab_values];
     /* The cosine and the sine of twice and three times the azimuths of V_a and V_b. */
     double harmonics[2][2][2], pair_weight, pair_weight_squared;
     /* Some of the first events, and how often each came. */
