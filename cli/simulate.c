@@ -2,6 +2,7 @@
 #include "process_flags.h"
 #include "shell/output.h"
 #include "shell/progress.h"
+#include "simulate/lhe_text.h"
 #include "simulate/lhe_writer.h"
 
 #include <inttypes.h>
@@ -49,6 +50,10 @@ static cli_exit simulate(FILE *stream, const cli_process *choice, mrc_sampling s
     if (fflush(stream) == 0 && !ferror(stream)) {
         fprintf(stderr, "%" PRIu64 " events, with a cross section of %.5g +- %.2g fb\n",
                 sampling.count, survey.cross_section, survey.error);
+        const char *advice = mrc_lhe_shower_advice(&choice->process);
+        if (advice != NULL) {
+            fprintf(stderr, "mrc: note: %s\n", advice);
+        }
     }
     return CLI_SUCCESS;
 }
