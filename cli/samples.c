@@ -1,12 +1,18 @@
 #include "samples.h"
 
+#include "shell/event_files.h"
+
 void cli_print_note(const char *message, bool is_warning, void *context)
 {
     cli_watcher *watcher = context;
     if (watcher != NULL) {
         cli_progress_clear(&watcher->progress);
     }
-    fprintf(stderr, "%s%s\n", is_warning ? "mrc: warning: " : "", message);
+    if (is_warning) {
+        cli_warn_once(message);
+    } else {
+        fprintf(stderr, "%s\n", message);
+    }
 }
 
 static bool watch(mrc_moment moment, mrc_reader *reader, uint64_t events, void *context)

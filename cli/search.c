@@ -127,6 +127,8 @@ static cli_exit search(FILE *stream, const mrc_regions *regions, mrc_sample samp
                             mrc_yields_read(signal, reading, &error) &&
                             add_backgrounds(background, others, reading, &error);
     if (is_counted) {
+        mrc_regions_review(regions, sample.selection.cuts, sample.selection.cut_count,
+                           energy.sqrt_s.high, (mrc_ear){cli_print_note, NULL});
         print_cut_flow(&sample.selection, signal, others->count > 0 ? background : NULL);
         write_table(stream, signal, others->count > 0 ? background : NULL);
     }

@@ -36,6 +36,22 @@ cli_exit cli_event_files_open(cli_event_files *files, const cli_command *command
     return cli_check_event_files(command);
 }
 
+void cli_warn_once(const char *warning)
+{
+    enum { most_kept = 32 };
+    static mrc_error given[most_kept];
+    static size_t count;
+    for (size_t i = 0; i < count; i++) {
+        if (strcmp(given[i].message, warning) == 0) {
+            return;
+        }
+    }
+    if (count < most_kept) {
+        snprintf(given[count++].message, sizeof given->message, "%s", warning);
+    }
+    fprintf(stderr, "mrc: warning: %s\n", warning);
+}
+
 void cli_event_files_close(cli_event_files *files)
 {
     cli_read_ahead_stop(files->ahead);
@@ -43,7 +59,7 @@ void cli_event_files_close(cli_event_files *files)
     cli_progress_clear(&files->progress);
     const char *warning = NULL;
     for (size_t i = 0; (warning = mrc_reader_warning(files->reader, i)) != NULL; i++) {
-        fprintf(stderr, "mrc: warning: %s\n", warning);
+        cli_warn_once(warning);
         files->has_warned = true;
     }
     mrc_reader_close(files->reader);

@@ -9,6 +9,8 @@ libcounting = static_library(
   'search/optimiser.c',
   'search/paper.c',
   'search/regions.c',
+  'search/review.c',
+  'search/settings.c',
   'search/yields.c',
   'tell.c',
   dependencies: [events_dep, support_dep],

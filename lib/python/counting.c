@@ -57,6 +57,26 @@ static PyObject *open_regions(PyObject *module, PyObject *arguments)
                          PyBool_FromLong(regions->needs_jets));
 }
 
+static PyObject *review_regions(PyObject *module, PyObject *arguments)
+{
+    (void)module;
+    PyObject *capsule = NULL, *given = NULL, *heard = NULL;
+    double sqrt_s = 0;
+    const char *cuts[MRC_MOST_CUTS];
+    size_t count = 0;
+    if (!PyArg_ParseTuple(arguments, "OO!dO!", &capsule, &PyTuple_Type, &given, &sqrt_s,
+                          &PyList_Type, &heard) ||
+        !mrckin_texts_of(given, cuts, MRC_MOST_CUTS, &count)) {
+        return NULL;
+    }
+    const mrc_regions *regions = PyCapsule_GetPointer(capsule, regions_name);
+    if (regions == NULL) {
+        return NULL;
+    }
+    mrc_regions_review(regions, cuts, count, sqrt_s, (mrc_ear){mrckin_listen, heard});
+    Py_RETURN_NONE;
+}
+
 static PyObject *yield_at(const void *yields, size_t i)
 {
     return as_tuple(((const mrc_yields *)yields)->counts[i]);
@@ -250,6 +270,7 @@ bool mrckin_add_counting(PyObject *module)
 {
     static PyMethodDef functions[] = {
         {"open_regions", open_regions, METH_VARARGS, NULL},
+        {"review_regions", review_regions, METH_VARARGS, NULL},
         {"count_regions", count_regions, METH_VARARGS, NULL},
         {"energies_agree", energies_agree, METH_VARARGS, NULL},
         {"fill_histogram", fill_histogram, METH_VARARGS, NULL},

@@ -1,9 +1,11 @@
 #include "analysis/search/regions.h"
 
+#include "analysis/search/settings.h"
+#include "events/cuts/spelling.h"
 #include "support/array.h"
-#include "support/number.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <strings.h>
 
 typedef struct parser {
@@ -11,6 +13,7 @@ typedef struct parser {
     mrc_input *input;
     enum { SETTINGS, PRESELECTION, REGIONS } section;
     uint64_t section_line;
+    mrc_settings_seen settings;
 } parser;
 
 static char *trimmed(char *text)
@@ -36,37 +39,6 @@ static char *find_bare(char *text, char wanted)
         }
     }
     return NULL;
-}
-
-static void read_setting(const parser *p, char *line)
-{
-    // In the order of mrc_visible.
-    static const char *const kinds[] = {"leptons", "muons", "electrons", "e-mu", "hemispheres"};
-    char *equals = strchr(line, '=');
-    const char *value = "";
-    if (equals != NULL) {
-        *equals = '\0';
-        value = trimmed(equals + 1);
-    }
-    const char *name = trimmed(line);
-    double number = NAN;
-    const bool is_number = mrc_number_parse(value, strlen(value), &number) && isfinite(number);
-    size_t kind = 0;
-    while (kind < MRC_COUNT(kinds) && strcmp(value, kinds[kind]) != 0) {
-        kind++;
-    }
-    if (strcmp(name, "visible") == 0 && kind < MRC_COUNT(kinds)) {
-        p->regions->visible = (mrc_visible)kind;
-    } else if (strcmp(name, "sqrt_s") == 0 && is_number && number > 0) {
-        p->regions->sqrt_s = number;
-    } else if (strcmp(name, "systematic") == 0 && is_number && number >= 0 && number <= 1) {
-        p->regions->systematic = number;
-    } else {
-        mrc_input_fail(
-            p->input, "cuts stand under [preselection] or a region's [NAME]; before those may come "
-                      "only 'sqrt_s = GEV', 'systematic = SHARE' from 0 to 1, and 'visible =' "
-                      "leptons, muons, electrons, e-mu or hemispheres");
-    }
 }
 
 static void end_section(const parser *p)
@@ -103,6 +75,57 @@ static void begin_region(parser *p, const char *name)
     p->section_line = p->input->line_number;
 }
 
+static bool is_among(mrc_spelling spelling, const char *const *words, size_t count)
+{
+    bool is_there = false;
+    for (size_t i = 0; i < count; i++) {
+        is_there = is_there || strcmp(spelling.text, words[i]) == 0;
+    }
+    return is_there;
+}
+
+/* With a typo, or cut short. A name with a digit is one of several, and so a region's. */
+static bool is_like_preselection(mrc_spelling name)
+{
+    static const char *const short_forms[] = {"pre",     "presel",     "preselect",
+                                              "precuts", "preselcuts", "preselectioncuts"};
+    return strpbrk(name.text, "0123456789") == NULL &&
+           (mrc_typos_between(name, "preselection") <= 2 ||
+            is_among(name, short_forms, MRC_COUNT(short_forms)));
+}
+
+static void begin_section(parser *p, const char *name)
+{
+    static const char *const of_settings[] = {"settings", "setting", "options", "config"};
+    const mrc_spelling spelling = mrc_spelling_of(name, strlen(name));
+    const bool is_exact = strcmp(spelling.text, "preselection") == 0;
+    if (p->section == SETTINGS && is_among(spelling, of_settings, MRC_COUNT(of_settings))) {
+        return;
+    }
+    if (p->section == SETTINGS && is_like_preselection(spelling)) {
+        p->section = PRESELECTION;
+        if (!is_exact) {
+            mrc_input_warn(p->input, mrc_topic_of_line(p->input), p->input->line_number,
+                           "[%.60s] is taken for [preselection]", name);
+        }
+    } else if (strcasecmp(name, "preselection") == 0 ||
+               (is_exact && p->regions->preselection_count == 0)) {
+        mrc_input_fail(p->input, "[preselection] comes once, before the regions");
+    } else {
+        begin_region(p, name);
+        const bool is_for_all = is_like_preselection(spelling) ||
+                                mrc_starts_with(spelling.text, "common") ||
+                                (p->regions->count == 1 && strstr(spelling.text, "presel") != NULL);
+        if (is_for_all && p->regions->preselection_count == 0) {
+            mrc_input_warn(
+                p->input, mrc_topic_of_line(p->input), p->input->line_number,
+                "[%.60s] is a region of its own, and its cuts do not hold for the others; "
+                "if they should, put it first and name it [preselection]",
+                name);
+        }
+    }
+}
+
 static void read_heading(parser *p, char *line)
 {
     const size_t last = strlen(line) - 1;
@@ -113,12 +136,8 @@ static void read_heading(parser *p, char *line)
     if (!is_closed || !is_plain_name(name)) {
         mrc_input_fail(p->input, "a heading is [NAME] on a line of its own, and the name has no "
                                  "comma, semicolon or quote, and does not start with = + - or @");
-    } else if (strcasecmp(name, "preselection") != 0) {
-        begin_region(p, name);
-    } else if (p->section == SETTINGS) {
-        p->section = PRESELECTION;
     } else {
-        mrc_input_fail(p->input, "[preselection] comes once, before the regions");
+        begin_section(p, name);
     }
 }
 
@@ -137,6 +156,10 @@ static void read_condition(const parser *p, char *line)
     mrc_expression *cut = mrc_expression_parse(colon != NULL ? trimmed(colon + 1) : line, true,
                                                input->name, input->line_number, &input->error);
     if (cut == NULL) {
+        if (mrc_is_setting(line)) {
+            mrc_input_fail(input, "a setting stands at the top, before [preselection] and the "
+                                  "regions, and holds for them all");
+        }
         input->failed = true;
         return;
     }
@@ -168,14 +191,29 @@ static void read_lines(parser *p)
         line = trimmed(line);
         if (*line == '[') {
             read_heading(p, line);
-        } else if (*line != '\0') {
-            (p->section == SETTINGS ? read_setting : read_condition)(p, line);
+        } else if (*line == '\0' || *line == ';' || mrc_starts_with(line, "//")) {
+            continue; // These start a comment in INI files and in C.
+        } else if (p->section == SETTINGS) {
+            mrc_read_setting(p->regions, &p->settings, line, p->input);
+        } else {
+            read_condition(p, line);
         }
     }
     end_section(p);
     if (p->regions->count == 0) {
         mrc_input_fail_at(p->input, 0,
                           "there is no region; each is a line [NAME] with cuts under it");
+    }
+}
+
+static void keep_warnings(mrc_regions *regions, mrc_input *input)
+{
+    const size_t size = input->warning_count * sizeof(mrc_error);
+    if (size > 0 && (regions->warnings = malloc(size)) == NULL) {
+        mrc_input_fail(input, "out of memory");
+    } else if (size > 0) {
+        memcpy(regions->warnings, input->warnings, size);
+        regions->warning_count = input->warning_count;
     }
 }
 
@@ -186,13 +224,14 @@ static mrc_regions *read_stream(FILE *stream, const char *name, mrc_error *error
         mrc_error_set_system(error, name, "cannot open", errno);
         return NULL;
     }
-    parser p = {calloc(1, sizeof *p.regions), calloc(1, sizeof *p.input), SETTINGS, 0};
+    parser p = {calloc(1, sizeof *p.regions), calloc(1, sizeof *p.input), .section = SETTINGS};
     bool is_sound =
         p.regions != NULL && p.input != NULL && (p.regions->source = strdup(name)) != NULL;
     if (is_sound) {
         p.regions->systematic = 0.05;
         mrc_input_open(p.input, stream, name);
         read_lines(&p);
+        keep_warnings(p.regions, p.input);
         is_sound = !p.input->failed;
         if (!is_sound && error != NULL) {
             *error = p.input->error;
@@ -237,6 +276,7 @@ void mrc_regions_free(mrc_regions *regions)
     free(regions->conditions);
     free(regions->list);
     free(regions->source);
+    free(regions->warnings);
     free(regions);
 }
 

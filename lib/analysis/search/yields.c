@@ -160,7 +160,13 @@ bool mrc_yields_count_sample(mrc_yields *yields, mrc_sample sample, mrc_error *e
     if (sample.selection.visible == mrc_selection_default().visible) {
         sample.selection.visible = yields->regions->visible;
     }
-    return mrc_yields_read(yields, (mrc_reading){.sample = sample}, error);
+    const bool is_first = mrc_yields_of_all(yields).events == 0;
+    const bool is_read = mrc_yields_read(yields, (mrc_reading){.sample = sample}, error);
+    if (is_read && is_first) {
+        mrc_regions_review(yields->regions, sample.selection.cuts, sample.selection.cut_count,
+                           yields->energy.sqrt_s.high, mrc_ear_of(&sample));
+    }
+    return is_read;
 }
 
 mrc_count mrc_yields_of_all(const mrc_yields *yields)

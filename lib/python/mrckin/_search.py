@@ -105,6 +105,12 @@ class _Regions:
             )
         self.names, self.labels = tuple(map(os.fsdecode, names)), tuple(map(os.fsdecode, labels))
         self.visible: Visible = get_args(Visible)[visible]
+        self.paths = [os.fsdecode(text)] if is_path else []
+
+    def warn_of_slips(self, cuts: tuple[str, ...], sqrt_s: float) -> None:
+        heard: Heard = []
+        _core.review_regions(self.handle, tuple(map(os.fsencode, cuts)), sqrt_s, heard)
+        notes_in(heard, self.paths)
 
 
 class _Counted(NamedTuple):
@@ -229,8 +235,11 @@ def search(
             for name, sample in zip(names, samples, strict=True)
         )
     finally:
+        # Each file's reader warns of the same slip in a cut.
+        heard = [said for i, said in enumerate(heard) if not (said[1] and said in heard[:i])]
         notes = notes_in(heard, [path for sample in samples for path in paths_of(sample)])
     _check_together(counted, others)
+    stated.warn_of_slips(counted.origin.cuts, counted.energies[1])
     both = (counted.lines, sum((other.lines for other in others), np.zeros_like(counted.lines)))
 
     first_region = _core.line_of_preselection + len(stated.labels)
