@@ -82,6 +82,15 @@ static const char *const bad_regions[][2] = {
     {"[A]\ne_a >\n", "mine:2: in 'e_a >', at character 6"},
     {"[=1+1]\ne_a > 1\n", "mine:1: a heading"},
     {"[A]\ne_a > 1\n[preselection]\n", "mine:3: [preselection] comes once"},
+    {"[A]\ne_a > 1\n[Pre-selection]\ne_b > 1\n", "mine:3: [preselection] comes once"},
+    {"systematic = 5\n", "mine:1: systematic is '5'"},
+    {"sqrt_s = 240 deg\n", "mine:1: sqrt_s is '240 deg'"},
+    {"sqrt_s = 3,000\n", "mine:1: sqrt_s is '3,000'"},
+    {"sqrt_s >= 240\n", "mine:1: cuts stand under"},
+    {"visible = taus\n", "mine:1: visible is 'taus'"},
+    {"sytematic = 0.1\n", "did you mean systematic?"},
+    {"lumi = 5000\n", "they are visible, sqrt_s and systematic"},
+    {"[A]\nsystematic = 0.1\n", "mine:2: a setting stands at the top"},
 };
 
 TEST_EACH(a_mistake_in_regions_gets_its_line, MRC_COUNT(bad_regions))

@@ -92,3 +92,98 @@ TEST(a_table_says_what_it_does_not_use_and_no_more)
     EXPECT(csv_number(run.out, 0, "events") == 1 && strstr(run.err, "not used") == NULL);
     EXPECT_HAS(shell("mrc masses in --eta-max 1").err, "--eta-max has no effect");
 }
+
+TEST(degrees_on_one_end_of_a_window_hold_for_both)
+{
+    const outcome run = shell("mrc masses builtin:ww --cut '-30 < phi_a < 30 deg'");
+    const char *momenta = shell("mrc masses builtin:ww --momenta").out;
+    size_t inside = 0;
+    for (size_t i = 0; i < 200; i++) {
+        inside +=
+            fabs(atan2(csv_number(momenta, i, "a_py"), csv_number(momenta, i, "a_px"))) < M_PI / 6;
+    }
+    EXPECT(inside > 0 && count_in(run.out, ",ok,") == inside && strstr(run.err, "warning") == NULL);
+}
+
+static const char *const commands[] = {
+    "masses builtin:ww builtin:ww",
+    "explain builtin:ww",
+    "plot builtin:ww --variable m_rc_min -o -",
+    "search builtin:ww --cross-section 10 --background builtin:ww:100",
+};
+
+TEST_EACH(a_command_warns_of_a_slip_once, MRC_COUNT(commands))
+{
+    const outcome run = shell("mrc %s --cut 'delta_phi < 170'", commands[row]);
+    ck_assert_msg(run.status == 0 && count_in(run.err, "write 170 deg") == 1, "%s", run.err);
+}
+
+static outcome search_with(const char *regions, const char *flags)
+{
+    write_file("regions", regions);
+    return shell(
+        "mrc search builtin:ww --cross-section 10 --background builtin:ww:100 --regions regions %s",
+        flags);
+}
+
+static const char plain_regions[] =
+    "visible = muons\nsqrt_s = 240\nsystematic = 0.1\n[preselection]\ne_a > 50\n[A]\ne_b > 30\n";
+static const char *const respellings[][2] = {
+    {"visible = muons", "Visible = Muons"},
+    {"visible = muons", "[Settings]\nvisible: \"muon\""},
+    {"= 240", "= 240 GeV"},
+    {"sqrt_s = 240", "√s=0.24TeV"},
+    {"= 0.1", "= 10%"},
+    {"systematic = 0.1", "; ours\nSystematics = 0,1"},
+    {"preselection", "pre-selection"},
+    {"preselection", " Pre Selection "},
+};
+
+TEST_EACH(regions_are_read_as_people_type_them, MRC_COUNT(respellings))
+{
+    const outcome plain = search_with(plain_regions, "");
+    const outcome typed =
+        search_with(replaced(plain_regions, respellings[row][0], respellings[row][1]), "");
+    EXPECT(csv_number(plain.out, 0, "events") > 0 && strstr(plain.err, "warning") == NULL);
+    ck_assert_str_eq(typed.out, plain.out);
+    ck_assert_str_eq(typed.err, plain.err);
+}
+
+TEST(a_misspelt_preselection_is_not_lost_in_silence)
+{
+    const outcome typed = search_with(replaced(plain_regions, "preselection", "preselction"), "");
+    ck_assert_str_eq(typed.out, search_with(plain_regions, "").out);
+    EXPECT_HAS(typed.err, "regions:4: [preselction] is taken for [preselection]");
+    EXPECT_HAS(search_with("[A]\ne_a > 1\n[presel]\ne_b > 1\n", "").err, "a region of its own");
+
+    // Beside a preselection, it is a region that shows what that leaves.
+    const outcome beside = search_with("[preselection]\ne_a > 1\n[presel]\ne_b > 0\n", "");
+    EXPECT(strstr(beside.out, "\npresel,") != NULL && strstr(beside.err, "warning") == NULL);
+}
+
+TEST(a_region_that_nothing_can_pass_draws_a_warning)
+{
+    const outcome run = search_with("[preselection]\nnot (80 < m_vv < 100)\n"
+                                    "[swapped]\n100 < m_vv < 80\n"
+                                    "[vetoed]\n85 < m_vv < 95\n"
+                                    "[two lines]\ne_b > 50\ne_b < 40\n"
+                                    "[by the flag]\ne_a < 10\n"
+                                    "[in MeV]\npt_a > 20000\n"
+                                    "[sound]\ne_b > 60\n",
+                                    "--cut 'e_a > 20'");
+    EXPECT_HAS(run.err, "regions:4: '100 < m_vv < 80' is never true");
+    EXPECT_HAS(run.err, "regions:6: '85 < m_vv < 95' is never true together with 'not (80");
+    EXPECT_HAS(run.err, "regions:9: 'e_b < 40' is never true together with 'e_b > 50'");
+    EXPECT_HAS(run.err, "regions:11: 'e_a < 10' is never true together with 'e_a > 20'");
+    EXPECT_HAS(run.err, "regions:13: 'pt_a > 20000' asks for more than sqrt(s) = 240 GeV");
+    EXPECT(run.status == 0 && count_in(run.err, "warning") == 5);
+}
+
+TEST(a_cell_that_several_regions_need_is_counted_once)
+{
+    write_file("in",
+               "iso,sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz\nNA,240,30,30,0,0,40,0,40,0\n");
+    write_file("regions", "[tight]\niso < 0.1\n[loose]\niso < 0.5\n");
+    EXPECT_HAS(shell("mrc search in --regions regions --cross-section 1").err,
+               "in:2: 1 cell of the column 'iso' is no number, but 'NA'");
+}

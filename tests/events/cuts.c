@@ -85,7 +85,10 @@ static const char *const mistakes[][2] = {
     {"m_rc_min(-1) > 3", "character 10: a prior"},
     {"e_a > 1 and 5", "character 9: 'and', 'or' and 'not' take comparisons"},
     {"e_a > 1 and m_rcmin > 3",
-     "character 13: there is no variable 'm_rcmin'; the names are m_rc_min"},
+     "character 13: there is no variable 'm_rcmin' (did you mean m_rc_min?); the names are"},
+    {"m_rc_min(40 deg) > 3", "character 10: a prior"},
+    {"ecal (MeV) < 800", "in double quotes"},
+    {"e_a / sqrt_s > 10%", "0.1 for 10%"},
 };
 
 TEST_EACH(a_mistyped_cut_gets_its_position, MRC_COUNT(mistakes))
@@ -141,4 +144,38 @@ TEST(a_cut_may_name_a_tables_own_columns)
     }
     EXPECT_HAS(read_with(table, &cuts[3], 1).error.message, "and the columns Run, is good");
     EXPECT_HAS(read_with(LHE_SAMPLE, cuts, 1).error.message, "no variable 'run'");
+}
+
+/* As the lessons, the plots and the paper's TeX have them, and with typos. */
+static const char *const spellings[][2] = {
+    {"m_RC^min > 90", "m_rc_min"},
+    {"45 < m_LSP^max < 60", "m_lsp_max"},
+    {"m_RC^max(40) > 110", "m_rc_max"},
+    {"$m_{\\rm RC}^{\\min}$ > 90", "m_rc_min"},
+    {"m^{max}_{RC} > 90", "m_rc_max"},
+    {"m_RC > 90", "m_rc_min or m_rc_max"},
+    {"Δm^max < 20", "delta_m_max"},
+    {"e_a > 1 and ΔR > 0.4", "delta_r"},
+    {"Δφ_VV < 3", "delta_phi"},
+    {"p_T^miss > 5", "pt_miss"},
+    {"p_{T,a} > 5", "pt_a"},
+    {"MET > 5", "pt_miss"},
+    {"|cos θ_a| < 0.9", "cos_theta_a"},
+    {"abs(cos(theta_miss)) < 0.9", "cos_theta_miss"},
+    {"m_μμ > 4", "m_vv"},
+    {"E_Va > 4", "e_a"},
+    {"pT > 4", "pt_a or pt_b"},
+    {"√s > 200", "sqrt_s"},
+    {"m_recoli > 4", "m_recoil"},
+    {"ecal > 4", "\"ecal (MeV)\""},
+};
+
+TEST_EACH(a_name_as_it_is_printed_gets_an_offer_of_ours, MRC_COUNT(spellings))
+{
+    const char *table = "ecal (MeV)," CSV_HEAD "1," CSV_EVENT;
+    EXPECT_HAS(read_with(table, spellings[row], 1).error.message,
+               text_of("(did you mean %s?)", spellings[row][1]));
+    const char *followed = text_of("%s > 0", spellings[row][1]);
+    followed = strstr(followed, " or ") != NULL ? replaced(followed, " or ", " + ") : followed;
+    EXPECT(!read_with(table, &followed, 1).failed);
 }

@@ -302,7 +302,8 @@ static void explain_problem(const parser *p, const char *source, uint64_t line, 
 {
     // A name as it is printed, such as m_RC^min, stops the parser at its first odd sign.
     const size_t length = p->name != NULL ? mrc_printed_name_length(p->name) : 0;
-    const bool is_in_doubt = length > 0 && p->place >= p->name && p->place < p->name + length;
+    const bool is_in_doubt = length > 0 && p->place >= p->name && p->place < p->name + length &&
+                             mrc_variable_find(p->name, length) < 0;
     const mrc_offer offer = is_in_doubt ? mrc_offer_for_symbol(p->name, length) : (mrc_offer){""};
     if (is_in_doubt && *offer.text != '\0') {
         mrc_error_set(error, source, line,

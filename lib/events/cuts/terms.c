@@ -187,6 +187,13 @@ void mrc_terms_share_unit(mrc_terms *terms, const size_t chain[3], mrc_operation
         (opens_shared && !opens_bare)) {
         set_number(bare, shared);
         bare->unit = other->unit;
+        // The first comparison has been made already.
+        for (mrc_term *term = bare; term < terms->list + terms->count; term++) {
+            if (term->operation > MRC_DO_COLUMN) {
+                term->possible = mrc_interval_of(term->operation, terms->list[term->left].possible,
+                                                 terms->list[term->right].possible);
+            }
+        }
     } else if (opens_shared) {
         bare->doubt = MRC_UNIT_ON_ONE_END;
         bare->unit = other->unit;

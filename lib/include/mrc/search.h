@@ -59,7 +59,8 @@ MRC_API size_t mrc_yields_count(mrc_yields *yields, const mrc_entry *entry, doub
 /** Counts every event of @p sample, with the regions' choice of V if the sample has the default
  *  one. Several samples add up, as backgrounds do, and must have one
  *  energy. The first sample's listener is warned of any slip in the regions, as of those that
- *  mrc_cut_warning() finds. If it fails, it returns false and leaves the counts as they were. @p error may be NULL.
+ *  mrc_cut_warning() finds. If it fails, it returns false and leaves the counts as they were. @p
+ * error may be NULL.
  */
 MRC_API bool mrc_yields_count_sample(mrc_yields *yields, mrc_sample sample, mrc_error *error);
 
