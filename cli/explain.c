@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "shell/cut_flow.h"
+#include "events/outcome.h"
 #include "shell/event_files.h"
 #include "shell/selection_flags.h"
 #include "shell/values.h"
@@ -167,7 +167,7 @@ static void explain(const char *path, const mrc_entry *entry, const mrc_selectio
     }
     if (entry->verdict != MRC_SELECTED) {
         printf("\nNot selected: it has %s.\nHint: %s.\n", mrc_verdict_message(entry->verdict),
-               cli_advice(entry->verdict));
+               mrc_verdict_advice(entry->verdict));
         return;
     }
     if (prior[0] != prior[1]) {

@@ -1,5 +1,6 @@
 #include "shell/cut_flow.h"
 
+#include "events/outcome.h"
 #include "support/array.h"
 
 #include <inttypes.h>
@@ -23,44 +24,6 @@ void cli_cut_flow_count(cli_cut_flow *flow, const mrc_entry *entry, mrc_status s
     }
 }
 
-const char *cli_advice(mrc_verdict verdict)
-{
-    switch (verdict) {
-    case MRC_TOO_FEW_LEPTONS:
-        return "for decays to hadrons, try --parent PDG or --visible hemispheres";
-    case MRC_TOO_MANY_LEPTONS:
-        return "try --visible muons, --visible electrons or --parent PDG";
-    case MRC_SAME_FLAVOUR:
-        return "--visible leptons takes any two flavours";
-    case MRC_SAME_CHARGE:
-        return "--parent PDG takes the decay products whatever their charges";
-    case MRC_NOT_TWO_PARENTS:
-        return "check the code given to --parent, and that the file records the parents";
-    case MRC_UNDECAYED_PARENT:
-        return "have the generator decay the parents";
-    case MRC_SHARED_DESCENDANT:
-        return "the file does not tell the two decays apart; try --visible hemispheres";
-    case MRC_EMPTY_SIDE:
-        return "check --eta-max and --invisible";
-    case MRC_EMPTY_EVENT:
-        return "only particles of status 1 count as final";
-    case MRC_UNREADABLE_PARTICLE:
-    case MRC_IMPOSSIBLE_PARTICLE:
-        return "check the order and the form of the file's numbers";
-    case MRC_UNREADABLE_WEIGHT:
-        return "--weight NAME takes another weight";
-    case MRC_FAILED_CUT:
-        return "check --cut; a variable that an event lacks, such as a mass without a solution or "
-               "a cell of text, "
-               "fails";
-    case MRC_REJECTED_EARLIER:
-        return "the table has no momenta for it; go back to the file that it was made from";
-    case MRC_SELECTED:
-        break;
-    }
-    return "";
-}
-
 static void print_row(const cli_cut_flow *flow, int indent, const char *label, cli_tally tally)
 {
     if (indent == 0 || tally.events > 0) {
@@ -70,28 +33,22 @@ static void print_row(const cli_cut_flow *flow, int indent, const char *label, c
     }
 }
 
-static size_t commonest(const cli_tally *tallies, size_t count)
-{
-    size_t most = 0;
-    for (size_t i = 1; i < count; i++) {
-        most = tallies[i].events > tallies[most].events ? i : most;
-    }
-    return most;
-}
-
 static void explain_if_empty(const cli_cut_flow *flow, bool after_warnings)
 {
-    if (flow->by_verdict[MRC_SELECTED].events == 0) {
-        const mrc_verdict verdict =
-            (mrc_verdict)commonest(flow->by_verdict, MRC_COUNT(flow->by_verdict));
-        fprintf(stderr, "mrc: warning: no event was selected; most have %s\nmrc: %s%s\n",
-                mrc_verdict_message(verdict),
-                after_warnings ? "see the warnings above; otherwise, " : "", cli_advice(verdict));
-    } else if (flow->by_status[MRC_OK].events == 0) {
-        const mrc_status status =
-            (mrc_status)commonest(flow->by_status, MRC_COUNT(flow->by_status));
-        fprintf(stderr, "mrc: warning: no event has a solution; in most, %s\n",
-                mrc_status_message(status));
+    mrc_outcome outcome;
+    for (size_t i = 0; i < MRC_COUNT(outcome.by_verdict); i++) {
+        outcome.by_verdict[i] = flow->by_verdict[i].events;
+    }
+    for (size_t i = 0; i < MRC_COUNT(outcome.by_status); i++) {
+        outcome.by_status[i] = flow->by_status[i].events;
+    }
+    const mrc_outcome_warning warning = mrc_outcome_explain(&outcome);
+    if (warning.cause[0] != '\0') {
+        fprintf(stderr, "mrc: warning: %s\n", warning.cause);
+    }
+    if (warning.advice[0] != '\0') {
+        fprintf(stderr, "mrc: %s%s\n", after_warnings ? "see the warnings above; otherwise, " : "",
+                warning.advice);
     }
 }
 

@@ -24,7 +24,4 @@ void cli_cut_flow_count(cli_cut_flow *flow, const mrc_entry *entry, mrc_status s
 void cli_cut_flow_print(const cli_cut_flow *flow, const mrc_selection *selection,
                         bool after_warnings);
 
-/* What a user could try about events with this verdict. */
-const char *cli_advice(mrc_verdict verdict);
-
 #endif
