@@ -2,7 +2,6 @@
 #ifndef MRC_ANALYSIS_REGIONS_H
 #define MRC_ANALYSIS_REGIONS_H
 
-#include "analysis/tell.h"
 #include "events/cuts/expression.h"
 
 #include <mrc/search.h>
@@ -37,10 +36,5 @@ struct mrc_regions {
 
 /* Whether `header`, which is NULL for all but CSV, has the columns that the cuts name. */
 bool mrc_regions_check(const mrc_regions *regions, const mrc_csv_row *header, mrc_error *error);
-
-/* Warns of the slips in the file and in its cuts, which an event meets after the selection's
- * `cuts`. The sample's `sqrt_s` serves if the regions state none, and may be 0. */
-void mrc_regions_review(const mrc_regions *regions, const char *const *cuts, size_t cut_count,
-                        double sqrt_s, mrc_ear ear);
 
 #endif

@@ -1,7 +1,7 @@
 /* Each line of the regions is judged together with the cuts that an event meets before it. */
 #include "events/cuts/review.h"
 
-#include "analysis/search/regions.h"
+#include "analysis/search/yields.h"
 
 #include <stdlib.h>
 
@@ -29,8 +29,8 @@ void mrc_regions_review(const mrc_regions *regions, const char *const *cuts, siz
     for (size_t i = 0; i < regions->warning_count; i++) {
         mrc_warn(ear, "%s", regions->warnings[i].message);
     }
-    const mrc_expression **all =
-        (const mrc_expression **)calloc(cut_count + regions->condition_count, sizeof *all);
+    const mrc_expression **all = (const mrc_expression **)calloc(
+        cut_count + regions->condition_count, sizeof(const mrc_expression *));
     if (all == NULL) {
         return;
     }

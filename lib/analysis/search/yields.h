@@ -24,4 +24,9 @@ struct mrc_yields {
 /* mrc_yields_count_sample(), with the extras of a reading. */
 bool mrc_yields_read(mrc_yields *yields, mrc_reading reading, mrc_error *error);
 
+/* Warns of the slips in the file and in its cuts, which an event meets after the selection's
+ * `cuts`. The sample's `sqrt_s` serves if the regions state none, and may be 0. */
+void mrc_regions_review(const mrc_regions *regions, const char *const *cuts, size_t cut_count,
+                        double sqrt_s, mrc_ear ear);
+
 #endif

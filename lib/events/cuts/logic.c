@@ -166,10 +166,10 @@ static bool holds_within(const claim *made, size_t quantity, mrc_interval piece)
 }
 
 /* A little way from one edge towards the next, so that < and <= differ. */
-static double just_inside(double edge, double next)
+static double just_inside(double from, double towards)
 {
-    const double step = fmin(1e-9 * fmax(fabs(edge), 1e-3), fabs(next - edge) / 4);
-    return isinf(edge) ? edge : edge + copysign(step, next - edge);
+    const double step = fmin(1e-9 * fmax(fabs(from), 1e-3), fabs(towards - from) / 4);
+    return isinf(from) ? from : from + copysign(step, towards - from);
 }
 
 static bool holds_throughout(const claim *made, size_t quantity)

@@ -109,7 +109,7 @@ static mrc_term take_number(parser *p, const char *problem)
     double value = 0;
     if (!mrc_number_parse(start, (size_t)(end - start), &value) || !isfinite(value)) {
         fail_at(p, start, problem);
-        return (mrc_term){MRC_DO_NUMBER};
+        return (mrc_term){.operation = MRC_DO_NUMBER};
     }
     p->cursor = end;
     const mrc_unit *unit = mrc_unit_take(&p->cursor);
@@ -170,6 +170,19 @@ static size_t take_name(parser *p)
     return add(p, term);
 }
 
+static size_t take_single(parser *p, const char *start)
+{
+    if (*start == '"' || *start == '`') {
+        return take_quoted_column(p);
+    }
+    const bool is_number = *start >= '0' && *start <= '9';
+    p->name = is_number || p->problem != NULL ? p->name : start;
+    if (mrc_is_in_name(*start) && !is_number) {
+        return take_name(p);
+    }
+    return add(p, take_number(p, "a number or a variable should come here"));
+}
+
 // NOLINTBEGIN(misc-no-recursion): parse_from() limits the depth.
 static size_t parse_from(parser *p, level loosest);
 
@@ -209,15 +222,7 @@ static size_t take_value(parser *p)
                *start == '(' ? "a ')' should come here" : "a '|' should come here");
         return *start == '(' ? inside : apply(p, MRC_DO_ABS, inside, inside, start);
     }
-    if (*start == '"' || *start == '`') {
-        return take_quoted_column(p);
-    }
-    const bool is_number = *start >= '0' && *start <= '9';
-    p->name = is_number || p->problem != NULL ? p->name : start;
-    if (mrc_is_in_name(*start) && !is_number) {
-        return take_name(p);
-    }
-    return add(p, take_number(p, "a number or a variable should come here"));
+    return take_single(p, start);
 }
 
 /* A value, which is told where its text is, with any brackets or signs. */

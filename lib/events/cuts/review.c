@@ -65,6 +65,20 @@ static const char *kind_of(mrc_dimension dimension)
                                             : "another power of an energy";
 }
 
+/* As in abs(delta_phi - 180): nobody shifts an angle by more than a turn. */
+static bool shifts_by_degrees(const reviewer *r, const mrc_term *term)
+{
+    const mrc_term *left = &r->cut->terms[term->left], *right = &r->cut->terms[term->right];
+    const mrc_term *number = left->operation == MRC_DO_NUMBER ? left : right;
+    const mrc_dimension angle = term->dimension;
+    return (term->operation == MRC_DO_ADD || term->operation == MRC_DO_SUBTRACT) &&
+           angle.measure == MRC_RADIANS && angle.per_own == 1 && !angle.has_slope &&
+           number->operation == MRC_DO_NUMBER && number->unit == NULL &&
+           mrc_is_far_outside(number->numbers[0], (mrc_interval){-2 * M_PI, 2 * M_PI}) &&
+           warn(r, term, "is in radians; for degrees, write %s deg",
+                number_of(number->numbers[0]).text);
+}
+
 static bool has_slip_of_units(const reviewer *r, const mrc_term *term)
 {
     const mrc_term *left = &r->cut->terms[term->left], *right = &r->cut->terms[term->right];
@@ -83,7 +97,7 @@ static bool has_slip_of_units(const reviewer *r, const mrc_term *term)
     case MRC_NO_DOUBT:
         break;
     }
-    return false;
+    return shifts_by_degrees(r, term);
 }
 
 /* A comparison of something that varies with something that does not. */

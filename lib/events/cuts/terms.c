@@ -42,7 +42,7 @@ static bool has_unit(const mrc_term *term)
 
 /* Whether it makes no sense to add or compare them. A ratio may stand for a small angle, and a bare
  * factor for a slope, so those pass unless a unit is spelt out against them. */
-static bool are_unlike(const mrc_term *a, const mrc_term *b)
+static bool are_unlike(const mrc_term *a, const mrc_term *b, bool are_compared)
 {
     if (has_unit(a) && !has_unit(b)) {
         const mrc_term *swapped = a;
@@ -62,8 +62,9 @@ static bool are_unlike(const mrc_term *a, const mrc_term *b)
     }
     // There is no way to write GeV², so GeV will do for it.
     const bool is_gev = other.measure == MRC_GEV && b->numbers[0] == b->numbers[1];
-    return one.measure != other.measure ? !(one.has_slope && other.measure == MRC_GEV)
-                                        : one.power != other.power && !is_gev;
+    return one.measure != other.measure
+               ? are_compared || !(one.has_slope && other.measure == MRC_GEV)
+               : one.power != other.power && !is_gev;
 }
 
 /* The term in GeV or radians. */
@@ -109,7 +110,8 @@ static void match_sides(mrc_terms *terms, mrc_term *made)
 {
     size_t sides[2] = {made->left, made->right};
     const mrc_dimension a = terms->list[sides[0]].dimension, b = terms->list[sides[1]].dimension;
-    if (are_unlike(&terms->list[sides[0]], &terms->list[sides[1]])) {
+    if (are_unlike(&terms->list[sides[0]], &terms->list[sides[1]],
+                   mrc_is_comparison(made->operation))) {
         made->doubt = MRC_UNLIKE_UNITS;
         made->dimension = mrc_dimension_of(MRC_UNSTATED);
         return;
@@ -170,7 +172,7 @@ void mrc_terms_share_unit(mrc_terms *terms, const size_t chain[3], mrc_operation
     const mrc_term *other = &terms->list[chain[is_first_bare ? 2 : 0]];
     if (!mrc_is_ordering(first) || !mrc_is_ordering(second) ||
         rises != (second <= MRC_DO_LESS_OR_EQUAL) || !has_unit(other) ||
-        bare->operation != MRC_DO_NUMBER || bare->unit != NULL || are_unlike(middle, other)) {
+        bare->operation != MRC_DO_NUMBER || bare->unit != NULL || are_unlike(middle, other, true)) {
         return;
     }
     const double per_own = middle->dimension.per_own;
