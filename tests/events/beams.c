@@ -227,3 +227,15 @@ TEST(chance_does_not_contradict_a_right_angle)
         EXPECT(!mrc_drift_contradicts(&drift, &warning));
     }
 }
+
+TEST(a_table_in_mev_draws_advice_that_works)
+{
+    const char *text = "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz\n30000,30000,0,0,40000,0,40000,0\n";
+    mrc_selection selection = mrc_selection_default();
+    selection.sqrt_s = 240;
+    EXPECT_HAS(read_text(text, selection).warnings, "--columns unit=MeV");
+    selection.columns = "unit=MeV";
+    const reading followed = read_text(text, selection);
+    ck_assert_str_eq(followed.warnings, "");
+    EXPECT_NEAR4(followed.first.event.missing, by_hand.missing, 1e-10);
+}

@@ -111,7 +111,7 @@ static bool confuses_frames(const sorted *excess, double lean)
 {
     const double gap = -log1p(-lean * lean) / 2, rounding = 2e-5;
     const double top = quantile(excess, 0.9);
-    return gap > rounding && fabs(fabs(top) - gap) + 8 * (top - quantile(excess, 0.7)) < gap / 3;
+    return gap > rounding && fabs(fabs(top) - gap) + 2 * (top - quantile(excess, 0.7)) < gap / 3;
 }
 
 static void judge_sums(mrc_balance *balance, mrc_input *input)
