@@ -37,7 +37,7 @@ static void time_drag(const char *name, view *state, painter *screen, mrc_xy sta
         painter_paint(screen, state);
         seconds[i] = seconds_used() - began;
     }
-    const bool was_held = state->held.kind != GRIP_NONE && state->scene.point.status == MRC_OK;
+    const bool was_held = state->held.kind != DRAG_NONE && state->scene.point.status == MRC_OK;
     view_release(state);
     gsl_sort(seconds, 1, frames);
     printf("  %-26s %5.1f ms a frame (median), %5.1f (95th percentile)%s\n", name,
@@ -108,7 +108,7 @@ static bool time_view(const char *link, const char *path)
     const bool is_open = screen != NULL && (path == NULL || view_open_file(state, path));
     if (!is_open) {
         fprintf(stderr, "bench-viewer: %s\n",
-                screen != NULL ? state->message.message : "out of memory");
+                screen != NULL ? state->overlay.message.message : "out of memory");
     } else if (path != NULL) {
         time_loading(state, screen, start);
     } else {

@@ -81,7 +81,7 @@ static void put_selection(writer *out, const sample *events)
 static void put_cuts(writer *out, const view *state)
 {
     const sample *events = state->events;
-    const cut_list *own = &state->preselection;
+    const cut_list *own = &state->samples.preselection;
     const bool keeps_own = cuts_have_all(&events->cuts, own, cuts_in_use(own));
     put(out, !keeps_own, "no-preselection", NULL);
     for (const cut *each = events->cuts.slots; each < events->cuts.slots + new_slot; each++) {
@@ -115,12 +115,12 @@ static void put_own_event(writer *out, const view *state)
 {
     const draft own = view_draft_to_change(state);
     const bool is_thrown = own.seed > 0;
-    put(out, !is_thrown, "va", four(own.pieces[PIECE_A]).text);
-    put(out, !is_thrown, "vb", four(own.pieces[PIECE_B]).text);
+    put(out, !is_thrown, "va", four(own.objects[OBJECT_A]).text);
+    put(out, !is_thrown, "vb", four(own.objects[OBJECT_B]).text);
     put(out, is_thrown, "throw",
         mrc_phrase_of("%s:%s", exactly(own.m_parent).text, exactly(own.m_invisible).text).text);
     put(out, is_thrown, "seed", mrc_phrase_of("%" PRIu64, own.seed).text);
-    put(out, true, "photon", four(own.pieces[PIECE_RECOIL]).text);
+    put(out, true, "photon", four(own.objects[OBJECT_RECOIL]).text);
     put(out, true, "total", four(own.total).text);
 }
 
@@ -150,11 +150,11 @@ static void put_events(writer *out, const view *state)
 
 static void put_panels(writer *out, const view *state)
 {
-    const unsigned panels = state->is_compact ? state->pair : state->panels;
-    const tally *counts = &state->tally;
+    const unsigned panels = state->page.is_compact ? state->panels.pair : state->panels.on_desk;
+    const event_counts *counts = &state->counts;
     bool has_histogram = view_shows(state, view_plot(state));
     // These flags bring up a panel, so the list must say which there are.
-    bool needs_list = state->pile_size > 0 || state->viewpoint > 0;
+    bool needs_list = state->pile.size > 0 || state->viewpoint > 0;
     mrc_phrase names = {""};
     for (part each = 0; each < panel_count; each++) {
         needs_list = needs_list || (part_turns(each) && is_turned_or_zoomed(state->cameras[each]));
@@ -164,11 +164,11 @@ static void put_panels(writer *out, const view *state)
                                   word_in(PANEL_NAMES, (int)each).text);
         }
     }
-    put(out, state->has_chosen_panels || needs_list, "panels", names.text);
-    put(out, state->enlarged != PART_NONE, "panel",
-        word_in(PANEL_NAMES, (int)state->enlarged).text);
-    put(out, state->is_compact ? state->sidebar_is_open : state->tab != TAB_POINT, "tab",
-        word_in(TAB_NAMES, (int)state->tab).text);
+    put(out, state->panels.are_chosen || needs_list, "panels", names.text);
+    put(out, state->panels.enlarged != PART_NONE, "panel",
+        word_in(PANEL_NAMES, (int)state->panels.enlarged).text);
+    put(out, state->page.is_compact ? state->sidebar.is_open : state->sidebar.tab != TAB_POINT,
+        "tab", word_in(TAB_NAMES, (int)state->sidebar.tab).text);
     put(out, state->viewpoint > 0, "view", word_in(VIEWPOINT_NAMES, state->viewpoint).text);
     // Only for a picture that is in sight, since the flag would bring it up.
     for (part each = panel_count; each-- > 0;) {
@@ -182,11 +182,12 @@ static void put_panels(writer *out, const view *state)
     put(out, has_histogram && counts->shown[0].which != 0, "variable",
         variable_name(counts->shown[0].which));
     put(out, counts->is_paired, "against", variable_name(counts->shown[1].which));
-    put(out, has_histogram && state->is_logarithmic, "log", NULL);
+    put(out, has_histogram && state->panels.are_logarithmic, "log", NULL);
 }
 
 static void put_all(writer *out, const view *state)
 {
+    (void)fputs(out->is_link ? "" : "mrc-view", out->stream);
     put_events(out, state);
     put(out, true, "phi", mrc_phrase_of("%.6g", state->phi * 180 / M_PI).text);
     // On the rim, a rounded radius would give the invisible a mass.
@@ -195,62 +196,51 @@ static void put_all(writer *out, const view *state)
         is_on_rim ? exactly(state->r).text : mrc_phrase_of("%.6g", state->r).text);
     put(out, state->prior > 0, "m-invisible", exactly(state->prior).text);
     put(out, state->shows_truth, "truth", NULL);
-    put(out, state->step > 0, "step", exactly(state->step).text);
-    put(out, state->challenge != CHALLENGE_NONE, "challenge", exactly(state->challenge).text);
-    put(out, state->pile_size > 0, "pile-up", exactly(floor(state->pile_size)).text);
-    put(out, state->pile_size > 0 && state->pile_is_whole, "whole-pile", NULL);
+    put(out, state->motion.step > 0, "step", exactly(state->motion.step).text);
+    put(out, state->task.challenge != CHALLENGE_NONE, "challenge",
+        exactly(state->task.challenge).text);
+    put(out, state->pile.size > 0, "pile-up", exactly(floor(state->pile.size)).text);
+    put(out, state->pile.size > 0 && state->pile.is_whole, "whole-pile", NULL);
     put_panels(out, state);
-    put(out, state->is_dark, "theme", "dark");
-    put(out, state->is_presenting, "present", NULL);
-    put(out, state->is_presenting && state->is_revealed, "reveal", NULL);
-    put(out, state->is_bare, "bare", NULL);
-}
-
-static void write_link(FILE *stream, const view *state)
-{
-    put_all(&(writer){stream, .is_link = true}, state);
-}
-
-static void write_command(FILE *stream, const view *state)
-{
-    (void)fputs("mrc-view", stream);
-    put_all(&(writer){stream, .is_link = false}, state);
+    put(out, state->page.is_dark, "theme", "dark");
+    put(out, state->page.is_presenting, "present", NULL);
+    put(out, state->page.is_presenting && state->page.is_revealed, "reveal", NULL);
+    put(out, state->page.is_bare, "bare", NULL);
 }
 
 /* p_miss stands in for the beams, which need not be equal or meet head on. */
-static void write_event(FILE *stream, const view *state)
+static void write_event(writer *out, const view *state)
 {
     const draft own = view_draft_to_change(state);
     const mrc_event event =
         state->scene.why_not_selected == NULL ? state->scene.event : draft_event(&own).event;
-    (void)fprintf(stream,
+    (void)fprintf(out->stream,
                   "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,r_e,r_px,r_py,r_pz,miss_e,miss_px,miss_py,"
                   "miss_pz\n%s,%s,%s,%s\n",
                   four(event.visible_a).text, four(event.visible_b).text,
-                  four(own.pieces[PIECE_RECOIL]).text, four(event.missing).text);
+                  four(own.objects[OBJECT_RECOIL]).text, four(event.missing).text);
 }
 
-static void write_region(FILE *stream, const view *state)
+static void write_region(writer *out, const view *state)
 {
     const sample *events = state->events;
     const mrc_visible visible = events->chosen.plain.visible;
-    writer out = {stream, .is_link = false};
-    (void)fputs("# For: mrc search FILE --regions THIS", stream);
-    put(&out, events->cuts.prior > 0, "m-invisible", exactly(events->cuts.prior).text);
-    put_selection(&out, events);
-    (void)fprintf(stream, "\nsystematic = %s\n", exactly(events->systematic).text);
+    (void)fputs("# For: mrc search FILE --regions THIS", out->stream);
+    put(out, events->cuts.prior > 0, "m-invisible", exactly(events->cuts.prior).text);
+    put_selection(out, events);
+    (void)fprintf(out->stream, "\nsystematic = %s\n", exactly(events->systematic).text);
     if (visible != MRC_VISIBLE_PARENTS) {
-        (void)fprintf(stream, "visible = %s\n", word_in(VISIBLE_NAMES, (int)visible).text);
+        (void)fprintf(out->stream, "visible = %s\n", word_in(VISIBLE_NAMES, (int)visible).text);
     }
-    (void)fputs("\n[mine]\n", stream);
+    (void)fputs("\n[mine]\n", out->stream);
     for (const cut *each = events->cuts.slots; each < events->cuts.slots + new_slot; each++) {
         if (each->test != NULL) {
-            (void)fprintf(stream, "%s\n", each->test->text);
+            (void)fprintf(out->stream, "%s\n", each->test->text);
         }
     }
 }
 
-static char *text_from(void (*write)(FILE *, const view *), const view *state)
+static char *text_from(void (*write)(writer *, const view *), const view *state, bool is_link)
 {
     char *text = NULL;
     size_t size = 0;
@@ -258,7 +248,7 @@ static char *text_from(void (*write)(FILE *, const view *), const view *state)
     if (stream == NULL) {
         return NULL;
     }
-    write(stream, state);
+    write(&(writer){stream, .is_link = is_link}, state);
     const bool has_failed = ferror(stream) != 0;
     if (fclose(stream) != 0 || has_failed) {
         free(text);
@@ -269,15 +259,15 @@ static char *text_from(void (*write)(FILE *, const view *), const view *state)
 
 char *view_link(const view *state)
 {
-    return text_from(write_link, state);
+    return text_from(put_all, state, true);
 }
 
 char *view_command(const view *state)
 {
-    return text_from(write_command, state);
+    return text_from(put_all, state, false);
 }
 
 char *view_saved_text(const view *state, const char *extension)
 {
-    return text_from(strcmp(extension, "csv") == 0 ? write_event : write_region, state);
+    return text_from(strcmp(extension, "csv") == 0 ? write_event : write_region, state, false);
 }

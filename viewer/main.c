@@ -16,12 +16,12 @@
 static cli_exit load_all(view *state)
 {
     mrc_error error;
-    if (!state->has_fallen_back) {
+    if (!state->flags.has_fallen_back) {
         view_work(state, INFINITY);
     }
-    if (state->events->has_failed || state->overlay == OVERLAY_MESSAGE) {
+    if (state->events->has_failed || state->overlay.kind == OVERLAY_MESSAGE) {
         return cli_bad_input("%s", state->events->has_failed ? state->events->error.message
-                                                             : state->message.message);
+                                                             : state->overlay.message.message);
     }
     if (!view_can_weigh(state, &error)) {
         return cli_bad_input("%s", error.message);
@@ -55,7 +55,7 @@ static cli_exit export_frames(view *state, const options *given)
         if (cli_is_one_of(given->command.operands, given->command.operand_count, path) ||
             cli_is_one_of(given->backgrounds.paths, given->backgrounds.count, path)) {
             outcome = cli_bad_usage(&given->command, "the export would replace the input %s", path);
-        } else if (!export_view(state, state->enlarged, given->size, path, NULL, &error)) {
+        } else if (!export_view(state, state->panels.enlarged, given->size, path, NULL, &error)) {
             outcome = cli_bad_input("%s", error.message);
         }
         view_animate(state, seconds_per_sweep / fmax((double)given->frames, 1));
@@ -79,10 +79,10 @@ static cli_exit stand_in_for_window(view *state)
         printf("%s = %s\n", plain_text(left.names[i]).text, plain_text(left.values[i].text).text);
     }
     state->remark = (mrc_phrase){""};
-    state->export_extension = "png";
+    state->wants.export_extension = "png";
     export_on_request(state);
     if (*state->remark.text == '\0') {
-        return cli_bad_input("%s", state->message.message);
+        return cli_bad_input("%s", state->overlay.message.message);
     }
     puts(state->remark.text);
     return cli_flush_stdout();
@@ -90,14 +90,14 @@ static cli_exit stand_in_for_window(view *state)
 
 static cli_exit open_window(view *state, const options *given)
 {
-    if (state->has_fallen_back) {
-        fprintf(stderr, "mrc-view: error: %s\n", state->message.message);
+    if (state->flags.has_fallen_back) {
+        fprintf(stderr, "mrc-view: error: %s\n", state->overlay.message.message);
     }
     mrc_error error;
     if (!window_run(state, given->size, &error)) {
         return cli_bad_input("%s", error.message);
     }
-    return state->has_fallen_back ? CLI_BAD_INPUT : CLI_SUCCESS;
+    return state->flags.has_fallen_back ? CLI_BAD_INPUT : CLI_SUCCESS;
 }
 
 static cli_exit show(view *state, const options *given)

@@ -1,16 +1,17 @@
-# All that needs no more than the C library and a canvas, so that a browser can have it too.
+# All but the window, so that a browser, the tests and the benchmarks need no SDL.
 viewer_core = files(
   'data/choice.c',
+  'data/columns.c',
+  'data/counts.c',
   'data/cuts.c',
   'data/draft.c',
   'data/folder.c',
   'data/presets.c',
   'data/range.c',
   'data/sample.c',
-  'data/sieve.c',
   'data/stack.c',
-  'data/tally.c',
   'data/variables.c',
+  'export.c',
   'input/actions.c',
   'input/keys.c',
   'input/pointer.c',
@@ -56,22 +57,12 @@ viewer_core = files(
   'state/sums.c',
   'state/view.c',
   'state/words.c',
-  'still.c',
   'widgets/flow.c',
   'widgets/text.c',
 )
 
-# All but the window, so that the tests and the benchmarks need no SDL.
-libviewer = static_library(
-  'mrc-viewer',
-  viewer_core,
-  'export.c',
-  dependencies: [shell_dep, draw_dep, simulate_dep],
-)
-viewer_dep = declare_dependency(
-  link_with: libviewer,
-  include_directories: '.',
-  dependencies: [shell_dep, draw_dep, simulate_dep],
-)
+viewer_needs = [shell_dep, draw_dep, simulate_dep]
+libviewer = static_library('mrc-viewer', viewer_core, dependencies: viewer_needs)
+viewer_dep = declare_dependency(link_with: libviewer, include_directories: '.', dependencies: viewer_needs)
 
 viewer_sources = files('main.c', 'window.c')

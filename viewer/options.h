@@ -24,7 +24,7 @@ typedef struct options {
 
     uint64_t event, step, pile_up, frames, challenge, seed;
     double phi_in_degrees, r, prior, cut_prior;
-    mrc_vec4 pieces[3], total;
+    mrc_vec4 objects[3], total;
     double thrown_masses[2];
     cli_sample_list backgrounds;
     double luminosity, cross_section, systematic;

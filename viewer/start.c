@@ -26,22 +26,22 @@ static sample *open_sample(view *state, const options *given, mrc_error *error)
 {
     const mrc_selection *selection = &given->choice.selection;
     for (size_t i = 0; i < selection->cut_count; i++) {
-        if (!cuts_put(&state->given_cuts, new_slot, selection->cuts[i], error)) {
+        if (!cuts_put(&state->flags.cuts, new_slot, selection->cuts[i], error)) {
             return NULL;
         }
     }
     if (given->file != NULL) {
-        return sample_open(given->file, &state->chosen, &state->given_cuts, error);
+        return sample_open(given->file, &state->flags.chosen, &state->flags.cuts, error);
     }
     return (given->lacks_preselection ? preset_open : preset_open_preselected)(
-        state->flagged_preset, &state->preset_chosen, &state->given_cuts, error);
+        state->flags.preset, &state->flags.preset_chosen, &state->flags.cuts, error);
 }
 
 static bool show_sample(view *state, const options *given)
 {
-    state->has_selection_flags = given->has_own_selection;
-    state->flagged_preset = given->file != NULL ? preset_count : (size_t)given->preset;
-    state->preset_chosen = choice_for_preset(given);
+    state->flags.has_selection = given->has_own_selection;
+    state->flags.preset = given->file != NULL ? preset_count : (size_t)given->preset;
+    state->flags.preset_chosen = choice_for_preset(given);
     mrc_error error;
     sample *events = open_sample(state, given, &error);
     if (events != NULL) {
@@ -66,11 +66,11 @@ static bool add_backgrounds(view *state, const cli_sample_list *files)
 
 static bool make_event(view *state, const options *given)
 {
-    static const char *const flags[piece_count] = {"va", "vb", "photon"};
+    static const char *const flags[object_count] = {"va", "vb", "photon"};
     draft own = view_draft_to_change(state);
-    for (piece each = 0; each < piece_count; each++) {
-        own.pieces[each] =
-            options_have(given, flags[each]) ? given->pieces[each] : own.pieces[each];
+    for (object each = 0; each < object_count; each++) {
+        own.objects[each] =
+            options_have(given, flags[each]) ? given->objects[each] : own.objects[each];
     }
     own.total = options_have(given, "total") ? given->total : own.total;
     if (!options_have(given, "throw")) {
@@ -92,9 +92,9 @@ static void bring_up_for(view *state, const options *given, part panel, const ch
 {
     for (size_t i = 0; flags != NULL && i < given->command.flag_count; i++) {
         if (given->command.given[i] && cli_choice(given->command.flags[i].name, flags) >= 0) {
-            state->panels |= PANEL(panel);
-            state->pair = PANEL(panel);
-            state->has_chosen_panels = true;
+            state->panels.on_desk |= PANEL(panel);
+            state->panels.pair = PANEL(panel);
+            state->panels.are_chosen = true;
         }
     }
 }
@@ -102,7 +102,7 @@ static void bring_up_for(view *state, const options *given, part panel, const ch
 static void choose_panels(view *state, const options *given)
 {
     if (options_have(given, "tab") ||
-        (options_make_event(given) && !state->is_compact && given->challenge == 0)) {
+        (options_make_event(given) && !state->page.is_compact && given->challenge == 0)) {
         view_open_tab(state, options_have(given, "tab") ? (tab)given->tab.chosen : TAB_EVENT);
     }
     for (part each = 0; each < panel_count; each++) {
@@ -121,13 +121,13 @@ static void choose_panels(view *state, const options *given)
 
 static void arrange(view *state, const options *given)
 {
-    state->is_dark = given->theme.chosen == 1;
-    state->is_logarithmic = given->is_logarithmic;
-    state->is_bare = given->is_bare;
-    state->pile_is_whole = given->pile_is_whole;
-    const int of_sample = given->presents || given->is_bare ? 0 : state->tip;
+    state->page.is_dark = given->theme.chosen == 1;
+    state->panels.are_logarithmic = given->is_logarithmic;
+    state->page.is_bare = given->is_bare;
+    state->pile.is_whole = given->pile_is_whole;
+    const int of_sample = given->presents || given->is_bare ? 0 : state->task.tip;
     view_present(state, given->presents);
-    state->tip = given->has_any || given->file != NULL ? of_sample : 1;
+    state->task.tip = given->has_any || given->file != NULL ? of_sample : 1;
     view_set_variable(state, 0, (variable)given->variable.chosen);
     view_set_variable(state, 1, (variable)given->against.chosen);
     view_set_pile_size(state, (double)given->pile_up);
@@ -143,10 +143,10 @@ static void arrange(view *state, const options *given)
     view_set_viewpoint(state, given->viewpoint.chosen);
     choose_panels(state, given);
     view_set_step(state, (int)given->step);
-    state->enlarged = (part)given->panel.chosen;
+    state->panels.enlarged = (part)given->panel.chosen;
     // The size is not known yet, so this is for a page that turns out to be compact.
-    state->sidebar_is_open = options_have(given, "tab") && state->step == 0;
-    state->is_revealed = given->reveals;
+    state->sidebar.is_open = options_have(given, "tab") && state->motion.step == 0;
+    state->page.is_revealed = given->reveals;
     view_restage(state);
 }
 
@@ -158,7 +158,7 @@ view *view_start(const options *given)
     }
     state->shows_truth = given->truth;
     if (!show_sample(state, given)) {
-        state->has_fallen_back = true;
+        state->flags.has_fallen_back = true;
         const choice usual = preset_choice(0);
         mrc_error error;
         if (!view_show(state, preset_open(0, &usual, NULL, &error), 0, &error)) {
@@ -168,17 +168,17 @@ view *view_start(const options *given)
         view_note_refusal(state, given->file);
     }
     // --r is in GeV, so it is for the event that was asked for and no other.
-    while (state->seeks_event && (!isnan(given->r) || options_make_event(given)) &&
+    while (state->samples.seeks_event && (!isnan(given->r) || options_make_event(given)) &&
            view_work(state, 0)) {
     }
     if (given->challenge > 0) {
         view_start_challenge(state, (challenge)given->challenge);
     }
-    const overlay said = state->overlay;
-    state->has_fallen_back = state->has_fallen_back ||
-                             !add_backgrounds(state, &given->backgrounds) ||
-                             (options_make_event(given) && !make_event(state, given));
-    state->overlay = state->overlay != OVERLAY_NONE ? state->overlay : said;
+    const overlay said = state->overlay.kind;
+    state->flags.has_fallen_back = state->flags.has_fallen_back ||
+                                   !add_backgrounds(state, &given->backgrounds) ||
+                                   (options_make_event(given) && !make_event(state, given));
+    state->overlay.kind = state->overlay.kind != OVERLAY_NONE ? state->overlay.kind : said;
     arrange(state, given);
     return state;
 }

@@ -55,7 +55,7 @@ static bool fit_to_window(screen_window *self, view *state)
         return false;
     }
     if (width > 0 && height > 0 &&
-        (width != self->width || height != self->height || state->scale != self->scale)) {
+        (width != self->width || height != self->height || state->page.scale != self->scale)) {
         painter_free(self->painter);
         if (self->texture != NULL) {
             SDL_DestroyTexture(self->texture);
@@ -67,7 +67,7 @@ static bool fit_to_window(screen_window *self, view *state)
         self->texture = SDL_CreateTexture(self->renderer, SDL_PIXELFORMAT_RGB888,
                                           SDL_TEXTUREACCESS_STREAMING, width, height);
     }
-    self->units_per_point = state->size.x / points;
+    self->units_per_point = state->page.size.x / points;
     return self->painter != NULL && self->texture != NULL;
 }
 
@@ -88,7 +88,8 @@ static void show(screen_window *self, const view *state)
     const mrc_phrase title =
         mrc_phrase_of("mrc-view: %s, m_RC = %s GeV, m_LSP = %s GeV", name.text,
                       in_gev(state, point->m_rc).text, in_gev(state, point->m_lsp).text);
-    if (state->sweep == SWEEP_NONE && strcmp(title.text, SDL_GetWindowTitle(self->frame)) != 0) {
+    if (state->motion.sweep == SWEEP_NONE &&
+        strcmp(title.text, SDL_GetWindowTitle(self->frame)) != 0) {
         SDL_SetWindowTitle(self->frame, title.text);
     }
 }
@@ -125,14 +126,14 @@ static void press_with_control(const screen_window *self, view *state, SDL_Keysy
 
 static void copy_on_request(view *state)
 {
-    char *command = state->wants_link ? view_command(state) : NULL;
+    char *command = state->wants.link ? view_command(state) : NULL;
     if (command != NULL && SDL_SetClipboardText(command) == 0) {
         state->remark = mrc_phrase_of("The command is on the clipboard.");
     } else if (command != NULL) {
         view_say(state, "%s", command);
     }
     free(command);
-    state->wants_link = false;
+    state->wants.link = false;
 }
 
 /* Letters and signs come as text instead, whatever the keyboard's layout. */
@@ -164,9 +165,9 @@ static void press_key(const screen_window *self, view *state, SDL_Keycode code)
 
 static void handle(screen_window *self, view *state, const SDL_Event *event)
 {
-    const double scale = self->units_per_point * self->scale / state->scale;
+    const double scale = self->units_per_point * self->scale / state->page.scale;
     if (event->type == SDL_QUIT) {
-        state->wants_to_quit = true;
+        state->wants.to_quit = true;
     } else if (event->type == SDL_WINDOWEVENT) {
         self->is_exposed = self->is_exposed || event->window.event == SDL_WINDOWEVENT_EXPOSED;
     } else if (event->type == SDL_KEYDOWN) {
@@ -201,9 +202,9 @@ static void handle(screen_window *self, view *state, const SDL_Event *event)
 static bool run(screen_window *self, view *state)
 {
     double last_time = mrc_seconds();
-    while (!state->wants_to_quit) {
-        if (state->wants_full_screen != self->is_full_screen) {
-            self->is_full_screen = state->wants_full_screen;
+    while (!state->wants.to_quit) {
+        if (state->wants.full_screen != self->is_full_screen) {
+            self->is_full_screen = state->wants.full_screen;
             SDL_SetWindowFullscreen(self->frame,
                                     self->is_full_screen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
         }

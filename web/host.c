@@ -51,8 +51,8 @@ EXPORTED(bool host_start(const char *link))
     if (host.state == NULL) {
         return false;
     }
-    host.state->is_hosted = true;
-    host.state->wants_full_screen = host.is_full_screen;
+    host.state->page.in_browser = true;
+    host.state->wants.full_screen = host.is_full_screen;
     if (!is_sound) {
         view_say(host.state, "%s", error.message);
     }
@@ -87,7 +87,7 @@ EXPORTED(bool host_paint(int width, int height, double density))
 
 static mrc_xy on_page(double x, double y)
 {
-    return (mrc_xy){x / host.state->scale, y / host.state->scale};
+    return (mrc_xy){x / host.state->page.scale, y / host.state->page.scale};
 }
 
 EXPORTED(void host_press(double x, double y))
@@ -171,23 +171,23 @@ EXPORTED(void host_serve_requests(void))
 {
     view *state = host.state;
     export_on_request(state);
-    if (state->wants_file_chooser != FILE_WANTED_NONE) {
-        page_choose_file(state->wants_file_chooser == FILE_WANTED_BACKGROUND);
-        state->wants_file_chooser = FILE_WANTED_NONE;
+    if (state->wants.file_chooser != FILE_WANTED_NONE) {
+        page_choose_file(state->wants.file_chooser == FILE_WANTED_BACKGROUND);
+        state->wants.file_chooser = FILE_WANTED_NONE;
     }
-    if (state->wants_link) {
-        state->wants_link = false;
+    if (state->wants.link) {
+        state->wants.link = false;
         page_copy_link();
     }
-    if (state->wants_full_screen != host.is_full_screen) {
-        host.is_full_screen = state->wants_full_screen;
+    if (state->wants.full_screen != host.is_full_screen) {
+        host.is_full_screen = state->wants.full_screen;
         page_set_full_screen(host.is_full_screen);
     }
 }
 
 EXPORTED(void host_note_full_screen(bool is_full))
 {
-    host.state->wants_full_screen = host.is_full_screen = is_full;
+    host.state->wants.full_screen = host.is_full_screen = is_full;
 }
 
 EXPORTED(void host_say(const char *text))
@@ -202,7 +202,7 @@ EXPORTED(void host_remark(const char *text))
 
 EXPORTED(bool host_is_holding(void))
 {
-    return host.state->held.kind != GRIP_NONE;
+    return host.state->held.kind != DRAG_NONE;
 }
 
 EXPORTED(bool host_is_typing(void))

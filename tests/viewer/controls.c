@@ -106,13 +106,13 @@ TEST(clicks_on_a_bin_go_through_its_events)
     type(state, "h");
     const mrc_axes axes = plot_in(picture_of(state, PART_HISTOGRAM), state, PART_HISTOGRAM).axes;
     const mrc_xy at = mrc_axes_to_page(&axes, 111, 1);
-    const size_t bins = state->tally.bin_count;
+    const size_t bins = state->counts.bin_count;
     for (int i = 0; i < 3; i++) {
         const size_t before = state->at.index;
         drag(state, at, at);
         ck_assert_uint_ne(state->at.index, before);
-        ck_assert_uint_eq(tally_bin(&state->tally, 0, bins, state->scene.steps.masses.m_rc_max),
-                          tally_bin(&state->tally, 0, bins, 111));
+        ck_assert_uint_eq(counts_bin(&state->counts, 0, bins, state->scene.steps.masses.m_rc_max),
+                          counts_bin(&state->counts, 0, bins, 111));
     }
 }
 
@@ -123,15 +123,15 @@ TEST(arrows_go_through_the_steps_and_escape_goes_back_one_level)
     for (int i = 0; i < 9; i++) {
         view_key(state, KEY_RIGHT);
     }
-    EXPECT(state->step == step_count && state->at.index == 0);
+    EXPECT(state->motion.step == step_count && state->at.index == 0);
     click(state, DO_ENLARGE, PART_DISC);
     type(state, "?");
     view_key(state, KEY_ESCAPE);
-    EXPECT(state->overlay == OVERLAY_NONE && state->enlarged == PART_DISC);
+    EXPECT(state->overlay.kind == OVERLAY_NONE && state->panels.enlarged == PART_DISC);
     view_key(state, KEY_ESCAPE);
-    EXPECT(state->enlarged == PART_NONE && state->step == step_count);
+    EXPECT(state->panels.enlarged == PART_NONE && state->motion.step == step_count);
     view_key(state, KEY_ESCAPE);
-    EXPECT(state->step == 0);
+    EXPECT(state->motion.step == 0);
 }
 
 TEST(a_held_key_toggles_once)
@@ -164,10 +164,10 @@ TEST(a_held_arrow_goes_on_but_closes_no_message)
     view_key_repeated(state, KEY_DOWN);
     view_key_repeated(state, KEY_DOWN);
     type(state, "\n");
-    ck_assert_str_eq(state->export_extension, "svg");
+    ck_assert_str_eq(state->wants.export_extension, "svg");
     view_open_file(state, "absent");
     view_key_repeated(state, KEY_RIGHT);
-    EXPECT(state->overlay == OVERLAY_MESSAGE && state->at.index == 3);
+    EXPECT(state->overlay.kind == OVERLAY_MESSAGE && state->at.index == 3);
 }
 
 TEST(a_drag_ends_when_a_key_takes_its_panel_away)
@@ -212,8 +212,8 @@ TEST_EACH(the_pile_grows_and_closes_in_on_the_true_masses, MRC_COUNT(truths))
         view_work(state, INFINITY);
     }
     view_work(state, INFINITY);
-    EXPECT(state->pile.event_count > 0.99 * (double)state->events->selected_count);
-    const mrc_pile_summit summit = mrc_pile_up_summit(&state->pile);
+    EXPECT(state->pile.map.event_count > 0.99 * (double)state->events->selected_count);
+    const mrc_pile_summit summit = mrc_pile_up_summit(&state->pile.map);
     EXPECT_NEAR(summit.m_parent, truths[row].m_parent, truths[row].parent_within);
     EXPECT_NEAR(summit.m_invisible, truths[row].m_invisible, truths[row].invisible_within);
 }
@@ -231,16 +231,16 @@ TEST(the_first_minute_has_three_panels_and_a_tip_that_follows_the_user)
     click(state, DO_OVERLAY, OVERLAY_PANELS);
     click(state, DO_PANEL, PART_CURVES);
     EXPECT(view_shows(state, PART_CURVES));
-    EXPECT(view_of_link("event=3")->tip == 0);
+    EXPECT(view_of_link("event=3")->task.tip == 0);
 }
 
 TEST(a_key_for_a_missing_panel_first_brings_it_up)
 {
     view *state = view_of_link("");
     type(state, "h");
-    EXPECT(view_shows(state, PART_HISTOGRAM) && state->tally.shown[0].which == VARIABLE_M_RC_MIN);
+    EXPECT(view_shows(state, PART_HISTOGRAM) && state->counts.shown[0].which == VARIABLE_M_RC_MIN);
     type(state, "h");
-    EXPECT(state->tally.shown[0].which == VARIABLE_M_RC_MAX);
+    EXPECT(state->counts.shown[0].which == VARIABLE_M_RC_MAX);
 }
 
 TEST(a_lecture_hides_the_bounds_until_the_presenter_goes_on)
@@ -255,7 +255,7 @@ TEST(a_lecture_hides_the_bounds_until_the_presenter_goes_on)
         EXPECT(state->at.index > event && view_hides_answers(state));
     }
     view_key(state, KEY_ESCAPE);
-    EXPECT(!state->is_compact && !view_hides_answers(state) && state->size.y == 800);
+    EXPECT(!state->page.is_compact && !view_hides_answers(state) && state->page.size.y == 800);
 }
 
 TEST(one_step_moves_into_the_next_and_comes_to_rest)

@@ -34,15 +34,15 @@ static void expect_as_mrc_search(view *state, const char *flags)
         shell("mrc search signal.lhe --background ww.lhe --background zh.lhe:20 --regions "
               "mrc-cuts.txt %s | tail -n 1 | cut -d, -f2- | tr , ' '",
               flags);
-    const yield signal = state->tally.sums.passing[0];
-    const yield background = tally_background(&state->tally);
+    const yield signal = state->counts.sums.passing[0];
+    const yield background = counts_background(&state->counts);
     const double ours[] = {signal.weight,
                            sqrt(signal.weight_squared),
                            (double)signal.events,
                            background.weight,
                            sqrt(background.weight_squared),
                            NAN,
-                           tally_significance(&state->tally, state->events)};
+                           counts_significance(&state->counts, state->events)};
     EXPECT(signal.events > 0 && background.events > 0);
     char *rest = (char *)run.out;
     for (size_t i = 0; i < MRC_COUNT(ours); i++) {
@@ -85,8 +85,8 @@ TEST(next_and_previous_go_through_what_passes_in_every_layer)
         EXPECT(state->scene.steps.masses.m_rc_min > 84 && state->scene.steps.masses.m_rc_min < 88);
         visited++;
     }
-    ck_assert_uint_eq(visited,
-                      state->tally.sums.passing[0].events + tally_background(&state->tally).events);
+    ck_assert_uint_eq(visited, state->counts.sums.passing[0].events +
+                                   counts_background(&state->counts).events);
     EXPECT(state->at.layer > 0);
     click(state, DO_REMOVE_LAYER, 1);
     EXPECT(state->at.layer == 0 && state->events->background_count == 1);
@@ -102,7 +102,7 @@ TEST(an_edge_that_is_dragged_out_of_the_picture_is_gone)
     EXPECT(cuts_have(&state->events->cuts, "m_rc_min < 90"));
     drag_edge(state, PART_HISTOGRAM, 1, 200);
     EXPECT(cuts_in_use(&state->events->cuts) == 0);
-    ck_assert_uint_eq(state->tally.sums.passing[0].events, state->events->selected_count);
+    ck_assert_uint_eq(state->counts.sums.passing[0].events, state->events->selected_count);
 }
 
 TEST(a_bad_cut_is_explained_and_a_column_is_cut_by_reading_again)
@@ -115,14 +115,14 @@ TEST(a_bad_cut_is_explained_and_a_column_is_cut_by_reading_again)
     const char *const bad[][2] = {{"m_rc_min >", "cut"}, {"lap > 7", "lap"}};
     for (size_t i = 0; i < MRC_COUNT(bad); i++) {
         fill_in(state, FIELD_NEW_CUT, bad[i][0]);
-        EXPECT_HAS(state->typing.complaint.message, bad[i][1]);
+        EXPECT_HAS(state->typing.error.message, bad[i][1]);
         view_key(state, KEY_ESCAPE);
         EXPECT(cuts_in_use(&state->events->cuts) == 0);
     }
     fill_in(state, FIELD_NEW_CUT, "run > 7");
-    EXPECT(state->tally.sums.passing[0].events == 1 && state->at.index == 1);
+    EXPECT(state->counts.sums.passing[0].events == 1 && state->at.index == 1);
     click(state, DO_REMOVE_CUT, 0);
-    EXPECT(state->tally.sums.passing[0].events == 2 && state->file_count == 1);
+    EXPECT(state->counts.sums.passing[0].events == 2 && state->samples.file_count == 1);
 }
 
 TEST(no_yield_is_given_for_layers_that_cannot_be_weighed)
@@ -136,21 +136,21 @@ TEST(no_yield_is_given_for_layers_that_cannot_be_weighed)
     EXPECT_HAS(error.message, "other.csv: the file has no cross section");
     EXPECT_HAS(view_description(state).text, "b = –");
     fill_in(state, FIELD_CROSS_SECTION + 1, "2");
-    EXPECT_NEAR(tally_background(&state->tally).weight, 2 * 5000, 1e-9);
+    EXPECT_NEAR(counts_background(&state->counts).weight, 2 * 5000, 1e-9);
     view_add_background(state, write_file("cut.lhe", LHE_HEAD LHE_EVENT "<event>\n"), 0);
     type(state, "");
-    EXPECT(state->overlay == OVERLAY_MESSAGE && state->events->background_count == 1);
+    EXPECT(state->overlay.kind == OVERLAY_MESSAGE && state->events->background_count == 1);
 }
 
 /* The paper's Table I has 5,900 events of background there. */
 TEST(one_drag_in_the_search_finds_srl_01)
 {
     view *state = view_of_link("preset=smuon-search");
-    EXPECT(state->tab == TAB_CUTS && view_shows(state, PART_HISTOGRAM));
-    const double before = tally_significance(&state->tally, state->events);
+    EXPECT(state->sidebar.tab == TAB_CUTS && view_shows(state, PART_HISTOGRAM));
+    const double before = counts_significance(&state->counts, state->events);
     drag_edge(state, PART_HISTOGRAM, 0, 85);
-    EXPECT(tally_significance(&state->tally, state->events) > 5 * before);
-    EXPECT_NEAR(tally_background(&state->tally).weight, 5900, 1000);
+    EXPECT(counts_significance(&state->counts, state->events) > 5 * before);
+    EXPECT_NEAR(counts_background(&state->counts).weight, 5900, 1000);
     EXPECT_HAS(view_description(state).text, "found the paper's region SRL-01");
     drag_edge(state, PART_HISTOGRAM, 0, 105);
     EXPECT_HAS(view_description(state).text, "would miss");

@@ -47,10 +47,10 @@ TEST(the_invisible_can_be_dragged_in_the_collision)
 TEST(typed_momenta_give_the_event_and_in_the_end_the_reason_for_no_disc)
 {
     view *state = view_of_link("preset=c-inside&tab=event");
-    fill_in(state, FIELD_PIECE, "30");
+    fill_in(state, FIELD_OBJECT, "30");
     EXPECT_NEAR(state->scene.steps.masses.m_rc_min, 55.59899, 1e-5);
     fill_in(state, FIELD_SQRT_S, "3,5");
-    EXPECT_HAS(state->typing.complaint.message, "a number");
+    EXPECT_HAS(state->typing.error.message, "a number");
     view_key(state, KEY_ESCAPE);
     EXPECT_NEAR(state->scene.event.missing.e, 170, 1e-9);
     fill_in(state, FIELD_SQRT_S, "100");
@@ -62,11 +62,11 @@ TEST(typed_momenta_give_the_event_and_in_the_end_the_reason_for_no_disc)
 TEST(passing_through_the_fields_rounds_nothing)
 {
     view *state = view_of_link("tab=event");
-    click(state, DO_FIELD, FIELD_PIECE);
+    click(state, DO_FIELD, FIELD_OBJECT);
     for (int i = 0; i < 20; i++) {
         view_key(state, KEY_TAB);
     }
-    EXPECT(state->typing.focus == FIELD_PIECE + 5 && !view_draft(state)->is_own);
+    EXPECT(state->typing.focus == FIELD_OBJECT + 5 && !view_draft(state)->is_own);
 }
 
 TEST(a_thrown_decay_has_its_truth_on_the_disc_and_inside_the_bounds)
@@ -106,16 +106,16 @@ TEST(the_lightest_parent_has_to_be_found)
     view *state = view_of_link("challenge=1");
     for (int round = 0; round < 5; round++) {
         type(state, "a\n");
-        EXPECT(!state->is_solved && view_hides_answers(state));
+        EXPECT(!state->task.is_solved && view_hides_answers(state));
         EXPECT_HAS(banner_text(state), "Not yet");
         drag(state, on_disc(state, 1, 10), on_disc(state, 2.4, 200));
-        EXPECT(!state->is_solved);
+        EXPECT(!state->task.is_solved);
         drag(state, on_disc(state, 1, 10), on_disc(state, 3.2, 200));
-        EXPECT(state->is_solved && !view_hides_answers(state));
+        EXPECT(state->task.is_solved && !view_hides_answers(state));
         click(state, DO_CHALLENGE, CHALLENGE_LIGHTEST);
     }
     view_key(state, KEY_ESCAPE);
-    EXPECT(state->challenge == CHALLENGE_NONE && !view_draft(state)->is_own);
+    EXPECT(state->task.challenge == CHALLENGE_NONE && !view_draft(state)->is_own);
 }
 
 TEST(some_events_could_be_w_pairs_and_some_could_not)
@@ -127,9 +127,9 @@ TEST(some_events_could_be_w_pairs_and_some_could_not)
         const bool could_be = masses.m_rc_min < 80.4 && masses.m_ring_max > 80.4;
         yeses += could_be ? 1 : 0;
         click(state, DO_ANSWER, could_be ? ANSWER_NO : ANSWER_YES);
-        EXPECT(!state->is_solved && view_hides_answers(state));
+        EXPECT(!state->task.is_solved && view_hides_answers(state));
         click(state, DO_ANSWER, could_be ? ANSWER_YES : ANSWER_NO);
-        EXPECT(state->is_solved && (!could_be || fabs(state->scene.point.m_rc - 80.4) < 1e-6));
+        EXPECT(state->task.is_solved && (!could_be || fabs(state->scene.point.m_rc - 80.4) < 1e-6));
         click(state, DO_CHALLENGE, CHALLENGE_W_PAIR);
     }
     EXPECT(yeses >= 3 && yeses <= 9);
@@ -140,10 +140,10 @@ TEST(equal_masses_are_refuted_only_by_an_event_that_other_masses_could_explain)
     view *state = view_of_link("challenge=3");
     type(state, "\n");
     EXPECT_HAS(banner_text(state), "Not yet");
-    fill_in(state, FIELD_PIECE + 5, "130");
+    fill_in(state, FIELD_OBJECT + 5, "130");
     type(state, "\n");
     EXPECT_HAS(banner_text(state), "Too far");
     view_key(state, KEY_UNDO);
     drag(state, tip_of(state, state->scene.event.visible_b), tip_of(state, (mrc_vec4){0, 0, 0, 0}));
-    EXPECT(state->is_solved && state->scene.steps.disc.status == MRC_SPHERES_DO_NOT_MEET);
+    EXPECT(state->task.is_solved && state->scene.steps.disc.status == MRC_SPHERES_DO_NOT_MEET);
 }

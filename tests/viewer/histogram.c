@@ -4,7 +4,7 @@
 
 static void expect_useful(const view *state, double least_share)
 {
-    const tally *counts = &state->tally;
+    const event_counts *counts = &state->counts;
     size_t with_value = 0;
     for (size_t i = 0; i < state->events->count; i++) {
         const mrc_entry entry = stored_entry(sample_at(state->events, i));
@@ -86,18 +86,18 @@ TEST_EACH(the_range_is_that_of_the_bulk_of_the_whole_file, MRC_COUNT(files))
     view_open_file(state, "in.csv");
     view_work(state, INFINITY);
     expect_useful(state, files[row].least_share);
-    EXPECT(state->tally.ranges[0].high <= files[row].highest);
-    EXPECT(state->pile.m_parent_high >
+    EXPECT(state->counts.ranges[0].high <= files[row].highest);
+    EXPECT(state->pile.map.m_parent_high >
            sample_at(state->events, state->at.index)->event.visible_a.e);
     EXPECT(state->scene.point.status == MRC_OK);
 }
 
 TEST(a_long_tail_does_not_squeeze_the_peak_into_one_bin)
 {
-    static survey values;
+    static subsample values;
     for (int i = 0; i < 10000; i++) {
-        survey_add(&values, i < 8500 ? 2.0 * i / 8500 : 45);
+        subsample_add(&values, i < 8500 ? 2.0 * i / 8500 : 45);
     }
-    const axis_range shown = survey_range(&values);
+    const axis_range shown = subsample_range(&values);
     EXPECT(shown.low == 0 && shown.high > 2 && shown.high <= 10);
 }

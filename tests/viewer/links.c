@@ -24,7 +24,7 @@ TEST_EACH(a_link_opens_the_view_that_it_was_made_of, MRC_COUNT(situations))
 {
     view *state = view_of_link(situations[row][0]);
     type(state, situations[row][1]);
-    state->tip = 0;
+    state->task.tip = 0;
     state->remark = (mrc_phrase){""};
     const char *link = kept(view_link(state));
     const description before = view_description(state);
@@ -60,7 +60,7 @@ TEST(a_link_keeps_the_pictures_turned_and_zoomed)
     state = view_of_link(kept(view_link(state)));
     expect_same_turning(state->cameras[PART_SPACE], left[0]);
     expect_same_turning(state->cameras[PART_COLLISION], left[1]);
-    EXPECT(state->pile_is_whole);
+    EXPECT(state->pile.is_whole);
     click(state, DO_IN_PANEL + PART_COLLISION, 0);
     EXPECT(!is_turned_or_zoomed(state->cameras[PART_COLLISION]) &&
            is_turned(state->cameras[PART_SPACE]));

@@ -39,11 +39,11 @@ static void expect_clean(view *state, double width, double height, const char *s
     mrc_typesetter_free(canvas.typesetter);
     mrc_surface_free(canvas.surface);
     const char *where = text_of("%s, event %zu, %s, step %d, %gx%g", state->events->title,
-                                state->at.index + 1, situation, state->step, width, height);
+                                state->at.index + 1, situation, state->motion.step, width, height);
     ck_assert_msg(canvas.faults.count == 0, "%s: %s", where, canvas.faults.first.text);
     ck_assert_msg(*seen.unexplained.text == '\0', "%s: no meaning for %s", where,
                   seen.unexplained.text);
-    ck_assert_msg(!state->is_presenting || seen.least_size * scale >= 0.04 * height,
+    ck_assert_msg(!state->page.is_presenting || seen.least_size * scale >= 0.04 * height,
                   "%s: too small for a hall: %s", where, seen.smallest.text);
 }
 
@@ -54,11 +54,11 @@ TEST_EACH(no_label_overlaps_or_is_clipped_on_any_preset, preset_count)
     type(state, "t");
     const double sizes[][2] = {{1024, 700}, {1440, 900}, {3840, 2160}};
     for (size_t i = 0; i < MRC_COUNT(sizes); i++) {
-        for (state->step = step_count; state->step >= 0; state->step--) {
+        for (state->motion.step = step_count; state->motion.step >= 0; state->motion.step--) {
             expect_clean(state, sizes[i][0], sizes[i][1], "as it opens");
         }
     }
-    state->step = 0;
+    state->motion.step = 0;
     for (const char *key = "aobc++vvvvhhhhhhhuzzm?e5?"; *key != '\0'; key++) {
         type(state, text_of("%c", *key));
         view_animate(state, 3);
@@ -162,7 +162,7 @@ TEST(an_event_with_any_verdict_says_what_it_has)
         state->events->chunks[0]->events[0].verdict = each;
         view_go_to(state, (stack_place){0, 0});
         EXPECT_HAS(mrc_scene_why_no_disc(&state->scene).text, mrc_verdict_message(each));
-        for (state->step = step_count; state->step >= 0; state->step--) {
+        for (state->motion.step = step_count; state->motion.step >= 0; state->motion.step--) {
             expect_clean(state, 1024, 700, mrc_verdict_message(each));
         }
     }

@@ -25,7 +25,7 @@ static void resize(screen *self, int width, int height)
 
 static bool equals_full_repaint(screen *self)
 {
-    if (self->state->scale != self->scale) {
+    if (self->state->page.scale != self->scale) {
         resize(self, self->width, self->height);
     }
     painter *fresh = painter_new(self->width, self->height, self->scale);
@@ -98,7 +98,7 @@ static void press_any_key(view *state, uint64_t *seed)
 /* Out of the test's folder, or into a simulation that takes seconds. */
 static bool is_too_far(const view *state, const widget *each)
 {
-    return (each->action == DO_NAME && *state->listing.names[each->argument] == '.') ||
+    return (each->action == DO_NAME && *state->overlay.listing.names[each->argument] == '.') ||
            (each->action == DO_PRESET && each->argument == (int)preset_named("smuon-search"));
 }
 
@@ -126,7 +126,7 @@ static void click_any_widget(view *state, uint64_t *seed)
     const widget *each = NULL;
     do {
         each = &places.widgets[random_below(seed, places.widget_count)];
-    } while ((state->overlay >= OVERLAY_SELECTION && each->owner != PART_OVERLAY) ||
+    } while ((state->overlay.kind >= OVERLAY_SELECTION && each->owner != PART_OVERLAY) ||
              is_too_far(state, each));
     view_press(state, mrc_box_at(each->box, random_between(seed, 0, 1), 0.5));
     view_release(state);
@@ -136,8 +136,8 @@ static void click_any_widget(view *state, uint64_t *seed)
 static void act_at_random(screen *shown, uint64_t *seed)
 {
     view *state = shown->state;
-    const double x = random_between(seed, -20, state->size.x + 20);
-    const mrc_xy at = {x, random_between(seed, -20, state->size.y + 20)};
+    const double x = random_between(seed, -20, state->page.size.x + 20);
+    const mrc_xy at = {x, random_between(seed, -20, state->page.size.y + 20)};
     const size_t drawn = random_below(seed, 100);
     if (drawn < 28) {
         press_any_key(state, seed);

@@ -126,7 +126,7 @@ TEST(the_parent_is_the_last_ancestor_of_all_of_v_and_i)
     view *state = view_of_preset("by-hand");
     EXPECT_NEAR(true_parent_mass(state, tops), sqrt(80 * 80 - 45 * 45), 1e-4);
     EXPECT_NEAR(true_parent_mass(state, cascade), 125, 1e-4);
-    state->chosen.plain.visible = MRC_VISIBLE_PARENTS;
-    state->chosen.plain.parent_pdg = 6;
+    state->flags.chosen.plain.visible = MRC_VISIBLE_PARENTS;
+    state->flags.chosen.plain.parent_pdg = 6;
     EXPECT_NEAR(true_parent_mass(state, tops), 125, 1e-4);
 }

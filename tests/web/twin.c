@@ -19,7 +19,7 @@ static const char *after(const char *text, const char *start)
 
 static void print_place(const view *state, const char *before, mrc_xy at)
 {
-    printf("%s[%.1f, %.1f]", before, state->scale * at.x, state->scale * at.y);
+    printf("%s[%.1f, %.1f]", before, state->page.scale * at.x, state->page.scale * at.y);
 }
 
 static bool press(view *state, const char *name, const char *joint)
@@ -82,7 +82,7 @@ int main(int argc, char **argv)
     if (state == NULL) {
         return EXIT_FAILURE;
     }
-    state->is_hosted = true;
+    state->page.in_browser = true;
     const char *joint = "";
     bool is_sound = true;
     printf("{\"presses\": [");

@@ -28,19 +28,19 @@ draft draft_of(const stored_event *stored)
 
 stored_event draft_event(const draft *own)
 {
-    const mrc_vec4 *pieces = own->pieces;
-    return (stored_event){
-        mrc_event_from_beams(own->total, pieces[PIECE_A], pieces[PIECE_B], pieces[PIECE_RECOIL]),
-        pieces[PIECE_RECOIL],
-        own->truth,
-        .weight = 1,
-        .pt_jet = NAN,
-        .verdict = MRC_SELECTED};
+    const mrc_vec4 *objects = own->objects;
+    return (stored_event){mrc_event_from_beams(own->total, objects[OBJECT_A], objects[OBJECT_B],
+                                               objects[OBJECT_RECOIL]),
+                          objects[OBJECT_RECOIL],
+                          own->truth,
+                          .weight = 1,
+                          .pt_jet = NAN,
+                          .verdict = MRC_SELECTED};
 }
 
-double draft_mass(const draft *own, piece which)
+double draft_mass(const draft *own, object which)
 {
-    const mrc_vec4 p = own->pieces[which];
+    const mrc_vec4 p = own->objects[which];
     const double squared = mrc_vec4_mass_squared(p);
     return squared > 1e-10 * p.e * p.e ? sqrt(squared) : 0;
 }
@@ -51,20 +51,20 @@ static void forget_truth(draft *own)
     own->truth = mrc_true_event_unknown();
 }
 
-static void set_piece(draft *own, piece which, mrc_vec3 momentum, double mass)
+static void set_object(draft *own, object which, mrc_vec3 momentum, double mass)
 {
-    own->pieces[which] = mrc_vec4_make(hypot(mrc_vec3_length(momentum), mass), momentum);
+    own->objects[which] = mrc_vec4_make(hypot(mrc_vec3_length(momentum), mass), momentum);
     forget_truth(own);
 }
 
-void draft_set_momentum(draft *own, piece which, mrc_vec3 momentum)
+void draft_set_momentum(draft *own, object which, mrc_vec3 momentum)
 {
-    set_piece(own, which, momentum, which == PIECE_RECOIL ? 0 : draft_mass(own, which));
+    set_object(own, which, momentum, which == OBJECT_RECOIL ? 0 : draft_mass(own, which));
 }
 
-void draft_set_mass(draft *own, piece which, double mass)
+void draft_set_mass(draft *own, object which, double mass)
 {
-    set_piece(own, which, mrc_vec4_momentum(own->pieces[which]), mass);
+    set_object(own, which, mrc_vec4_momentum(own->objects[which]), mass);
 }
 
 void draft_set_sqrt_s(draft *own, double sqrt_s)
@@ -77,7 +77,7 @@ void draft_set_sqrt_s(draft *own, double sqrt_s)
 
 bool draft_throw(draft *own, double m_parent, double m_invisible, uint64_t seed, mrc_error *error)
 {
-    const mrc_vec4 pair = mrc_vec4_sub(own->total, own->pieces[PIECE_RECOIL]);
+    const mrc_vec4 pair = mrc_vec4_sub(own->total, own->objects[OBJECT_RECOIL]);
     const double s = pair.e > 0 ? fmax(0, mrc_vec4_mass_squared(pair)) : 0;
     if (!(m_invisible >= 0 && m_invisible < m_parent)) {
         return mrc_error_set(error, "throw", 0, "the parent must be heavier than the invisible");
@@ -93,9 +93,9 @@ bool draft_throw(draft *own, double m_parent, double m_invisible, uint64_t seed,
     parents[1] = mrc_vec4_sub(pair, parents[0]);
     mrc_vec4 invisibles[2];
     for (size_t side = 0; side < 2; side++) {
-        own->pieces[side] = mrc_split_off(parents[side], s_parent, 0, m_invisible * m_invisible,
-                                          mrc_any_direction(&random));
-        invisibles[side] = mrc_vec4_sub(parents[side], own->pieces[side]);
+        own->objects[side] = mrc_split_off(parents[side], s_parent, 0, m_invisible * m_invisible,
+                                           mrc_any_direction(&random));
+        invisibles[side] = mrc_vec4_sub(parents[side], own->objects[side]);
     }
     own->seed = seed;
     own->m_parent = m_parent;

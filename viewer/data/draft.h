@@ -5,12 +5,12 @@
 #include "data/sample.h"
 
 /* What can be dragged or typed. */
-typedef enum piece { PIECE_A, PIECE_B, PIECE_RECOIL, piece_count } piece;
+typedef enum object { OBJECT_A, OBJECT_B, OBJECT_RECOIL, object_count } object;
 
 typedef struct draft {
     bool is_own;    /* If not, the sample's event is shown. */
     mrc_vec4 total; /* Of the beams. */
-    mrc_vec4 pieces[piece_count];
+    mrc_vec4 objects[object_count];
     /* If it was thrown and not changed since. */
     uint64_t seed;
     double m_parent, m_invisible;
@@ -22,12 +22,12 @@ draft draft_of(const stored_event *stored);
 stored_event draft_event(const draft *own);
 
 /* A mass that is only rounding counts as none. */
-double draft_mass(const draft *own, piece which);
+double draft_mass(const draft *own, object which);
 
 /* These forget the truth. The first keeps the mass of a V, and makes R a photon; the third keeps
  * the beams' velocity. */
-void draft_set_momentum(draft *own, piece which, mrc_vec3 momentum);
-void draft_set_mass(draft *own, piece which, double mass);
+void draft_set_momentum(draft *own, object which, mrc_vec3 momentum);
+void draft_set_mass(draft *own, object which, double mass);
 void draft_set_sqrt_s(draft *own, double sqrt_s);
 
 /* Makes a pair against the draft's R, and lets each parent decay to a massless V and an I, all in

@@ -11,7 +11,7 @@
 /* A smaller mass, in GeV, is a zero with rounding. */
 static const double least_mass = 1e-3;
 
-void survey_add(survey *values, double value)
+void subsample_add(subsample *values, double value)
 {
     if (!(fabs(value) <= FLT_MAX) ||
         (values->given++ & ((UINT64_C(1) << values->halvings) - 1)) != 0) {
@@ -40,7 +40,7 @@ static int compare(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
-axis_range survey_range(const survey *values)
+axis_range subsample_range(const subsample *values)
 {
     float sorted[most_kept];
     memcpy(sorted, values->kept, values->count * sizeof *sorted);

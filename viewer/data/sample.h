@@ -29,18 +29,18 @@ typedef struct chunk {
     stored_event events[chunk_size];
     double weights[chunk_size];
     bool is_usable[chunk_size]; /* Selected, and with momenta that mrc search would count. */
-    /* These are filled by the sieve. */
+    /* These are filled by columns.c. */
     double values[2][chunk_size];
     uint64_t failed_cuts[chunk_size];
 } chunk;
 
-/* What the sieve has filled in, and for how many events. */
-typedef struct sifting {
+/* What columns.c has filled in, and for how many events. */
+typedef struct column_cache {
     quantity valued[2];
     size_t valued_count[2];
     uint64_t judged[MRC_MOST_CUTS]; /* Serials. */
     size_t judged_count[MRC_MOST_CUTS];
-} sifting;
+} column_cache;
 
 /* Where the user was on turning to another sample. */
 typedef struct bookmark {
@@ -84,7 +84,7 @@ typedef struct sample {
     uint64_t trials;
     chunk **chunks;
     size_t chunk_capacity;
-    sifting sifted;
+    column_cache cached;
 } sample;
 
 /* These return NULL on failure. `cuts` are copied, and may be NULL; the reader makes those that

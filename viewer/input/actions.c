@@ -17,7 +17,7 @@ static void jump(view *state, int point)
         state->remark = mrc_phrase_of("In this challenge you have to find that point yourself.");
         return;
     }
-    state->sweep = SWEEP_NONE;
+    state->motion.sweep = SWEEP_NONE;
     if (point == 'O') {
         view_set_point(state, state->phi, 0);
     } else {
@@ -48,12 +48,12 @@ static void nudge(view *state, action what, int direction)
 /* A presenter has two buttons, so going on first reveals what is hidden. */
 static void advance(view *state, int direction)
 {
-    const bool is_at_question = state->step == 0 || state->step == step_count;
+    const bool is_at_question = state->motion.step == 0 || state->motion.step == step_count;
     if (direction > 0 && is_at_question && view_hides_answers(state) &&
-        state->challenge == CHALLENGE_NONE) {
-        state->is_revealed = true;
-    } else if (state->step > 0) {
-        view_set_step(state, (int)mrc_clamp(state->step + direction, 1, step_count));
+        state->task.challenge == CHALLENGE_NONE) {
+        state->page.is_revealed = true;
+    } else if (state->motion.step > 0) {
+        view_set_step(state, (int)mrc_clamp(state->motion.step + direction, 1, step_count));
     } else {
         view_next_event(state, direction);
     }
@@ -61,14 +61,14 @@ static void advance(view *state, int direction)
 
 static void toggle_pile(view *state)
 {
-    state->pile_is_growing = state->pile_size == 0;
-    view_set_pile_size(state, state->pile_is_growing ? 1 : 0);
-    if (!state->pile_is_growing) {
+    state->pile.is_growing = state->pile.size == 0;
+    view_set_pile_size(state, state->pile.is_growing ? 1 : 0);
+    if (!state->pile.is_growing) {
         return;
     }
-    if (state->is_compact || state->step > 0 || state->enlarged != PART_NONE) {
-        state->step = 0;
-        state->enlarged = PART_REGION;
+    if (state->page.is_compact || state->motion.step > 0 || state->panels.enlarged != PART_NONE) {
+        state->motion.step = 0;
+        state->panels.enlarged = PART_REGION;
     }
     view_bring_up(state, PART_REGION);
 }
@@ -76,8 +76,9 @@ static void toggle_pile(view *state)
 static void toggle_truth(view *state)
 {
     // In a lecture the truth is one of the answers, so asking for it reveals them.
-    state->shows_truth = !state->shows_truth || (state->is_presenting && !state->is_revealed);
-    state->is_revealed = state->is_presenting;
+    state->shows_truth =
+        !state->shows_truth || (state->page.is_presenting && !state->page.is_revealed);
+    state->page.is_revealed = state->page.is_presenting;
     if (state->shows_truth && !view_has_truth(state)) {
         state->remark =
             mrc_phrase_of(view_draft(state)->is_own ? "Only a thrown decay (D) has a true I."
@@ -87,31 +88,31 @@ static void toggle_truth(view *state)
 
 void view_present(view *state, bool is_presenting)
 {
-    state->is_presenting = is_presenting;
-    state->is_revealed = state->sidebar_is_open = false;
-    state->tip = 0;
+    state->page.is_presenting = is_presenting;
+    state->page.is_revealed = state->sidebar.is_open = false;
+    state->task.tip = 0;
     view_release(state);
-    const double old_scale = state->scale;
-    view_resize_dense(state, state->pixels.x, state->pixels.y, state->density);
-    state->pointer.x *= old_scale / state->scale;
-    state->pointer.y *= old_scale / state->scale;
+    const double old_scale = state->page.scale;
+    view_resize_dense(state, state->page.pixels.x, state->page.pixels.y, state->page.density);
+    state->pointer.x *= old_scale / state->page.scale;
+    state->pointer.y *= old_scale / state->page.scale;
 }
 
 /* One level at a time. */
 static void go_back(view *state)
 {
-    if (state->enlarged != PART_NONE) {
-        state->enlarged = PART_NONE;
-    } else if (state->is_compact && state->sidebar_is_open) {
-        state->sidebar_is_open = false;
-    } else if (state->step > 0) {
-        state->step = 0;
-    } else if (state->challenge != CHALLENGE_NONE) {
+    if (state->panels.enlarged != PART_NONE) {
+        state->panels.enlarged = PART_NONE;
+    } else if (state->page.is_compact && state->sidebar.is_open) {
+        state->sidebar.is_open = false;
+    } else if (state->motion.step > 0) {
+        state->motion.step = 0;
+    } else if (state->task.challenge != CHALLENGE_NONE) {
         view_start_challenge(state, CHALLENGE_NONE);
-    } else if (state->is_presenting) {
+    } else if (state->page.is_presenting) {
         view_present(state, false);
     } else {
-        state->wants_full_screen = false;
+        state->wants.full_screen = false;
     }
 }
 
@@ -126,7 +127,7 @@ static int chosen_or_next(view *state, part panel, int argument, int present, in
 static void choose_variable(view *state, int argument)
 {
     const part panel = view_plot(state);
-    const int present = (int)state->tally.shown[0].which;
+    const int present = (int)state->counts.shown[0].which;
     view_set_variable(state, 0,
                       (variable)chosen_or_next(state, panel, argument, present, variable_count));
 }
@@ -136,30 +137,31 @@ static void throw_decay(view *state)
     mrc_error error;
     if (!view_throw(state, &error)) {
         state->remark = mrc_phrase_of("Cannot %.200s. The masses are under Event.", error.message);
-    } else if (state->is_compact && !view_hides_answers(state)) {
+    } else if (state->page.is_compact && !view_hides_answers(state)) {
         const mrc_masses *masses = &state->scene.widest.masses;
         state->remark = mrc_phrase_of(
             "The star: parents of %g GeV and invisibles of %g. The event allows parents of %s to "
             "%s, and invisibles of up to %s.",
-            state->thrown_masses[0], state->thrown_masses[1], mrc_fixed(masses->m_rc_min, 1).text,
-            mrc_fixed(masses->m_rc_max, 1).text, mrc_fixed(masses->m_lsp_max, 1).text);
+            state->edits.thrown_masses[0], state->edits.thrown_masses[1],
+            mrc_fixed(masses->m_rc_min, 1).text, mrc_fixed(masses->m_rc_max, 1).text,
+            mrc_fixed(masses->m_lsp_max, 1).text);
     }
 }
 
-static void remove_cut(view *state, size_t slot)
+static void remove_cut(view *state, int slot)
 {
     mrc_error error;
-    if (!view_put_cut(state, slot, "", &error)) {
+    if (!view_put_cut(state, (size_t)slot, "", &error)) {
         view_say(state, "%s", error.message);
     }
 }
 
 static void confirm(view *state)
 {
-    if (state->challenge == CHALLENGE_NONE) {
-        state->is_revealed = state->is_presenting && !state->is_revealed;
-    } else if (state->is_solved) {
-        view_start_challenge(state, state->challenge % challenge_count + 1);
+    if (state->task.challenge == CHALLENGE_NONE) {
+        state->page.is_revealed = state->page.is_presenting && !state->page.is_revealed;
+    } else if (state->task.is_solved) {
+        view_start_challenge(state, state->task.challenge % challenge_count + 1);
     } else {
         view_answer(state, ANSWER_CHECK);
     }
@@ -170,7 +172,7 @@ static bool act_within_overlay(view *state, action what, int argument)
 {
     switch (what) {
     case DO_OVERLAY_PAGE:
-        state->overlay_page = (size_t)argument;
+        state->overlay.page = (size_t)argument;
         return true;
     case DO_NAME:
         view_complete_path(state, (size_t)argument);
@@ -180,7 +182,7 @@ static bool act_within_overlay(view *state, action what, int argument)
         view_choose_visible(state, (mrc_visible)argument);
         return true;
     case DO_MISSING:
-        state->form.plain.missing = (mrc_missing)argument;
+        state->overlay.form.plain.missing = (mrc_missing)argument;
         return true;
     case DO_FIELD:
         if (state->typing.focus != (field)argument) {
@@ -195,32 +197,23 @@ static bool act_within_overlay(view *state, action what, int argument)
 static void act(view *state, action what, int argument, overlay was_open)
 {
     static const char *const extensions[] = {"png", "svg", "pdf", "csv", "txt"};
+    static void (*const calls[DO_IN_PANEL])(view *, int) = {
+        [DO_EVENT] = view_next_event, [DO_END_EVENT] = view_end_event,
+        [DO_ADVANCE] = advance,       [DO_JUMP] = jump,
+        [DO_STEP] = view_set_step,    [DO_VARIABLE] = choose_variable,
+        [DO_UNDO] = view_undo,        [DO_REMOVE_CUT] = remove_cut};
     switch (what) {
-    case DO_EVENT:
-        view_next_event(state, argument);
-        break;
-    case DO_END_EVENT:
-        view_end_event(state, argument);
-        break;
-    case DO_ADVANCE:
-        advance(state, argument);
-        break;
-    case DO_JUMP:
-        jump(state, argument);
-        break;
     case DO_NUDGE_PHI:
     case DO_NUDGE_R:
     case DO_NUDGE_PRIOR:
         nudge(state, what, argument);
         break;
     case DO_SWEEP:
-        view_start_sweep(state, state->sweep == (sweep)argument ? SWEEP_NONE : (sweep)argument);
+        view_start_sweep(state,
+                         state->motion.sweep == (sweep)argument ? SWEEP_NONE : (sweep)argument);
         break;
     case DO_STEP_MODE:
-        view_set_step(state, state->step > 0 ? 0 : 1);
-        break;
-    case DO_STEP:
-        view_set_step(state, argument);
+        view_set_step(state, state->motion.step > 0 ? 0 : 1);
         break;
     case DO_PILE_UP:
         toggle_pile(state);
@@ -229,7 +222,7 @@ static void act(view *state, action what, int argument, overlay was_open)
         toggle_truth(state);
         break;
     case DO_THEME:
-        state->is_dark = !state->is_dark;
+        state->page.is_dark = !state->page.is_dark;
         break;
     case DO_VIEWPOINT:
         view_set_viewpoint(state, chosen_or_next(state, PART_SPACE, argument,
@@ -238,14 +231,11 @@ static void act(view *state, action what, int argument, overlay was_open)
                                                      : state->viewpoint,
                                                  viewpoint_count));
         break;
-    case DO_VARIABLE:
-        choose_variable(state, argument);
-        break;
     case DO_AGAINST:
         view_set_variable(state, 1, (variable)argument);
         break;
     case DO_ENLARGE:
-        state->enlarged = state->enlarged == PART_NONE ? (part)argument : PART_NONE;
+        state->panels.enlarged = state->panels.enlarged == PART_NONE ? (part)argument : PART_NONE;
         break;
     case DO_PANEL:
         view_toggle_panel(state, (part)argument);
@@ -257,12 +247,12 @@ static void act(view *state, action what, int argument, overlay was_open)
         view_turn_over(state);
         break;
     case DO_SIDEBAR_PAGE:
-        state->sidebar_page = (size_t)argument;
+        state->sidebar.page = (size_t)argument;
         break;
     case DO_OVERLAY:
-        state->overlay = was_open == (overlay)argument ? OVERLAY_NONE : (overlay)argument;
-        state->typed_number = 0;
-        state->menu_origin = state->pointer;
+        state->overlay.kind = was_open == (overlay)argument ? OVERLAY_NONE : (overlay)argument;
+        state->overlay.number = 0;
+        state->overlay.origin = state->pointer;
         break;
     case DO_PRESET:
         view_open_preset(state, (size_t)argument);
@@ -285,14 +275,8 @@ static void act(view *state, action what, int argument, overlay was_open)
     case DO_PHOTON:
         view_toggle_photon(state);
         break;
-    case DO_UNDO:
-        view_undo(state, argument);
-        break;
     case DO_REVERT:
         view_go_to(state, state->at);
-        break;
-    case DO_REMOVE_CUT:
-        remove_cut(state, (size_t)argument);
         break;
     case DO_REMOVE_LAYER:
         view_remove_background(state, (size_t)argument);
@@ -309,16 +293,16 @@ static void act(view *state, action what, int argument, overlay was_open)
         }
         break;
     case DO_PRESENT:
-        view_present(state, !state->is_presenting);
+        view_present(state, !state->page.is_presenting);
         break;
     case DO_END_TIPS:
-        state->tip = 0;
+        state->task.tip = 0;
         break;
     case DO_EXPORT:
-        state->export_extension = extensions[argument];
+        state->wants.export_extension = extensions[argument];
         break;
     case DO_LINK:
-        state->wants_link = true;
+        state->wants.link = true;
         break;
     case DO_BACK:
         if (was_open == OVERLAY_NONE) {
@@ -326,14 +310,16 @@ static void act(view *state, action what, int argument, overlay was_open)
         }
         break;
     case DO_FULL_SCREEN:
-        state->wants_full_screen = !state->wants_full_screen;
+        state->wants.full_screen = !state->wants.full_screen;
         break;
     case DO_QUIT:
-        state->wants_to_quit = !state->is_hosted;
+        state->wants.to_quit = !state->page.in_browser;
         break;
     default:
         if (what >= DO_IN_PANEL) {
             panel_of(what - DO_IN_PANEL)->act(state, argument);
+        } else if (calls[what] != NULL) {
+            calls[what](state, argument);
         }
     }
 }
@@ -341,14 +327,14 @@ static void act(view *state, action what, int argument, overlay was_open)
 void view_do(view *state, action what, int argument)
 {
     // These two are measured from what was there when they began.
-    if (state->held.kind == GRIP_HANDLE || state->held.kind == GRIP_PIECE) {
+    if (state->held.kind == DRAG_HANDLE || state->held.kind == DRAG_OBJECT) {
         view_release(state);
     }
     state->remark = (mrc_phrase){""};
     if (!act_within_overlay(state, what, argument)) {
-        const overlay was_open = state->overlay;
-        state->overlay = OVERLAY_NONE;
-        state->overlay_page = 0;
+        const overlay was_open = state->overlay.kind;
+        state->overlay.kind = OVERLAY_NONE;
+        state->overlay.page = 0;
         state->typing.focus = FIELD_NONE;
         if (what != DO_FORM && what != DO_APPLY_FORM) {
             view_note_refusal(state, NULL);

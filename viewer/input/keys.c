@@ -6,16 +6,16 @@
 
 static void go_to_typed_event(view *state)
 {
-    const uint64_t number = state->typed_number;
+    const uint64_t number = state->overlay.number;
     const sample *layer = view_layer(state);
-    state->overlay = OVERLAY_NONE;
+    state->overlay.kind = OVERLAY_NONE;
     state->remark = (mrc_phrase){""};
     if (number >= 1 && number <= layer->count) {
         view_go_to(state, (stack_place){state->at.layer, (size_t)number - 1});
         view_name_failed_cut(state);
     } else if (number >= 1 && layer == state->events && layer->is_loading) {
-        state->seeks_event = true;
-        state->sought = (size_t)number;
+        state->samples.seeks_event = true;
+        state->samples.sought = (size_t)number;
     } else {
         state->remark = mrc_phrase_of("There is no event %" PRIu64 ": they run from 1 to %zu.",
                                       number, layer->count);
@@ -27,16 +27,16 @@ static bool type_number(view *state, int key)
 {
     const uint64_t longest = 100000000;
     if (key >= '0' && key <= '9') {
-        const uint64_t so_far = state->overlay == OVERLAY_GO_TO ? state->typed_number : 0;
-        state->typed_number = so_far < longest ? 10 * so_far + (uint64_t)(key - '0') : so_far;
-        state->overlay = OVERLAY_GO_TO;
+        const uint64_t so_far = state->overlay.kind == OVERLAY_GO_TO ? state->overlay.number : 0;
+        state->overlay.number = so_far < longest ? 10 * so_far + (uint64_t)(key - '0') : so_far;
+        state->overlay.kind = OVERLAY_GO_TO;
         return true;
     }
-    if (state->overlay != OVERLAY_GO_TO) {
+    if (state->overlay.kind != OVERLAY_GO_TO) {
         return false;
     }
     if (key == KEY_BACKSPACE) {
-        state->typed_number /= 10;
+        state->overlay.number /= 10;
     } else if (key == KEY_ENTER) {
         go_to_typed_event(state);
     }
@@ -63,11 +63,11 @@ static bool steer_menu(view *state, const layout *places, int key)
     const widget *first = NULL;
     const widget *last = NULL;
     for (const widget *each = places->widgets; each < widgets_end(places); each++) {
-        first = first == NULL && each->look == LOOK_ITEM ? each : first;
-        last = each->look == LOOK_ITEM ? each : last;
+        first = first == NULL && each->kind == WIDGET_ITEM ? each : first;
+        last = each->kind == WIDGET_ITEM ? each : last;
     }
     const widget *item = layout_widget_at(places, state->pointer);
-    item = item != NULL && item->look == LOOK_ITEM ? item : NULL;
+    item = item != NULL && item->kind == WIDGET_ITEM ? item : NULL;
     if (first == NULL) {
         return false;
     }
@@ -90,8 +90,8 @@ static bool steer_menu(view *state, const layout *places, int key)
 /* A stray key does not close a dialog. Returns whether one is open. */
 static bool steer_dialog(view *state, int key)
 {
-    const bool is_form = state->overlay == OVERLAY_SELECTION;
-    if (!is_form && state->overlay != OVERLAY_FILES) {
+    const bool is_form = state->overlay.kind == OVERLAY_SELECTION;
+    if (!is_form && state->overlay.kind != OVERLAY_FILES) {
         return false;
     }
     if (key == KEY_ESCAPE) {
@@ -120,11 +120,12 @@ void view_key(view *state, int key)
     layout places;
     layout_of(state, &places);
     const widget *pointed_at = layout_widget_at(&places, state->pointer);
-    if (state->overlay == OVERLAY_FILES && (pointed_at == NULL || pointed_at->look != LOOK_ITEM)) {
+    if (state->overlay.kind == OVERLAY_FILES &&
+        (pointed_at == NULL || pointed_at->kind != WIDGET_ITEM)) {
         state->pointer = (mrc_xy){-1, -1};
     }
     if ((state->typing.focus != FIELD_NONE && view_type(state, key)) ||
-        (state->overlay != OVERLAY_NONE &&
+        (state->overlay.kind != OVERLAY_NONE &&
          (turn_page(state, &places, key) || steer_menu(state, &places, key))) ||
         steer_dialog(state, key) || type_number(state, key)) {
         return;
@@ -139,12 +140,12 @@ static bool takes_repeats(const view *state, int key)
     if (state->typing.focus != FIELD_NONE) {
         return key <= KEY_DOWN || key == KEY_BACKSPACE || key == KEY_DELETE;
     }
-    if (state->overlay == OVERLAY_GO_TO) {
+    if (state->overlay.kind == OVERLAY_GO_TO) {
         return key == KEY_BACKSPACE || (key >= '0' && key <= '9');
     }
     // A message that comes up while a key is held must stay until it has been read.
-    if (state->overlay != OVERLAY_NONE) {
-        return state->overlay >= OVERLAY_SAMPLES && (key == KEY_UP || key == KEY_DOWN);
+    if (state->overlay.kind != OVERLAY_NONE) {
+        return state->overlay.kind >= OVERLAY_SAMPLES && (key == KEY_UP || key == KEY_DOWN);
     }
     const action what = binding_of(key).action;
     return what == DO_ADVANCE || what == DO_EVENT || what == DO_NUDGE_PHI || what == DO_NUDGE_R ||

@@ -19,11 +19,11 @@ static bool drag_slider(view *state, const layout *places, mrc_xy to)
 static void drag_in_panel(view *state, mrc_box picture, mrc_xy from, mrc_xy to)
 {
     const double units_per_radian = 140;
-    if (state->held.kind == GRIP_ORBIT) {
+    if (state->held.kind == DRAG_ORBIT) {
         turn_further(
             &state->cameras[state->held.panel],
             (turning){(from.x - to.x) / units_per_radian, (to.y - from.y) / units_per_radian, 1});
-    } else if (state->held.kind != GRIP_I || state->scene.steps.disc.status == MRC_OK) {
+    } else if (state->held.kind != DRAG_I || state->scene.steps.disc.status == MRC_OK) {
         panel_of(state->held.panel)->drag(state, picture, to);
     }
 }
@@ -32,16 +32,16 @@ void view_move(view *state, mrc_xy to)
 {
     const mrc_xy from = state->pointer;
     state->pointer = to;
-    if (state->held.kind == GRIP_NONE) {
+    if (state->held.kind == DRAG_NONE) {
         return;
     }
     layout places;
     layout_of(state, &places);
     // A key may have taken away what is held.
-    if (state->held.kind == GRIP_SLIDER ? !drag_slider(state, &places, to)
+    if (state->held.kind == DRAG_SLIDER ? !drag_slider(state, &places, to)
                                         : places.parts[state->held.panel].width == 0) {
         view_release(state);
-    } else if (state->held.kind != GRIP_SLIDER) {
+    } else if (state->held.kind != DRAG_SLIDER) {
         drag_in_panel(state, places.insides[state->held.panel], from, to);
     }
 }
@@ -53,7 +53,7 @@ static bool leave_field(view *state, const widget *pressed)
                        (field)pressed->argument == state->typing.focus;
     if (stays) {
         state->typing.is_untouched = false;
-    } else if (*state->typing.complaint.message != '\0' && state->typing.focus != FIELD_PATH) {
+    } else if (*state->typing.error.message != '\0' && state->typing.focus != FIELD_PATH) {
         state->typing.focus = FIELD_NONE;
     }
     return stays || view_commit(state);
@@ -67,28 +67,29 @@ void view_press(view *state, mrc_xy at)
     layout_of(state, &places);
     const widget *pressed = layout_widget_at(&places, at);
     const part under = layout_part_at(&places, at);
-    const bool is_in_dialog = under == PART_OVERLAY && (state->overlay == OVERLAY_FILES ||
-                                                        state->overlay == OVERLAY_SELECTION);
+    const bool is_in_dialog = under == PART_OVERLAY && (state->overlay.kind == OVERLAY_FILES ||
+                                                        state->overlay.kind == OVERLAY_SELECTION);
     if (!leave_field(state, pressed) || (is_in_dialog && pressed == NULL)) {
         return;
     }
     view_do(state, pressed != NULL ? pressed->action : DO_NOTHING,
             pressed != NULL ? pressed->argument : 0);
     if (pressed != NULL && pressed->action == DO_SLIDE) {
-        state->held = (holding){GRIP_SLIDER, PART_SIDEBAR, pressed->argument, .from = at};
+        state->held = (drag_state){DRAG_SLIDER, PART_SIDEBAR, pressed->argument, .from = at};
     } else if (pressed == NULL && under < panel_count &&
                mrc_box_contains(places.insides[under], at)) {
         const panel_type *type = panel_of(under);
-        state->held = (holding){type->drag != NULL ? GRIP_I : GRIP_NONE, under, .from = at};
+        state->held = (drag_state){type->drag != NULL ? DRAG_I : DRAG_NONE, under, .from = at};
         if (type->grab != NULL) {
             state->held.kind = type->grab(state, places.insides[under], at);
         }
     }
-    const bool holds_i = state->held.kind == GRIP_SLIDER ? state->held.which <= SLIDER_R
-                                                         : state->held.kind == GRIP_I;
-    state->sweep = holds_i ? SWEEP_NONE : state->sweep;
-    state->is_hurried = state->held.kind == GRIP_PIECE ||
-                        (state->held.kind == GRIP_SLIDER && state->held.which == SLIDER_PRIOR);
+    const bool holds_i = state->held.kind == DRAG_SLIDER ? state->held.which <= SLIDER_R
+                                                         : state->held.kind == DRAG_I;
+    state->motion.sweep = holds_i ? SWEEP_NONE : state->motion.sweep;
+    state->dragging.is_hurried =
+        state->held.kind == DRAG_OBJECT ||
+        (state->held.kind == DRAG_SLIDER && state->held.which == SLIDER_PRIOR);
     view_restage(state);
     view_move(state, at);
 }

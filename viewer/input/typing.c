@@ -8,7 +8,7 @@
 
 bool view_is_typing(const view *state)
 {
-    return state->typing.focus != FIELD_NONE || state->overlay == OVERLAY_GO_TO;
+    return state->typing.focus != FIELD_NONE || state->overlay.kind == OVERLAY_GO_TO;
 }
 
 /* One character, of however many bytes, from the caret. */
@@ -58,7 +58,7 @@ static bool edit(typing *typed, int key)
         return false;
     }
     typed->is_untouched = false;
-    *typed->complaint.message = '\0';
+    *typed->error.message = '\0';
     return true;
 }
 
@@ -66,11 +66,11 @@ void view_focus_next(view *state, field after)
 {
     layout places;
     layout_of(state, &places);
-    const part owner = state->overlay != OVERLAY_NONE ? PART_OVERLAY : PART_SIDEBAR;
+    const part owner = state->overlay.kind != OVERLAY_NONE ? PART_OVERLAY : PART_SIDEBAR;
     field next = FIELD_NONE;
     bool is_next = false;
     for (const widget *each = places.widgets; each < widgets_end(&places); each++) {
-        if (each->look == LOOK_FIELD && each->owner == owner) {
+        if (each->kind == WIDGET_FIELD && each->owner == owner) {
             next = next == FIELD_NONE || is_next ? (field)each->argument : next;
             is_next = (field)each->argument == after;
         }
@@ -83,7 +83,7 @@ void view_focus_next(view *state, field after)
 static bool type_path(view *state, int key)
 {
     const size_t length = strlen(state->typing.text);
-    if (key == KEY_TAB && state->listing.count > 0) {
+    if (key == KEY_TAB && state->overlay.listing.count > 0) {
         view_complete_path(state, 0);
     } else if (key == KEY_ENTER && state->pointer.x < 0) {
         view_follow_path(state);

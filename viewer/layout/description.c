@@ -25,8 +25,8 @@ static void add_overlay(description *made, const view *state)
         if (each->owner == PART_OVERLAY && *each->label.text != '\0') {
             add_line(made, "%s%s%s%s\n", each == pointed_at ? "Chosen: " : "",
                      each->is_literal ? each->label.text : plain_text(each->label.text).text,
-                     each->look == LOOK_KEY ? ": " : "",
-                     each->look == LOOK_KEY ? plain_text(each->hint).text : "");
+                     each->kind == WIDGET_KEY ? ": " : "",
+                     each->kind == WIDGET_KEY ? plain_text(each->hint).text : "");
         }
     }
 }
@@ -49,10 +49,10 @@ description view_description(const view *state)
         add_line(&made, "No disc. %s\n",
                  view_hides_answers(state) ? "" : mrc_scene_why_no_disc(scene).text);
     }
-    if (state->step > 0) {
-        const brief *words = step_brief(state->step);
-        add_line(&made, "Step %d, %s. %s %s\n", state->step, step_name(state->step),
-                 plain_text(words->sentence).text, plain_text(words->equation).text);
+    if (state->motion.step > 0) {
+        const step_text *words = &step_texts[state->motion.step - 1];
+        add_line(&made, "Step %d, %s. %s %s\n", state->motion.step, words->name,
+                 plain_text(words->short_sentence).text, plain_text(words->short_equation).text);
     }
     const yields left = view_yields(state);
     const bool is_counted = state->events->luminosity > 0 || cuts_in_use(&state->events->cuts) != 0;
@@ -61,7 +61,7 @@ description view_description(const view *state)
                  plain_text(left.values[i].text).text, i + 1 < left.count ? ", " : ".\n");
     }
     const bool has_message =
-        state->overlay == OVERLAY_MESSAGE || state->overlay == OVERLAY_WARNINGS;
+        state->overlay.kind == OVERLAY_MESSAGE || state->overlay.kind == OVERLAY_WARNINGS;
     const mrc_phrase banner = plain_text(banner_text(state));
     const char *const said[] = {banner.text, state->remark.text,
                                 has_message ? message_text(state) : ""};

@@ -80,17 +80,17 @@ static const char *const paragraphs[] = {
 
 void fill_help(flow *rows)
 {
-    flow_text(rows, heading_height, LOOK_HEADING, "What you see");
+    flow_text(rows, heading_height, WIDGET_HEADING, "What you see");
     for (size_t i = 0; i < MRC_COUNT(paragraphs); i++) {
         flow_note(rows, paragraphs[i]);
     }
-    flow_text(rows, 28, LOOK_COLOURS, "");
+    flow_text(rows, 28, WIDGET_COLOURS, "");
     flow_keep(rows, rows->area.height);
-    flow_text(rows, heading_height, LOOK_HEADING, "Keys");
+    flow_text(rows, heading_height, WIDGET_HEADING, "Keys");
     for (size_t i = 0; i < MRC_COUNT(keys); i++) {
-        if (!rows->state->is_hosted || keys[i].action != DO_QUIT) {
+        if (!rows->state->page.in_browser || keys[i].action != DO_QUIT) {
             widget_row line = flow_row(rows, 21);
-            row_add(&line, 0, LOOK_KEY, DO_NOTHING, 0, keys[i].names, keys[i].effect);
+            row_add(&line, 0, WIDGET_KEY, DO_NOTHING, 0, keys[i].names, keys[i].effect);
         }
     }
 }

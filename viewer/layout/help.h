@@ -2,7 +2,7 @@
 #ifndef MRC_VIEWER_LAYOUT_HELP_H
 #define MRC_VIEWER_LAYOUT_HELP_H
 
-#include "widgets/action.h"
+#include "widgets/widget.h"
 
 /* A key is a byte of UTF-8 or one of these. */
 enum {

@@ -7,7 +7,7 @@ static const double sidebar_width = 256;
 
 static double gap_of(const view *state)
 {
-    return state->is_compact ? 4 : 8;
+    return state->page.is_compact ? 4 : 8;
 }
 
 /* Cuts a part off one side of the room, and a gap after it. */
@@ -21,7 +21,7 @@ static mrc_box cut_off(const view *state, mrc_box (*side)(mrc_box *, double), mr
 
 static double relative_width(const view *state, part panel)
 {
-    return state->is_compact ? 1 : panel_of(panel)->relative_width;
+    return state->page.is_compact ? 1 : panel_of(panel)->relative_width;
 }
 
 static void place_row(const view *state, mrc_box room, const part *panels, size_t count,
@@ -69,7 +69,8 @@ static void place_panels(const view *state, mrc_box room, mrc_box *parts)
 
 static bool has_banner(const view *state)
 {
-    return state->challenge != CHALLENGE_NONE || (state->tip > 0 && state->step == 0);
+    return state->task.challenge != CHALLENGE_NONE ||
+           (state->task.tip > 0 && state->motion.step == 0);
 }
 
 /* These return the room that is left for the panels. */
@@ -77,7 +78,7 @@ static bool has_banner(const view *state)
 static mrc_box place_desk(const view *state, mrc_box room, mrc_box *parts)
 {
     const double gap = gap_of(state);
-    if (!state->is_still) {
+    if (!state->page.is_export) {
         room.height += gap / 2;
         parts[PART_STATUS] = mrc_box_cut_bottom(&room, 24);
         mrc_box_cut_bottom(&room, gap / 2);
@@ -85,9 +86,9 @@ static mrc_box place_desk(const view *state, mrc_box room, mrc_box *parts)
     parts[PART_SIDEBAR] = cut_off(state, mrc_box_cut_right, &room, sidebar_width);
     if (has_banner(state)) {
         parts[PART_BANNER] = cut_off(state, mrc_box_cut_top, &room,
-                                     state->tip > 0 && state->tip < search_tip ? 40 : 58);
+                                     state->task.tip > 0 && state->task.tip < search_tip ? 40 : 58);
     }
-    if (state->step > 0) {
+    if (state->motion.step > 0) {
         parts[PART_CARD] = cut_off(state, mrc_box_cut_bottom, &room, 204);
     }
     return room;
@@ -97,19 +98,19 @@ static mrc_box place_compact(const view *state, mrc_box room, mrc_box *parts)
 {
     const bool is_wide = room.width > 1.25 * room.height;
     const bool is_narrow = room.width < 520;
-    if (state->step > 0) {
+    if (state->motion.step > 0) {
         parts[PART_CARD] =
             is_wide ? cut_off(state, mrc_box_cut_right, &room, fmax(190, 0.3 * room.width))
                     : cut_off(state, mrc_box_cut_bottom, &room, fmin(0.4 * room.height, 190));
         return room;
     }
     if (has_banner(state)) {
-        const double for_buttons = state->challenge != CHALLENGE_NONE ? 20 : 0;
+        const double for_buttons = state->task.challenge != CHALLENGE_NONE ? 20 : 0;
         parts[PART_BANNER] = cut_off(state, mrc_box_cut_top, &room,
                                      (is_narrow ? 64 + for_buttons : 44) + for_buttons);
     }
     parts[PART_STRIP] = cut_off(state, mrc_box_cut_bottom, &room, is_narrow ? 60 : 40);
-    if (state->sidebar_is_open) {
+    if (state->sidebar.is_open) {
         parts[PART_SIDEBAR] = is_wide
                                   ? cut_off(state, mrc_box_cut_right, &room, sidebar_width)
                                   : cut_off(state, mrc_box_cut_bottom, &room,
@@ -129,11 +130,13 @@ static void place_insides(const view *state, layout *places)
         places->notes[each] = mrc_box_cut_bottom(
             inside, type->note_height != NULL ? type->note_height(state, *inside) : 0);
         // The card names the step, and the hall needs the room.
-        const double height = state->is_compact ? (state->step > 0 ? 4 : 26) : heading_height;
+        const double height =
+            state->page.is_compact ? (state->motion.step > 0 ? 4 : 26) : heading_height;
         places->titles[each] = mrc_box_cut_top(inside, height);
         inside->y -= 4;
         inside->height += 4;
-        *inside = state->is_compact ? mrc_box_inset(*inside, 5, 4) : mrc_box_inset(*inside, 8, 6);
+        *inside =
+            state->page.is_compact ? mrc_box_inset(*inside, 5, 4) : mrc_box_inset(*inside, 8, 6);
     }
 }
 
@@ -143,12 +146,12 @@ void layout_of(const view *state, layout *places)
     for (part each = 0; each < PART_NONE; each++) {
         parts[each] = (mrc_box){0};
     }
-    mrc_box room = {0, 0, state->size.x, state->size.y};
-    if (!state->is_presenting && !state->is_bare) {
+    mrc_box room = {0, 0, state->page.size.x, state->page.size.y};
+    if (!state->page.is_presenting && !state->page.is_bare) {
         parts[PART_TOOLBAR] = mrc_box_cut_top(&room, 46);
     }
     room = mrc_box_inset(room, gap_of(state), gap_of(state));
-    place_panels(state, (state->is_compact ? place_compact : place_desk)(state, room, parts),
+    place_panels(state, (state->page.is_compact ? place_compact : place_desk)(state, room, parts),
                  parts);
     place_insides(state, places);
     places->widget_count = 0;
@@ -172,7 +175,8 @@ const widget *layout_widget_at(const layout *places, mrc_xy point)
 {
     const part under = layout_part_at(places, point);
     for (const widget *each = places->widgets; each < widgets_end(places); each++) {
-        if (each->owner == under && each->look < LOOK_LABEL && mrc_box_contains(each->box, point)) {
+        if (each->owner == under && each->kind < WIDGET_LABEL &&
+            mrc_box_contains(each->box, point)) {
             return each;
         }
     }

@@ -7,8 +7,8 @@
 
 static widget *add_item(flow *rows, action what, int argument, const char *label, const char *hint)
 {
-    widget_row line = flow_row(rows, rows->state->is_presenting ? 24 : 27);
-    return row_add(&line, 0, LOOK_ITEM, what, argument, label, hint);
+    widget_row line = flow_row(rows, rows->state->page.is_presenting ? 24 : 27);
+    return row_add(&line, 0, WIDGET_ITEM, what, argument, label, hint);
 }
 
 void fill_samples(flow *rows)
@@ -18,8 +18,8 @@ void fill_samples(flow *rows)
              "LHE, HepMC or CSV, also with gzip (I).");
     add_item(rows, DO_FORM, 0, "Change the selection …",
              "Which particles are the two V, the beams, and a CSV file's columns.");
-    for (size_t i = 0; i < state->file_count; i++) {
-        const sample *file = state->files[i];
+    for (size_t i = 0; i < state->samples.file_count; i++) {
+        const sample *file = state->samples.files[i];
         widget *item = add_item(rows, DO_FILE, (int)i, file->title, file->path);
         item->is_on = file == state->events;
         item->is_literal = true;
@@ -32,12 +32,12 @@ void fill_samples(flow *rows)
 
 void fill_variables(flow *rows)
 {
-    const bool is_second = rows->state->overlay == OVERLAY_AGAINST;
+    const bool is_second = rows->state->overlay.kind == OVERLAY_AGAINST;
     for (variable each = 0; each < variable_count; each++) {
         add_item(rows, is_second ? DO_AGAINST : DO_VARIABLE, (int)each,
                  mrc_phrase_of("%s,  %s", variable_symbol(each), variable_meaning(each)).text,
                  variable_name(each))
-            ->is_on = rows->state->tally.shown[is_second ? 1 : 0].which == each;
+            ->is_on = rows->state->counts.shown[is_second ? 1 : 0].which == each;
     }
 }
 
@@ -48,13 +48,13 @@ void fill_panels(flow *rows)
         add_item(rows, DO_PANEL, (int)each, panel_of(each)->title, panel_of(each)->hint)->is_on =
             view_shows(state, each);
     }
-    add_item(rows, DO_THEME, 0, "Dark theme", "Light or dark (L).")->is_on = state->is_dark;
-    add_item(rows, DO_FULL_SCREEN, 0, "Full screen", "(F)")->is_on = state->wants_full_screen;
+    add_item(rows, DO_THEME, 0, "Dark theme", "Light or dark (L).")->is_on = state->page.is_dark;
+    add_item(rows, DO_FULL_SCREEN, 0, "Full screen", "(F)")->is_on = state->wants.full_screen;
 }
 
 void fill_challenges(flow *rows)
 {
-    const challenge now = rows->state->challenge;
+    const challenge now = rows->state->task.challenge;
     for (challenge each = 1; each <= challenge_count; each++) {
         add_item(rows, DO_CHALLENGE, (int)each, challenge_title(each), "")->is_on = now == each;
     }
@@ -66,15 +66,15 @@ void fill_challenges(flow *rows)
 void fill_export(flow *rows)
 {
     static const char of_picture[] = "The picture, or the panel that is enlarged.";
-    const bool is_hosted = rows->state->is_hosted;
+    const bool in_browser = rows->state->page.in_browser;
     add_item(rows, DO_EXPORT, EXPORT_PNG, "PNG image", of_picture);
     add_item(rows, DO_EXPORT, EXPORT_SVG, "SVG drawing", of_picture);
-    if (!is_hosted) {
+    if (!in_browser) {
         add_item(rows, DO_EXPORT, EXPORT_PDF, "PDF page", of_picture);
     }
     add_item(rows, DO_EXPORT, EXPORT_EVENT, "This event, as CSV", "mrc and the viewer read it.");
     add_item(rows, DO_EXPORT, EXPORT_CUTS, "The cuts, as a region", "For mrc search --regions.");
-    add_item(rows, DO_LINK, 0, is_hosted ? "Copy a link to this view" : "Copy this view's command",
+    add_item(rows, DO_LINK, 0, in_browser ? "Copy a link to this view" : "Copy this view's command",
              "It opens what you see now.");
 }
 
@@ -90,12 +90,13 @@ void fill_main(flow *rows)
     add_item(rows, DO_TAB, TAB_EVENT, "Your own event", "");
     add_item(rows, DO_THROW, 0, "Throw a decay", "");
     add_item(rows, DO_TAB, TAB_CUTS, "Cuts", "");
-    add_item(rows, DO_STEP_MODE, 0, "Step by step", "")->is_on = state->step > 0;
-    add_item(rows, DO_PILE_UP, 0, "Pile-up", "")->is_on = state->pile_size > 0;
+    add_item(rows, DO_STEP_MODE, 0, "Step by step", "")->is_on = state->motion.step > 0;
+    add_item(rows, DO_PILE_UP, 0, "Pile-up", "")->is_on = state->pile.size > 0;
     add_item(rows, DO_TRUTH, 0, "True *I*", "")->is_on = state->shows_truth;
     add_item(rows, DO_OVERLAY, OVERLAY_CHALLENGES, "Challenges …", "");
-    add_item(rows, DO_OVERLAY, OVERLAY_EXPORT, state->is_hosted ? "Save or link …" : "Save …", "");
-    add_item(rows, DO_PRESENT, 0, state->is_presenting ? "End the lecture" : "Present", "");
+    add_item(rows, DO_OVERLAY, OVERLAY_EXPORT, state->page.in_browser ? "Save or link …" : "Save …",
+             "");
+    add_item(rows, DO_PRESENT, 0, state->page.is_presenting ? "End the lecture" : "Present", "");
     if (state->events->warning_count > 0) {
         add_item(rows, DO_OVERLAY, OVERLAY_WARNINGS, "Warnings", "");
     }
@@ -104,7 +105,7 @@ void fill_main(flow *rows)
 
 void fill_files(flow *rows)
 {
-    const folder *listing = &rows->state->listing;
+    const folder *listing = &rows->state->overlay.listing;
     for (size_t i = 0; i < listing->count; i++) {
         add_item(rows, DO_NAME, (int)i, listing->names[i], "")->is_literal = true;
     }
@@ -117,7 +118,7 @@ static void add_setting(flow *rows, setting which, const char *label, const char
                         const char *hint)
 {
     widget_row line = flow_controls(rows);
-    row_text(&line, 0.45 * line.room.width, LOOK_NOTE, label);
+    row_text(&line, 0.45 * line.room.width, WIDGET_NOTE, label);
     row_field(&line, 0, FIELD_SETTING + (int)which, placeholder, hint);
 }
 
@@ -131,8 +132,8 @@ static void add_visibles(flow *rows)
         {"hemispheres", "All that is visible, split in two."},
         {"tau decays", "What is visible of each of two taus; --parent 15."}};
     _Static_assert(MRC_VISIBLE_PARENTS == 5, "in the order of mrc_visible");
-    const mrc_selection *plain = &rows->state->form.plain;
-    flow_text(rows, 28, LOOK_NOTE, "*V*_{a} and *V*_{b} are");
+    const mrc_selection *plain = &rows->state->overlay.form.plain;
+    flow_text(rows, 28, WIDGET_NOTE, "*V*_{a} and *V*_{b} are");
     widget_row line = {0};
     for (int i = 0; i <= MRC_VISIBLE_PARENTS; i++) {
         line = i % 3 == 0 ? flow_controls(rows) : line;
@@ -158,8 +159,8 @@ void fill_selection(flow *rows)
                 "--crossing-angle: the beams' full angle, in the x-z plane. Only for events that "
                 "were made with it.");
     widget_row line = flow_controls(rows);
-    const mrc_missing missing = rows->state->form.plain.missing;
-    row_text(&line, 0.45 * line.room.width, LOOK_NOTE, "*p*_{miss} from the");
+    const mrc_missing missing = rows->state->overlay.form.plain.missing;
+    row_text(&line, 0.45 * line.room.width, WIDGET_NOTE, "*p*_{miss} from the");
     row_button(&line, row_share(&line, 2), DO_MISSING, MRC_MISSING_BEAMS, "beams",
                "The beams minus all that is visible.")
         ->is_on = missing == MRC_MISSING_BEAMS;

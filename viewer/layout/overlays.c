@@ -6,7 +6,7 @@ static const double margin = 6;
 
 static mrc_box page_of(const view *state)
 {
-    return mrc_box_inset((mrc_box){0, 0, state->size.x, state->size.y}, margin, margin);
+    return mrc_box_inset((mrc_box){0, 0, state->page.size.x, state->page.size.y}, margin, margin);
 }
 
 static mrc_box centred(const view *state, double width, double height)
@@ -19,8 +19,8 @@ static mrc_box centred(const view *state, double width, double height)
 static mrc_box open_box(const view *state, layout *places, double width, double height)
 {
     places->parts[PART_OVERLAY] = centred(state, width, height);
-    return state->is_compact ? mrc_box_inset(places->parts[PART_OVERLAY], 12, 6)
-                             : mrc_box_inset(places->parts[PART_OVERLAY], 26, 16);
+    return state->page.is_compact ? mrc_box_inset(places->parts[PART_OVERLAY], 12, 6)
+                                  : mrc_box_inset(places->parts[PART_OVERLAY], 26, 16);
 }
 
 static flow flow_in(const view *state, layout *places, mrc_box area, double least_width)
@@ -30,7 +30,7 @@ static flow flow_in(const view *state, layout *places, mrc_box area, double leas
                   PART_OVERLAY,
                   area,
                   (size_t)fmax(1, area.width / least_width),
-                  .page = state->overlay_page};
+                  .page = state->overlay.page};
 }
 
 /* A menu hangs from the button that opens it, as far as the page allows. */
@@ -39,8 +39,10 @@ static void add_menu(const view *state, layout *places, flow_filler *fill, doubl
     const mrc_box page = page_of(state);
     mrc_box button = {page.x, page.y - 4, 0, 0};
     for (const widget *each = places->widgets; each < widgets_end(places); each++) {
-        const bool opens = each->argument == (int)state->overlay || each->argument == OVERLAY_MAIN;
-        const bool is_better = button.width == 0 || mrc_box_contains(each->box, state->menu_origin);
+        const bool opens =
+            each->argument == (int)state->overlay.kind || each->argument == OVERLAY_MAIN;
+        const bool is_better =
+            button.width == 0 || mrc_box_contains(each->box, state->overlay.origin);
         button = each->action == DO_OVERLAY && opens && is_better ? each->box : button;
     }
     const double whole = flow_height(flow_in(state, places, page, width), fill);
@@ -64,14 +66,15 @@ static widget_row bottom_row(const view *state, layout *places, mrc_box *inside)
 static void add_message(const view *state, layout *places)
 {
     const double height = 116 + 25 * flow_lines(message_text(state), 600);
-    const bool is_long = height > state->size.y - 100;
-    mrc_box inside = open_box(state, places, is_long ? 1120 : 860,
-                              state->is_compact ? 2 * height : fmin(height, state->size.y - 100));
+    const bool is_long = height > state->page.size.y - 100;
+    mrc_box inside =
+        open_box(state, places, is_long ? 1120 : 860,
+                 state->page.is_compact ? 2 * height : fmin(height, state->page.size.y - 100));
     widget_row line = bottom_row(state, places, &inside);
-    const bool is_of_warnings = state->overlay == OVERLAY_WARNINGS;
+    const bool is_of_warnings = state->overlay.kind == OVERLAY_WARNINGS;
     row_button(&line, 80, DO_BACK, 0, "Go on", is_of_warnings ? "W brings this back." : "")->is_on =
         true;
-    if (is_of_warnings || state->refused_path != NULL) {
+    if (is_of_warnings || state->samples.refused_path != NULL) {
         row_button(&line, 190, DO_FORM, is_of_warnings ? 0 : 1, "Change the selection …",
                    "Which particles are the two V, the beams, and a CSV file's columns.");
     }
@@ -90,8 +93,9 @@ static void add_files(const view *state, layout *places)
 {
     mrc_box inside = open_box(state, places, 900, 600);
     widget_row line = heading_row(state, places, &inside);
-    row_text(&line, 0, LOOK_HEADING,
-             state->browses_for == FILE_WANTED_BACKGROUND ? "Add a background" : "Open a file");
+    row_text(&line, 0, WIDGET_HEADING,
+             state->overlay.browses_for == FILE_WANTED_BACKGROUND ? "Add a background"
+                                                                  : "Open a file");
     line.room = mrc_box_inset(mrc_box_cut_top(&inside, 36), 0, 4);
     row_field(&line, 0, FIELD_PATH, "",
               "Type part of a name to find it, or a whole path; then Enter.");
@@ -104,7 +108,7 @@ static void add_selection(const view *state, layout *places)
     widget_row line = heading_row(state, places, &inside);
     row_button(&line, 70, DO_APPLY_FORM, 0, "Apply", "Read the events again (Enter).")->is_on =
         true;
-    row_text(&line, 0, LOOK_HEADING, "The selection");
+    row_text(&line, 0, WIDGET_HEADING, "The selection");
     flow_fill(flow_in(state, places, inside, 400), fill_selection, DO_OVERLAY_PAGE);
 }
 
@@ -120,7 +124,7 @@ void layout_add_overlay(const view *state, layout *places)
                  [OVERLAY_CHALLENGES] = {fill_challenges, 200},
                  [OVERLAY_EXPORT] = {fill_export, 210},
                  [OVERLAY_MAIN] = {fill_main, 160}};
-    switch (state->overlay) {
+    switch (state->overlay.kind) {
     case OVERLAY_NONE:
         break;
     case OVERLAY_HELP:
@@ -141,7 +145,7 @@ void layout_add_overlay(const view *state, layout *places)
         add_selection(state, places);
         break;
     default:
-        add_menu(state, places, menus[state->overlay].fill,
-                 menus[state->overlay].width * (state->is_presenting ? 1 : 1.08));
+        add_menu(state, places, menus[state->overlay.kind].fill,
+                 menus[state->overlay.kind].width * (state->page.is_presenting ? 1 : 1.08));
     }
 }

@@ -26,23 +26,23 @@ static void add_modes(widget_row *line)
     row_button(line, 70, DO_OVERLAY, OVERLAY_PANELS, "View", "Add and remove panels.");
     row_button(line, 112, DO_OVERLAY, OVERLAY_CHALLENGES, "Challenges",
                "Three tasks that check themselves (J).")
-        ->is_on = state->challenge != CHALLENGE_NONE;
+        ->is_on = state->task.challenge != CHALLENGE_NONE;
     row_button(line, 62, DO_TRUTH, 0, "True *I*",
                "Mark what really happened, if the file records it (T).")
         ->is_on = state->shows_truth;
     row_button(line, 66, DO_PILE_UP, 0, "Pile-up",
                "Lay the allowed regions of more and more events over each other (U).")
-        ->is_on = state->pile_size > 0;
+        ->is_on = state->pile.size > 0;
     row_button(line, 104, DO_STEP_MODE, 0, "Step by step",
                "Build the picture up, one step at a time (S).")
-        ->is_on = state->step > 0;
+        ->is_on = state->motion.step > 0;
 }
 
 static void add_toolbar(const view *state, layout *places)
 {
     widget_row line =
         row_in(state, places, PART_TOOLBAR, mrc_box_inset(places->parts[PART_TOOLBAR], 8, 8));
-    (state->is_compact ? add_menu_button : add_modes)(&line);
+    (state->page.is_compact ? add_menu_button : add_modes)(&line);
     line.from_right = false;
     const double arrow = 32;
     const double for_event = line.room.width > 480 ? 190 : 0;
@@ -83,7 +83,7 @@ static void add_strip(const view *state, layout *places)
     if (places->parts[PART_TOOLBAR].width == 0) {
         add_menu_button(&line);
     }
-    if (view_hides_answers(state) && state->challenge == CHALLENGE_NONE) {
+    if (view_hides_answers(state) && state->task.challenge == CHALLENGE_NONE) {
         row_button(&line, 58, DO_CONFIRM, 0, "Reveal", "Show the answers (Enter).");
     }
     inside->width = line.room.width;
@@ -92,12 +92,12 @@ static void add_strip(const view *state, layout *places)
 static void add_challenge_buttons(widget_row *line)
 {
     const view *state = line->state;
-    const challenge now = state->challenge;
+    const challenge now = state->task.challenge;
     row_button(line, 46, DO_CHALLENGE, CHALLENGE_NONE, "End", "Back to the sample (Esc).");
     if (now != CHALLENGE_REFUTE) {
         row_button(line, 70, DO_CHALLENGE, (int)now, "Another", "The same task on another event.");
     }
-    if (state->is_solved) {
+    if (state->task.is_solved) {
         row_button(line, 54, DO_CONFIRM, 0, "Next", "The next challenge (Enter).")->is_on = true;
     } else if (now == CHALLENGE_W_PAIR) {
         row_button(line, 44, DO_ANSWER, ANSWER_NO, "No", "It could not be a W pair.")->is_on = true;
@@ -110,13 +110,13 @@ static void add_challenge_buttons(widget_row *line)
 static void add_banner(const view *state, layout *places)
 {
     mrc_box *inside = &places->insides[PART_BANNER];
-    *inside = mrc_box_inset(*inside, state->is_compact ? 8 : 12, 2);
+    *inside = mrc_box_inset(*inside, state->page.is_compact ? 8 : 12, 2);
     const bool has_own_row =
-        state->is_compact && state->challenge != CHALLENGE_NONE && inside->width < 504;
+        state->page.is_compact && state->task.challenge != CHALLENGE_NONE && inside->width < 504;
     widget_row line = row_in(state, places, PART_BANNER,
                              has_own_row ? mrc_box_inset(mrc_box_cut_bottom(inside, 32), 0, 3)
                                          : mrc_box_inset(*inside, 0, inside->height / 2 - 13));
-    if (state->challenge != CHALLENGE_NONE) {
+    if (state->task.challenge != CHALLENGE_NONE) {
         add_challenge_buttons(&line);
     } else {
         row_button(&line, 26, DO_END_TIPS, 0, "×", "No more tips.");
@@ -129,12 +129,12 @@ static void add_panel_buttons(const view *state, layout *places, part panel)
     mrc_box *title = &places->titles[panel];
     *title = mrc_box_inset(*title, 5, 0);
     widget_row line =
-        row_in(state, places, panel, mrc_box_inset(*title, 0, state->is_compact ? 2 : 4));
+        row_in(state, places, panel, mrc_box_inset(*title, 0, state->page.is_compact ? 2 : 4));
     line.is_hidden = title->height < 20;
-    if (!state->is_presenting && !state->is_bare) {
+    if (!state->page.is_presenting && !state->page.is_bare) {
         row_button(&line, 26, DO_ENLARGE, (int)panel, "",
                    "Enlarge this panel, or shrink it again (Z).")
-            ->is_on = state->enlarged == panel;
+            ->is_on = state->panels.enlarged == panel;
     }
     if (panel_of(panel)->add_buttons != NULL) {
         panel_of(panel)->add_buttons(&line);
@@ -146,24 +146,27 @@ static void add_steps(const view *state, layout *places)
 {
     static const char hint[] = "The left and right arrow keys go through the steps.";
     mrc_box *inside = &places->insides[PART_CARD];
-    *inside = state->is_compact ? mrc_box_inset(*inside, 7, 4) : mrc_box_inset(*inside, 10, 8);
-    if (state->is_compact) {
+    *inside = state->page.is_compact ? mrc_box_inset(*inside, 7, 4) : mrc_box_inset(*inside, 10, 8);
+    if (state->page.is_compact) {
         widget_row line = row_in(state, places, PART_CARD, mrc_box_cut_top(inside, 24));
         if (places->parts[PART_TOOLBAR].width == 0) {
             add_menu_button(&line);
         }
         row_button(&line, 24, DO_ADVANCE, +1, "", hint);
         row_button(&line, 24, DO_ADVANCE, -1, "", hint);
-        row_text(&line, 0, LOOK_HEADING,
-                 state->step > 0 ? mrc_phrase_of("%d %s", state->step, step_name(state->step)).text
-                                 : "");
+        row_text(&line, 0, WIDGET_HEADING,
+                 state->motion.step > 0 ? mrc_phrase_of("%d %s", state->motion.step,
+                                                        step_texts[state->motion.step - 1].name)
+                                              .text
+                                        : "");
         return;
     }
     widget_row line = {state, places, PART_CARD, .room = mrc_box_cut_top(inside, 28)};
     const double width = row_share(&line, step_count);
     for (int i = 1; i <= step_count; i++) {
-        row_button(&line, width, DO_STEP, i, mrc_phrase_of("%d  %s", i, step_name(i)).text, hint)
-            ->is_on = state->step == i;
+        row_button(&line, width, DO_STEP, i,
+                   mrc_phrase_of("%d  %s", i, step_texts[i - 1].name).text, hint)
+            ->is_on = state->motion.step == i;
     }
 }
 

@@ -19,17 +19,17 @@ static const struct {
 } frequent_changes[] = {
     {MEMBER(phi), FOLLOWS_POINT, READOUTS | MARKS_OF(PART_CARD)},
     {MEMBER(r), FOLLOWS_POINT, READOUTS | MARKS_OF(PART_CARD)},
-    {MEMBER(sweep_angle), 0, 0},
+    {MEMBER(motion.sweep_angle), 0, 0},
     {MEMBER(prior), FOLLOWS_PRIOR, READOUTS | BOTH_OF(PART_CARD)},
     {MEMBER(event_version), FOLLOWS_EVENT, READOUTS | BOTH_OF(PART_CARD)},
-    {MEMBER(drafts.drafts), 0, 0},
-    {MEMBER(step_lag), FOLLOWS_STAGE, 0},
-    {MEMBER(tally), FOLLOWS_COUNTS, READOUTS},
+    {MEMBER(edits.drafts.drafts), 0, 0},
+    {MEMBER(motion.step_lag), FOLLOWS_STAGE, 0},
+    {MEMBER(counts), FOLLOWS_COUNTS, READOUTS},
     {MEMBER(stack_version), FOLLOWS_COUNTS,
      READOUTS | BOTH_OF(PART_SIDEBAR) | BOTH_OF(PART_BANNER)},
-    {MEMBER(pile), FOLLOWS_PILE, MARKS_OF(PART_SIDEBAR)},
-    {MEMBER(pile_size), FOLLOWS_PILE, READOUTS | BOTH_OF(PART_TOOLBAR)},
-    {MEMBER(pile_cursor), 0, 0},
+    {MEMBER(pile.map), FOLLOWS_PILE, MARKS_OF(PART_SIDEBAR)},
+    {MEMBER(pile.size), FOLLOWS_PILE, READOUTS | BOTH_OF(PART_TOOLBAR)},
+    {MEMBER(pile.cursor), 0, 0},
     {MEMBER(held), 0, 0},
     {MEMBER(remark), 0, MARKS_OF(PART_STRIP)},
     // This shows only through the widget that is pointed at, the status bar's text and the tooltip.
@@ -40,8 +40,8 @@ static layers following(unsigned change)
 {
     layers stale = 0;
     for (part each = 0; each < panel_count; each++) {
-        stale |= (panel_of(each)->backdrop_follows & change) != 0 ? BOTH_OF(each) : 0;
-        stale |= (panel_of(each)->marks_follow & change) != 0 ? MARKS_OF(each) : 0;
+        stale |= (panel_of(each)->follows[BACKDROP] & change) != 0 ? BOTH_OF(each) : 0;
+        stale |= (panel_of(each)->follows[MARKS] & change) != 0 ? MARKS_OF(each) : 0;
     }
     return stale;
 }

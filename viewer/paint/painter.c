@@ -52,7 +52,7 @@ mrc_surface *painter_image(const painter *self)
 static void use(painter *self, mrc_surface *surface, mrc_box box)
 {
     self->canvas.surface = surface;
-    mrc_surface_hurry(surface, self->last.state.is_hurried);
+    mrc_surface_hurry(surface, self->last.state.dragging.is_hurried);
     mrc_save_and_clip(&self->canvas, mrc_box_inset(box, -spill, -spill));
 }
 

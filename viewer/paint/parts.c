@@ -70,19 +70,20 @@ static void paint_panel(mrc_canvas *canvas, const view *state, const layout *pla
         panel_of(which)->paint_note(canvas, places->notes[which], state);
     }
     canvas->bounds = places->insides[which];
-    panel_of(which)->paint(canvas, canvas->bounds, state);
+    panel_of(which)->paint(canvas, canvas->bounds, state, BACKDROP);
 }
 
 static void paint_message(mrc_canvas *canvas, const view *state, mrc_box box)
 {
     const mrc_theme *theme = canvas->theme;
-    const bool is_of_warnings = state->overlay == OVERLAY_WARNINGS;
+    const bool is_of_warnings = state->overlay.kind == OVERLAY_WARNINGS;
     if (is_of_warnings) {
         mrc_text(canvas, mrc_bold(mrc_large, theme->visible),
                  mrc_box_at(mrc_box_cut_top(&box, 32), 0, 0.45), mrc_left, "Warnings");
     }
     const mrc_style style = {
-        {.size = state->is_compact ? mrc_small + 1 : mrc_normal + 1, .literal = true}, theme->ink};
+        {.size = state->page.is_compact ? mrc_small + 1 : mrc_normal + 1, .literal = true},
+        theme->ink};
     mrc_box_cut_top(&box, is_of_warnings ? 0 : 8);
     const mrc_box margin = mrc_box_cut_left(&box, 18);
     const double height = paint_fitted_paragraph(canvas, style, box, message_text(state));
@@ -92,12 +93,12 @@ static void paint_message(mrc_canvas *canvas, const view *state, mrc_box box)
 static void paint_overlay(mrc_canvas *canvas, const view *state, mrc_box box)
 {
     const mrc_theme *theme = canvas->theme;
-    if (state->overlay == OVERLAY_MESSAGE || state->overlay == OVERLAY_WARNINGS) {
+    if (state->overlay.kind == OVERLAY_MESSAGE || state->overlay.kind == OVERLAY_WARNINGS) {
         paint_message(canvas, state, box);
-    } else if (state->overlay == OVERLAY_GO_TO) {
+    } else if (state->overlay.kind == OVERLAY_GO_TO) {
         mrc_text(canvas, mrc_bold(mrc_large + 4, theme->ink), mrc_box_at(box, 0.5, 0.3), mrc_centre,
-                 state->typed_number > 0
-                     ? mrc_phrase_of("Go to event %" PRIu64, state->typed_number).text
+                 state->overlay.number > 0
+                     ? mrc_phrase_of("Go to event %" PRIu64, state->overlay.number).text
                      : "Go to event …");
         mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink), mrc_box_at(box, 0.5, 0.8),
                  mrc_centre,
@@ -109,7 +110,7 @@ static void paint_overlay(mrc_canvas *canvas, const view *state, mrc_box box)
 static mrc_colour ground_of(const view *state, part which)
 {
     const mrc_theme *theme = view_theme(state);
-    const bool is_won = state->challenge != CHALLENGE_NONE && state->is_solved;
+    const bool is_won = state->task.challenge != CHALLENGE_NONE && state->task.is_solved;
     return which == PART_BANNER
                ? mrc_mix(theme->paper, is_won ? theme->invisible : theme->truth, 0.18)
                : theme->paper;
@@ -136,15 +137,15 @@ void paint_part_backdrop(mrc_canvas *canvas, const view *state, const layout *pl
         paint_panel(canvas, state, places, which);
     } else if (which == PART_BANNER) {
         paint_centred_paragraph(
-            canvas, mrc_style_of(state->is_compact ? mrc_small : mrc_normal, theme->ink), inside,
-            banner_text(state));
+            canvas, mrc_style_of(state->page.is_compact ? mrc_small : mrc_normal, theme->ink),
+            inside, banner_text(state));
     } else if (which == PART_CARD) {
-        (state->is_compact ? paint_short_card : paint_step_card)(canvas, state, inside);
+        (state->page.is_compact ? paint_short_card : paint_step_card)(canvas, state, inside);
     } else if (which == PART_STATUS) {
         paint_status(canvas, state, places);
     } else if (which == PART_OVERLAY) {
         paint_overlay(canvas, state, inside);
-    } else if (which == PART_TOOLBAR && state->is_still) {
+    } else if (which == PART_TOOLBAR && state->page.is_export) {
         paint_title(canvas, state, box);
     }
 }
@@ -153,10 +154,10 @@ void paint_part_marks(mrc_canvas *canvas, const view *state, const layout *place
 {
     canvas->bounds = which < panel_count ? places->insides[which] : places->parts[which];
     if (which < panel_count) {
-        panel_of(which)->paint_marks(canvas, canvas->bounds, state);
+        panel_of(which)->paint(canvas, canvas->bounds, state, MARKS);
     } else if (which == PART_STRIP) {
         paint_strip(canvas, state, places->insides[which]);
-    } else if (which == PART_CARD && state->is_compact) {
+    } else if (which == PART_CARD && state->page.is_compact) {
         paint_short_card_marks(canvas, state, places->insides[which]);
     }
     for (size_t i = 0; i < places->widget_count; i++) {
@@ -165,8 +166,8 @@ void paint_part_marks(mrc_canvas *canvas, const view *state, const layout *place
         }
     }
     const widget *pointed_at = layout_widget_at(places, state->pointer);
-    if (pointed_at != NULL && pointed_at->owner == which && pointed_at->look <= LOOK_ITEM &&
-        !state->is_still) {
+    if (pointed_at != NULL && pointed_at->owner == which && pointed_at->kind <= WIDGET_ITEM &&
+        !state->page.is_export) {
         mrc_draw_box(canvas, pointed_at->box, 5, mrc_fade(canvas->theme->plane, 0.18));
     }
 }

@@ -36,7 +36,7 @@ static block of_yields(const view *state)
     return made;
 }
 
-static block block_of(const view *state, look kind)
+static block block_of(const view *state, widget_kind kind)
 {
     const mrc_theme *theme = view_theme(state);
     const mrc_scene *scene = &state->scene;
@@ -44,7 +44,7 @@ static block block_of(const view *state, look kind)
     const mrc_disc *disc = &scene->steps.disc;
     const mrc_true_event *truth = &scene->truth;
     switch (kind) {
-    case LOOK_MASSES:
+    case WIDGET_MASSES:
         return (block){{{MRC_M_RC, mrc_phrase_of("%s GeV", in_gev(state, scene->point.m_rc).text),
                          theme->parent},
                         {MRC_M_LSP, mrc_phrase_of("%s GeV", in_gev(state, scene->point.m_lsp).text),
@@ -52,7 +52,7 @@ static block block_of(const view *state, look kind)
                        2,
                        1,
                        mrc_large + 1};
-    case LOOK_BOUNDS:
+    case WIDGET_BOUNDS:
         return (block){{{MRC_M_RC_MIN, answer_in_gev(state, masses->m_rc_min), theme->parent},
                         {MRC_M_RC_MAX, answer_in_gev(state, masses->m_rc_max), theme->parent},
                         {MRC_M_RING, answer_in_gev(state, masses->m_ring_max), theme->parent},
@@ -61,16 +61,16 @@ static block block_of(const view *state, look kind)
                        5,
                        1,
                        mrc_normal};
-    case LOOK_LENGTHS:
+    case WIDGET_LENGTHS:
         return in_pairs(
             state, (const char *[]){"*PC*", "*OC*", "*OA*", "*h*"},
             (double[]){disc->pc, disc->oc, disc->oa, scene->steps.triangles.half_energy});
-    case LOOK_ENERGIES:
+    case WIDGET_ENERGIES:
         return in_pairs(
             state, (const char *[]){"*E*_{Va}", "*E*_{miss}", "*E*_{Vb}", "|" MRC_P_MISS "|"},
             (double[]){scene->event.visible_a.e, scene->event.missing.e, scene->event.visible_b.e,
                        mrc_vec3_length(mrc_vec4_momentum(scene->event.missing))});
-    case LOOK_TRUTH:
+    case WIDGET_TRUTH:
         return in_pairs(state, (const char *[]){"*m*_{Pa}", "*m*_{Ia}", "*m*_{Pb}", "*m*_{Ib}"},
                         (double[]){truth->m_parent[0], truth->m_invisible[0], truth->m_parent[1],
                                    truth->m_invisible[1]});
@@ -99,10 +99,10 @@ void paint_readout_names(mrc_canvas *canvas, const view *state, const widget *wh
         mrc_text(canvas, mrc_bold(usual_size(state), theme->ink), (mrc_xy){box.x, box.y + 17},
                  mrc_left, which->label.text);
     }
-    if (which->look == LOOK_TRUTH) {
+    if (which->kind == WIDGET_TRUTH) {
         mrc_draw_star(canvas, (mrc_xy){mrc_box_right(box) - 8, box.y + 17}, 6, theme->truth);
     }
-    const block numbers = block_of(state, which->look);
+    const block numbers = block_of(state, which->kind);
     for (size_t i = 0; i < numbers.count; i++) {
         const reading *each = &numbers.readings[i];
         mrc_text(canvas, mrc_style_of(numbers.size, each->colour),
@@ -116,16 +116,17 @@ void paint_readout_values(mrc_canvas *canvas, const view *state, const widget *w
     const mrc_disc *disc = &state->scene.steps.disc;
     const char *const places[most_readings] = {"at *A*", disc->oc > disc->oa ? "at *B*" : "at *C*",
                                                "at *B*", "at *O*", ""};
-    const block numbers = block_of(state, which->look);
+    const block numbers = block_of(state, which->kind);
     for (size_t i = 0; i < numbers.count; i++) {
         const reading *each = &numbers.readings[i];
         const mrc_box cell = cell_of(which, &numbers, i);
-        const bool is_chief = which->look == LOOK_MASSES || (which->look == LOOK_YIELDS && i == 2);
+        const bool is_main =
+            which->kind == WIDGET_MASSES || (which->kind == WIDGET_YIELDS && i == 2);
         mrc_text(canvas,
-                 is_chief ? mrc_bold(numbers.size + 1, each->colour)
-                          : mrc_style_of(numbers.size, theme->ink),
+                 is_main ? mrc_bold(numbers.size + 1, each->colour)
+                         : mrc_style_of(numbers.size, theme->ink),
                  mrc_box_at(cell, 1, 0.5), mrc_right, each->value.text);
-        if (which->look == LOOK_BOUNDS && !view_hides_answers(state)) {
+        if (which->kind == WIDGET_BOUNDS && !view_hides_answers(state)) {
             mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink), mrc_box_at(cell, 0.32, 0.5),
                      mrc_left, places[i]);
         }
@@ -154,14 +155,14 @@ static void paint_progress(mrc_canvas *canvas, const view *state, mrc_box box)
 /* Where the page is about many events, one event's masses would mislead. Returns whether it is. */
 static bool paint_if_about_sample(mrc_canvas *canvas, const view *state, mrc_box box)
 {
-    const unsigned many = FOLLOWS_COUNTS | (state->pile_size > 0 ? FOLLOWS_PILE : 0);
+    const unsigned many = FOLLOWS_COUNTS | (state->pile.size > 0 ? FOLLOWS_PILE : 0);
     bool shows_event = false;
     for (part each = 0; each < panel_count; each++) {
         shows_event = shows_event ||
-                      (view_shows(state, each) && (panel_of(each)->backdrop_follows & many) == 0);
+                      (view_shows(state, each) && (panel_of(each)->follows[BACKDROP] & many) == 0);
     }
-    const bool is_cutting = state->sidebar_is_open && state->tab == TAB_CUTS;
-    if (!is_cutting && (!state->is_presenting || shows_event)) {
+    const bool is_cutting = state->sidebar.is_open && state->sidebar.tab == TAB_CUTS;
+    if (!is_cutting && (!state->page.is_presenting || shows_event)) {
         return false;
     }
     const mrc_style style = mrc_bold(mrc_small, canvas->theme->ink);
@@ -201,7 +202,7 @@ void paint_strip(mrc_canvas *canvas, const view *state, mrc_box box)
     mrc_box first = box;
     mrc_box second = box.height > 40 ? mrc_box_cut_bottom(&first, box.height / 2) : (mrc_box){0};
     const double wide = decimals > 1 ? 104 : 96;
-    const int digits = state->is_presenting ? decimals : decimals + 1;
+    const int digits = state->page.is_presenting ? decimals : decimals + 1;
     paint_cell(canvas, mrc_bold(mrc_small, theme->parent), &first, wide + 7 * (digits - decimals),
                MRC_M_RC, mrc_fixed(scene->point.m_rc, digits).text);
     paint_cell(canvas, mrc_bold(mrc_small, theme->invisible), &first, 0, MRC_M_LSP,

@@ -2,44 +2,6 @@
 #include "paint/contents.h"
 #include "state/steps.h"
 
-enum { line_count = 4 };
-
-static const struct {
-    const char *sentence;
-    const char *equations[line_count];
-} steps[step_count] = {
-    {"The detector sees *V*_{a}, *V*_{b} and perhaps more, *R*. The beams tell how much "
-     "four-momentum there was, so what is missing belongs to the two invisibles together.",
-     {"*p*_{miss} = *p*_{beams} − *p*_{Va} − *p*_{Vb} − *p*_{R}",
-      "*p*_{miss} = *p*_{Ia} + *p*_{Ib}"}},
-    {"Boost to the frame in which the pair is at rest. The parents have equal masses, so there "
-     "each has exactly half of the energy. Pale arrows, if any, are the lab's.",
-     {"*p*_{PP} = *p*_{Va} + *p*_{Vb} + *p*_{miss}", "*h* = *E*_{PP} / 2"}},
-    {"Head to tail, the visible momenta close a triangle over " MRC_P_MISS
-     ", with the apex *P*. The invisible ones close another, whose apex *I* is unknown. @PI@ is a "
-     "parent's momentum.",
-     {MRC_P_VA " + " MRC_P_VB " + " MRC_P_MISS " = 0", "@p@_{Ia} + @p@_{Ib} = " MRC_P_MISS,
-      "@PI@ = " MRC_P_VA " + @p@_{Ia}"}},
-    {"Each invisible has the energy that its visible partner leaves, and cannot have more momentum "
-     "than that. So *I* lies inside two spheres, one about each end of " MRC_P_MISS ".",
-     {"|@p@_{Ia}| ≤ *E*_{Ia} = *h* − *E*_{Va}", "|@p@_{Ib}| ≤ *E*_{Ib} = *h* − *E*_{Vb}"}},
-    {"The two invisibles have equal masses. That fixes how far along " MRC_P_MISS
-     " the apex *I* lies: it is in the plane in which the spheres meet.",
-     {"*E*_{Ia}^{2} − |@p@_{Ia}|^{2} = *E*_{Ib}^{2} − |@p@_{Ib}|^{2}",
-      "*x* = (*p*^{2} + *E*_{Ia}^{2} − *E*_{Ib}^{2}) / 2*p*", "with *p* = |" MRC_P_MISS "|"}},
-    {"Inside the spheres the plane is a disc about *O*, and every point (*φ*,~*r*) of it fits the "
-     "event. *C* is the point of the plane nearest to *P*. The line *OC* meets the rim at *A* and "
-     "*B*.",
-     {"*OA*^{2} = *E*_{Ia}^{2} − *x*^{2} − *m*_{I}^{2}", "*PC* = |*x* + " MRC_P_VA " · @n@|",
-      "*OC* = |" MRC_P_VA " × @n@|", "with @n@ along " MRC_P_MISS}},
-    {"The farther *I* is from *P*, the faster and lighter is the parent; the farther from *O*, the "
-     "lighter the invisible. The truth is somewhere on the disc, so its extremes bound both "
-     "masses.",
-     {"*m*_{RC}^{2} = *h*^{2} − *PC*^{2} − *CI*^{2}",
-      "*m*_{LSP}^{2} = *E*_{Ia}^{2} − *x*^{2} − *r*^{2}", MRC_M_RC_MIN " ≤ *m*_{P} ≤ " MRC_M_RC_MAX,
-      MRC_M_I " ≤ " MRC_M_LSP_MAX}},
-};
-
 static mrc_phrase scalar(const view *state, const char *name, double value)
 {
     return mrc_phrase_of("%s = %s", name, in_gev(state, value).text);
@@ -65,7 +27,7 @@ static double momentum_of(mrc_vec4 p)
     return mrc_vec3_length(mrc_vec4_momentum(p));
 }
 
-static void find_numbers(const view *state, mrc_phrase lines[step_count][line_count])
+static void find_numbers(const view *state, mrc_phrase lines[step_count][lines_per_step])
 {
     const mrc_event *lab = &state->scene.event;
     const mrc_construction *found = &state->scene.steps;
@@ -110,39 +72,39 @@ void paint_step_card(mrc_canvas *canvas, const view *state, mrc_box box)
 {
     const mrc_theme *theme = canvas->theme;
     const mrc_style style = mrc_style_of(mrc_normal, theme->ink);
-    const size_t step = (size_t)state->step - 1;
+    const size_t step = (size_t)state->motion.step - 1;
     box = mrc_box_inset(box, 6, 0);
     mrc_box_cut_top(&box, 12);
     const mrc_box numbers = mrc_box_cut_right(&box, 288);
     const mrc_box equations = mrc_box_inset(mrc_box_cut_right(&box, 280), 14, 0);
     mrc_paragraph(canvas, mrc_style_of(mrc_normal + 1, theme->ink), box, mrc_left,
-                  steps[step].sentence);
+                  step_texts[step].sentence);
 
-    mrc_phrase lines[step_count][line_count] = {{{""}}};
+    mrc_phrase lines[step_count][lines_per_step] = {{{""}}};
     find_numbers(state, lines);
     mrc_draw_box(canvas, equations, 5, mrc_fade(theme->plane, 0.09));
     mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink), (mrc_xy){numbers.x, numbers.y + 11},
              mrc_left,
-             state->step <= MRC_STAGE_BOOST
+             state->motion.step <= MRC_STAGE_BOOST
                  ? "This event, as (*E*, *p*_{x}, *p*_{y}, *p*_{z}) in GeV"
                  : "This event, in GeV");
     double equation_count = 0;
-    for (size_t i = 0; i < line_count; i++) {
-        equation_count += steps[step].equations[i] != NULL ? 1 : 0;
+    for (size_t i = 0; i < lines_per_step; i++) {
+        equation_count += step_texts[step].equations[i] != NULL ? 1 : 0;
     }
-    for (size_t i = 0; i < line_count; i++) {
-        if (steps[step].equations[i] != NULL) {
+    for (size_t i = 0; i < lines_per_step; i++) {
+        if (step_texts[step].equations[i] != NULL) {
             const mrc_xy middle = mrc_box_at(equations, 0.5, 0.5);
             mrc_text(canvas, style,
                      (mrc_xy){middle.x, middle.y + 33 * ((double)i - (equation_count - 1) / 2)},
-                     mrc_centre, steps[step].equations[i]);
+                     mrc_centre, step_texts[step].equations[i]);
         }
         mrc_text(canvas, style, (mrc_xy){numbers.x, numbers.y + 40 + 30 * (double)i}, mrc_left,
                  lines[step][i].text);
     }
 }
 
-static void find_brief_numbers(const view *state, mrc_phrase lines[step_count][line_count])
+static void find_brief_numbers(const view *state, mrc_phrase lines[step_count][lines_per_step])
 {
     const mrc_construction *found = &state->scene.steps;
     const mrc_event *lab = &state->scene.event;
@@ -163,32 +125,32 @@ static void find_brief_numbers(const view *state, mrc_phrase lines[step_count][l
 static mrc_box cut_live_numbers(const view *state, mrc_box *box)
 {
     const double height = box->width < 300 ? 52 : 26;
-    return mrc_box_cut_bottom(box, state->step == step_count ? height : 0);
+    return mrc_box_cut_bottom(box, state->motion.step == step_count ? height : 0);
 }
 
 void paint_short_card(mrc_canvas *canvas, const view *state, mrc_box box)
 {
     const mrc_theme *theme = canvas->theme;
     const mrc_style style = mrc_style_of(mrc_small, theme->ink);
-    const size_t step = (size_t)state->step - 1;
+    const size_t step = (size_t)state->motion.step - 1;
     cut_live_numbers(state, &box);
     mrc_box_cut_top(&box, 4);
     mrc_box_cut_top(
-        &box, paint_fitted_paragraph(canvas, style, box, step_brief(state->step)->sentence) + 6);
+        &box, paint_fitted_paragraph(canvas, style, box, step_texts[step].short_sentence) + 6);
     if (box.height < 30) {
         return;
     }
     const mrc_box equation = mrc_box_cut_top(&box, 30);
     mrc_draw_box(canvas, equation, 5, mrc_fade(theme->plane, 0.12));
     mrc_text(canvas, style, mrc_box_at(equation, 0.5, 0.5), mrc_centre,
-             step_brief(state->step)->equation);
+             step_texts[step].short_equation);
     mrc_box_cut_top(&box, 4);
 
-    mrc_phrase lines[step_count][line_count] = {{{""}}};
+    mrc_phrase lines[step_count][lines_per_step] = {{{""}}};
     find_numbers(state, lines);
     find_brief_numbers(state, lines);
     mrc_box line = {0};
-    for (size_t i = 0; i < line_count && *lines[step][i].text != '\0'; i++) {
+    for (size_t i = 0; i < lines_per_step && *lines[step][i].text != '\0'; i++) {
         const mrc_phrase text =
             mrc_phrase_of("%s%s", lines[step][i].text, step == 1 && i == 0 ? "" : " GeV");
         if (!paint_if_room(canvas, style, &line, 90, text.text) && box.height >= 24) {
@@ -201,7 +163,7 @@ void paint_short_card(mrc_canvas *canvas, const view *state, mrc_box box)
 void paint_short_card_marks(mrc_canvas *canvas, const view *state, mrc_box box)
 {
     const mrc_point *point = &state->scene.point;
-    if (state->step < step_count || point->status != MRC_OK) {
+    if (state->motion.step < step_count || point->status != MRC_OK) {
         return;
     }
     const mrc_box room = cut_live_numbers(state, &box);

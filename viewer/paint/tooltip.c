@@ -46,17 +46,17 @@ tooltip tooltip_of(const view *state, const layout *places, const symbol_map *ma
 {
     const typing *typed = &state->typing;
     for (const widget *each = places->widgets; each < widgets_end(places); each++) {
-        if (each->look == LOOK_FIELD && (field)each->argument == typed->focus &&
-            *typed->complaint.message != '\0') {
-            return (tooltip){typed->complaint.message, each->box, true};
+        if (each->kind == WIDGET_FIELD && (field)each->argument == typed->focus &&
+            *typed->error.message != '\0') {
+            return (tooltip){typed->error.message, each->box, true};
         }
     }
     tooltip found = {0};
     const part under = layout_part_at(places, state->pointer);
     const widget *pointed_at = layout_widget_at(places, state->pointer);
     // It would cover a menu's other items, or give the answer away.
-    if (under == PART_NONE || state->held.kind != GRIP_NONE || view_hides_answers(state) ||
-        (pointed_at != NULL && pointed_at->look == LOOK_ITEM)) {
+    if (under == PART_NONE || state->held.kind != DRAG_NONE || view_hides_answers(state) ||
+        (pointed_at != NULL && pointed_at->kind == WIDGET_ITEM)) {
         return found;
     }
     double nearest = INFINITY;
@@ -79,16 +79,17 @@ void paint_tooltip(mrc_canvas *canvas, const view *state, tooltip note)
 {
     const mrc_theme *theme = canvas->theme;
     const mrc_style style = {{.size = usual_size(state), .literal = true}, theme->paper};
-    const mrc_box page = mrc_box_inset((mrc_box){0, 0, state->size.x, state->size.y}, 4, 4);
+    const mrc_box page =
+        mrc_box_inset((mrc_box){0, 0, state->page.size.x, state->page.size.y}, 4, 4);
     mrc_box box = {.width = fmin(320, mrc_text_width(canvas, style.font, note.text) + 21)};
     box.height =
         fmin(page.height, mrc_paragraph_height(canvas, style.font, box.width - 20, note.text) + 12);
     box.x = mrc_clamp(note.beside.x - 10, page.x, mrc_box_right(page) - box.width);
-    box.y = mrc_box_bottom(note.beside) + (note.is_complaint ? 4 : 18);
+    box.y = mrc_box_bottom(note.beside) + (note.is_error ? 4 : 18);
     if (mrc_box_bottom(box) > mrc_box_bottom(page)) {
         box.y = fmax(page.y, note.beside.y - 8 - box.height);
     }
     mrc_canvas_begin(canvas, box);
-    mrc_draw_box(canvas, box, 5, note.is_complaint ? theme->visible : theme->ink);
+    mrc_draw_box(canvas, box, 5, note.is_error ? theme->visible : theme->ink);
     paint_fitted_paragraph(canvas, style, mrc_box_inset(box, 10, 5.9), note.text);
 }

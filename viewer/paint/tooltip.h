@@ -22,7 +22,7 @@ void symbols_listen(symbol_map *map, mrc_canvas *canvas);
 typedef struct tooltip {
     const char *text; /* NULL for none. */
     mrc_box beside;
-    bool is_complaint;
+    bool is_error;
 } tooltip;
 
 /* `maps` holds two for each part: its backdrop's and its marks'. */

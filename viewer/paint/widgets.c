@@ -38,8 +38,8 @@ static void paint_knob(mrc_canvas *canvas, const view *state, const widget *whic
         mrc_phrase_of("%s GeV",
                       in_gev(state, state->scene.point.status == MRC_OK ? state->r : NAN).text),
         mrc_phrase_of("%s GeV", in_gev(state, state->prior).text),
-        state->pile_size > 0 ? mrc_phrase_of("%u event%s", state->pile.event_count,
-                                             state->pile.event_count == 1 ? "" : "s")
+        state->pile.size > 0 ? mrc_phrase_of("%u event%s", state->pile.map.event_count,
+                                             state->pile.map.event_count == 1 ? "" : "s")
                              : mrc_phrase_of("off"),
     };
     mrc_text(canvas, mrc_style_of(mrc_small + 1, theme->ink),
@@ -75,7 +75,7 @@ static bool paint_icon(mrc_canvas *canvas, const widget *which, mrc_colour colou
 static void paint_button(mrc_canvas *canvas, const view *state, const widget *which)
 {
     const mrc_theme *theme = canvas->theme;
-    const bool is_item = which->look == LOOK_ITEM;
+    const bool is_item = which->kind == WIDGET_ITEM;
     const mrc_colour lit = which->owner == PART_STATUS ? theme->visible : theme->plane;
     if (which->is_on || !is_item) {
         mrc_draw_box(canvas, mrc_box_inset(which->box, 0, is_item ? 1 : 0), 5,
@@ -136,39 +136,39 @@ void paint_widget(mrc_canvas *canvas, const view *state, const widget *which)
     const mrc_theme *theme = canvas->theme;
     const mrc_style style = mrc_style_of(usual_size(state), theme->ink);
     const char *label = which->label.text;
-    switch (which->look) {
-    case LOOK_BUTTON:
-    case LOOK_ITEM:
+    switch (which->kind) {
+    case WIDGET_BUTTON:
+    case WIDGET_ITEM:
         paint_button(canvas, state, which);
         break;
-    case LOOK_SLIDER:
+    case WIDGET_SLIDER:
         paint_slider(canvas, which);
         break;
-    case LOOK_FIELD:
+    case WIDGET_FIELD:
         paint_field_frame(canvas, state, which);
         break;
-    case LOOK_LABEL:
+    case WIDGET_LABEL:
         mrc_text(canvas, mrc_style_of(mrc_small, theme->ink), mrc_box_at(which->box, 0.5, 0.5),
                  mrc_centre, label);
         break;
-    case LOOK_HEADING:
+    case WIDGET_HEADING:
         mrc_text(canvas, mrc_bold(style.font.size, theme->ink), mrc_box_at(which->box, 0, 0.55),
                  mrc_left, label);
         break;
-    case LOOK_NOTE:
+    case WIDGET_NOTE:
         paint_centred_paragraph(canvas, style, which->box, label);
         break;
-    case LOOK_KEY:
+    case WIDGET_KEY:
         mrc_text(canvas, mrc_bold(mrc_small, theme->plane), mrc_box_at(which->box, 0, 0.5),
                  mrc_left, label);
         mrc_text(canvas, mrc_style_of(mrc_small, theme->ink),
                  (mrc_xy){which->box.x + 90, mrc_box_at(which->box, 0, 0.5).y}, mrc_left,
                  which->hint);
         break;
-    case LOOK_LAYER:
+    case WIDGET_LAYER:
         paint_layer(canvas, state, which);
         break;
-    case LOOK_COLOURS:
+    case WIDGET_COLOURS:
         paint_colours(canvas, which->box);
         break;
     default:
@@ -178,11 +178,11 @@ void paint_widget(mrc_canvas *canvas, const view *state, const widget *which)
 
 void paint_widget_marks(mrc_canvas *canvas, const view *state, const widget *which)
 {
-    if (which->look == LOOK_SLIDER) {
+    if (which->kind == WIDGET_SLIDER) {
         paint_knob(canvas, state, which);
-    } else if (which->look == LOOK_FIELD) {
+    } else if (which->kind == WIDGET_FIELD) {
         paint_field_text(canvas, state, which);
-    } else if (which->look >= LOOK_MASSES) {
+    } else if (which->kind >= WIDGET_MASSES) {
         paint_readout_values(canvas, state, which);
     }
 }

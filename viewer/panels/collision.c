@@ -5,14 +5,10 @@
 #include "panels/panel.h"
 #include "state/editing.h"
 
-static void paint(mrc_canvas *canvas, mrc_box box, const view *state)
+static void paint(mrc_canvas *canvas, mrc_box box, const view *state, panel_layer layer)
 {
-    mrc_draw_collision(canvas, box, &state->scene, state->cameras[PART_COLLISION]);
-}
-
-static void paint_marks(mrc_canvas *canvas, mrc_box box, const view *state)
-{
-    mrc_draw_collision_marks(canvas, box, &state->scene, state->cameras[PART_COLLISION]);
+    (layer == MARKS ? mrc_draw_collision_marks : mrc_draw_collision)(
+        canvas, box, &state->scene, state->cameras[PART_COLLISION]);
 }
 
 static void add_buttons(widget_row *heading)
@@ -28,7 +24,7 @@ static void reset_camera(view *state, int argument)
     state->cameras[PART_COLLISION] = mrc_camera_beside_beams();
 }
 
-static grip grab(view *state, mrc_box picture, mrc_xy at)
+static drag_kind grab(view *state, mrc_box picture, mrc_xy at)
 {
     const mrc_scene *scene = &state->scene;
     const mrc_lab_view seen = mrc_lab_view_in(picture, scene, state->cameras[PART_COLLISION]);
@@ -36,12 +32,12 @@ static grip grab(view *state, mrc_box picture, mrc_xy at)
                                scene->point.lab.invisible_a};
     const bool exists[] = {true, true, scene->recoil.e > 0, scene->point.status == MRC_OK};
     double nearest = scene->why_not_selected == NULL ? grabbing_distance : 0;
-    grip kind = GRIP_ORBIT;
-    for (int i = 0; i <= piece_count; i++) {
+    drag_kind kind = DRAG_ORBIT;
+    for (int i = 0; i <= object_count; i++) {
         const double distance = mrc_xy_distance(at, mrc_lab_view_tip(&seen, arrows[i]));
         if (exists[i] && distance < nearest) {
             nearest = distance;
-            kind = i < piece_count ? GRIP_PIECE : GRIP_I;
+            kind = i < object_count ? DRAG_OBJECT : DRAG_I;
             state->held.which = i;
             state->held.momentum = mrc_vec4_momentum(arrows[i]);
         }
@@ -72,9 +68,9 @@ static void drag_invisible(view *state, mrc_box picture, mrc_xy to)
 }
 
 /* It moves in the plane of the screen, from one round momentum to the next. */
-static void drag_piece(view *state, mrc_box picture, mrc_xy to)
+static void drag_object(view *state, mrc_box picture, mrc_xy to)
 {
-    holding *held = &state->held;
+    drag_state *held = &state->held;
     const mrc_lab_view seen =
         mrc_lab_view_in(picture, &state->scene, state->cameras[PART_COLLISION]);
     const mrc_projection *projection = &seen.projection;
@@ -91,11 +87,11 @@ static void drag_piece(view *state, mrc_box picture, mrc_xy to)
     draft own = view_draft_to_change(state);
     const double step = mrc_round_up(own.total.e / 4000);
     draft_set_momentum(
-        &own, (piece)held->which,
+        &own, (object)held->which,
         (mrc_vec3){mrc_round_to(p.x, step), mrc_round_to(p.y, step), mrc_round_to(p.z, step)});
     if (!held->has_moved) {
-        state->held_lab_scale = projection->units_per_gev;
-        state->held_radius = fmax(0, state->scene.widest.disc.oa);
+        state->dragging.lab_scale = projection->units_per_gev;
+        state->dragging.least_radius = fmax(0, state->scene.widest.disc.oa);
     }
     (held->has_moved && view_draft(state)->is_own ? view_replace_draft : view_take_draft)(state,
                                                                                           own);
@@ -104,7 +100,7 @@ static void drag_piece(view *state, mrc_box picture, mrc_xy to)
 
 static void drag(view *state, mrc_box picture, mrc_xy to)
 {
-    (state->held.kind == GRIP_PIECE ? drag_piece : drag_invisible)(state, picture, to);
+    (state->held.kind == DRAG_OBJECT ? drag_object : drag_invisible)(state, picture, to);
 }
 
 const panel_type collision_panel = {
@@ -114,9 +110,7 @@ const panel_type collision_panel = {
     .relative_width = 1.4,
     .export_size = {640, 420},
     .paint = paint,
-    .paint_marks = paint_marks,
-    .backdrop_follows = FOLLOWS_EVENT,
-    .marks_follow = FOLLOWS_I,
+    .follows = {[BACKDROP] = FOLLOWS_EVENT, [MARKS] = FOLLOWS_I},
     .turn_flag = "turn-collision",
     .add_buttons = add_buttons,
     .act = reset_camera,

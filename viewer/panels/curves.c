@@ -5,21 +5,16 @@
 
 enum { ALONG_PHI, ALONG_R };
 
-static void paint(mrc_canvas *canvas, mrc_box box, const view *state)
+static void paint(mrc_canvas *canvas, mrc_box box, const view *state, panel_layer layer)
 {
-    mrc_draw_curves(canvas, box, &state->scene);
+    (layer == MARKS ? mrc_draw_curves_marks : mrc_draw_curves)(canvas, box, &state->scene);
 }
 
-static void paint_marks(mrc_canvas *canvas, mrc_box box, const view *state)
-{
-    mrc_draw_curves_marks(canvas, box, &state->scene);
-}
-
-static grip grab(view *state, mrc_box picture, mrc_xy at)
+static drag_kind grab(view *state, mrc_box picture, mrc_xy at)
 {
     const bool is_left = at.x < mrc_curve_axes_in(picture, &state->scene).r.area.x - 6;
     state->held.which = is_left ? ALONG_PHI : ALONG_R;
-    return GRIP_I;
+    return DRAG_I;
 }
 
 static void drag(view *state, mrc_box picture, mrc_xy to)
@@ -38,9 +33,7 @@ const panel_type curves_panel = {
     .relative_width = 1.5,
     .export_size = {640, 300},
     .paint = paint,
-    .paint_marks = paint_marks,
-    .backdrop_follows = FOLLOWS_DISC,
-    .marks_follow = FOLLOWS_I,
+    .follows = {[BACKDROP] = FOLLOWS_DISC, [MARKS] = FOLLOWS_I},
     .flags = "sweep",
     .grab = grab,
     .drag = drag,

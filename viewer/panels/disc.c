@@ -4,14 +4,9 @@
 #include "panels/panel.h"
 #include "support/array.h"
 
-static void paint(mrc_canvas *canvas, mrc_box box, const view *state)
+static void paint(mrc_canvas *canvas, mrc_box box, const view *state, panel_layer layer)
 {
-    mrc_draw_disc(canvas, box, &state->scene);
-}
-
-static void paint_marks(mrc_canvas *canvas, mrc_box box, const view *state)
-{
-    mrc_draw_disc_marks(canvas, box, &state->scene);
+    (layer == MARKS ? mrc_draw_disc_marks : mrc_draw_disc)(canvas, box, &state->scene);
 }
 
 static void drag(view *state, mrc_box picture, mrc_xy to)
@@ -41,7 +36,7 @@ static void drag(view *state, mrc_box picture, mrc_xy to)
 static double truth_note_height(const view *state, mrc_box panel)
 {
     const bool has_note = state->shows_truth && view_has_truth(state) && panel.height > 300 &&
-                          !state->is_presenting && !view_hides_answers(state);
+                          !state->page.is_presenting && !view_hides_answers(state);
     return has_note ? (panel.width > 460 ? 58 : 74) : 0;
 }
 
@@ -68,9 +63,7 @@ const panel_type disc_panel = {
     .relative_width = 1,
     .export_size = {480, 440},
     .paint = paint,
-    .paint_marks = paint_marks,
-    .backdrop_follows = FOLLOWS_DISC,
-    .marks_follow = FOLLOWS_I,
+    .follows = {[BACKDROP] = FOLLOWS_DISC, [MARKS] = FOLLOWS_I},
     .drag = drag,
     .note_height = truth_note_height,
     .paint_note = paint_truth_note,

@@ -21,14 +21,15 @@ enum {
 /* In units of the page. */
 static const double grabbing_distance = 16;
 
-typedef void panel_painter(mrc_canvas *canvas, mrc_box box, const view *state);
+/* The backdrop is cached, and the marks move over it. */
+typedef enum panel_layer { BACKDROP, MARKS } panel_layer;
 
 typedef struct panel_type {
     const char *title, *hint;
-    double relative_width;              /* In a row of panels. */
-    mrc_xy export_size;                 /* Alone, on a slide or in a paper's column. */
-    panel_painter *paint, *paint_marks; /* A cached backdrop, and what moves over it. */
-    unsigned backdrop_follows, marks_follow;
+    double relative_width; /* In a row of panels. */
+    mrc_xy export_size;    /* Alone, on a slide or in a paper's column. */
+    void (*paint)(mrc_canvas *canvas, mrc_box box, const view *state, panel_layer layer);
+    unsigned follows[2]; /* For each layer. */
 
     /* The rest may be left out. */
     const char *flags;     /* That bring it up, as "one|two". */
@@ -36,12 +37,12 @@ typedef struct panel_type {
     void (*add_buttons)(widget_row *heading);
     void (*act)(view *state, int argument); /* For a panel_button(). */
     /* What a press takes hold of. Without it, a panel that can be dragged in moves I. */
-    grip (*grab)(view *state, mrc_box picture, mrc_xy at);
+    drag_kind (*grab)(view *state, mrc_box picture, mrc_xy at);
     void (*drag)(view *state, mrc_box picture, mrc_xy to);
     /* In place of the hint, unless it is empty. */
     mrc_phrase (*hint_at)(const view *state, mrc_box picture, mrc_xy at);
     double (*note_height)(const view *state, mrc_box panel);
-    panel_painter *paint_note;
+    void (*paint_note)(mrc_canvas *canvas, mrc_box box, const view *state);
 } panel_type;
 
 #define ROW_DECLARATION(constant, name, axes) extern const panel_type name##_panel;

@@ -6,7 +6,7 @@ double plot_stacked(const view *state, size_t from_layer, size_t bin)
 {
     double sum = 0;
     for (size_t layer = from_layer; layer < stack_depth(state->events); layer++) {
-        sum += state->tally.sums.bins[layer][bin];
+        sum += state->counts.sums.bins[layer][bin];
     }
     return sum;
 }
@@ -17,8 +17,8 @@ static mrc_axis axis_of_events(const view *state, double height)
     const bool is_expected = state->events->luminosity > 0;
     mrc_axis axis = {0, is_expected ? 0 : 4, .title = is_expected ? "events expected" : "events"};
     double least = INFINITY;
-    for (size_t bin = 0; bin < state->tally.bin_count; bin++) {
-        const double both[] = {state->tally.sums.bins[0][bin], plot_stacked(state, 1, bin)};
+    for (size_t bin = 0; bin < state->counts.bin_count; bin++) {
+        const double both[] = {state->counts.sums.bins[0][bin], plot_stacked(state, 1, bin)};
         for (size_t i = 0; i < 2; i++) {
             axis.low = fmin(axis.low, headroom * both[i]);
             axis.high = fmax(axis.high, headroom * both[i]);
@@ -26,7 +26,7 @@ static mrc_axis axis_of_events(const view *state, double height)
         }
     }
     axis.title = height < 150 ? "events" : axis.title;
-    if (state->is_logarithmic && isfinite(least) && isfinite(axis.high)) {
+    if (state->panels.are_logarithmic && isfinite(least) && isfinite(axis.high)) {
         const double most_decades = 6;
         axis.is_logarithmic = true;
         axis.high = log10(axis.high) + 0.4;
@@ -36,7 +36,7 @@ static mrc_axis axis_of_events(const view *state, double height)
     return axis;
 }
 
-static mrc_axis axis_of_variable(const tally *counts, size_t axis)
+static mrc_axis axis_of_variable(const event_counts *counts, size_t axis)
 {
     return (mrc_axis){counts->ranges[axis].low, counts->ranges[axis].high,
                       .title = variable_title(counts->shown[axis].which)};
@@ -51,10 +51,10 @@ plot plot_in(mrc_box picture, const view *state, part panel)
     made.yields = mrc_box_cut_top(&picture, has_yields || signal->background_count > 0 ? 24 : 0);
     made.legend =
         mrc_box_cut_top(&picture, signal->background_count > 0 && picture.height > 150 ? 19 : 0);
-    made.caption = mrc_box_cut_top(&picture, is_histogram && !state->is_compact ? 16 : 0);
-    made.axes = mrc_axes_in(picture, axis_of_variable(&state->tally, 0),
+    made.caption = mrc_box_cut_top(&picture, is_histogram && !state->page.is_compact ? 16 : 0);
+    made.axes = mrc_axes_in(picture, axis_of_variable(&state->counts, 0),
                             is_histogram ? axis_of_events(state, picture.height)
-                                         : axis_of_variable(&state->tally, 1));
+                                         : axis_of_variable(&state->counts, 1));
     const mrc_axes *axes = &made.axes;
     made.passing = axes->area;
     const window across = view_window(state, 0);
@@ -97,24 +97,24 @@ static int edge_at(const plot *of, mrc_xy point)
     return found;
 }
 
-grip plot_grab(view *state, mrc_box picture, mrc_xy at)
+drag_kind plot_grab(view *state, mrc_box picture, mrc_xy at)
 {
     const plot seen = plot_in(picture, state, state->held.panel);
     state->held.which = edge_at(&seen, at);
     if (state->held.which < 0 && mrc_box_contains(seen.axes.area, at)) {
         view_pick_event(state, mrc_axes_from_page(&seen.axes, at), seen.cut_axes == 2);
     }
-    return state->held.which >= 0 ? GRIP_HANDLE : GRIP_NONE;
+    return state->held.which >= 0 ? DRAG_HANDLE : DRAG_NONE;
 }
 
 void plot_drag(view *state, mrc_box picture, mrc_xy to)
 {
-    holding *held = &state->held;
+    drag_state *held = &state->held;
     held->has_moved = held->has_moved || mrc_xy_distance(held->from, to) >= 2;
     if (held->has_moved) {
         const plot seen = plot_in(picture, state, held->panel);
         const mrc_xy values = mrc_axes_from_page(&seen.axes, to);
-        state->tally.holds_ranges = true;
+        state->counts.holds_ranges = true;
         view_move_edge(state, (size_t)held->which / 2, (size_t)held->which % 2,
                        held->which < 2 ? values.x : values.y);
     }
@@ -122,7 +122,7 @@ void plot_drag(view *state, mrc_box picture, mrc_xy to)
 
 void plot_add_menu(widget_row *line, overlay menu, int menus_to_come, const char *hint)
 {
-    const variable shown = line->state->tally.shown[menu == OVERLAY_AGAINST ? 1 : 0].which;
+    const variable shown = line->state->counts.shown[menu == OVERLAY_AGAINST ? 1 : 0].which;
     row_button(line, fmin(88, row_share(line, menus_to_come)), DO_OVERLAY, (int)menu,
                variable_symbol(shown), hint);
 }

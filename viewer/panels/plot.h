@@ -19,7 +19,7 @@ plot plot_in(mrc_box picture, const view *state, part panel);
 mrc_xy plot_handle(const plot *of, int edge);
 
 /* A press beside the edges picks an event. */
-grip plot_grab(view *state, mrc_box picture, mrc_xy at);
+drag_kind plot_grab(view *state, mrc_box picture, mrc_xy at);
 void plot_drag(view *state, mrc_box picture, mrc_xy to);
 
 void plot_add_menu(widget_row *line, overlay menu, int menus_to_come, const char *hint);
@@ -27,12 +27,9 @@ void plot_add_menu(widget_row *line, overlay menu, int menus_to_come, const char
 /* In one bin, the sum of the backgrounds from this layer to the last. */
 double plot_stacked(const view *state, size_t from_layer, size_t bin);
 
-/* All round what `paint_counts` puts inside the axes; or else why there is nothing to plot. */
-void plot_paint(mrc_canvas *canvas, mrc_box box, const view *state, part panel,
-                void (*paint_counts)(mrc_canvas *, const view *, const mrc_axes *));
-
-/* The present event's value on an axis; NaN if it is not to be marked. */
-double plot_event_value(const view *state, size_t axis);
+/* All round what `paint_inside` puts in the axes: the counts, or the mark of the present event. */
+void plot_paint(mrc_canvas *canvas, mrc_box box, const view *state, part panel, panel_layer layer,
+                void (*paint_inside)(mrc_canvas *, const view *, const mrc_axes *));
 
 /* The name may be a user's text. The swatch cuts its room off the left of the line. */
 const char *layer_name(const view *state, size_t layer);

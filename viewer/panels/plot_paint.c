@@ -49,7 +49,7 @@ static void paint_yields(mrc_canvas *canvas, const view *state, mrc_box line)
     for (size_t i = 0; i < left.count; i++) {
         texts[i] = mrc_phrase_of("%s = %s", left.names[i], left.values[i].text);
     }
-    const double size = state->is_compact ? mrc_small : mrc_normal;
+    const double size = state->page.is_compact ? mrc_small : mrc_normal;
     if (left.count == 3) {
         const mrc_box taken = mrc_text(canvas, mrc_bold(size, canvas->theme->ink),
                                        mrc_box_at(line, 1, 0.45), mrc_right, texts[2].text);
@@ -62,7 +62,7 @@ static void paint_yields(mrc_canvas *canvas, const view *state, mrc_box line)
 }
 
 /* What the picture leaves out. */
-static void paint_caption(mrc_canvas *canvas, const tally_sums *sums, mrc_box line)
+static void paint_caption(mrc_canvas *canvas, const bin_sums *sums, mrc_box line)
 {
     const size_t counts[] = {sums->rejected, sums->cut_away, sums->without_value, sums->outside};
     const char *const reasons[] = {"not selected", "fail other cuts", "with no value",
@@ -98,7 +98,7 @@ static void paint_edges(mrc_canvas *canvas, const view *state, const plot *seen)
         if (cuts) {
             mrc_draw_line(canvas, from, to, (mrc_pen){theme->ink, 1.4, MRC_SOLID});
         }
-        if (cuts || !state->is_still) {
+        if (cuts || !state->page.is_export) {
             const mrc_box handle = mrc_box_inset((mrc_box){at.x, at.y, 0, 0}, edge < 2 ? -4 : -13,
                                                  edge < 2 ? -13 : -4);
             mrc_draw_box(canvas, handle, 4, cuts ? theme->ink : theme->faint_ink);
@@ -128,7 +128,7 @@ static void label_edges(mrc_canvas *canvas, const view *state, const plot *seen)
 static void mark_other_priors(mrc_canvas *canvas, const view *state, const mrc_axes *axes,
                               size_t axis)
 {
-    const quantity shown = state->tally.shown[axis];
+    const quantity shown = state->counts.shown[axis];
     const mrc_style style = mrc_style_of(mrc_small, canvas->theme->ink);
     const cut *slots = state->events->cuts.slots;
     for (size_t i = 0; i < 2 * (size_t)new_slot; i++) {
@@ -153,7 +153,7 @@ static void mark_other_priors(mrc_canvas *canvas, const view *state, const mrc_a
 /* Returns whether there is something to draw; if not, it says why. */
 static bool has_counts(const view *state, mrc_error *why)
 {
-    const tally *counts = &state->tally;
+    const event_counts *counts = &state->counts;
     const variable which = counts->shown[0].which;
     if (!view_can_weigh(state, why)) {
         return false;
@@ -173,17 +173,24 @@ static bool has_counts(const view *state, mrc_error *why)
     return false;
 }
 
-void plot_paint(mrc_canvas *canvas, mrc_box box, const view *state, part panel,
-                void (*paint_counts)(mrc_canvas *, const view *, const mrc_axes *))
+void plot_paint(mrc_canvas *canvas, mrc_box box, const view *state, part panel, panel_layer layer,
+                void (*paint_inside)(mrc_canvas *, const view *, const mrc_axes *))
 {
     mrc_error why;
-    if (!has_counts(state, &why)) {
+    const bool can_plot = has_counts(state, &why);
+    const plot seen = plot_in(box, state, panel);
+    if (layer == MARKS) {
+        if (can_plot && view_event(state).verdict == MRC_SELECTED && !view_hides_answers(state)) {
+            paint_inside(canvas, state, &seen.axes);
+        }
+        return;
+    }
+    if (!can_plot) {
         paint_centred_paragraph(
             canvas, (mrc_style){{.size = mrc_normal, .literal = true}, canvas->theme->faint_ink},
             mrc_box_inset(box, fmax(10, (box.width - 420) / 2), 0), why.message);
         return;
     }
-    const plot seen = plot_in(box, state, panel);
     if (seen.yields.height > 0) {
         paint_yields(canvas, state, mrc_box_inset(seen.yields, 4, 0));
     }
@@ -191,25 +198,15 @@ void plot_paint(mrc_canvas *canvas, mrc_box box, const view *state, part panel,
         paint_legend(canvas, state, mrc_box_inset(seen.legend, 4, 0), seen.cut_axes == 2);
     }
     if (seen.caption.height > 0) {
-        paint_caption(canvas, &state->tally.sums, mrc_box_inset(seen.caption, 4, 0));
+        paint_caption(canvas, &state->counts.sums, mrc_box_inset(seen.caption, 4, 0));
     }
     mrc_draw_axes(canvas, &seen.axes);
     mrc_save_and_clip(canvas, mrc_box_inset(seen.axes.area, -1, -1));
-    paint_counts(canvas, state, &seen.axes);
+    paint_inside(canvas, state, &seen.axes);
     mrc_restore(canvas);
     paint_edges(canvas, state, &seen);
     label_edges(canvas, state, &seen);
     for (size_t axis = 0; axis < seen.cut_axes; axis++) {
         mark_other_priors(canvas, state, &seen.axes, axis);
     }
-}
-
-double plot_event_value(const view *state, size_t axis)
-{
-    mrc_error why;
-    const stored_event stored = view_event(state);
-    const mrc_entry entry = stored_entry(&stored);
-    const bool is_marked =
-        stored.verdict == MRC_SELECTED && !view_hides_answers(state) && has_counts(state, &why);
-    return is_marked ? quantity_value(state->tally.shown[axis], &entry) : NAN;
 }

@@ -2,28 +2,24 @@
 #include "draw/event/region.h"
 #include "panels/panel.h"
 
-static void paint(mrc_canvas *canvas, mrc_box box, const view *state)
+static void paint(mrc_canvas *canvas, mrc_box box, const view *state, panel_layer layer)
 {
-    mrc_draw_region(canvas, box, &state->scene, view_pile(state));
-}
-
-static void paint_marks(mrc_canvas *canvas, mrc_box box, const view *state)
-{
-    mrc_draw_region_marks(canvas, box, &state->scene, view_pile(state));
+    (layer == MARKS ? mrc_draw_region_marks : mrc_draw_region)(canvas, box, &state->scene,
+                                                               view_pile(state));
 }
 
 static void add_buttons(widget_row *heading)
 {
-    if (heading->state->pile_size > 0) {
+    if (heading->state->pile.size > 0) {
         panel_button(heading, 54, 0, "Zoom", "Close in on where the regions end.")->is_on =
-            !heading->state->pile_is_whole;
+            !heading->state->pile.is_whole;
     }
 }
 
 static void toggle_zoom(view *state, int argument)
 {
     (void)argument;
-    state->pile_is_whole = !state->pile_is_whole;
+    state->pile.is_whole = !state->pile.is_whole;
 }
 
 /* Goes to the solution for the masses under the pointer, or for the nearest that the event allows.
@@ -62,9 +58,7 @@ const panel_type region_panel = {
     .relative_width = 1,
     .export_size = {420, 360},
     .paint = paint,
-    .paint_marks = paint_marks,
-    .backdrop_follows = FOLLOWS_DISC | FOLLOWS_PILE,
-    .marks_follow = FOLLOWS_I,
+    .follows = {[BACKDROP] = FOLLOWS_DISC | FOLLOWS_PILE, [MARKS] = FOLLOWS_I},
     .flags = "pile-up",
     .add_buttons = add_buttons,
     .act = toggle_zoom,

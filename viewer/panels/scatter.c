@@ -1,5 +1,6 @@
 /* Two variables of the sample, one against the other. */
 #include "panels/plot.h"
+#include "state/cutting.h"
 
 enum { shade_count = 8 };
 
@@ -8,7 +9,7 @@ static int shade_of(const view *state, double weight, double most)
 {
     const double decades = 4;
     const double share =
-        state->is_logarithmic ? 1 + log10(weight / most) / decades : sqrt(weight / most);
+        state->panels.are_logarithmic ? 1 + log10(weight / most) / decades : sqrt(weight / most);
     return weight > 0 ? (int)mrc_clamp(ceil(shade_count * share), 1, shade_count) : 0;
 }
 
@@ -21,7 +22,7 @@ static void paint_cells(mrc_canvas *canvas, const view *state, mrc_box area, siz
     double most = 0;
     for (size_t i = 0; i < cell_count; i++) {
         weights[i] =
-            state->tally.sums.cells[which][i % cell_columns][cell_rows - 1 - i / cell_columns];
+            state->counts.sums.cells[which][i % cell_columns][cell_rows - 1 - i / cell_columns];
         most = fmax(most, weights[i]);
     }
     int shades[cell_count];
@@ -49,21 +50,20 @@ static void paint_counts(mrc_canvas *canvas, const view *state, const mrc_axes *
     paint_cells(canvas, state, axes->area, 0, state->events->background_count > 0);
 }
 
-static void paint(mrc_canvas *canvas, mrc_box box, const view *state)
+static void mark_event(mrc_canvas *canvas, const view *state, const mrc_axes *axes)
 {
-    plot_paint(canvas, box, state, PART_SCATTER, paint_counts);
-}
-
-static void paint_marks(mrc_canvas *canvas, mrc_box box, const view *state)
-{
-    const mrc_axes axes = plot_in(box, state, PART_SCATTER).axes;
     const mrc_xy at =
-        mrc_axes_to_page(&axes, plot_event_value(state, 0), plot_event_value(state, 1));
-    if (mrc_box_contains(axes.area, at)) {
+        mrc_axes_to_page(axes, view_plotted_value(state, 0), view_plotted_value(state, 1));
+    if (mrc_box_contains(axes->area, at)) {
         mrc_draw_dot(canvas, at, 4.5, canvas->theme->visible);
         mrc_path_circle(canvas, at, 7);
         mrc_stroke(canvas, (mrc_pen){canvas->theme->ink, 1.4, MRC_SOLID});
     }
+}
+
+static void paint(mrc_canvas *canvas, mrc_box box, const view *state, panel_layer layer)
+{
+    plot_paint(canvas, box, state, PART_SCATTER, layer, layer == MARKS ? mark_event : paint_counts);
 }
 
 static void add_buttons(widget_row *heading)
@@ -79,9 +79,7 @@ const panel_type scatter_panel = {
     .relative_width = 1,
     .export_size = {480, 400},
     .paint = paint,
-    .paint_marks = paint_marks,
-    .backdrop_follows = FOLLOWS_COUNTS,
-    .marks_follow = FOLLOWS_DISC,
+    .follows = {[BACKDROP] = FOLLOWS_COUNTS, [MARKS] = FOLLOWS_DISC},
     .flags = "against",
     .add_buttons = add_buttons,
     .grab = plot_grab,

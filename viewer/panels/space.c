@@ -2,14 +2,10 @@
 #include "draw/event/space.h"
 #include "panels/panel.h"
 
-static void paint(mrc_canvas *canvas, mrc_box box, const view *state)
+static void paint(mrc_canvas *canvas, mrc_box box, const view *state, panel_layer layer)
 {
-    mrc_draw_space(canvas, box, &state->scene, state->cameras[PART_SPACE], view_stage(state));
-}
-
-static void paint_marks(mrc_canvas *canvas, mrc_box box, const view *state)
-{
-    mrc_draw_space_marks(canvas, box, &state->scene, state->cameras[PART_SPACE], view_stage(state));
+    (layer == MARKS ? mrc_draw_space_marks : mrc_draw_space)(
+        canvas, box, &state->scene, state->cameras[PART_SPACE], view_stage(state));
 }
 
 static void add_buttons(widget_row *heading)
@@ -33,12 +29,12 @@ static mrc_projection projection_in(mrc_box picture, const view *state)
                                 view_stage(state));
 }
 
-static grip grab(view *state, mrc_box picture, mrc_xy at)
+static drag_kind grab(view *state, mrc_box picture, mrc_xy at)
 {
     const mrc_projection seen = projection_in(picture, state);
     const double distance = mrc_xy_distance(at, mrc_project(&seen, state->scene.point.i));
     const bool shows_i = mrc_space_shows_i(&state->scene, view_stage(state));
-    return shows_i && distance < grabbing_distance ? GRIP_I : GRIP_ORBIT;
+    return shows_i && distance < grabbing_distance ? DRAG_I : DRAG_ORBIT;
 }
 
 /* Finds the point of the blue plane under the pointer, unless the plane is seen edge on. */
@@ -67,9 +63,7 @@ const panel_type space_panel = {
     .relative_width = 1.4,
     .export_size = {640, 480},
     .paint = paint,
-    .paint_marks = paint_marks,
-    .backdrop_follows = FOLLOWS_DISC | FOLLOWS_STAGE,
-    .marks_follow = FOLLOWS_I,
+    .follows = {[BACKDROP] = FOLLOWS_DISC | FOLLOWS_STAGE, [MARKS] = FOLLOWS_I},
     .flags = "view",
     .turn_flag = "turn",
     .add_buttons = add_buttons,

@@ -34,7 +34,7 @@ const char *challenge_title(challenge which)
 static const char *tip_for_search(const view *state)
 {
     const cut_list *cuts = &state->events->cuts;
-    const cut_list *paper = &state->preselection;
+    const cut_list *paper = &state->samples.preselection;
     const quantity m_rc_min = quantity_of(VARIABLE_M_RC_MIN, 0);
     const window passing = cuts_window(cuts, m_rc_min);
     // The paper has its preselection, and then only a least m_RC^min.
@@ -56,10 +56,11 @@ static const char *tip_for_search(const view *state)
 
 const char *banner_text(const view *state)
 {
-    if (state->challenge == CHALLENGE_NONE) {
-        return state->tip == search_tip ? tip_for_search(state) : tips[state->tip];
+    if (state->task.challenge == CHALLENGE_NONE) {
+        return state->task.tip == search_tip ? tip_for_search(state) : tips[state->task.tip];
     }
-    return *state->feedback.text != '\0' ? state->feedback.text : challenges[state->challenge].task;
+    return *state->task.feedback.text != '\0' ? state->task.feedback.text
+                                              : challenges[state->task.challenge].task;
 }
 
 static mrc_solutions as_w_pair(const mrc_construction *steps)
@@ -83,8 +84,8 @@ static draft event_for(challenge which, uint64_t round)
     draft own = {true, mrc_beams_symmetric(sqrt_s), .truth = mrc_true_event_unknown()};
     if (which == CHALLENGE_REFUTE) {
         // Two massless visibles could not do it.
-        own.pieces[PIECE_A] = (mrc_vec4){50, 0, 0, 14};
-        own.pieces[PIECE_B] = (mrc_vec4){50, 0, 50, 0};
+        own.objects[OBJECT_A] = (mrc_vec4){50, 0, 0, 14};
+        own.objects[OBJECT_B] = (mrc_vec4){50, 0, 50, 0};
         return own;
     }
     // The bits of the golden ratio follow no pattern that a student would spot.
@@ -100,24 +101,24 @@ static draft event_for(challenge which, uint64_t round)
 
 void view_start_challenge(view *state, challenge which)
 {
-    state->round = which == state->challenge ? state->round + 1 : 0;
+    state->task.round = which == state->task.challenge ? state->task.round + 1 : 0;
     if (which == CHALLENGE_NONE) {
         view_go_to(state, state->at);
         return;
     }
-    state->challenge = which;
-    state->is_solved = false;
-    state->feedback = (mrc_phrase){""};
-    state->tip = state->step = 0;
-    state->sweep = SWEEP_NONE;
-    state->enlarged = PART_NONE;
-    state->sidebar_is_open = state->pile_is_growing = false;
-    state->tab = which == CHALLENGE_REFUTE ? TAB_EVENT : TAB_POINT;
-    state->panels |= PANEL(PART_COLLISION) | PANEL(PART_DISC);
-    state->pair = PANEL(PART_COLLISION) | PANEL(PART_DISC);
+    state->task.challenge = which;
+    state->task.is_solved = false;
+    state->task.feedback = (mrc_phrase){""};
+    state->task.tip = state->motion.step = 0;
+    state->motion.sweep = SWEEP_NONE;
+    state->panels.enlarged = PART_NONE;
+    state->sidebar.is_open = state->pile.is_growing = false;
+    state->sidebar.tab = which == CHALLENGE_REFUTE ? TAB_EVENT : TAB_POINT;
+    state->panels.on_desk |= PANEL(PART_COLLISION) | PANEL(PART_DISC);
+    state->panels.pair = PANEL(PART_COLLISION) | PANEL(PART_DISC);
     view_set_pile_size(state, 0);
     view_set_prior(state, 0);
-    view_take_draft(state, event_for(which, state->round));
+    view_take_draft(state, event_for(which, state->task.round));
     view_set_point(state, M_PI / 3, state->scene.steps.disc.oa / 2);
 }
 
@@ -175,22 +176,23 @@ static bool judge_refutation(const mrc_scene *scene, mrc_phrase *feedback)
 
 static bool judge(const view *state, answer given, mrc_phrase *feedback)
 {
-    if (state->challenge == CHALLENGE_REFUTE) {
+    if (state->task.challenge == CHALLENGE_REFUTE) {
         return judge_refutation(&state->scene, feedback);
     }
     if (state->scene.point.status != MRC_OK) {
         *feedback = mrc_phrase_of("This event has no disc now. Undo your change, or take another.");
         return false;
     }
-    return state->challenge == CHALLENGE_LIGHTEST ? judge_lightest(&state->scene, feedback)
-                                                  : judge_w_pair(&state->scene, given, feedback);
+    return state->task.challenge == CHALLENGE_LIGHTEST
+               ? judge_lightest(&state->scene, feedback)
+               : judge_w_pair(&state->scene, given, feedback);
 }
 
 void view_answer(view *state, answer given)
 {
-    state->is_solved = judge(state, given, &state->feedback);
+    state->task.is_solved = judge(state, given, &state->task.feedback);
     const mrc_solutions both = as_w_pair(&state->scene.steps);
-    if (state->is_solved && given == ANSWER_YES && both.status == MRC_OK) {
+    if (state->task.is_solved && given == ANSWER_YES && both.status == MRC_OK) {
         view_set_point(state, both.point[0].phi, both.point[0].r);
     }
     view_restage(state);
@@ -199,10 +201,10 @@ void view_answer(view *state, answer given)
 void view_notice_success(view *state)
 {
     mrc_phrase unheard;
-    if (state->challenge != CHALLENGE_NONE && judge(state, ANSWER_CHECK, &unheard)) {
+    if (state->task.challenge != CHALLENGE_NONE && judge(state, ANSWER_CHECK, &unheard)) {
         view_answer(state, ANSWER_CHECK);
-    } else if (state->challenge == CHALLENGE_REFUTE) {
-        state->is_solved = false;
-        state->feedback = (mrc_phrase){""};
+    } else if (state->task.challenge == CHALLENGE_REFUTE) {
+        state->task.is_solved = false;
+        state->task.feedback = (mrc_phrase){""};
     }
 }

@@ -7,12 +7,19 @@
 
 window view_window(const view *state, size_t axis)
 {
-    return cuts_window(&state->events->cuts, state->tally.shown[axis]);
+    return cuts_window(&state->events->cuts, state->counts.shown[axis]);
+}
+
+double view_plotted_value(const view *state, size_t axis)
+{
+    const stored_event stored = view_event(state);
+    const mrc_entry entry = stored_entry(&stored);
+    return quantity_value(state->counts.shown[axis], &entry);
 }
 
 void view_move_edge(view *state, size_t axis, size_t side, double value)
 {
-    const axis_range range = state->tally.ranges[axis];
+    const axis_range range = state->counts.ranges[axis];
     const double step = mrc_round_up((range.high - range.low) / 250);
     const window old = view_window(state, axis);
     const double outwards = side == 0 ? -1 : 1;
@@ -27,7 +34,7 @@ void view_move_edge(view *state, size_t axis, size_t side, double value)
         return;
     }
     mrc_error error;
-    if (!cuts_set_window(&state->events->cuts, state->tally.shown[axis], passing, &error)) {
+    if (!cuts_set_window(&state->events->cuts, state->counts.shown[axis], passing, &error)) {
         state->remark = mrc_phrase_of("%.200s", error.message);
     }
     view_stack_changed(state);
@@ -64,10 +71,10 @@ void view_end_event(view *state, int end)
 static bool is_in_same_bin(const view *state, const mrc_entry *entry, size_t axis, size_t count,
                            double value)
 {
-    const tally *counts = &state->tally;
-    const size_t bin = tally_bin(counts, axis, count, value);
+    const event_counts *counts = &state->counts;
+    const size_t bin = counts_bin(counts, axis, count, value);
     return bin < count &&
-           tally_bin(counts, axis, count, quantity_value(counts->shown[axis], entry)) == bin;
+           counts_bin(counts, axis, count, quantity_value(counts->shown[axis], entry)) == bin;
 }
 
 void view_pick_event(view *state, mrc_xy values, bool in_cell)
@@ -80,7 +87,7 @@ void view_pick_event(view *state, mrc_xy values, bool in_cell)
             at = (stack_place){(at.layer + 1) % stack_depth(signal), 0};
         }
         const mrc_entry entry = stored_entry(sample_at(stack_layer(signal, at.layer), at.index));
-        if (is_in_same_bin(state, &entry, 0, in_cell ? cell_columns : state->tally.bin_count,
+        if (is_in_same_bin(state, &entry, 0, in_cell ? cell_columns : state->counts.bin_count,
                            values.x) &&
             (!in_cell || is_in_same_bin(state, &entry, 1, cell_rows, values.y)) &&
             stack_passes(signal, at)) {

@@ -4,8 +4,11 @@
 
 #include "state/view.h"
 
-/* The window on one axis of the tally. */
+/* The window on one axis of the plots. */
 window view_window(const view *state, size_t axis);
+
+/* The present event's value on that axis. */
+double view_plotted_value(const view *state, size_t axis);
 
 /* Puts an edge at the round number nearest to `value`. Beyond the end of the axis it is gone. */
 void view_move_edge(view *state, size_t axis, size_t side, double value);

@@ -15,7 +15,7 @@ double slider_position(const view *state, slider which)
         state->phi / (2 * M_PI),
         state->r / state->scene.widest.disc.oa,
         state->prior / state->scene.widest.disc.m_lsp_max,
-        state->pile_size > 0 ? pile_off + (1 - pile_off) * log(state->pile_size) /
+        state->pile.size > 0 ? pile_off + (1 - pile_off) * log(state->pile.size) /
                                               log(fmax(view_pile_limit(state), 2))
                              : 0,
     };
@@ -45,7 +45,7 @@ void slider_move(view *state, slider which, double position)
         view_set_round_prior(state, position * widest->m_lsp_max, 200);
     } else {
         const double size = pow(view_pile_limit(state), (position - pile_off) / (1 - pile_off));
-        state->pile_is_growing = false;
+        state->pile.is_growing = false;
         view_bring_up(state, PART_REGION);
         view_set_pile_size(state, position < pile_off / 2 ? 0 : fmax(1, round(size)));
     }
@@ -53,21 +53,21 @@ void slider_move(view *state, slider which, double position)
 
 void view_release(view *state)
 {
-    const grip kind = state->held.kind;
-    state->held.kind = GRIP_NONE;
-    state->is_hurried = false;
-    if (kind == GRIP_NONE) {
+    const drag_kind kind = state->held.kind;
+    state->held.kind = DRAG_NONE;
+    state->dragging.is_hurried = false;
+    if (kind == DRAG_NONE) {
         return;
     }
-    if (state->tally.holds_ranges) {
-        state->tally.holds_ranges = false;
-        tally_outdate(&state->tally);
+    if (state->counts.holds_ranges) {
+        state->counts.holds_ranges = false;
+        counts_outdate(&state->counts);
         view_keep_to_passing(state);
     }
     const bool follows_tip =
-        state->tip == 1 ? kind == GRIP_I : kind == GRIP_PIECE && state->held.has_moved;
-    state->tip += state->tip > 0 && state->tip < tip_count && follows_tip ? 1 : 0;
-    state->held_radius = state->held_lab_scale = 0;
+        state->task.tip == 1 ? kind == DRAG_I : kind == DRAG_OBJECT && state->held.has_moved;
+    state->task.tip += state->task.tip > 0 && state->task.tip < tip_count && follows_tip ? 1 : 0;
+    state->dragging.least_radius = state->dragging.lab_scale = 0;
     view_notice_success(state);
     view_restage(state);
 }

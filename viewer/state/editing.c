@@ -10,22 +10,22 @@ draft view_draft_to_change(const view *state)
 
 void view_replace_draft(view *state, draft changed)
 {
-    state->drafts.drafts[state->drafts.present] = changed;
-    state->seeks_event = false;
+    state->edits.drafts.drafts[state->edits.drafts.present] = changed;
+    state->samples.seeks_event = false;
     view_rebuild_scene(state);
 }
 
 void view_take_draft(view *state, draft changed)
 {
-    history_add(&state->drafts, changed);
+    history_add(&state->edits.drafts, changed);
     view_replace_draft(state, changed);
 }
 
 void view_take_throw(view *state, draft thrown)
 {
-    state->thrown_masses[0] = thrown.m_parent;
-    state->thrown_masses[1] = thrown.m_invisible;
-    state->throws = thrown.seed;
+    state->edits.thrown_masses[0] = thrown.m_parent;
+    state->edits.thrown_masses[1] = thrown.m_invisible;
+    state->edits.throws = thrown.seed;
     state->shows_truth = true;
     view_take_draft(state, thrown);
 }
@@ -33,11 +33,11 @@ void view_take_throw(view *state, draft thrown)
 bool view_throw(view *state, mrc_error *error)
 {
     draft thrown = view_draft_to_change(state);
-    if (!draft_throw(&thrown, state->thrown_masses[0], state->thrown_masses[1], state->throws + 1,
-                     error)) {
+    if (!draft_throw(&thrown, state->edits.thrown_masses[0], state->edits.thrown_masses[1],
+                     state->edits.throws + 1, error)) {
         return false;
     }
-    state->challenge = CHALLENGE_NONE;
+    state->task.challenge = CHALLENGE_NONE;
     view_take_throw(state, thrown);
     return true;
 }
@@ -46,18 +46,18 @@ void view_toggle_photon(view *state)
 {
     draft changed = view_draft_to_change(state);
     const double unit = state->scene.recoil.e > 0 ? 0 : mrc_round_up(changed.total.e / 60);
-    draft_set_momentum(&changed, PIECE_RECOIL, (mrc_vec3){0, 0 - 3 * unit, 4 * unit});
+    draft_set_momentum(&changed, OBJECT_RECOIL, (mrc_vec3){0, 0 - 3 * unit, 4 * unit});
     view_take_draft(state, changed);
 }
 
 void view_undo(view *state, int direction)
 {
-    history *past = &state->drafts;
+    history *past = &state->edits.drafts;
     if (past->present == (direction < 0 ? 0 : past->last)) {
         state->remark = mrc_phrase_of("There is nothing to %s.", direction < 0 ? "undo" : "redo");
         return;
     }
     past->present += (size_t)direction;
-    state->challenge = view_draft(state)->is_own ? state->challenge : CHALLENGE_NONE;
+    state->task.challenge = view_draft(state)->is_own ? state->task.challenge : CHALLENGE_NONE;
     view_rebuild_scene(state);
 }

@@ -14,16 +14,16 @@ static double number_in(const view *state, field which)
     const sample *signal = state->events;
     const draft own = view_draft_to_change(state);
     if (which < FIELD_SQRT_S) {
-        const piece of = (piece)((which - FIELD_PIECE) / 4);
-        const mrc_vec4 p = own.pieces[of];
-        return (double[]){p.px, p.py, p.pz, draft_mass(&own, of)}[(which - FIELD_PIECE) % 4];
+        const object of = (object)((which - FIELD_OBJECT) / 4);
+        const mrc_vec4 p = own.objects[of];
+        return (double[]){p.px, p.py, p.pz, draft_mass(&own, of)}[(which - FIELD_OBJECT) % 4];
     }
     switch (which) {
     case FIELD_SQRT_S:
         return sqrt(mrc_vec4_mass_squared(own.total));
     case FIELD_M_PARENT:
     case FIELD_M_INVISIBLE:
-        return state->thrown_masses[which - FIELD_M_PARENT];
+        return state->edits.thrown_masses[which - FIELD_M_PARENT];
     case FIELD_LUMINOSITY:
         return signal->luminosity > 0 ? signal->luminosity : NAN;
     case FIELD_SYSTEMATIC:
@@ -51,7 +51,7 @@ void field_text(const view *state, field which, char text[longest_text])
 {
     *text = '\0';
     if (which >= FIELD_SETTING) {
-        choice_text(&state->form, (setting)(which - FIELD_SETTING), text);
+        choice_text(&state->overlay.form, (setting)(which - FIELD_SETTING), text);
     } else if (which < FIELD_CUT) {
         write_number(state, which, text);
     } else if (which < FIELD_NEW_CUT && state->events->cuts.slots[which - FIELD_CUT].test != NULL) {
@@ -69,14 +69,14 @@ void view_focus(view *state, field which)
 static void set_in_draft(view *state, field which, double value)
 {
     draft own = view_draft_to_change(state);
-    const piece of = (piece)((which - FIELD_PIECE) / 4);
-    const size_t component = (which - FIELD_PIECE) % 4;
+    const object of = (object)((which - FIELD_OBJECT) / 4);
+    const size_t component = (which - FIELD_OBJECT) % 4;
     if (which == FIELD_SQRT_S) {
         draft_set_sqrt_s(&own, value);
     } else if (component == 3) {
         draft_set_mass(&own, of, value);
     } else {
-        double p[] = {own.pieces[of].px, own.pieces[of].py, own.pieces[of].pz};
+        double p[] = {own.objects[of].px, own.objects[of].py, own.objects[of].pz};
         p[component] = value;
         draft_set_momentum(&own, of, (mrc_vec3){p[0], p[1], p[2]});
     }
@@ -111,7 +111,7 @@ static const char *set_number(view *state, field which, const char *text)
     if ((length > 0 && !mrc_number_parse(text, length, &value)) || !(fabs(value) <= largest)) {
         return "a number of at most 1e9, such as 42.5";
     }
-    const bool is_momentum = which < FIELD_SQRT_S && (which - FIELD_PIECE) % 4 < 3;
+    const bool is_momentum = which < FIELD_SQRT_S && (which - FIELD_OBJECT) % 4 < 3;
     if (which == FIELD_SQRT_S && value < 1 / largest) {
         return "a number above 0";
     }
@@ -121,7 +121,7 @@ static const char *set_number(view *state, field which, const char *text)
     if (which <= FIELD_SQRT_S) {
         set_in_draft(state, which, value);
     } else if (which <= FIELD_M_INVISIBLE) {
-        state->thrown_masses[which - FIELD_M_PARENT] = value;
+        state->edits.thrown_masses[which - FIELD_M_PARENT] = value;
     } else {
         set_in_stack(state, which, value);
     }
@@ -182,15 +182,14 @@ bool view_commit(view *state)
     if (strcmp(old, typed->text) == 0) {
         typed->focus = FIELD_NONE;
     } else if (which >= FIELD_SETTING) {
-        wanted = choice_set(&state->form, (setting)(which - FIELD_SETTING), typed->text);
+        wanted = choice_set(&state->overlay.form, (setting)(which - FIELD_SETTING), typed->text);
     } else if (which < FIELD_CUT) {
         wanted = set_number(state, which, typed->text);
-    } else if (!view_put_cut(state, which - FIELD_CUT, typed->text, &typed->complaint)) {
+    } else if (!view_put_cut(state, which - FIELD_CUT, typed->text, &typed->error)) {
         return false;
     }
     if (wanted != NULL) {
-        snprintf(typed->complaint.message, sizeof typed->complaint.message, "This needs %s.",
-                 wanted);
+        snprintf(typed->error.message, sizeof typed->error.message, "This needs %s.", wanted);
         return false;
     }
     typed->focus = FIELD_NONE;

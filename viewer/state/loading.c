@@ -28,9 +28,9 @@ static merit merit_of(const view *state, size_t index)
 
 static void go_to_sought(view *state, size_t index)
 {
-    const bool was_revealed = state->is_revealed;
+    const bool was_revealed = state->page.is_revealed;
     view_go_to(state, (stack_place){0, index});
-    state->is_revealed = was_revealed;
+    state->page.is_revealed = was_revealed;
     view_restage(state);
 }
 
@@ -49,15 +49,15 @@ static void seek_opening_event(view *state, size_t from)
     if (best_index != state->at.index) {
         go_to_sought(state, best_index);
     }
-    state->seeks_event = best < (state->events->count < patience ? FIT_TO_OPEN : HAS_DISC);
+    state->samples.seeks_event = best < (state->events->count < patience ? FIT_TO_OPEN : HAS_DISC);
 }
 
 static void seek_event(view *state, size_t from)
 {
-    if (state->sought == 0) {
+    if (state->samples.sought == 0) {
         seek_opening_event(state, from);
-    } else if (state->sought <= state->events->count) {
-        go_to_sought(state, state->sought - 1);
+    } else if (state->samples.sought <= state->events->count) {
+        go_to_sought(state, state->samples.sought - 1);
         view_name_failed_cut(state);
     }
 }
@@ -65,8 +65,8 @@ static void seek_event(view *state, size_t from)
 /* What the user is in the middle of is not taken away; the status bar counts the warnings. */
 static void show_warnings(view *state)
 {
-    if (state->overlay == OVERLAY_NONE && state->typing.focus == FIELD_NONE) {
-        state->overlay = OVERLAY_WARNINGS;
+    if (state->overlay.kind == OVERLAY_NONE && state->typing.focus == FIELD_NONE) {
+        state->overlay.kind = OVERLAY_WARNINGS;
     }
 }
 
@@ -90,13 +90,14 @@ static void finish_loading(view *state)
                     "this sample.",
                     sought.text, mrc_verdict_message(sample_at(events, 0)->verdict));
     }
-    if (state->seeks_event && state->sought > 0 && !events->has_failed) {
+    if (state->samples.seeks_event && state->samples.sought > 0 && !events->has_failed) {
         view_note_refusal(state, NULL);
-        view_say(state, "There is no event %zu: the last is %zu.", state->sought, events->count);
+        view_say(state, "There is no event %zu: the last is %zu.", state->samples.sought,
+                 events->count);
     } else if (events->warning_count > 0 && !events->warnings_are_known) {
         show_warnings(state);
     }
-    state->seeks_event = false;
+    state->samples.seeks_event = false;
 }
 
 static void load_slice(view *state)
@@ -104,12 +105,12 @@ static void load_slice(view *state)
     sample *events = state->events;
     const size_t before = events->count;
     sample_load(events, events_per_slice);
-    if (state->seeks_event) {
+    if (state->samples.seeks_event) {
         seek_event(state, before);
     }
     // The axes settle as the first events come in, each time that their number doubles.
     const bool has_doubled = (before ^ events->count) > before;
-    if (!state->pile_is_fitted && (has_doubled || !events->is_loading)) {
+    if (!state->pile.is_fitted && (has_doubled || !events->is_loading)) {
         view_fit_pile(state);
     }
     view_restage(state);
@@ -138,18 +139,18 @@ static void load_background(view *state, sample *background)
 
 static void add_to_pile(view *state)
 {
-    const stack_place at = {0, state->pile_cursor++};
+    const stack_place at = {0, state->pile.cursor++};
     if (stack_passes(state->events, at)) {
         const mrc_disc disc =
             mrc_construction_from_event(sample_at(state->events, at.index)->event, 0).disc;
-        mrc_pile_up_add(&state->pile, &disc);
+        mrc_pile_up_add(&state->pile.map, &disc);
     }
 }
 
 static bool pile_lacks_events(const view *state)
 {
-    return state->pile.event_count + 1 <= state->pile_size &&
-           state->pile_cursor < state->events->count;
+    return state->pile.map.event_count + 1 <= state->pile.size &&
+           state->pile.cursor < state->events->count;
 }
 
 bool view_work(view *state, double seconds)
@@ -157,7 +158,7 @@ bool view_work(view *state, double seconds)
     const double deadline = mrc_seconds() + seconds;
     do {
         sample *loading = stack_loading(state->events);
-        if (tally_work(&state->tally, state->events)) {
+        if (counts_work(&state->counts, state->events)) {
             continue;
         }
         if (pile_lacks_events(state)) {
@@ -176,29 +177,30 @@ bool view_work(view *state, double seconds)
 double view_time_for_work(const view *state, bool is_moving)
 {
     // While the user holds something the picture comes first, unless the count is the picture.
-    const bool is_lively =
-        is_moving || (state->held.kind != GRIP_NONE && state->held.kind != GRIP_HANDLE);
-    return is_lively ? 0.003 : 0.03;
+    const bool is_interactive =
+        is_moving || (state->held.kind != DRAG_NONE && state->held.kind != DRAG_HANDLE);
+    return is_interactive ? 0.003 : 0.03;
 }
 
 bool view_animate(view *state, double seconds)
 {
     // The boost has the most to follow.
     const double seconds_per_step = view_stage(state) < MRC_STAGE_BOOST ? 2.4 : 1.2;
-    state->step_lag -=
-        mrc_clamp(state->step_lag, -seconds / seconds_per_step, seconds / seconds_per_step);
+    state->motion.step_lag -=
+        mrc_clamp(state->motion.step_lag, -seconds / seconds_per_step, seconds / seconds_per_step);
     const double turn = 2 * M_PI * seconds / seconds_per_sweep;
-    if (state->sweep == SWEEP_PHI) {
+    if (state->motion.sweep == SWEEP_PHI) {
         view_set_point(state, state->phi + turn, state->r);
-    } else if (state->sweep == SWEEP_R) {
-        state->sweep_angle += turn;
+    } else if (state->motion.sweep == SWEEP_R) {
+        state->motion.sweep_angle += turn;
         view_set_point(state, state->phi,
-                       state->scene.steps.disc.oa * (1 - cos(state->sweep_angle)) / 2);
+                       state->scene.steps.disc.oa * (1 - cos(state->motion.sweep_angle)) / 2);
     }
-    if (state->pile_is_growing) {
+    if (state->pile.is_growing) {
         const double seconds_to_double = 0.6;
-        view_set_pile_size(state, state->pile_size * exp2(seconds / seconds_to_double));
-        state->pile_is_growing = state->pile_size < view_pile_limit(state);
+        view_set_pile_size(state, state->pile.size * exp2(seconds / seconds_to_double));
+        state->pile.is_growing = state->pile.size < view_pile_limit(state);
     }
-    return state->sweep != SWEEP_NONE || state->pile_is_growing || state->step_lag != 0;
+    return state->motion.sweep != SWEEP_NONE || state->pile.is_growing ||
+           state->motion.step_lag != 0;
 }

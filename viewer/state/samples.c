@@ -13,7 +13,7 @@
 static size_t row_in_menu(const view *state, const sample *events)
 {
     size_t row = 0;
-    while (row < state->file_count && state->files[row] != events) {
+    while (row < state->samples.file_count && state->samples.files[row] != events) {
         row++;
     }
     return row;
@@ -21,26 +21,26 @@ static size_t row_in_menu(const view *state, const sample *events)
 
 static void free_if_unused(const view *state, sample *events)
 {
-    if (events != state->events && events != state->earlier_events &&
-        row_in_menu(state, events) == state->file_count) {
+    if (events != state->events && events != state->samples.earlier &&
+        row_in_menu(state, events) == state->samples.file_count) {
         sample_free(events);
     }
 }
 
 static void drop_from_menu(view *state, size_t row)
 {
-    sample *events = state->files[row];
-    state->file_count--;
-    for (size_t i = row; i < state->file_count; i++) {
-        state->files[i] = state->files[i + 1];
+    sample *events = state->samples.files[row];
+    state->samples.file_count--;
+    for (size_t i = row; i < state->samples.file_count; i++) {
+        state->samples.files[i] = state->samples.files[i + 1];
     }
     free_if_unused(state, events);
 }
 
 static void forget_earlier(view *state)
 {
-    sample *earlier = state->earlier_events;
-    state->earlier_events = NULL;
+    sample *earlier = state->samples.earlier;
+    state->samples.earlier = NULL;
     free_if_unused(state, earlier);
 }
 
@@ -53,13 +53,13 @@ void view_free(view *state)
     state->events = NULL;
     free_if_unused(state, shown);
     forget_earlier(state);
-    while (state->file_count > 0) {
+    while (state->samples.file_count > 0) {
         drop_from_menu(state, 0);
     }
-    cuts_clear(&state->given_cuts);
-    cuts_clear(&state->preselection);
-    folder_clear(&state->listing);
-    free(state->refused_path);
+    cuts_clear(&state->flags.cuts);
+    cuts_clear(&state->samples.preselection);
+    folder_clear(&state->overlay.listing);
+    free(state->samples.refused_path);
     free(state);
 }
 
@@ -70,29 +70,31 @@ static void switch_to(view *state, sample *events)
     sample *left = state->events;
     if (left != NULL) {
         left->bookmark = (bookmark){state->at.layer == 0 ? state->at.index : 0, state->prior,
-                                    state->seeks_event};
+                                    state->samples.seeks_event};
     }
     state->events = events;
-    cuts_clear(&state->preselection);
+    cuts_clear(&state->samples.preselection);
     if (events->path == NULL) {
-        preset_add_cuts(events->preset, &state->preselection, NULL);
+        preset_add_cuts(events->preset, &state->samples.preselection, NULL);
     }
     // A file that is still loading may yet turn out bad.
-    if (!events->is_loading || events == state->earlier_events) {
+    if (!events->is_loading || events == state->samples.earlier) {
         forget_earlier(state);
-    } else if (state->earlier_events == NULL && left != events) {
-        state->earlier_events = left;
+    } else if (state->samples.earlier == NULL && left != events) {
+        state->samples.earlier = left;
     }
     free_if_unused(state, left);
     state->prior = events->bookmark.prior;
     state->typing.focus = FIELD_NONE;
-    state->sidebar_page = 0;
+    state->sidebar.page = 0;
     view_go_to(state, (stack_place){0, events->bookmark.index});
-    state->seeks_event = events->bookmark.seeks_event && events->is_loading;
-    state->sought = 0;
+    state->samples.seeks_event = events->bookmark.seeks_event && events->is_loading;
+    state->samples.sought = 0;
     const bool is_search = events->path == NULL && events->background_count > 0;
-    state->tip = state->tip == search_tip ? 0 : state->tip;
-    state->tip = is_search && !state->is_presenting && !state->is_bare ? search_tip : state->tip;
+    state->task.tip = state->task.tip == search_tip ? 0 : state->task.tip;
+    state->task.tip = is_search && !state->page.is_presenting && !state->page.is_bare
+                          ? search_tip
+                          : state->task.tip;
     view_suit_panels(state);
     view_restart_sums(state);
 }
@@ -119,30 +121,30 @@ bool view_show(view *state, sample *events, size_t number, const mrc_error *erro
         return false;
     }
     if (events->path != NULL) {
-        if (state->file_count == most_files) {
+        if (state->samples.file_count == most_files) {
             drop_from_menu(state, 0);
         }
-        state->files[state->file_count++] = events;
+        state->samples.files[state->samples.file_count++] = events;
     }
     switch_to(state, events);
-    state->seeks_event = number != 1;
-    state->sought = number;
+    state->samples.seeks_event = number != 1;
+    state->samples.sought = number;
     return true;
 }
 
 void view_note_refusal(view *state, const char *path)
 {
-    free(state->refused_path);
+    free(state->samples.refused_path);
     const bool can_retry = path != NULL && strcmp(path, "-") != 0 && access(path, R_OK) == 0;
-    state->refused_path = can_retry ? strdup(path) : NULL;
+    state->samples.refused_path = can_retry ? strdup(path) : NULL;
 }
 
 bool view_open_file(view *state, const char *path)
 {
     mrc_error error;
-    state->overlay = OVERLAY_NONE;
-    const bool is_open =
-        view_show(state, sample_open(path, &state->chosen, &state->given_cuts, &error), 0, &error);
+    state->overlay.kind = OVERLAY_NONE;
+    const bool is_open = view_show(
+        state, sample_open(path, &state->flags.chosen, &state->flags.cuts, &error), 0, &error);
     view_note_refusal(state, is_open ? NULL : path);
     return is_open;
 }
@@ -159,7 +161,7 @@ static bool add_layer(sample *signal, const char *path, double cross_section, mr
 bool view_add_background(view *state, const char *path, double cross_section)
 {
     mrc_error error;
-    state->overlay = OVERLAY_NONE;
+    state->overlay.kind = OVERLAY_NONE;
     state->typing.focus = FIELD_NONE;
     if (!add_layer(state->events, path, cross_section, &error)) {
         view_note_refusal(state, NULL);
@@ -169,7 +171,7 @@ bool view_add_background(view *state, const char *path, double cross_section)
     view_suit_panels(state);
     view_release(state);
     view_stack_changed(state);
-    tally_restart(&state->tally);
+    counts_restart(&state->counts);
     return true;
 }
 
@@ -182,7 +184,7 @@ void view_remove_background(view *state, size_t layer)
     stack_remove(state->events, layer);
     view_release(state);
     view_stack_changed(state);
-    tally_restart(&state->tally);
+    counts_restart(&state->counts);
 }
 
 static sample *reopened(const sample *old, const choice *chosen, const cut_list *cuts,
@@ -222,25 +224,25 @@ bool view_read_again(view *state, const choice *chosen, const cut_list *cuts, mr
     events->systematic = old->systematic;
     events->bookmark.prior = state->prior;
     events->warnings_are_known = chosen == &old->chosen;
-    const tab open = state->tab;
+    const tab open = state->sidebar.tab;
     view_show(state, events, 0, error);
-    state->tab = open;
+    state->sidebar.tab = open;
     return true;
 }
 
 void view_return_to_file(view *state, size_t row)
 {
-    switch_to(state, state->files[row]);
+    switch_to(state, state->samples.files[row]);
 }
 
 void view_open_preset(view *state, size_t index)
 {
     mrc_error error;
-    const bool takes_flags = state->has_selection_flags && index == state->flagged_preset;
-    const choice chosen = takes_flags ? state->preset_chosen : preset_choice(index);
+    const bool takes_flags = state->flags.has_selection && index == state->flags.preset;
+    const choice chosen = takes_flags ? state->flags.preset_chosen : preset_choice(index);
     sample *events =
-        preset_open_preselected(index, &chosen, takes_flags ? &state->given_cuts : NULL, &error);
-    if (view_show(state, events, 0, &error) && state->has_selection_flags && !takes_flags) {
+        preset_open_preselected(index, &chosen, takes_flags ? &state->flags.cuts : NULL, &error);
+    if (view_show(state, events, 0, &error) && state->flags.has_selection && !takes_flags) {
         state->remark = mrc_phrase_of("The selection flags that you gave do not apply to this "
                                       "preset: it has its own beams and selection.");
     }
@@ -249,19 +251,20 @@ void view_open_preset(view *state, size_t index)
 bool view_settle_sample(view *state)
 {
     sample *events = state->events;
-    if (events->has_failed && state->earlier_events != NULL) {
+    if (events->has_failed && state->samples.earlier != NULL) {
         view_say(state, "%s", events->error.message);
         view_note_refusal(state, events->path);
         if (events->path != NULL) {
             drop_from_menu(state, row_in_menu(state, events));
         }
-        switch_to(state, state->earlier_events);
+        switch_to(state, state->samples.earlier);
         return false;
     }
     forget_earlier(state);
     // A file that was opened again takes the place of its older reading.
-    for (size_t i = state->file_count; events->path != NULL && i-- > 0;) {
-        if (state->files[i] != events && strcmp(state->files[i]->path, events->path) == 0) {
+    for (size_t i = state->samples.file_count; events->path != NULL && i-- > 0;) {
+        if (state->samples.files[i] != events &&
+            strcmp(state->samples.files[i]->path, events->path) == 0) {
             drop_from_menu(state, i);
         }
     }

@@ -1,14 +1,16 @@
-/* The steps in few words, for a hall, a phone or a screen reader. They count from 1. */
-#ifndef MRC_VIEWER_STEPS_H
-#define MRC_VIEWER_STEPS_H
+/* What each step of the construction says. */
+#ifndef MRC_VIEWER_STATE_STEPS_H
+#define MRC_VIEWER_STATE_STEPS_H
 
 #include "state/view.h"
 
-typedef struct brief {
-    const char *sentence, *equation;
-} brief;
+enum { lines_per_step = 4 };
 
-const char *step_name(int step);
-const brief *step_brief(int step);
+typedef struct step_text {
+    const char *name, *sentence, *equations[lines_per_step];
+    const char *short_sentence, *short_equation; /* For a hall, a phone or a screen reader. */
+} step_text;
+
+extern const step_text step_texts[step_count];
 
 #endif

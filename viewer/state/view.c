@@ -18,14 +18,14 @@ view *view_new(mrc_selection selection)
 {
     view *state = calloc(1, sizeof *state);
     if (state != NULL) {
-        state->chosen = choice_of(selection);
+        state->flags.chosen = choice_of(selection);
         state->phi = 120 * degree;
-        state->enlarged = PART_NONE;
+        state->panels.enlarged = PART_NONE;
         state->pointer = (mrc_xy){-1, -1};
         state->cameras[PART_COLLISION] = mrc_camera_beside_beams();
-        state->tally.shown[1].which = VARIABLE_M_LSP_MAX;
-        state->thrown_masses[0] = 90;
-        state->thrown_masses[1] = 30;
+        state->counts.shown[1].which = VARIABLE_M_LSP_MAX;
+        state->edits.thrown_masses[0] = 90;
+        state->edits.thrown_masses[1] = 30;
         view_resize(state, least_desk.x, least_desk.y);
         view_set_viewpoint(state, 0);
     }
@@ -40,20 +40,20 @@ static double scale_for(mrc_xy pixels, mrc_xy page)
 double view_resize_dense(view *state, double width, double height, double density)
 {
     const double least_readable = 0.68;
-    state->pixels = (mrc_xy){width, height};
-    state->density = density;
-    state->scale = scale_for(state->pixels, least_desk);
-    state->is_compact =
-        state->is_presenting || state->is_bare || state->scale < least_readable * density;
-    if (state->is_presenting) {
-        state->scale = scale_for(state->pixels, least_hall);
-    } else if (state->is_compact) {
-        state->scale = fmin(scale_for(state->pixels, least_phone),
-                            fmax(state->scale, density > 0 ? density : 1));
+    state->page.pixels = (mrc_xy){width, height};
+    state->page.density = density;
+    state->page.scale = scale_for(state->page.pixels, least_desk);
+    state->page.is_compact = state->page.is_presenting || state->page.is_bare ||
+                             state->page.scale < least_readable * density;
+    if (state->page.is_presenting) {
+        state->page.scale = scale_for(state->page.pixels, least_hall);
+    } else if (state->page.is_compact) {
+        state->page.scale = fmin(scale_for(state->page.pixels, least_phone),
+                                 fmax(state->page.scale, density > 0 ? density : 1));
     }
-    state->size = (mrc_xy){width / state->scale, height / state->scale};
+    state->page.size = (mrc_xy){width / state->page.scale, height / state->page.scale};
     view_restage(state);
-    return state->scale;
+    return state->page.scale;
 }
 
 double view_resize(view *state, double width, double height)
@@ -79,7 +79,8 @@ mrc_phrase view_event_name(const view *state)
 {
     const sample *layer = view_layer(state);
     if (view_draft(state)->is_own) {
-        return mrc_phrase_of(state->challenge != CHALLENGE_NONE ? "a challenge" : "your own event");
+        return mrc_phrase_of(state->task.challenge != CHALLENGE_NONE ? "a challenge"
+                                                                     : "your own event");
     }
     return state->at.layer > 0
                ? mrc_phrase_of("%.200s, event %zu", layer->title, state->at.index + 1)
@@ -88,19 +89,19 @@ mrc_phrase view_event_name(const view *state)
 
 unsigned view_panels(const view *state)
 {
-    if (state->enlarged != PART_NONE) {
-        return PANEL(state->enlarged);
+    if (state->panels.enlarged != PART_NONE) {
+        return PANEL(state->panels.enlarged);
     }
-    if (state->step > 0 && state->is_compact) {
-        return PANEL(state->step < MRC_STAGE_MASSES ? PART_SPACE : PART_DISC);
+    if (state->motion.step > 0 && state->page.is_compact) {
+        return PANEL(state->motion.step < MRC_STAGE_MASSES ? PART_SPACE : PART_DISC);
     }
-    if (state->step > 0) {
-        return PANEL(PART_SPACE) | (state->step < MRC_STAGE_DISC ? 0 : PANEL(PART_DISC));
+    if (state->motion.step > 0) {
+        return PANEL(PART_SPACE) | (state->motion.step < MRC_STAGE_DISC ? 0 : PANEL(PART_DISC));
     }
-    if (!state->is_compact) {
-        return state->panels;
+    if (!state->page.is_compact) {
+        return state->panels.on_desk;
     }
-    return state->sidebar_is_open ? chief_of(state, state->pair) : state->pair;
+    return state->sidebar.is_open ? main_panel_of(state, state->panels.pair) : state->panels.pair;
 }
 
 part view_plot(const view *state)
@@ -118,29 +119,29 @@ part view_plot(const view *state)
 
 void view_restage(view *state)
 {
-    const bool is_asked = !state->is_solved && (state->challenge == CHALLENGE_LIGHTEST ||
-                                                state->challenge == CHALLENGE_W_PAIR);
-    const bool waits_for_hall =
-        state->is_presenting && !state->is_revealed && state->challenge == CHALLENGE_NONE;
+    const bool is_asked = !state->task.is_solved && (state->task.challenge == CHALLENGE_LIGHTEST ||
+                                                     state->task.challenge == CHALLENGE_W_PAIR);
+    const bool waits_for_hall = state->page.is_presenting && !state->page.is_revealed &&
+                                state->task.challenge == CHALLENGE_NONE;
     state->scene.staging = (mrc_staging){
         .hides_answers = is_asked || waits_for_hall,
-        .hides_rim_points = is_asked && state->challenge == CHALLENGE_LIGHTEST,
+        .hides_rim_points = is_asked && state->task.challenge == CHALLENGE_LIGHTEST,
         // Where the truth is not known, finding the tip may be somebody's homework.
         .hides_tip = state->events == NULL || !state->events->has_truth,
-        .zooms_to_tip = !state->pile_is_whole,
-        .has_no_small_print = state->is_presenting,
-        .is_hurried = state->is_hurried,
-        .least_radius = state->held_radius,
-        .lab_units_per_gev = state->held_lab_scale,
+        .zooms_to_tip = !state->pile.is_whole,
+        .has_no_small_print = state->page.is_presenting,
+        .is_hurried = state->dragging.is_hurried,
+        .least_radius = state->dragging.least_radius,
+        .lab_units_per_gev = state->dragging.lab_scale,
     };
     if (state->events != NULL) {
         const bool is_shown = state->shows_truth && !view_hides_answers(state);
         const mrc_true_event truth = is_shown ? view_event(state).truth : mrc_true_event_unknown();
         mrc_scene_show_truth(&state->scene, &truth);
     }
-    if (state->tally.is_paired != (panel_axes(view_plot(state)) == 2)) {
-        state->tally.is_paired = !state->tally.is_paired;
-        tally_outdate(&state->tally);
+    if (state->counts.is_paired != (panel_axes(view_plot(state)) == 2)) {
+        state->counts.is_paired = !state->counts.is_paired;
+        counts_outdate(&state->counts);
     }
 }
 
@@ -179,12 +180,12 @@ void view_go_to(view *state, stack_place at)
 {
     // The user's own event stays within the reach of Undo.
     if (view_draft(state)->is_own) {
-        history_add(&state->drafts, (draft){.is_own = false});
+        history_add(&state->edits.drafts, (draft){.is_own = false});
     }
     state->at = at;
-    state->seeks_event = false;
-    state->challenge = CHALLENGE_NONE;
-    state->is_revealed = false;
+    state->samples.seeks_event = false;
+    state->task.challenge = CHALLENGE_NONE;
+    state->page.is_revealed = false;
     view_rebuild_scene(state);
 }
 
@@ -202,17 +203,17 @@ void view_set_prior(view *state, double prior)
     }
     state->prior = prior;
     for (size_t axis = 0; axis < 2; axis++) {
-        state->tally.shown[axis] = quantity_of(state->tally.shown[axis].which, prior);
+        state->counts.shown[axis] = quantity_of(state->counts.shown[axis].which, prior);
     }
-    tally_outdate(&state->tally);
+    counts_outdate(&state->counts);
     make_scene(state);
     view_set_point(state, state->phi, state->r);
 }
 
 void view_set_variable(view *state, size_t axis, variable which)
 {
-    state->tally.shown[axis] = quantity_of(which, state->prior);
-    tally_restart(&state->tally);
+    state->counts.shown[axis] = quantity_of(which, state->prior);
+    counts_restart(&state->counts);
 }
 
 void view_set_viewpoint(view *state, int viewpoint)
@@ -226,14 +227,14 @@ void view_set_viewpoint(view *state, int viewpoint)
 
 void view_set_step(view *state, int step)
 {
-    const bool moves_on = state->step > 0 && step > 0;
-    state->step_lag = moves_on ? mrc_clamp(step - view_stage(state), -1, 1) : 0;
-    if (state->step == 0 && step > 0) {
-        state->is_revealed = false;
+    const bool moves_on = state->motion.step > 0 && step > 0;
+    state->motion.step_lag = moves_on ? mrc_clamp(step - view_stage(state), -1, 1) : 0;
+    if (state->motion.step == 0 && step > 0) {
+        state->page.is_revealed = false;
         frame_point(state);
     }
-    state->step = step;
-    state->enlarged = PART_NONE;
+    state->motion.step = step;
+    state->panels.enlarged = PART_NONE;
     view_restage(state);
 }
 
@@ -241,14 +242,16 @@ void view_say(view *state, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(state->message.message, sizeof state->message.message, format, arguments);
+    vsnprintf(state->overlay.message.message, sizeof state->overlay.message.message, format,
+              arguments);
     va_end(arguments);
-    state->overlay = OVERLAY_MESSAGE;
+    state->overlay.kind = OVERLAY_MESSAGE;
     state->typing.focus = FIELD_NONE;
 }
 
 void view_start_sweep(view *state, sweep kind)
 {
-    state->sweep = kind;
-    state->sweep_angle = acos(1 - 2 * mrc_clamp(state->r / state->scene.steps.disc.oa, 0, 1));
+    state->motion.sweep = kind;
+    state->motion.sweep_angle =
+        acos(1 - 2 * mrc_clamp(state->r / state->scene.steps.disc.oa, 0, 1));
 }

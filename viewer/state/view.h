@@ -3,9 +3,9 @@
 #define MRC_VIEWER_VIEW_H
 
 #include "analysis/pile_up.h"
+#include "data/counts.h"
 #include "data/draft.h"
 #include "data/folder.h"
-#include "data/tally.h"
 #include "draw/event/camera.h"
 #include "panels/list.h"
 
@@ -74,8 +74,8 @@ typedef enum file_wanted {
 /* What can be typed in. Those that are followed by a gap are the first of several. */
 typedef enum field {
     FIELD_NONE,
-    FIELD_PIECE, /* px, py, pz and the mass of each. */
-    FIELD_SQRT_S = FIELD_PIECE + 4 * piece_count,
+    FIELD_OBJECT, /* px, py, pz and the mass of each. */
+    FIELD_SQRT_S = FIELD_OBJECT + 4 * object_count,
     FIELD_M_PARENT,
     FIELD_M_INVISIBLE,
     FIELD_LUMINOSITY,
@@ -91,113 +91,123 @@ typedef struct typing {
     field focus;
     char text[longest_text];
     size_t caret;
-    bool is_untouched;   /* Then all of it is selected. */
-    mrc_error complaint; /* Why it was not taken; empty if it has not been tried. */
+    bool is_untouched; /* Then all of it is selected. */
+    mrc_error error;   /* Why it was not taken; empty if it has not been tried. */
 } typing;
 
-typedef enum grip {
-    GRIP_NONE,
-    GRIP_SLIDER,
-    GRIP_ORBIT,
-    GRIP_PIECE,
-    GRIP_HANDLE, /* Anything else of a panel's own, such as the edge of a cut. */
-    GRIP_I
-} grip;
+typedef enum drag_kind {
+    DRAG_NONE,
+    DRAG_SLIDER,
+    DRAG_ORBIT,
+    DRAG_OBJECT,
+    DRAG_HANDLE, /* Anything else of a panel's own, such as the edge of a cut. */
+    DRAG_I
+} drag_kind;
 
-typedef struct holding {
-    grip kind;
+typedef struct drag_state {
+    drag_kind kind;
     part panel;
     int which; /* The slider, or as the panel numbers what it has. */
     mrc_xy from;
-    mrc_vec3 momentum; /* Of the piece, when it was taken. */
+    mrc_vec3 momentum; /* Of the object, when it was taken. */
     bool has_moved;
-} holding;
+} drag_state;
 
+/* Each group names the file that keeps it. */
 typedef struct view {
-    /* The flags hold for files, and for the preset that the command line names. */
-    bool has_selection_flags;
-    choice chosen, preset_chosen;
-    cut_list given_cuts;
-    size_t flagged_preset;
-    bool has_fallen_back; /* What the command line names could not be opened. */
-
     sample *events;
     stack_place at;
-    bool seeks_event; /* The one to show has not been read yet. */
-    size_t sought;    /* Its number; 0 for the first with a disc worth seeing. */
-    /* What was shown before, to come back to if `events` turns out to be bad. */
-    sample *earlier_events;
-    sample *files[most_files]; /* The user's, oldest first. */
-    size_t file_count;
-    cut_list preselection; /* The cuts that `events` starts with, if it is a preset. */
-    char *refused_path;    /* A file that another selection might open. */
-
-    history drafts;
-    double thrown_masses[2]; /* Of the parent and the invisible. */
-    uint64_t throws;
-
     double phi, r, prior;
     bool shows_truth;
-
-    tally tally;
-    bool is_logarithmic;
-    uint64_t stack_version; /* Counts changes of the cuts, the layers and their weights. */
-    mrc_pile_up pile;
-    size_t pile_cursor;
-    double pile_size; /* The events wanted in it; 0 if it is off. */
-    bool pile_is_growing, pile_is_fitted, pile_is_whole; /* The last: not zoomed. */
-
-    /* Sets of panels: for a desk, and for a page with room for two. */
-    unsigned panels, pair;
-    part newest_panel;
-    bool has_chosen_panels;
-    part enlarged; /* Or PART_NONE. */
-    tab tab;
-    bool sidebar_is_open; /* On a compact page; a desk always has it. */
-    size_t sidebar_page;
-    bool is_dark, is_presenting, is_revealed, is_bare;
-
-    mrc_camera cameras[panel_count]; /* Of those that can be turned. */
+    mrc_camera cameras[panel_count]; /* Of the panels that can be turned. */
     int viewpoint;
-    double held_radius, held_lab_scale; /* While a piece is dragged; otherwise 0. */
-    int step;                           /* From 1; 0 outside step mode. */
-    double step_lag;                    /* How far the picture is behind it. */
-    sweep sweep;
-    double sweep_angle;
-
-    int tip; /* From 1; 0 for none. */
-    challenge challenge;
-    uint64_t round;
-    bool is_solved;
-    mrc_phrase feedback;
-
-    overlay overlay;
-    size_t overlay_page;
-    mrc_xy menu_origin; /* Tells two buttons for one menu apart. */
-    uint64_t typed_number;
+    event_counts counts;
     typing typing;
-    choice form; /* The selection that is being changed. */
-    bool form_is_for_refused;
-    file_wanted browses_for;
-    folder listing;
-    mrc_error message;
+    mrc_xy pointer;
+    drag_state held;
     mrc_phrase remark; /* For the status bar, until the next action. */
 
-    mrc_xy pixels;
-    double density;       /* Pixels to a point of the screen; 0 asks for a desk at any size. */
-    bool is_compact;      /* For a phone, a frame in a page, or a hall. */
-    double scale;         /* Pixels to a unit of the page. */
-    mrc_xy size, pointer; /* In units of the page. */
-    bool is_still;        /* For an export: nothing that only a mouse could use is drawn. */
-    bool is_hosted;       /* In a browser, which chooses the files and cannot be quit. */
-    holding held;
-    bool is_hurried; /* What is held changes every panel, so their edges are drawn coarsely. */
+    struct { /* start.c. The flags hold for files, and for the preset that they name. */
+        choice chosen, preset_chosen;
+        cut_list cuts;
+        size_t preset;
+        bool has_selection;
+        bool has_fallen_back; /* What they name could not be opened. */
+    } flags;
+    struct {                       /* samples.c */
+        bool seeks_event;          /* The one to show has not been read yet. */
+        size_t sought;             /* Its number; 0 for the first with a disc worth seeing. */
+        sample *earlier;           /* To come back to if `events` turns out to be bad. */
+        sample *files[most_files]; /* The user's, oldest first. */
+        size_t file_count;
+        cut_list preselection; /* The cuts that `events` starts with, if it is a preset. */
+        char *refused_path;    /* A file that another selection might open. */
+    } samples;
+    struct { /* editing.c */
+        history drafts;
+        double thrown_masses[2]; /* Of the parent and the invisible. */
+        uint64_t throws;
+    } edits;
+    struct { /* sums.c */
+        mrc_pile_up map;
+        size_t cursor;
+        double size;                          /* The events wanted in it; 0 if it is off. */
+        bool is_growing, is_fitted, is_whole; /* The last: not zoomed. */
+    } pile;
+    struct {                    /* panels.c */
+        unsigned on_desk, pair; /* Sets; the second is for a page with room for two. */
+        part newest, enlarged;  /* The second may be PART_NONE. */
+        bool are_chosen, are_logarithmic;
+    } panels;
+    struct { /* panels.c */
+        tab tab;
+        bool is_open; /* On a compact page; a desk always has it. */
+        size_t page;
+    } sidebar;
+    struct {                 /* view.c */
+        mrc_xy pixels, size; /* The second in units of the page. */
+        double density;      /* Pixels to a point of the screen; 0 asks for a desk at any size. */
+        double scale;        /* Pixels to a unit of the page. */
+        bool is_compact;     /* For a phone, a frame in a page, or a hall. */
+        bool is_dark, is_presenting, is_revealed, is_bare;
+        bool is_export;  /* Nothing that only a mouse could use is drawn. */
+        bool in_browser; /* Which chooses the files, and cannot be quit. */
+    } page;
+    struct {             /* view.c; loading.c moves them on. */
+        int step;        /* From 1; 0 outside step mode. */
+        double step_lag; /* How far the picture is behind it. */
+        sweep sweep;
+        double sweep_angle;
+    } motion;
+    struct { /* drags.c. These are 0 while nothing is held. */
+        double least_radius, lab_scale;
+        bool is_hurried; /* What is held changes every panel, so their edges are drawn coarsely. */
+    } dragging;
+    struct {     /* challenges.c */
+        int tip; /* From 1; 0 for none. */
+        challenge challenge;
+        uint64_t round;
+        bool is_solved;
+        mrc_phrase feedback;
+    } task;
+    struct { /* dialogs.c */
+        overlay kind;
+        size_t page;
+        mrc_xy origin;   /* Tells two buttons for one menu apart. */
+        uint64_t number; /* Of an event, as far as it is typed. */
+        choice form;     /* The selection that is being changed. */
+        bool is_for_refused;
+        file_wanted browses_for;
+        folder listing;
+        mrc_error message;
+    } overlay;
+    struct { /* Whoever owns the window serves these. */
+        const char *export_extension;
+        file_wanted file_chooser;
+        bool link, full_screen, to_quit;
+    } wants;
 
-    /* Requests for whoever owns the window. */
-    const char *export_extension;
-    file_wanted wants_file_chooser;
-    bool wants_link, wants_full_screen, wants_to_quit;
-
+    uint64_t stack_version; /* Counts changes of the cuts, the layers and their weights. */
     uint64_t event_version; /* Counts changes of all in the scene but the point and the prior. */
     mrc_scene scene;
 } view;
@@ -234,10 +244,10 @@ static inline unsigned lowest_of(unsigned panels)
 }
 
 /* The newest if it is one of them. */
-static inline unsigned chief_of(const view *state, unsigned panels)
+static inline unsigned main_panel_of(const view *state, unsigned panels)
 {
-    return (panels & PANEL(state->newest_panel)) != 0 ? PANEL(state->newest_panel)
-                                                      : lowest_of(panels);
+    return (panels & PANEL(state->panels.newest)) != 0 ? PANEL(state->panels.newest)
+                                                       : lowest_of(panels);
 }
 
 /* The set of panels that is on the page now. */
@@ -262,7 +272,7 @@ mrc_phrase view_event_name(const view *state);
 
 static inline const draft *view_draft(const view *state)
 {
-    return &state->drafts.drafts[state->drafts.present];
+    return &state->edits.drafts.drafts[state->edits.drafts.present];
 }
 
 static inline const sample *view_layer(const view *state)
@@ -277,17 +287,17 @@ static inline bool view_has_truth(const view *state)
 
 static inline const mrc_theme *view_theme(const view *state)
 {
-    return state->is_dark ? &mrc_theme_dark : &mrc_theme_light;
+    return state->page.is_dark ? &mrc_theme_dark : &mrc_theme_light;
 }
 
 static inline double view_stage(const view *state)
 {
-    return state->step > 0 ? state->step - state->step_lag : MRC_STAGE_WHOLE;
+    return state->motion.step > 0 ? state->motion.step - state->motion.step_lag : MRC_STAGE_WHOLE;
 }
 
 static inline const mrc_pile_up *view_pile(const view *state)
 {
-    return state->pile_size > 0 && state->pile.event_count > 0 ? &state->pile : NULL;
+    return state->pile.size > 0 && state->pile.map.event_count > 0 ? &state->pile.map : NULL;
 }
 
 static inline bool view_hides_answers(const view *state)

@@ -44,16 +44,16 @@ static mrc_phrase with_error(yield sum, bool has_room)
 yields view_yields(const view *state)
 {
     const sample *signal = state->events;
-    const tally *counts = &state->tally;
+    const event_counts *counts = &state->counts;
     if (signal->luminosity == 0) {
         return (yields){
             1, {"events that pass"}, {mrc_phrase_of("%zu", counts->sums.passing[0].events)}};
     }
     yields made = {signal->background_count > 0 ? 3 : 1,
                    {"*s*", "*b*", "*Z*_{A}"},
-                   {with_error(counts->sums.passing[0], !state->is_compact),
-                    with_error(tally_background(counts), !state->is_compact),
-                    roughly(tally_significance(counts, signal))}};
+                   {with_error(counts->sums.passing[0], !state->page.is_compact),
+                    with_error(counts_background(counts), !state->page.is_compact),
+                    roughly(counts_significance(counts, signal))}};
     // Half a sample would give a wrong number.
     for (size_t i = 0; i < made.count && (stack_is_loading(signal) || !view_can_weigh(state, NULL));
          i++) {
@@ -83,8 +83,8 @@ mrc_phrase plain_text(const char *markup)
 
 const char *message_text(const view *state)
 {
-    if (state->overlay == OVERLAY_MESSAGE) {
-        return state->message.message;
+    if (state->overlay.kind == OVERLAY_MESSAGE) {
+        return state->overlay.message.message;
     }
     return state->events->warning_count > 0 ? state->events->warnings
                                             : "There are no warnings about this sample.";

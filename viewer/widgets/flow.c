@@ -10,14 +10,14 @@ double row_share(const widget_row *line, int count)
     return (line->room.width + widget_gap) / count - widget_gap;
 }
 
-widget *row_add(widget_row *line, double width, look kind, action what, int argument,
+widget *row_add(widget_row *line, double width, widget_kind kind, action what, int argument,
                 const char *label, const char *hint)
 {
     layout *places = line->places;
     widget *added = &places->widgets[places->widget_count];
-    const bool needs_mouse = kind == LOOK_BUTTON && what != DO_STEP && what != DO_TAB;
+    const bool needs_mouse = kind == WIDGET_BUTTON && what != DO_STEP && what != DO_TAB;
     if (line->is_hidden || places->parts[line->owner].width == 0 ||
-        (line->state->is_still && needs_mouse) || places->widget_count == most_widgets) {
+        (line->state->page.is_export && needs_mouse) || places->widget_count == most_widgets) {
         return added;
     }
     mrc_box (*take)(mrc_box *, double) = line->from_right ? mrc_box_cut_right : mrc_box_cut_left;
@@ -62,10 +62,10 @@ widget_row flow_controls(flow *rows)
     return line;
 }
 
-void flow_text(flow *rows, double height, look kind, const char *label)
+void flow_text(flow *rows, double height, widget_kind kind, const char *label)
 {
     // A heading stays with what it heads.
-    flow_keep(rows, kind == LOOK_HEADING ? height + control_height : 0);
+    flow_keep(rows, kind == WIDGET_HEADING ? height + control_height : 0);
     widget_row line = flow_row(rows, height);
     row_text(&line, 0, kind, label);
 }
@@ -84,7 +84,7 @@ double flow_lines(const char *text, double width)
 
 void flow_note(flow *rows, const char *text)
 {
-    flow_text(rows, 21 * flow_lines(text, column_width(rows)) + 10, LOOK_NOTE, text);
+    flow_text(rows, 21 * flow_lines(text, column_width(rows)) + 10, WIDGET_NOTE, text);
 }
 
 double flow_height(flow rows, flow_filler *fill)
@@ -117,5 +117,5 @@ void flow_fill(flow rows, flow_filler *fill, action turn)
     row_button(&pager, width, turn, (int)(page > 0 ? page : count) - 1, "Back", "The page before.");
     pager.from_right = true;
     row_button(&pager, width, turn, page + 1 < count ? (int)page + 1 : 0, "More", "The next page.");
-    row_text(&pager, 0, LOOK_LABEL, mrc_phrase_of("%zu of %zu", page + 1, count).text);
+    row_text(&pager, 0, WIDGET_LABEL, mrc_phrase_of("%zu of %zu", page + 1, count).text);
 }

@@ -16,16 +16,16 @@ typedef struct widget_row {
 double row_share(const widget_row *line, int count);
 
 /* A width of 0 takes all that is left. What is returned may be changed, even if it is not shown. */
-widget *row_add(widget_row *line, double width, look kind, action what, int argument,
+widget *row_add(widget_row *line, double width, widget_kind kind, action what, int argument,
                 const char *label, const char *hint);
 
 static inline widget *row_button(widget_row *line, double width, action what, int argument,
                                  const char *label, const char *hint)
 {
-    return row_add(line, width, LOOK_BUTTON, what, argument, label, hint);
+    return row_add(line, width, WIDGET_BUTTON, what, argument, label, hint);
 }
 
-static inline widget *row_text(widget_row *line, double width, look kind, const char *label)
+static inline widget *row_text(widget_row *line, double width, widget_kind kind, const char *label)
 {
     return row_add(line, width, kind, DO_NOTHING, 0, label, "");
 }
@@ -33,7 +33,7 @@ static inline widget *row_text(widget_row *line, double width, look kind, const 
 static inline void row_field(widget_row *line, double width, int which, const char *placeholder,
                              const char *hint)
 {
-    row_add(line, width, LOOK_FIELD, DO_FIELD, which, placeholder, hint);
+    row_add(line, width, WIDGET_FIELD, DO_FIELD, which, placeholder, hint);
 }
 
 typedef struct flow {
@@ -51,7 +51,7 @@ typedef void flow_filler(flow *rows);
 /* A widget that is a little shorter than the row leaves a gap to the next. */
 widget_row flow_row(flow *rows, double height);
 widget_row flow_controls(flow *rows);
-void flow_text(flow *rows, double height, look kind, const char *label);
+void flow_text(flow *rows, double height, widget_kind kind, const char *label);
 
 /* The layout has no fonts, so it guesses the lines. The type shrinks if that was too few. */
 double flow_lines(const char *text, double width);

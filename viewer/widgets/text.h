@@ -9,7 +9,7 @@
 /* A compact page is small enough for its smallest type to serve for all. */
 static inline double usual_size(const view *state)
 {
-    return state->is_compact ? mrc_small : mrc_small + 1;
+    return state->page.is_compact ? mrc_small : mrc_small + 1;
 }
 
 /* The type shrinks until all of it fits. Returns the height that it took. */

@@ -1,6 +1,6 @@
-#include "data/tally.h"
+#include "data/counts.h"
 
-#include "data/sieve.h"
+#include "data/columns.h"
 #include "draw/plots/ticks.h"
 
 #include <mrc/search.h>
@@ -8,7 +8,7 @@
 
 enum { events_per_step = 2048 };
 
-void tally_restart(tally *counts)
+void counts_restart(event_counts *counts)
 {
     memset(&counts->sums, 0, sizeof counts->sums);
     counts->ranges[0] = counts->ranges[1] = (axis_range){0, 1};
@@ -17,7 +17,7 @@ void tally_restart(tally *counts)
     counts->is_stale = counts->is_final = false;
 }
 
-void tally_outdate(tally *counts)
+void counts_outdate(event_counts *counts)
 {
     counts->is_stale = true;
     counts->is_final = false;
@@ -37,7 +37,7 @@ static double bins_per_unit(axis_range range, size_t count)
     return (double)count / (range.high - range.low);
 }
 
-size_t tally_bin(const tally *counts, size_t axis, size_t count, double value)
+size_t counts_bin(const event_counts *counts, size_t axis, size_t count, double value)
 {
     return bin_in(counts->ranges[axis], bins_per_unit(counts->ranges[axis], count), count, value);
 }
@@ -57,35 +57,35 @@ static axis_range closed_in_on(axis_range wide, window passing)
 }
 
 /* The range follows the events that the other cuts leave. */
-static void fit_axis(tally *counts, const sample *signal, const sieve *mesh, size_t axis)
+static void fit_axis(event_counts *counts, const sample *signal, const columns *wanted, size_t axis)
 {
-    uint64_t others = cuts_in_use(mesh->cuts);
-    for (size_t i = 0; i < mesh->shown_count; i++) {
-        others &= ~cuts_on(mesh->cuts, mesh->shown[i]);
+    uint64_t others = cuts_in_use(wanted->cuts);
+    for (size_t i = 0; i < wanted->shown_count; i++) {
+        others &= ~cuts_on(wanted->cuts, wanted->shown[i]);
     }
-    survey values = {.count = 0};
+    subsample values = {.count = 0};
     double weight_sum = 0;
     for (size_t layer = 0; layer < stack_depth(signal); layer++) {
         const sample *events = stack_layer(signal, layer);
-        const size_t ready = sieve_ready(mesh, events);
+        const size_t ready = columns_ready(wanted, events);
         for (size_t i = 0; i < ready; i++) {
             const chunk *part = events->chunks[i / chunk_size];
             const double value = part->values[axis][i % chunk_size];
             if ((part->failed_cuts[i % chunk_size] & others) == 0 && isfinite(value)) {
-                survey_add(&values, value);
+                subsample_add(&values, value);
                 weight_sum += fabs(part->weights[i % chunk_size]);
             }
         }
     }
     const axis_range fixed = variable_fixed_range(counts->shown[axis].which);
-    const axis_range shown = closed_in_on(fixed.high > fixed.low ? fixed : survey_range(&values),
-                                          cuts_window(mesh->cuts, counts->shown[axis]));
+    const axis_range shown = closed_in_on(fixed.high > fixed.low ? fixed : subsample_range(&values),
+                                          cuts_window(wanted->cuts, counts->shown[axis]));
     const double width = mrc_round_up((shown.high - shown.low) / (values.given < 1000 ? 40 : 100));
     const double first = floor(shown.low / width + 1e-9);
     const double last = fmax(first + 1, ceil(shown.high / width - 1e-9));
     counts->ranges[axis] = (axis_range){first * width, last * width};
     if (axis == 0) {
-        counts->bin_count = (size_t)fmin(last - first, most_tally_bins);
+        counts->bin_count = (size_t)fmin(last - first, most_bins);
         counts->unit_weight = values.given > 0 ? weight_sum / (double)values.given : 0;
     }
 }
@@ -98,7 +98,7 @@ typedef struct pass {
     double scale; /* 0 counts each event as one. */
 } pass;
 
-static void count_in_cells(tally *counts, const pass *job, const chunk *part, size_t k,
+static void count_in_cells(event_counts *counts, const pass *job, const chunk *part, size_t k,
                            double weight)
 {
     const size_t column =
@@ -109,9 +109,10 @@ static void count_in_cells(tally *counts, const pass *job, const chunk *part, si
     }
 }
 
-static void count_part(tally *counts, const pass *job, const chunk *part, size_t from, size_t to)
+static void count_part(event_counts *counts, const pass *job, const chunk *part, size_t from,
+                       size_t to)
 {
-    tally_sums *sums = &counts->sums;
+    bin_sums *sums = &counts->sums;
     yield passing = sums->passing[job->layer];
     for (size_t k = from; k < to; k++) {
         if (!part->is_usable[k]) {
@@ -144,7 +145,7 @@ static void count_part(tally *counts, const pass *job, const chunk *part, size_t
     sums->passing[job->layer] = passing;
 }
 
-static void count_layer(tally *counts, pass job, const sample *signal, size_t ready)
+static void count_layer(event_counts *counts, pass job, const sample *signal, size_t ready)
 {
     const sample *events = stack_layer(signal, job.layer);
     size_t i = 0;
@@ -164,39 +165,39 @@ static void count_layer(tally *counts, pass job, const sample *signal, size_t re
     }
 }
 
-static void recount(tally *counts, const sample *signal, const sieve *mesh)
+static void recount(event_counts *counts, const sample *signal, const columns *wanted)
 {
-    for (size_t axis = 0; axis < mesh->shown_count && !counts->holds_ranges; axis++) {
-        fit_axis(counts, signal, mesh, axis);
+    for (size_t axis = 0; axis < wanted->shown_count && !counts->holds_ranges; axis++) {
+        fit_axis(counts, signal, wanted, axis);
     }
     memset(&counts->sums, 0, sizeof counts->sums);
-    pass job = {.all = cuts_in_use(mesh->cuts),
+    pass job = {.all = cuts_in_use(wanted->cuts),
                 .bins_per_unit = bins_per_unit(counts->ranges[0], counts->bin_count),
                 .columns_per_unit = bins_per_unit(counts->ranges[0], cell_columns),
                 .rows_per_unit = bins_per_unit(counts->ranges[1], cell_rows)};
-    job.for_histogram = job.all & ~cuts_on(mesh->cuts, counts->shown[0]);
-    job.for_cells = job.for_histogram & ~cuts_on(mesh->cuts, counts->shown[1]);
+    job.for_histogram = job.all & ~cuts_on(wanted->cuts, counts->shown[0]);
+    job.for_cells = job.for_histogram & ~cuts_on(wanted->cuts, counts->shown[1]);
     for (job.layer = 0; job.layer < stack_depth(signal); job.layer++) {
-        count_layer(counts, job, signal, sieve_ready(mesh, stack_layer(signal, job.layer)));
+        count_layer(counts, job, signal, columns_ready(wanted, stack_layer(signal, job.layer)));
     }
 }
 
-bool tally_work(tally *counts, sample *signal)
+bool counts_work(event_counts *counts, sample *signal)
 {
     if (counts->is_final) {
         return false;
     }
-    const sieve mesh = {
+    const columns wanted = {
         &signal->cuts, {counts->shown[0], counts->shown[1]}, counts->is_paired ? 2 : 1};
     bool has_worked = false;
     size_t ready = 0;
     for (size_t layer = 0; layer < stack_depth(signal); layer++) {
         sample *events = layer == 0 ? signal : signal->backgrounds[layer - 1];
-        if (!has_worked && sieve_ready(&mesh, events) < events->count) {
-            sieve_work(&mesh, events, events_per_step);
+        if (!has_worked && columns_ready(&wanted, events) < events->count) {
+            columns_fill(&wanted, events, events_per_step);
             has_worked = true;
         }
-        ready += sieve_ready(&mesh, events);
+        ready += columns_ready(&wanted, events);
     }
     // A picture that is still growing is renewed ever more seldom.
     const bool is_ready = ready == stack_event_count(signal);
@@ -205,14 +206,14 @@ bool tally_work(tally *counts, sample *signal)
     if (!is_whole && !(counts->is_stale ? is_ready : has_grown)) {
         return has_worked;
     }
-    recount(counts, signal, &mesh);
+    recount(counts, signal, &wanted);
     counts->counted = ready;
     counts->is_stale = false;
     counts->is_final = is_whole;
     return true;
 }
 
-yield tally_background(const tally *counts)
+yield counts_background(const event_counts *counts)
 {
     yield sum = {0};
     for (size_t layer = 1; layer < most_layers; layer++) {
@@ -223,8 +224,8 @@ yield tally_background(const tally *counts)
     return sum;
 }
 
-double tally_significance(const tally *counts, const sample *signal)
+double counts_significance(const event_counts *counts, const sample *signal)
 {
     return mrc_search_significance(MRC_STATISTIC_ASIMOV, counts->sums.passing[0].weight,
-                                   tally_background(counts).weight, signal->systematic);
+                                   counts_background(counts).weight, signal->systematic);
 }

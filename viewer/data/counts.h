@@ -1,10 +1,10 @@
 /* All that is counted over a stack: the histogram, the view of two variables, and the yields. */
-#ifndef MRC_VIEWER_TALLY_H
-#define MRC_VIEWER_TALLY_H
+#ifndef MRC_VIEWER_COUNTS_H
+#define MRC_VIEWER_COUNTS_H
 
 #include "data/stack.h"
 
-enum { most_tally_bins = 104, cell_columns = 48, cell_rows = 36 };
+enum { most_bins = 104, cell_columns = 48, cell_rows = 36 };
 
 typedef struct yield {
     size_t events;
@@ -12,15 +12,15 @@ typedef struct yield {
 } yield;
 
 /* A picture leaves out the cuts on its own axes, so that what they remove stays in sight. */
-typedef struct tally_sums {
-    double bins[most_layers][most_tally_bins];
+typedef struct bin_sums {
+    double bins[most_layers][most_bins];
     double cells[2][cell_columns][cell_rows]; /* The signal, and all the backgrounds. */
     yield passing[most_layers];
     /* The events that the histogram holds, and why it lacks the others. */
     size_t drawn, rejected, cut_away, without_value, outside;
-} tally_sums;
+} bin_sums;
 
-typedef struct tally {
+typedef struct event_counts {
     quantity shown[2]; /* Across and up. */
     bool is_paired;    /* The second is counted too. */
     bool holds_ranges; /* While an edge is dragged. */
@@ -29,27 +29,27 @@ typedef struct tally {
     size_t bin_count;
     double
         unit_weight; /* That of a typical event, so that without a luminosity bins count events. */
-    tally_sums sums;
+    bin_sums sums;
     size_t counted;
     bool is_stale; /* The sums are those from before a change. */
     bool is_final;
-} tally;
+} event_counts;
 
 /* Empties it, and keeps what it is to show. */
-void tally_restart(tally *counts);
+void counts_restart(event_counts *counts);
 
 /* Keeps the sums in sight until the new ones are ready. */
-void tally_outdate(tally *counts);
+void counts_outdate(event_counts *counts);
 
 /* Takes one short step. Returns false if there was none to take. */
-bool tally_work(tally *counts, sample *signal);
+bool counts_work(event_counts *counts, sample *signal);
 
 /* The bin or cell, out of `count` on this axis, that holds `value`; `count` if none does. */
-size_t tally_bin(const tally *counts, size_t axis, size_t count, double value);
+size_t counts_bin(const event_counts *counts, size_t axis, size_t count, double value);
 
-yield tally_background(const tally *counts);
+yield counts_background(const event_counts *counts);
 
 /* The paper's Z_A; NaN if there is none. */
-double tally_significance(const tally *counts, const sample *signal);
+double counts_significance(const event_counts *counts, const sample *signal);
 
 #endif
