@@ -30,6 +30,12 @@ static const struct {
     {"run-info-between-events.hepmc3", 2, {83.357, 116.078, 53.941}, NULL},
     {"recoil-columns.csv", 1, {79.271, 111.051, 52.609}, NULL},
     {"empty-cell.csv", 3, {83.357, 116.078, 53.941}, "empty-cell.csv:3: a_e is empty"},
+    {"pid-columns.csv --sqrt-s 240 --visible electrons", 1, {34.100, 115.076, 41.027}, NULL},
+    {"belle2-beam-columns.csv", 40, {1.738, 2.829, 0.285}, NULL},
+    {"p-theta-phi.csv --sqrt-s 240", 2, {34.100, 115.076, 41.027}, NULL},
+    {"one-row-per-particle.csv --sqrt-s 240", 2, {34.100, 115.076, 41.027}, NULL},
+    {"hepmc30-old-marker.hepmc3", 2, {34.100, 115.076, 41.027}, NULL},
+    {"closing-tag-typo.lhe", 2, {34.100, 115.076, 41.027}, ":28: </LesHouchesEvent> is taken"},
 };
 
 TEST_EACH(other_peoples_files_give_the_right_masses, MRC_COUNT(solved))
@@ -67,6 +73,33 @@ TEST_EACH(what_would_mislead_is_said, MRC_COUNT(explained))
     const outcome run = in_cases(explained[row].command);
     ck_assert_int_eq(run.status, explained[row].status);
     EXPECT_HAS(run.err, explained[row].words);
+}
+
+TEST(two_electrons_are_no_muons)
+{
+    const char *const flags[] = {"", "--columns a_pdg=PID1,b_pdg=PID2"};
+    for (size_t i = 0; i < MRC_COUNT(flags); i++) {
+        const outcome run =
+            in_cases(text_of("masses pid-columns.csv --sqrt-s 240 --visible muons %s", flags[i]));
+        ck_assert_str_eq(csv_cell(run.out, 0, "status"), "not-selected");
+    }
+}
+
+TEST(no_tau_of_belle_2_has_a_lower_bound_above_its_mass)
+{
+    const outcome run = in_cases("masses belle2-beam-columns.csv");
+    for (size_t i = 0; i < 40; i++) {
+        EXPECT(csv_number(run.out, i, "m_rc_min") <= 1.777);
+    }
+}
+
+TEST(lhco_gives_the_masses_to_the_digits_that_it_keeps)
+{
+    const outcome run = in_cases("masses two-muons.lhco --sqrt-s 240 --visible muons");
+    ck_assert_uint_eq(count_in(run.out, ",ok,"), 2);
+    EXPECT_NEAR(csv_number(run.out, 0, "m_rc_min"), 34.1, 0.05);
+    EXPECT_NEAR(csv_number(run.out, 0, "m_rc_max"), 115.1, 0.05);
+    EXPECT_NEAR(csv_number(run.out, 0, "m_lsp_max"), 41.0, 0.05);
 }
 
 TEST(the_nominal_weight_need_not_be_the_first)

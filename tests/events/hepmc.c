@@ -94,3 +94,9 @@ TEST(hepmc_weights_go_by_name)
         EXPECT_HAS(read_text(texts[i], selection).error.message, "MUR=2 MUF=1, Weight");
     }
 }
+
+TEST(the_events_outrank_the_marker)
+{
+    expect_sample(write_file("events", replaced(HEPMC3_SAMPLE, "Asciiv3", "IO_GenEvent")));
+    expect_sample(write_file("events", replaced(HEPMC2_SAMPLE, "IO_GenEvent", "Asciiv3")));
+}

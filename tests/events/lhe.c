@@ -130,3 +130,16 @@ TEST(lhe_weights_go_by_name)
     selection.weight_name = "down";
     EXPECT_HAS(read_text(text, selection).error.message, "up, 2");
 }
+
+TEST(a_misspelt_closing_tag_is_shown)
+{
+    const char *const tags[] = {"</LesHouchesEvent>", "</leshouchesevents>",
+                                "<\\LesHouchesEvents>"};
+    for (size_t i = 0; i < MRC_COUNT(tags); i++) {
+        const char *file = replaced(LHE_SAMPLE, "</LesHouchesEvents>", tags[i]);
+        const reading result = read_text(text_of("%s%s", file, file), mrc_selection_default());
+        EXPECT(!result.failed && result.count == 4);
+        EXPECT_HAS(result.warnings, text_of("events:24: %s is taken", tags[i]));
+    }
+    expect_refusal(replaced(LHE_SAMPLE, "</event>", "</Event>"), 0, 14, "</Event> should be");
+}
