@@ -311,7 +311,9 @@ static void add_particle(mrc_csv_layout *layout, const mrc_csv_names *names)
     mrc_csv_stems list;
     find_stems(names, true, &list);
     drop_other_stems(&list);
-    if (list.count == 1 && !mrc_layout_is_whole(layout, MRC_COLUMN_PARTICLE)) {
+    // A lone mu1 is half of a pair.
+    if (list.count == 1 && !mrc_layout_is_whole(layout, MRC_COLUMN_PARTICLE) &&
+        strpbrk(list.stems[0], "012") == NULL) {
         mrc_layout_offer_stem(layout, MRC_COLUMN_PARTICLE, names, list.stems[0]);
     }
     // Without a subentry, an entry may be just the number of the row.

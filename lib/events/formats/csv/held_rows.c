@@ -85,7 +85,7 @@ static void place_row(mrc_held_rows *held, const mrc_csv_table *table, const mrc
         mrc_input_fail(input, "out of memory");
         return;
     }
-    note_number(held, number.value);
+    note_number(held, number.valid ? number.value : NAN);
     held->stretches = stretches;
     stretches[held->stretch_count++] = (mrc_stretch){.start = start};
 }
@@ -143,7 +143,8 @@ static void warn_of_numbers(const mrc_held_rows *held, const mrc_csv_table *tabl
             "each row has one particle, and by the column '%.40s' each is an event of its own; if "
             "another column tells the events apart, name it with --columns event=NAME",
             name);
-    } else if (strcmp(name, "entry") == 0 && held->file == 0 && span > (double)events) {
+    } else if (strcmp(name, "entry") == 0 && held->file == 0 && isfinite(span) &&
+               span > (double)events) {
         mrc_input_warn(
             input, mrc_topic_event_numbers, line_of(held, 0),
             "%.0f of the entries from %.0f to %.0f have no row, as happens to events without "

@@ -184,7 +184,7 @@ static double checked_value(const mrc_cells *from, size_t column, size_t part)
 {
     const double value = mrc_cells_value(from, column);
     if (!isfinite(value) || !is_out_of_range(part, value)) {
-        return value;
+        return isinf(value) ? NAN : value;
     }
     if (mrc_unit_kind_of(column) == MRC_ENERGY_UNIT) {
         refuse_size(from, column, "negative");

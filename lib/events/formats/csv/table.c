@@ -123,9 +123,8 @@ static void warn_of_fillers_in_cuts(const mrc_cells *from)
                                  : 0;
         const char *name = mrc_csv_row_cell(&table->header, table->cut_columns[i]);
         // Events and runs are numbered past 999.
-        const bool is_count =
-            value > 0 && mrc_key_among(mrc_csv_name_of(name).key, "event evt entry run") > 0;
-        if (mrc_csv_is_filler(value) && !is_count) {
+        if (mrc_csv_is_filler(value) &&
+            (value < 0 || mrc_key_among(mrc_csv_name_of(name).key, "event evt entry run") == 0)) {
             mrc_input_warn(from->input, mrc_topic_cut_filler, from->record->line,
                            "%.40s is %.20s, which looks like a filler, but cuts take it for a "
                            "number; to drop such events, add the cut '\"%.60s\" != %.9g'",
@@ -162,13 +161,19 @@ bool mrc_csv_table_fits(const mrc_csv_table *table, const mrc_csv_row *row, mrc_
 bool mrc_csv_table_take_units(mrc_csv_table *table, const mrc_csv_row *row)
 {
     double units[MRC_COLUMN_COUNT];
-    bool has_unit = false;
+    // Right under the header, a row of dashes says that there are no units, or is a rule.
+    bool has_unit = table->row_count == 0;
+    for (size_t i = 0; has_unit && i < table->width; i++) {
+        const char *cell = mrc_csv_row_cell(row, i);
+        has_unit = *cell != '\0' && cell[strspn(cell, "-:")] == '\0';
+    }
     for (size_t i = 0; i < table->measured_count; i++) {
         const size_t column = table->measured[i];
         const char *cell = mrc_csv_row_cell(row, table->layout.of[column].place);
         const mrc_csv_name name = *cell != '\0' ? mrc_csv_name_of(cell) : (mrc_csv_name){0};
         units[i] = name.unit != MRC_NO_UNIT ? mrc_units_per_gev(&name, column) : 0;
-        const bool is_bare = name.key[0] == '\0' || mrc_key_among(name.key, "minus 1 none") > 0;
+        const bool is_bare = name.key[0] == '\0' || cell[strspn(cell, "-:[]()")] == '\0' ||
+                             mrc_key_among(name.key, "minus 1 none") > 0;
         if (!is_bare || (name.unit != MRC_NO_UNIT && units[i] == 0)) {
             return false;
         }

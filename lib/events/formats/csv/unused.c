@@ -57,6 +57,14 @@ static bool hints_at_more(const mrc_csv_layout *layout, const char *key)
            holds_any(key, others, MRC_COUNT(others));
 }
 
+static bool is_left_out(const mrc_csv_layout *layout, const char *key)
+{
+    const bool is_recoil = mrc_key_among(key, "r rpx") > 0 || strstr(key, "recoil") != NULL;
+    return (strstr(key, "mis") != NULL && layout->of[MRC_COLUMN_MISS].kind == MRC_LEFT_OUT) ||
+           (is_recoil && layout->of[MRC_COLUMN_R].kind == MRC_LEFT_OUT) ||
+           (strstr(key, "beam") != NULL && layout->of[MRC_COLUMN_BEAM].kind == MRC_LEFT_OUT);
+}
+
 /* Marks the cells of the four-momenta that no group takes anything from. */
 static void mark_unused_momenta(const mrc_csv_layout *layout, const mrc_csv_names *names,
                                 mrc_name_list *ignored, bool *is_settled)
@@ -73,13 +81,10 @@ static void mark_unused_momenta(const mrc_csv_layout *layout, const mrc_csv_name
                 is_settled[cells.of[part].place] = true;
             }
         }
-        const bool is_left_out = (strstr(list.stems[i], "mis") != NULL &&
-                                  layout->of[MRC_COLUMN_MISS].kind == MRC_LEFT_OUT) ||
-                                 (mrc_key_among(list.stems[i], "r recoil") > 0 &&
-                                  layout->of[MRC_COLUMN_R].kind == MRC_LEFT_OUT) ||
-                                 (strstr(list.stems[i], "beam") != NULL &&
-                                  layout->of[MRC_COLUMN_BEAM].kind == MRC_LEFT_OUT);
-        if (!is_used && !is_left_out) {
+        // Beside the particles that the user chose, others are another account of the same event.
+        const bool is_passed_over =
+            layout->of[MRC_COLUMN_PARTICLE + MRC_COS_THETA].kind == MRC_LEFT_OUT;
+        if (!is_used && !is_left_out(layout, list.stems[i]) && !is_passed_over) {
             const size_t shown = mrc_layout_form(&cells, MRC_COLUMN_A).parts[0];
             char text[2 * mrc_key_size];
             snprintf(text, sizeof text, "%.40s and its like",
@@ -102,7 +107,7 @@ void mrc_csv_warn_of_unused(const mrc_csv_layout *layout, const mrc_csv_names *n
         const char *key = names->list[i].key;
         // A photon's energy alone, or a px with no pz, is a momentum that cannot be used.
         static const char *const momenta[] = {"photon", "gamma", "isr", "px"};
-        if (!is_settled[i] && !mrc_layout_uses(layout, i) &&
+        if (!is_settled[i] && !mrc_layout_uses(layout, i) && !is_left_out(layout, key) &&
             (hints_at_more(layout, key) ||
              (holds_any(key, momenta, MRC_COUNT(momenta)) && is_open(layout, MRC_COLUMN_R)))) {
             const char *cell = mrc_csv_row_cell(names->row, i);
