@@ -27,4 +27,7 @@ void view_press(view *state, mrc_xy at);
 void view_move(view *state, mrc_xy to);
 void view_scroll(view *state, double notches);
 
+/* Returns false if that part has only one page. */
+bool view_turn_page(view *state, const layout *places, part owner, bool goes_on);
+
 #endif

@@ -46,15 +46,9 @@ static bool type_number(view *state, int key)
 /* Returns whether the overlay has pages, and the key turned one. */
 static bool turn_page(view *state, const layout *places, int key)
 {
-    // The last three widgets are then Back, More and the page's number.
-    const widget *more = &places->widgets[places->widget_count >= 3 ? places->widget_count - 2 : 0];
     const bool goes_on = key == KEY_PAGE_DOWN || key == KEY_RIGHT;
-    if (places->widget_count < 3 || more->action != DO_OVERLAY_PAGE ||
-        (!goes_on && key != KEY_PAGE_UP && key != KEY_LEFT)) {
-        return false;
-    }
-    view_do(state, DO_OVERLAY_PAGE, (goes_on ? more : more - 1)->argument);
-    return true;
+    return (goes_on || key == KEY_PAGE_UP || key == KEY_LEFT) &&
+           view_turn_page(state, places, PART_OVERLAY, goes_on);
 }
 
 /* In a menu the keys move the pointer from item to item. Returns whether the key was for one. */

@@ -94,6 +94,19 @@ void view_press(view *state, mrc_xy at)
     view_move(state, at);
 }
 
+bool view_turn_page(view *state, const layout *places, part owner, bool goes_on)
+{
+    // Back comes just before More.
+    for (const widget *back = places->widgets; back + 1 < widgets_end(places); back++) {
+        if (back->owner == owner &&
+            (back->action == DO_OVERLAY_PAGE || back->action == DO_SIDEBAR_PAGE)) {
+            view_do(state, back->action, back[goes_on ? 1 : 0].argument);
+            return true;
+        }
+    }
+    return false;
+}
+
 void view_scroll(view *state, double notches)
 {
     layout places;
@@ -102,13 +115,6 @@ void view_scroll(view *state, double notches)
     if (part_turns(under)) {
         turn_further(&state->cameras[under], (turning){.zoom = pow(1.15, notches)});
     } else if (state->typing.focus == FIELD_NONE || state->typing.focus == FIELD_PATH) {
-        for (size_t i = 0; i + 1 < places.widget_count; i++) {
-            const widget *back = &places.widgets[i];
-            if (back->owner == under &&
-                (back->action == DO_OVERLAY_PAGE || back->action == DO_SIDEBAR_PAGE)) {
-                view_do(state, back->action, back[notches > 0 ? 0 : 1].argument);
-                return;
-            }
-        }
+        view_turn_page(state, &places, under, notches <= 0);
     }
 }

@@ -3,6 +3,8 @@
 #include "layout/contents.h"
 #include "panels/panel.h"
 
+#include <string.h>
+
 static const double sidebar_width = 256;
 
 static double gap_of(const view *state)
@@ -121,9 +123,7 @@ static mrc_box place_compact(const view *state, mrc_box room, mrc_box *parts)
 
 static void place_insides(const view *state, layout *places)
 {
-    for (part each = 0; each < PART_NONE; each++) {
-        places->insides[each] = places->parts[each];
-    }
+    memcpy(places->insides, places->parts, sizeof places->parts);
     for (part each = 0; each < panel_count; each++) {
         mrc_box *inside = &places->insides[each];
         const panel_type *type = panel_of(each);
@@ -143,9 +143,7 @@ static void place_insides(const view *state, layout *places)
 void layout_of(const view *state, layout *places)
 {
     mrc_box *parts = places->parts;
-    for (part each = 0; each < PART_NONE; each++) {
-        parts[each] = (mrc_box){0};
-    }
+    memset(parts, 0, sizeof places->parts);
     mrc_box room = {0, 0, state->page.size.x, state->page.size.y};
     if (!state->page.is_presenting && !state->page.is_bare) {
         parts[PART_TOOLBAR] = mrc_box_cut_top(&room, 46);

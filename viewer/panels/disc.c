@@ -20,7 +20,7 @@ static void drag(view *state, mrc_box picture, mrc_xy to)
     const mrc_xy reached = mrc_disc_view_to_page(&seen, phi, r);
     const double named[][2] = {
         {state->phi, 0}, {M_PI, disc->oa}, {0, disc->oa}, {0, fmin(disc->oc, disc->oa)}};
-    double nearest = 7;
+    double nearest = 7; /* In units of the page. */
     for (size_t i = 0; i < MRC_COUNT(named); i++) {
         const double distance =
             mrc_xy_distance(reached, mrc_disc_view_to_page(&seen, named[i][0], named[i][1]));

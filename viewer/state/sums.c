@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-void view_empty_pile(view *state)
+static void empty_pile(view *state)
 {
     if (state->pile.map.event_count > 0) {
         memset(state->pile.map.allowed_by, 0, sizeof state->pile.map.allowed_by);
@@ -27,7 +27,7 @@ void view_fit_pile(view *state)
     state->pile.is_fitted = parents.count == most_kept;
     state->pile.map.m_invisible_high = subsample_range(&invisibles).high;
     state->pile.map.m_parent_high = subsample_range(&parents).high;
-    view_empty_pile(state);
+    empty_pile(state);
 }
 
 void view_restart_sums(view *state)
@@ -49,7 +49,7 @@ void view_set_pile_size(view *state, double size)
     state->pile.size =
         fmin(size, state->events->is_loading ? mrc_pile_capacity : view_pile_limit(state));
     if (state->pile.size < state->pile.map.event_count) {
-        view_empty_pile(state);
+        empty_pile(state);
     }
 }
 
@@ -57,5 +57,5 @@ void view_stack_changed(view *state)
 {
     state->stack_version++;
     counts_outdate(&state->counts);
-    view_empty_pile(state);
+    empty_pile(state);
 }

@@ -6,7 +6,6 @@
 
 void view_restart_sums(view *state);
 void view_fit_pile(view *state);
-void view_empty_pile(view *state);
 void view_set_pile_size(view *state, double size);
 
 /* The most events that the pile can take from this sample. */

@@ -23,19 +23,9 @@ bool view_can_weigh(const view *state, mrc_error *error)
     return true;
 }
 
-static int rough_decimals(double value)
-{
-    return value != 0 ? (int)fmin(mrc_decimals_for(fabs(value), 3), 6) : 0;
-}
-
-static mrc_phrase roughly(double value)
-{
-    return mrc_fixed(value, rough_decimals(value));
-}
-
 static mrc_phrase with_error(yield sum, bool has_room)
 {
-    const int decimals = rough_decimals(sum.weight);
+    const int decimals = sum.weight != 0 ? (int)fmin(mrc_decimals_for(fabs(sum.weight), 3), 6) : 0;
     return has_room ? mrc_phrase_of("%s ± %s", mrc_fixed(sum.weight, decimals).text,
                                     mrc_fixed(sqrt(sum.weight_squared), decimals).text)
                     : mrc_fixed(sum.weight, decimals);
@@ -53,7 +43,7 @@ yields view_yields(const view *state)
                    {"*s*", "*b*", "*Z*_{A}"},
                    {with_error(counts->sums.passing[0], !state->page.is_compact),
                     with_error(counts_background(counts), !state->page.is_compact),
-                    roughly(counts_significance(counts, signal))}};
+                    with_error((yield){.weight = counts_significance(counts, signal)}, false)}};
     // Half a sample would give a wrong number.
     for (size_t i = 0; i < made.count && (stack_is_loading(signal) || !view_can_weigh(state, NULL));
          i++) {
