@@ -172,3 +172,16 @@ TEST(a_key_ends_the_drag_of_an_edge)
                cuts_have(&state->events->cuts, "m_rc_min > 40"));
     }
 }
+
+TEST(a_typed_cut_with_a_slip_is_taken_with_a_warning)
+{
+    view *state = view_of_link("preset=ww&tab=cuts");
+    fill_in(state, FIELD_NEW_CUT, "m_vv > 100");
+    EXPECT(state->overlay.kind == OVERLAY_NONE);
+    fill_in(state, FIELD_NEW_CUT, "m_vv < 80");
+    EXPECT(state->overlay.kind == OVERLAY_MESSAGE && cuts_have(&state->events->cuts, "m_vv < 80"));
+    EXPECT_HAS(state->overlay.message.message, "m_vv");
+    view_key(state, KEY_ESCAPE);
+    fill_in(state, FIELD_CUT + 1, "");
+    EXPECT(state->overlay.kind == OVERLAY_NONE);
+}

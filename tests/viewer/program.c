@@ -131,3 +131,16 @@ TEST_EACH(a_circle_or_a_use_of_an_upper_layer_is_noticed, 2)
     EXPECT(run.status != 0);
     EXPECT_HAS(row == 0 ? run.err : run.out, "state/view");
 }
+
+TEST(a_slip_in_a_cut_is_warned_of_once)
+{
+    write_file("in.lhe", LHE_SAMPLE);
+    static const char *const samples[] = {"--preset ww", "--preset by-hand", "in.lhe",
+                                          "--preset smuon-0 --background builtin:ww:100"};
+    for (size_t i = 0; i < MRC_COUNT(samples); i++) {
+        const outcome run =
+            shell(HEADLESS "%s --cut 'delta_phi < 170' --panel disc --export a.svg", samples[i]);
+        ck_assert_msg(run.status == 0 && count_in(run.err, "170 deg") == 1, "%s: %s", samples[i],
+                      run.err);
+    }
+}

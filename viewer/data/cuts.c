@@ -247,3 +247,16 @@ const char *cuts_first_failed(const cut_list *cuts, const mrc_entry *entry)
     }
     return NULL;
 }
+
+bool cuts_warning(const cut_list *cuts, const char *text, size_t end, mrc_error *warning)
+{
+    const char *texts[MRC_MOST_CUTS + 1];
+    size_t count = 0;
+    for (const cut *each = cuts->slots; each < cuts->slots + end; each++) {
+        if (each->test != NULL && strcmp(each->test->text, text) != 0) {
+            texts[count++] = each->test->text;
+        }
+    }
+    texts[count] = text;
+    return mrc_cut_warning(texts, count + 1, count, warning);
+}

@@ -52,4 +52,7 @@ bool cuts_set_window(cut_list *cuts, quantity bounded, window passing, mrc_error
 /* The text of the first that the event fails, or NULL. */
 const char *cuts_first_failed(const cut_list *cuts, const mrc_entry *entry);
 
+/* Returns whether this text has a slip, alone or with the cuts in the slots before `end`. */
+bool cuts_warning(const cut_list *cuts, const char *text, size_t end, mrc_error *warning);
+
 #endif

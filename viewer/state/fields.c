@@ -179,6 +179,7 @@ bool view_commit(view *state)
     char old[longest_text];
     field_text(state, which, old);
     const char *wanted = NULL;
+    mrc_error slip;
     if (strcmp(old, typed->text) == 0) {
         typed->focus = FIELD_NONE;
     } else if (which >= FIELD_SETTING) {
@@ -187,6 +188,9 @@ bool view_commit(view *state)
         wanted = set_number(state, which, typed->text);
     } else if (!view_put_cut(state, which - FIELD_CUT, typed->text, &typed->error)) {
         return false;
+    } else if (cuts_warning(&state->events->cuts, typed->text + strspn(typed->text, " "), new_slot,
+                            &slip)) {
+        view_say(state, "%s", slip.message);
     }
     if (wanted != NULL) {
         snprintf(typed->error.message, sizeof typed->error.message, "This needs %s.", wanted);

@@ -120,6 +120,14 @@ bool view_show(view *state, sample *events, size_t number, const mrc_error *erro
         view_say(state, "%s", why.message);
         return false;
     }
+    // The reader warns of the cuts that it makes itself.
+    for (size_t i = 0; i < new_slot; i++) {
+        const cut *each = &events->cuts.slots[i];
+        if (each->test != NULL && !each->names_column &&
+            cuts_warning(&events->cuts, each->test->text, i, &why)) {
+            sample_warn(events, "%s", why.message);
+        }
+    }
     if (events->path != NULL) {
         if (state->samples.file_count == most_files) {
             drop_from_menu(state, 0);
