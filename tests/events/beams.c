@@ -11,6 +11,7 @@
 static const char *write_events(mrc_vec4 total, bool radiates, bool has_neutrino)
 {
     uint64_t seed = 5;
+    const double lean = total.px / total.e; // The photons run along the beams.
     FILE *file = fopen(write_file("events", ""), "w");
     ck_assert_ptr_nonnull(file);
     fputs("<LesHouchesEvents>\n<init>\n11 -11 120 120 0 0 0 0 3 1\n2 0 1 1\n</init>\n", file);
@@ -21,8 +22,9 @@ static const char *write_events(mrc_vec4 total, bool radiates, bool has_neutrino
         fprintf(file, "13 1 0 0 0 0 %.9f 0 0 %.9f 0 0 9\n", a, a);
         fprintf(file, "-13 1 0 0 0 0 0 %.9f 0 %.9f 0 0 9\n", b, b);
         if (has_neutrino) {
-            fprintf(file, "14 1 0 0 0 0 %.9f %.9f %.9f %.9f 0 0 9\n", total.px - a, total.py - b,
-                    total.pz + (i % 2 == 0 ? loss : -loss), total.e - a - b - loss);
+            fprintf(file, "14 1 0 0 0 0 %.9f %.9f %.9f %.9f 0 0 9\n", total.px - a - loss * lean,
+                    total.py - b, total.pz + (i % 2 == 0 ? loss : -loss) * sqrt(1 - lean * lean),
+                    total.e - a - b - loss);
         }
         fputs("</event>\n", file);
     }
