@@ -15,6 +15,7 @@ static const struct {
     {"0.5\n30", "0.5\n" CSV_HEAD "30"},
     {"weight\n", "weight\nGeV,GeV,GeV,GeV,[GeV],GeV/c,GeV,GeV,GeV,GeV,GeV,GeV,GeV,-\n"},
     {"weight\n", "weight\n-,-,-,-,-,-,-,-,-,-,-,-,-,-\n"},
+    {"0.5\n", "0.500000\n"},
     {"-6", "\xe2\x88\x92"
            "6"},
     {"250", "0.25 TeV"},

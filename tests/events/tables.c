@@ -176,8 +176,9 @@ static const char *const particle_headers[] = {
     "event,k,unknown,RP_charge,RP_e,RP_px,RP_py,RP_pz,sqrt_s,weight\n",
     "__event__,__candidate__,PDG,charge,E,px,py,pz,Ecms,__weight__\n",
     ",k,Particle.PID,Particle.Charge,Particle.E,Particle.Px,Particle.Py,Particle.Pz,Ecm,weight\n",
-    "evt,k,PFOs.type,PFOs.charge,PFOs.energy,PFOs.momentum.x,PFOs.momentum.y,PFOs.momentum.z,ecm,"
-    "wgt\n",
+    ("evt,k,PFOs.type,PFOs.charge,PFOs.energy,PFOs.momentum.x,PFOs.momentum.y,PFOs.momentum.z,ecm,"
+     "wgt\n"),
+    ",,p,p,p,p,p,p,,\n,,pdg,charge,E,px,py,pz,ecm,wgt\nentry,subentry,,,,,,,,\n",
 };
 
 TEST_EACH(a_row_may_be_one_particle, MRC_COUNT(particle_headers))

@@ -256,6 +256,49 @@ static bool pass_comment(mrc_csv *csv, mrc_input *input, const char *line)
     return split_row(csv, input, without_hash(line)) && change_header(csv, input, line_number);
 }
 
+/* Under a header of several levels, pandas names its index in a row of its own, as in
+ * "entry,subentry,,,". Those names complete the header. */
+static bool take_index_names(mrc_csv *csv, mrc_input *input, uint64_t line)
+{
+    const mrc_csv_row *header = &csv->table.header;
+    const size_t count = mrc_csv_row_width(&csv->row);
+    bool are_names =
+        csv->table.row_count == 0 && count < header->count && count_numbers(&csv->row) == 0;
+    for (size_t i = 0; are_names && i < count; i++) {
+        are_names = *mrc_csv_row_cell(header, i) == '\0';
+    }
+    char *text = are_names ? malloc(csv->row.length + header->length) : NULL;
+    if (text == NULL) {
+        return false;
+    }
+    char *end = text;
+    for (size_t i = 0; i < header->count; i++) {
+        end = stpcpy(end, mrc_csv_row_cell(i < count ? &csv->row : header, i)) + 1;
+    }
+    if (mrc_csv_row_load(&csv->row, input, text, header->count) != NULL) {
+        take_header(csv, input, line);
+    }
+    free(text);
+    return true;
+}
+
+/* MS-DOS tools end a file with Ctrl-Z, and a table pasted from Markdown ends in a fence. */
+static bool is_end_mark(const char *line)
+{
+    return strcmp(line, "\x1a") == 0 || strcmp(line, "```") == 0;
+}
+
+/* `empty_line` is that of a row of empty cells just before it, or 0. */
+static bool accept_row(mrc_csv *csv, mrc_input *input, bool starts_with_quote, uint64_t empty_line)
+{
+    if (empty_line != 0 && !csv->table.is_of_particles) {
+        warn_of_empty_row(input, empty_line);
+    }
+    drop_row_name(csv, starts_with_quote);
+    csv->table.row_count++;
+    return mrc_csv_table_fits(&csv->table, &csv->row, input);
+}
+
 /* Reads on to the next row of numbers, and starts the record at its line. */
 static bool next_row(mrc_csv *csv, mrc_input *input, mrc_record *record)
 {
@@ -269,8 +312,7 @@ static bool next_row(mrc_csv *csv, mrc_input *input, mrc_record *record)
             continue;
         }
         const bool starts_with_quote = line[0] == '"';
-        // MS-DOS tools end a file with Ctrl-Z, and a table pasted from Markdown ends in a fence.
-        if (strcmp(line, "\x1a") == 0 || strcmp(line, "```") == 0 || !split_row(csv, input, line)) {
+        if (is_end_mark(line) || !split_row(csv, input, line)) {
             continue;
         }
         if (mrc_csv_row_width(&csv->row) == 0) {
@@ -279,16 +321,12 @@ static bool next_row(mrc_csv *csv, mrc_input *input, mrc_record *record)
             continue;
         }
         const bool has_words = has_words_for_numbers(csv);
-        if (has_words && mrc_csv_table_take_units(&csv->table, &csv->row)) {
+        if (has_words && (mrc_csv_table_take_units(&csv->table, &csv->row) ||
+                          take_index_names(csv, input, record->line))) {
             continue;
         }
         if (!has_words || !is_new_header(csv)) {
-            if (empty_line != 0 && !csv->table.is_of_particles) {
-                warn_of_empty_row(input, empty_line);
-            }
-            drop_row_name(csv, starts_with_quote);
-            csv->table.row_count++;
-            return mrc_csv_table_fits(&csv->table, &csv->row, input);
+            return accept_row(csv, input, starts_with_quote, empty_line);
         }
         if (!change_header(csv, input, record->line)) {
             return false;

@@ -4,6 +4,7 @@
 #include "support/array.h"
 #include "support/number.h"
 
+#include <ctype.h>
 #include <math.h>
 
 enum { longest_number = 1024 };
@@ -64,6 +65,14 @@ static void remove_separators(char *first, size_t groups)
 
 mrc_csv_number mrc_csv_number_parse(const char *cell)
 {
+    // Most cells are plain, with too many decimals for the point to group thousands.
+    const char *point = strchr(cell, '.');
+    double value = 0;
+    if (point != NULL && isdigit((unsigned char)point[1]) && isdigit((unsigned char)point[2]) &&
+        isdigit((unsigned char)point[3]) && isdigit((unsigned char)point[4]) &&
+        mrc_number_parse(cell, strlen(cell), &value)) {
+        return (mrc_csv_number){value, true, '.', false};
+    }
     mrc_csv_number number = {0};
     char text[longest_number];
     if (!make_ascii(cell, text)) {
