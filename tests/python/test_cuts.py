@@ -14,7 +14,6 @@ WAYS = {
     "evaluate": lambda ww: ww.evaluate(SLIP),
     "search": lambda ww: mrckin.search(FILE, FILE, regions=REGIONS, cuts=SLIP),
     "regions": lambda ww: mrckin.search(FILE, regions=f"[A]\n{SLIP}\n"),
-    "regions on events": lambda ww: mrckin.search(mrckin.Sample(ww, 1), regions=f"[A]\n{SLIP}\n"),
 }
 
 

@@ -197,6 +197,6 @@ def test_joined_runs_share_a_cross_section_and_processes_add_up():
 
 
 def test_a_mask_does_not_quietly_raise_a_yield():
-    events = mrckin.read("builtin:ww", cuts="e_a > 50")
+    events = mrckin.read("builtin:ww", cuts="pt_miss > 30")
     with pytest.warns(mrckin.AnalysisWarning, match="whole cross section"):
         mrckin.search(mrckin.Sample(events[events.selected], 100))
