@@ -8,13 +8,16 @@ const char *mrc_verdict_advice(mrc_verdict verdict)
 {
     switch (verdict) {
     case MRC_TOO_FEW_LEPTONS:
-        return "for decays to hadrons, try --parent PDG or --visible hemispheres";
+        return "check --visible; for decays to hadrons, try --visible hemispheres or, for LHE and "
+               "HepMC, --parent PDG";
     case MRC_TOO_MANY_LEPTONS:
-        return "try --visible muons, --visible electrons or --parent PDG";
+        return "try --visible muons, --visible electrons, --visible hemispheres or, for LHE and "
+               "HepMC, --parent PDG";
     case MRC_SAME_FLAVOUR:
         return "--visible leptons takes any two flavours";
     case MRC_SAME_CHARGE:
-        return "--parent PDG takes the decay products whatever their charges";
+        return "--visible hemispheres or, for LHE and HepMC, --parent PDG takes the decay products "
+               "whatever their charges";
     case MRC_NOT_TWO_PARENTS:
         return "check the code given to --parent, and that the file records the parents";
     case MRC_UNDECAYED_PARENT:

@@ -36,6 +36,11 @@ TABLES = {
     "data frame of named events": lambda f: frame(f).rename(index="event {}".format),
     "data frame with two levels": lambda f: pd.concat({"mu": frame(f)}, axis=1),
     "nullable data frame": lambda f: frame(f).astype("Float64"),
+    "data frame over Arrow": lambda f: pa.table(f).to_pandas(types_mapper=pd.ArrowDtype),
+    "column of Arrow structs": lambda f: (
+        pa.table(f).to_struct_array().to_pandas(types_mapper=pd.ArrowDtype)
+    ),
+    "xarray over Dask": lambda f: data_array(f).chunk(2),
     "data frame of objects": lambda f: frame(f).astype(object),
     "list of pandas rows": lambda f: [row for _, row in frame(f).iterrows()],
     "list of named tuples": lambda f: list(frame(f).itertuples(index=False)),
@@ -78,12 +83,18 @@ def energy_last(p):
     return cartesian(np.roll(p, -1, axis=1), ("px", "py", "pz", "E"))
 
 
+def stored(*names):
+    """As `vector` stores them, or in other coordinates that it knows."""
+    other = {"cos_theta": "costheta", "E": "t"}
+    return lambda p: {n: getattr(vector.array(cartesian(p)), other.get(n, n)) for n in names}
+
+
 def assert_same(found, wanted):
     assert_allclose([np.asarray(column, float) for column in found], wanted, atol=1e-6)
     assert np.all(np.asarray(wanted.status) == mrckin.Status.OK)
 
 
-@pytest.mark.parametrize("labelled", [polar, energy_last])
+@pytest.mark.parametrize("labelled", [polar, energy_last, stored("x", "y", "z", "t")])
 @pytest.mark.parametrize("form", [*TABLES, *ROWS, *OTHER_TABLES])
 def test_labels_win_over_places(ww, form, labelled):
     # Four events, so that no shape gives a mistake away.
@@ -91,6 +102,33 @@ def test_labels_win_over_places(ww, form, labelled):
     make = (TABLES | ROWS | OTHER_TABLES)[form]
     wanted = mrckin.masses(*(p[0] if form in ROWS else p for p in momenta))
     assert_same(mrckin.masses(*(make(labelled(p)) for p in momenta)), wanted)
+
+
+@pytest.mark.parametrize("prefix", ["", "mu1_", "momentum.", "p."])
+@pytest.mark.parametrize(
+    "names",
+    [
+        *(
+            f"{a} {b} {c}"
+            for a in ("x y", "rho phi")
+            for b in ("z", "eta", "theta")
+            for c in ("t", "tau")
+        ),
+        *("p theta phi E", "p cos_theta phi mass", "p eta phi E", "pt theta phi E", "pt phi pz E"),
+    ],
+)
+def test_every_system_of_coordinates_is_read(ww, names, prefix):
+    a = prefixed(prefix, stored(*names.split())(ww.a))
+    found, wanted = (mrckin.m_vv(each, ww.b) for each in (a, ww.a))
+    assert_allclose(found, wanted, atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    "names", ["X Y Z T", "vertex.x vertex.y vertex.z vertex.t", "x y z E", "pt eta phi x y z t"]
+)
+def test_a_position_is_no_momentum(names):
+    with pytest.raises(TypeError, match="its fields are"):
+        mrckin.masses(dict.fromkeys(names.split(), 1.0), (40, 0, 40, 0), sqrt_s=240)
 
 
 @pytest.mark.parametrize("names", ["one two three four", "pt eta phi charge", "E px py pt"])

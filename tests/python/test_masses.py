@@ -63,6 +63,7 @@ def test_beams_and_recoil_give_the_missing_momentum(ww):
     assert not np.array_equal(mrckin.masses(ww.a, ww.b, sqrt_s=240), wanted, equal_nan=True)
 
 
+@pytest.mark.filterwarnings("ignore:no event has a solution")
 def test_priors_broadcast_against_events(ww):
     priors = np.array([0, 10, 30, 500, -1])
     wanted = np.stack([mrckin.masses(ww.a, ww.b, ww.missing, m_invisible=m) for m in priors], 1)
@@ -113,12 +114,19 @@ def test_one_event_of_integers_gives_scalars():
     assert found.m_lsp_max == pytest.approx((90**2 - ((50**2 + 90**2 - 80**2) / 100) ** 2) ** 0.5)
 
 
+@pytest.mark.filterwarnings("error")
 def test_bad_numbers_get_a_status_and_no_warning():
-    a = [[np.nan, 0, 0, 0], [np.inf, 0, 0, 0], [1, 50, 0, 0], [130, 0, 0, 130]]
+    a = [[np.nan, 0, 0, 0], [np.inf, 0, 0, 0], [1, 50, 0, 0], [130, 0, 0, 130], [30, 30, 0, 0]]
     with np.errstate(all="raise"):
         found = mrckin.masses(a, [40, 0, 40, 0], sqrt_s=240)
-    assert list(found.status) == [1, 1, Status.UNPHYSICAL_VISIBLE, Status.NEGATIVE_INVISIBLE_ENERGY]
-    assert np.isnan(found[1:]).all()
+    assert list(found.status) == [
+        1,
+        1,
+        Status.UNPHYSICAL_VISIBLE,
+        Status.NEGATIVE_INVISIBLE_ENERGY,
+        0,
+    ]
+    assert np.isnan(np.array(found)[1:, :4]).all()
 
 
 @pytest.mark.parametrize(

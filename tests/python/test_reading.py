@@ -64,11 +64,14 @@ def test_advice_names_arguments_and_not_flags(tmp_path):
     path.write_text(HEADER + ROW)
     with pytest.raises(mrckin.ReadError, match="them with sqrt_s if .* crossing_angle$"):
         mrckin.read(path)
-    with pytest.warns(mrckin.ReadWarning, match="events.csv:2: .*MeV") as caught:
+    with pytest.warns(
+        mrckin.ReadWarning, match="events.csv:2: .*MeV|no event has a solution"
+    ) as caught:
         mrckin.read(path, sqrt_s=1)
+    assert "MeV" in str(caught[0].message)
     with pytest.warns(mrckin.ReadWarning) as caught_in_parts:
         list(mrckin.iterate(path, sqrt_s=1))
-    assert [warning.filename for warning in (*caught, *caught_in_parts)] == [__file__] * 2
+    assert [warning.filename for warning in (*caught, *caught_in_parts)] == [__file__] * 4
 
 
 @pytest.mark.parametrize(

@@ -1,41 +1,22 @@
 """read_root, on files that uproot writes with the branch names of Delphes and EDM4hep."""
 
+import re
 import sys
 
 import awkward as ak
 import numpy as np
 import pytest
-import uproot
 from conftest import assert_same_events
 from numpy.testing import assert_allclose, assert_array_equal
+from root_files import EVENTS, WEIGHTS, delphes, edm4hep, particles_of, write
 
 import mrckin
 from mrckin import ReadError, Verdict
 
-MASSES = {11: 0.00051099895, 13: 0.1056583755, 22: 0, 130: 0, 211: 0.13957039}
-# The PDG code, pT, eta and phi of each particle.
-EVENTS = [
-    [(13, 30, 0.5, 0.1), (-13, 25, -1, 2)],
-    [(22, 3, 0.52, 0.12), (-11, 25, -1, 3.1), (13, 30, 0.5, 0.1), (22, 2, -1, -3.13)],
-    [(211, 6, 1, 1), (-13, 25, -1, 2), (130, 7, 1.1, 1.1), (13, 30, 0.5, 0.1), (22, 9, 3.5, 0)],
-    [(11, 30, 0.5, 0.1), (-11, 20, 0, -2), (-211, 4, 0.01, -2)],
-    [(13, 30, 0.5, 0.1), (-211, 25, -1, 2)],
-    [(13, 30, 0.5, 0.1), (11, 25, -1, 2)],
-    [(13, 30, 0.5, 0.1), (-13, 25, -1, 2), (11, 5, 0, -1)],
-    [],
-]
-WEIGHTS = np.arange(len(EVENTS)) + 0.5
-
 
 @pytest.fixture(scope="module")
 def seen():
-    names = ("pdg", "pt", "eta", "phi")
-    p = ak.Array([[dict(zip(names, each, strict=True)) for each in event] for event in EVENTS])
-    p["mass"] = sum((abs(p.pdg) == code) * mass for code, mass in MASSES.items())
-    p["charge"] = np.sign(p.pdg) * (1 * (abs(p.pdg) == 211) - 1 * (abs(p.pdg) < 20))
-    p["px"], p["py"], p["pz"] = p.pt * np.cos(p.phi), p.pt * np.sin(p.phi), p.pt * np.sinh(p.eta)
-    p["e"] = np.hypot(p.mass, p.pt * np.cosh(p.eta))
-    return p
+    return particles_of(EVENTS)
 
 
 @pytest.fixture(scope="module")
@@ -49,48 +30,6 @@ def lhe(seen, tmp_path_factory):
     path = tmp_path_factory.mktemp("root") / "events.lhe"
     path.write_text("\n".join([*lines, "</LesHouchesEvents>\n"]))
     return path
-
-
-def write(path, tree, collections):
-    def as_stored(leaf):
-        is_float = "float" in str(ak.type(leaf))
-        return ak.values_astype(leaf, np.float32 if is_float else np.int32)
-
-    data = {
-        name: ak.zip({label: as_stored(leaf) for label, leaf in leaves.items()})
-        for name, leaves in collections.items()
-    }
-    with uproot.recreate(path) as file:
-        types = {name: array.type.content for name, array in data.items()}
-        file.mktree(tree, types, field_name=lambda outer, inner: f"{outer}.{inner}").extend(data)
-    return path
-
-
-def delphes(seen):
-    def kept(mask, **leaves):
-        fields = {"Eta": "eta", "Phi": "phi"} | leaves
-        return {leaf: seen[mask][field] for leaf, field in fields.items()}
-
-    return {
-        "Event": {"Weight": ak.singletons(ak.Array(WEIGHTS))},
-        "Electron": kept(abs(seen.pdg) == 11, PT="pt", Charge="charge"),
-        "Muon": kept(abs(seen.pdg) == 13, PT="pt", Charge="charge"),
-        "EFlowTrack": kept(seen.charge != 0, PT="pt", Charge="charge", PID="pdg", Mass="mass"),
-        "EFlowPhoton": kept(seen.pdg == 22, ET="pt"),
-        "EFlowNeutralHadron": kept(seen.pdg == 130, ET="pt"),
-    }
-
-
-def edm4hep(seen, name="PandoraPFOs", code="PDG", listing=None):
-    leaves = {"energy": seen.e, "charge": 1.0 * seen.charge, code: seen.pdg}
-    leaves |= {f"momentum.{axis}": seen[f"p{axis}"] for axis in "xyz"}
-    collections = {name: leaves, "EventHeader": {"weight": ak.singletons(ak.Array(WEIGHTS))}}
-    if listing:
-        collections["EFlowTrack"] = {"chi2": seen.pt}
-        leaves[code] = ak.where(seen.charge == 0, seen.pdg, 0)
-        for lepton, kind in (("Electron", 11), ("Muon", 13)):
-            collections[lepton + listing] = {"index": ak.local_index(seen)[abs(seen.pdg) == kind]}
-    return collections
 
 
 @pytest.mark.parametrize(
@@ -166,10 +105,110 @@ def test_a_faulty_file_or_cut_is_refused(seen, tmp_path):
         mrckin.read_root(write(path, "events", collections), sqrt_s=240)
 
 
-def test_too_little_energy_and_no_weights_are_told(seen, tmp_path):
-    collections = edm4hep(seen)
-    with pytest.warns(mrckin.ReadWarning, match="the beams have 24 GeV"):
-        mrckin.read_root(write(tmp_path / "events.root", "events", collections), sqrt_s=24)
-    collections["EventHeader"]["weight"] = 0 * collections["EventHeader"]["weight"]
-    with pytest.warns(mrckin.ReadWarning, match="weight 0 in EventHeader.weight"):
-        mrckin.read_root(write(tmp_path / "events.root", "events", collections), sqrt_s=240)
+def warnings_of(path, **choice):
+    with pytest.warns(UserWarning) as caught:
+        events = mrckin.read_root(path, **{"sqrt_s": 240} | choice)
+    return events, "\n".join(str(warning.message) for warning in caught)
+
+
+@pytest.mark.parametrize(("sqrt_s", "told"), [(24, "in MeV"), (60, "a typical event shows")])
+def test_too_little_energy_is_told(seen, tmp_path, sqrt_s, told):
+    path = write(tmp_path / "events.root", "events", edm4hep(seen))
+    text = warnings_of(path, sqrt_s=sqrt_s)[1]
+    assert told in text and "no event has a solution" in text
+    assert text.count(f"the beams have {sqrt_s} GeV") == 1
+
+
+def test_a_slip_in_a_cut_is_told(seen, tmp_path):
+    path = write(tmp_path / "events.root", "events", edm4hep(seen))
+    assert "delta_phi" in warnings_of(path, cuts="delta_phi < 170")[1]
+
+
+FORWARD = [[(13, 30, 0.5, 0.1), (-13, 8, -2.7, 2), (22, 1, 3.5, 1), (22, 0.2, -4.5, 0)]]
+
+
+def with_forward_branches(in_flow):
+    """The branches of the cards MuonColliderDet and CLICdet_Stage3_fcal."""
+    p = particles_of(FORWARD)
+    collections = delphes(p if in_flow else p[:, :1])
+    del collections["Event"]
+    collections["Muon"] = delphes(p[:, :1])["Muon"]
+    collections["ForwardMuon"] = delphes(p[:, 1:])["Muon"]
+    for name, photon in (("Lumi", p[:, 2:3]), ("BCal", p[:, 3:])):
+        collections[f"{name}Tower"] = delphes(photon)["EFlowPhoton"]
+        collections[f"{name}Photon"] = {"PT": photon.pt, "Eta": photon.eta, "Phi": photon.phi}
+    return collections
+
+
+@pytest.mark.parametrize(
+    ("in_flow", "dropped"), [(False, "Photon"), (False, "Tower"), (False, "-"), (True, "-")]
+)
+def test_each_forward_particle_counts_once(tmp_path, in_flow, dropped):
+    collections = with_forward_branches(in_flow)
+    kept = {n: c for n, c in collections.items() if n not in (f"Lumi{dropped}", f"BCal{dropped}")}
+    found = mrckin.read_root(write(tmp_path / "f.root", "Delphes", kept), sqrt_s=240, eta_max=6)
+    energies = particles_of(FORWARD).e[0].to_numpy()
+    wanted = [*energies[:2], energies[2:].sum()]
+    assert_allclose([found.a[0, 0], found.b[0, 0], found.recoil[0, 0]], wanted, rtol=1e-6)
+
+
+def test_a_forward_muon_beyond_the_usual_acceptance_is_told(tmp_path):
+    collections = with_forward_branches(False)
+    collections["ForwardMuon"]["Eta"] = collections["ForwardMuon"]["Eta"] - 0.5
+    path = write(tmp_path / "f.root", "Delphes", collections)
+    text = warnings_of(path)[1]
+    assert "1 of the card's forward leptons" in text and "eta_max=np.inf selects 1 of" in text
+    assert mrckin.read_root(path, sqrt_s=500, eta_max=np.inf).selected.all()
+    assert "forward leptons" not in warnings_of(path, eta_max=3)[1]
+
+
+def test_the_advice_on_an_empty_selection_works(seen, tmp_path):
+    collections = delphes(seen)
+    for name in ("Electron", "Muon"):
+        collections[name] = {leaf: column[:, :0] for leaf, column in collections[name].items()}
+    path = write(tmp_path / "events.root", "Delphes", collections)
+    text = warnings_of(path)[1]
+    assert "no event was selected; most have fewer than two" in text and "isolation" in text
+    ((visible, count),) = re.findall(r'visible="(\w+)" selects (\d+)', text)
+    assert mrckin.read_root(path, sqrt_s=240, visible=visible).selected.sum() == int(count) > 0
+
+
+def test_weights_can_be_chosen(seen, tmp_path):
+    collections = delphes(seen)
+    others = ak.from_regular(np.outer(WEIGHTS, [2, 3]))
+    collections["WeightLHEF"] = {"Weight": others, "ID": ak.local_index(others) + 1001}
+    collections["Event"]["Weight"] = 0 * collections["Event"]["Weight"]
+    path = write(tmp_path / "events.root", "Delphes", collections)
+    events, text = warnings_of(path)
+    assert_array_equal(events.weight, 1)
+    advised = re.search('weight="(.*?)"', text)[1]
+    for weight, factor in (
+        (advised, 2),
+        ("WeightLHEF.Weight[1]", 3),
+        ("1002", 3),
+        (1, 1 / WEIGHTS),
+    ):
+        assert_allclose(mrckin.read_root(path, sqrt_s=240, weight=weight).weight, factor * WEIGHTS)
+    for weight in ("1003", "WeightLHEF.Weight[2]", "Weight"):
+        with pytest.raises(ReadError, match="no event has the weight"):
+            mrckin.read_root(path, sqrt_s=240, weight=weight)
+
+
+def test_a_wrong_angle_is_told_across_the_parts(tmp_path, monkeypatch):
+    monkeypatch.setattr(mrckin._root, "_EVENTS_PER_PART", 5000)
+    made = mrckin.simulate("pair", 15_000, m_parent=100, m_invisible=40)
+    made = made[made.selected]
+    p = ak.from_regular(np.stack([made.a, made.b], axis=1))
+    leaves = dict(
+        zip(
+            ("energy", "momentum.x", "momentum.y", "momentum.z"),
+            (p[..., k] for k in range(4)),
+            strict=True,
+        )
+    )
+    leaves["PDG"] = 13 - 26 * ak.local_index(p, axis=1)
+    leaves["charge"] = -1.0 * np.sign(leaves["PDG"])
+    path = write(tmp_path / "events.root", "events", {"PandoraPFOs": leaves})
+    text = warnings_of(path, crossing_angle=83)[1]
+    assert text.count("give crossing_angle=0") == 1
+    assert mrckin.read_root(path, sqrt_s=240, crossing_angle=0).selected.all()

@@ -26,11 +26,19 @@ def _only_counts(labels: Any) -> bool:
     return np.array_equal(labels, np.arange(len(labels)))
 
 
+def _holds_arrow_structs(value: Any) -> bool:
+    return is_instance(value, "pandas", "Series") and is_instance(
+        getattr(value.dtype, "pyarrow_dtype", None), "pyarrow", "StructType"
+    )
+
+
 def _of_record(value: Any) -> Fields:
     if isinstance(value, Mapping) or is_instance(value, "pandas", "DataFrame"):
         return [(_text(label), field) for label, field in value.items()]
     if isinstance(value, tuple):
         return list(zip(getattr(value, "_fields", ()), value, strict=False))
+    if _holds_arrow_structs(value):
+        return _of_record(value.struct.explode())
     if is_instance(value, "polars", "Series") and hasattr(value.dtype, "fields"):
         return _of_record(value.struct.unnest())
     if is_awkward(value) or is_instance(value, "awkward", "Record"):
@@ -49,7 +57,7 @@ def _of_record(value: Any) -> Fields:
 
 
 def _of_series(series: Any) -> Fields:
-    holds_records = series.dtype == object and not np.isscalar(next(iter(series), 0))
+    holds_records = series.dtype.kind == "O" and not np.isscalar(next(iter(series), 0))
     if _only_counts(series.index) or (holds_records and series.index.dtype.kind in "iu"):
         return []
     return [(_text(label), cell) for label, cell in series.items()]
@@ -73,7 +81,7 @@ def _of_object(value: Any) -> Fields:
         if name := next((name for name in names.split() if hasattr(value, name)), None):
             field = getattr(value, name)
             fields.append((name, field() if callable(field) else field))
-    return fields
+    return fields or [(name, getattr(value, name)) for name in "xyzt" if hasattr(value, name)]
 
 
 def _leaves(fields: Fields, prefix: str) -> Iterator[tuple[str, Column]]:
@@ -88,7 +96,7 @@ def fields_of(value: Any) -> Fields:
     """Empty if `value` has no labels. Those of nested records are joined with dots."""
     if type(value) in (list, float, int):
         return []
-    if is_instance(value, "pandas", "Series"):
+    if is_instance(value, "pandas", "Series") and not _holds_arrow_structs(value):
         fields = _of_series(value)
     elif is_instance(value, "xarray", "DataArray"):
         fields = _of_data_array(value)

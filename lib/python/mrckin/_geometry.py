@@ -4,10 +4,11 @@ from typing import TYPE_CHECKING, Any, TypedDict, TypeVar, get_args, get_type_hi
 
 import numpy as np
 
+from ._doubts import warn_of_momenta
 from ._libraries import Column, Momenta, as_column
-from ._masses import event_arguments, prior_arguments
-from ._momenta import components
+from ._masses import event_arguments, prior_arguments, visible_arguments
 from ._rows import result_at, work_out
+from ._shapes import paired
 from ._steps import Construction, Point, Region, Solutions
 
 if TYPE_CHECKING:
@@ -51,13 +52,17 @@ def _on_events(
     if unknown := collision.keys() - Collision.__annotations__:
         raise TypeError(f"{formula}() got an unexpected keyword argument {min(unknown)!r}")
     arguments = event_arguments(*momenta, **collision)
+    momenta_names = list(arguments)
     # The places that formulas.c keeps for R, for whether there are beams, and for what is asked.
     arguments["has_beams"] = (1.0,) if "recoil" in arguments else (0.0,) * 5
     arguments |= prior_arguments(*priors)
     arguments |= {name: (as_column(value, name),) for name, value in asked.items()}
     if len(asked) < 2:
         arguments["unused"] = (0.0,) * (2 - len(asked))
-    return work_out(formula, arguments)
+    arguments = paired(arguments)
+    results = work_out(formula, arguments)
+    warn_of_momenta([column for name in momenta_names for column in arguments[name]])
+    return results
 
 
 def construction(
@@ -147,4 +152,4 @@ def m_recoil(
 
 def m_vv(a: Momenta, b: Momenta) -> Any:
     """The invariant mass of V_a + V_b in GeV, or NaN. The arguments are those of `masses`."""
-    return result_at(work_out("m_vv", {"a": components(a, "a"), "b": components(b, "b")}), 0)
+    return result_at(work_out("m_vv", paired(visible_arguments(a, b))), 0)

@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 import numpy as np
 
+from ._coordinates import MOMENTA, OTHER_MOMENTA, cartesian, check_polar, with_momentum_names
 from ._fields import Fields
 from ._libraries import Column, Components, as_column, awkward, in_double, is_awkward, is_lazy
 
@@ -21,13 +22,17 @@ _ALIASES = {
     "e": ("e", "energy", "fe", "fcoordinates.fe", "fcoordinates.ft"),
     "mass": ("mass", "m", "fcoordinates.fm"),
 }
-_QUANTITY_OF = {alias: quantity for quantity, aliases in _ALIASES.items() for alias in aliases}
-_LABEL = re.compile(rf"(?:(.*?)\.)??({'|'.join(map(re.escape, _QUANTITY_OF))})\.?(\d*)(?:\.gev)?")
+# These often name something else, so they count only where the others make no four-momentum.
+_OTHER_ALIASES = {"p": ("p",), "theta": ("theta",), "cos_theta": ("cos.theta", "costheta")}
+_QUANTITY_OF = {
+    alias: quantity
+    for quantity, aliases in (_ALIASES | _OTHER_ALIASES).items()
+    for alias in aliases
+}
 
-# In order of preference. Delphes gives the pT of a calorimeter's deposit as ET.
-_MOMENTA = (("px", "py", "pz"), ("pt", "eta", "phi"), ("et", "eta", "phi"))
 # In GeV. Delphes stores no mass for these collections.
 _MASS_OF = {"muon": 0.1056583755, "electron": 0.00051099895, "photon": 0.0}
+_MASS_OF |= {"forwardmuon": _MASS_OF["muon"], "lumiphoton": 0.0, "bcalphoton": 0.0}
 _MOST_LISTED = 60
 
 # The words of a label besides its quantity: ("muon",) for Muon/Muon.PT, and ("1",) for px1.
@@ -35,10 +40,18 @@ Collection: TypeAlias = tuple[str, ...]
 Group: TypeAlias = dict[str, Fields]
 
 
+@lru_cache
+def _pattern(with_others: bool) -> re.Pattern[str]:
+    aliases = (a for a, quantity in _QUANTITY_OF.items() if with_others or quantity in _ALIASES)
+    return re.compile(rf"(?:(.*?)\.)??({'|'.join(map(re.escape, aliases))})\.?(\d*)(?:\.gev)?")
+
+
 @lru_cache(maxsize=4096)
-def meaning_of(label: str) -> tuple[Collection, str] | None:
+def meaning_of(label: str, with_others: bool = False) -> tuple[Collection, str] | None:
     """The collection and the quantity that a label names, if it names one."""
-    found = _LABEL.fullmatch(re.sub(r"[._/\s()\[\]]+", ".", label.lower()).strip("."))
+    found = _pattern(with_others).fullmatch(
+        re.sub(r"[._/\s()\[\]]+", ".", label.lower()).strip(".")
+    )
     if found is None:
         return None
     words = [*(found[1] or "").split("."), found[3]]
@@ -54,15 +67,11 @@ def _listed(fields: Fields) -> str:
     return f"{', '.join(labels[:_MOST_LISTED])} and {len(labels) - _MOST_LISTED} more"
 
 
-def _momentum_in(group: Group) -> tuple[str, ...]:
-    return next((names for names in _MOMENTA if group.keys() >= set(names)), ())
-
-
-def _sole_collection(fields: Fields) -> tuple[Collection, Group]:
+def _sole_collection(fields: Fields, with_others: bool) -> tuple[Collection, Group]:
     """Muon_gen_pt is a detail of the collection of Muon_pt, but Jet_pt is a rival to it."""
     groups: dict[Collection, Group] = {}
     for label, column in fields:
-        if meaning := meaning_of(label):
+        if meaning := meaning_of(label, with_others):
             groups.setdefault(meaning[0], {}).setdefault(meaning[1], []).append((label, column))
     # A bare mass or energy has been added to a collection that lacked it.
     added = groups.pop(()) if () in groups and groups[()].keys() <= {"e", "mass"} else {}
@@ -97,24 +106,34 @@ def _only(group: Group, quantity: str, argument: str) -> Column:
     return first
 
 
-def from_fields(fields: Fields, argument: str) -> Components:
-    """E, px, py and pz, or an error that lists the labels."""
-    collection, group = _sole_collection(fields)
-    names = _momentum_in(group)
+def _four_momentum(fields: Fields, argument: str, with_others: bool) -> Components | None:
+    collection, group = _sole_collection(fields, with_others)
+    choices = MOMENTA + OTHER_MOMENTA if with_others else MOMENTA
+    names = next((names for names in choices if group.keys() >= set(names)), ())
     implied = _MASS_OF.get(collection[-1].removesuffix("s")) if collection else None
     implied = 0.0 if implied is None and "et" in names else implied
     if not names or (implied is None and group.keys().isdisjoint({"e", "mass"})):
-        raise TypeError(
-            f"{argument} needs px, py and pz or pt, eta and phi, and an energy or a mass, "
-            f"of one collection; its fields are {_listed(fields)}"
-        )
-    px, py, pz = (_only(group, name, argument) for name in names)
-    if "eta" in names:
-        pt, eta, phi = map(in_double, (px, py, pz))
-        px, py, pz = pt * np.cos(phi), pt * np.sin(phi), pt * np.sinh(eta)
-    if "e" in group:
-        return _only(group, "e", argument), px, py, pz
-    mass = _only(group, "mass", argument) if "mass" in group else implied
-    px, py, pz, mass = map(in_double, (px, py, pz, mass))
+        return None
+    size = [name for name in ("e", "mass") if name in group][:1]
+    given = {name: _only(group, name, argument) for name in (*names, *size)}
+    for name, column in given.items():
+        check_polar(name, column, f"{group[name][0][0]} of {argument}")
+    px, py, pz = cartesian(given)
+    if "e" in given:
+        return given["e"], px, py, pz
+    px, py, pz, mass = map(in_double, (px, py, pz, given.get("mass", implied)))
     # A negative mass stands for a negative square, as in ROOT and vector.
     return np.sqrt(np.maximum(px**2 + py**2 + pz**2 + mass * abs(mass), 0)), px, py, pz
+
+
+def from_fields(fields: Fields, argument: str) -> Components:
+    """E, px, py and pz, or an error that lists the labels."""
+    labels = with_momentum_names([label for label, _ in fields])
+    renamed = [(label, column) for label, (_, column) in zip(labels, fields, strict=True)]
+    found = _four_momentum(fields, argument, False) or _four_momentum(renamed, argument, True)
+    if found is None:
+        raise TypeError(
+            f"{argument} needs px, py and pz, or pt, eta and phi, or p, theta and phi, and an "
+            f"energy or a mass, of one collection; its fields are {_listed(fields)}"
+        )
+    return found

@@ -1,20 +1,18 @@
 """Runs a ufunc on dask-awkward arrays, which know none with several results."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
-
-import numpy as np
 
 from ._libraries import Column, axes_vary, is_lazy
 from ._shapes import Arguments
 
 
-def _on_partition(ufunc: np.ufunc, names: Sequence[str], *columns: Column) -> Any:
+def _on_partition(solve: Callable[..., Any], names: Sequence[str], *columns: Column) -> Any:
     import awkward  # A worker may not have it loaded yet.
 
-    return awkward.zip(dict(zip(names, ufunc(*columns), strict=True)))
+    return awkward.zip(dict(zip(names, solve(*columns), strict=True)))
 
 
 def lazy_inputs(arguments: Arguments) -> list[Column]:
@@ -27,9 +25,11 @@ def lazy_inputs(arguments: Arguments) -> list[Column]:
     return [c if is_lazy(c) else float(c) for columns in arguments.values() for c in columns]
 
 
-def apply_lazily(ufunc: np.ufunc, arguments: Arguments, names: Sequence[str]) -> list[Column]:
-    """A lazy array for each result. Computed together, they run the ufunc once."""
+def apply_lazily(
+    solve: Callable[..., Any], arguments: Arguments, names: Sequence[str]
+) -> list[Column]:
+    """A lazy array for each result. Computed together, they run `solve` once."""
     results = sys.modules["dask_awkward"].map_partitions(
-        partial(_on_partition, ufunc, names), *lazy_inputs(arguments), label="masses"
+        partial(_on_partition, solve, names), *lazy_inputs(arguments), label="masses"
     )
     return [results[name] for name in names]

@@ -31,25 +31,47 @@ def is_awkward(value: object) -> bool:
     return is_instance(value, "awkward", "Array") or is_lazy(value)
 
 
-def axes_vary(column: Column) -> list[bool]:
-    """For each axis, whether it is jagged."""
+def is_deferred(column: Column) -> bool:
+    """Whether its numbers are yet to be computed by Dask, or it is Dask's stand-in for them."""
+    if is_instance(column, "awkward", "Array"):
+        return bool(awkward().backend(column) == "typetracer")
+    return is_lazy(column) or (
+        is_instance(column, "xarray", "DataArray") and column.chunks is not None
+    )
+
+
+def shape_of(column: Column) -> tuple[int | None, ...]:
+    """None for a jagged axis, and for the length of a dask-awkward array."""
     if not is_awkward(column):
-        return [False] * np.ndim(column)
+        return () if isinstance(column, float | int) else tuple(np.shape(column))
     types = awkward().types
-    varies, level = [False], column.layout.form.type
+    shape, level = [None if is_deferred(column) else len(column)], column.layout.form.type
     while isinstance(level, types.ListType | types.RegularType | types.OptionType):
         if not isinstance(level, types.OptionType):
-            varies.append(isinstance(level, types.ListType))
+            shape.append(level.size if isinstance(level, types.RegularType) else None)
         level = level.content
-    return varies
+    return tuple(shape)
+
+
+def axes_vary(column: Column) -> list[bool]:
+    """For each axis, whether it is jagged."""
+    return [axis > 0 and size is None for axis, size in enumerate(shape_of(column))]
 
 
 def as_column(value: Any, name: str) -> Column:
     """Numbers in a form that a ufunc takes. Arrays that have labels or lists keep them."""
     if isinstance(value, float | int) or is_awkward(value):
         return value
-    needs_numpy = type(value).__module__.partition(".")[0] in ("polars", "pyarrow", "dask")
+    library = type(value).__module__.partition(".")[0]
+    needs_numpy = library in ("polars", "pyarrow", "dask", "dask_expr")
     try:
+        if library == "pandas" and not isinstance(getattr(value, "dtype", None), np.dtype):
+            # pandas's own types and Arrow's have gaps, and know no ufunc with several results.
+            plain = np.asarray(value.astype(np.float64))
+            is_series = is_instance(value, "pandas", "Series")
+            value = type(value)(plain, value.index, name=value.name) if is_series else plain
+        elif is_instance(value, "pandas", "DataFrame", "Index"):
+            value = value.to_numpy()
         if needs_numpy or not hasattr(value, "dtype"):
             value = np.asarray(value)
         if value.dtype.kind in "biuf":
@@ -68,4 +90,6 @@ def in_double(column: Column) -> Column:
     """Files often hold float32, in which E^2 - p^2 would be all rounding."""
     if is_awkward(column):
         return awkward().values_astype(column, np.float64)
+    if is_deferred(column):
+        return column.astype(np.float64)
     return np.multiply(column, np.float64(1), dtype=np.float64)

@@ -1,12 +1,18 @@
+from functools import partial
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from . import _core
 from ._beams import in_radians, sum_of_beams
 from ._code import Code
+from ._doubts import warn_if_none_is_solved, warn_of_momenta
+from ._labelled import apply_to_chunks, is_data_array
 from ._lazy import apply_lazily
-from ._libraries import Column, Momenta, as_column, is_lazy
-from ._momenta import components
-from ._shapes import Arguments, check_indexes, check_lists, mismatch, total_recoil
+from ._libraries import Column, Components, Momenta, as_column, is_deferred, is_lazy
+from ._momenta import components, lists_arrays
+from ._recoil import NO_RECOIL, total_recoil
+from ._shapes import Arguments, check_indexes, mismatch, paired
 
 
 class Status(Code):
@@ -46,6 +52,28 @@ class Masses(NamedTuple):
     """The greatest mass of the parent if the prior is the exact invisible mass."""
 
 
+def _refuse_list(value: Momenta, name: str) -> None:
+    if lists_arrays(value):
+        raise TypeError(
+            f"{name} is a list of arrays, which only recoil may be. If they are the parts of one "
+            "system, add up their four-momenta; if they are more events, concatenate them"
+        )
+
+
+def _refuse_two_beams(beams: Momenta, total: Components) -> None:
+    """Two events' sums of beams would be far from massless."""
+    if type(beams) is list and len(beams) == 2 and np.shape(total[0]) == (2,):
+        e, *momentum = np.array(np.broadcast_arrays(*total))
+        if np.all(np.linalg.norm(momentum, axis=0) > 0.99 * e):
+            raise TypeError("beams takes two energies, or the sum of the two four-momenta")
+
+
+def visible_arguments(a: Momenta, b: Momenta) -> Arguments:
+    _refuse_list(a, "a")
+    _refuse_list(b, "b")
+    return {"a": components(a, "a"), "b": components(b, "b")}
+
+
 def event_arguments(
     a: Momenta,
     b: Momenta,
@@ -58,7 +86,9 @@ def event_arguments(
     """V_a and V_b, then p_miss or else the beams and R."""
     if sum(source is not None for source in (missing, sqrt_s, beams)) != 1:
         raise TypeError("give exactly one of missing, sqrt_s and beams")
-    arguments: Arguments = {"a": components(a, "a"), "b": components(b, "b")}
+    _refuse_list(missing, "missing")
+    _refuse_list(beams, "beams")
+    arguments = visible_arguments(a, b)
     visibles = arguments["a"] + arguments["b"]
     if missing is not None:
         if recoil is not None:
@@ -69,8 +99,9 @@ def event_arguments(
     else:
         radians = None if crossing_angle is None else in_radians(crossing_angle)
         source = "sqrt_s" if beams is None else "beams"
-        arguments[source] = sum_of_beams(sqrt_s, beams, radians, visibles[0])
-        arguments["recoil"] = (0.0,) * 4 if recoil is None else total_recoil(recoil, visibles)
+        arguments[source] = total = sum_of_beams(sqrt_s, beams, radians, visibles[0])
+        _refuse_two_beams(beams, total)
+        arguments["recoil"] = NO_RECOIL if recoil is None else total_recoil(recoil, visibles)
     return arguments
 
 
@@ -80,6 +111,13 @@ def prior_arguments(m_invisible: Column, m_invisible_b: Column | None) -> Argume
     if m_invisible_b is None:
         return {"m_invisible": (prior, prior)}
     return {"m_invisible": (prior,), "m_invisible_b": (as_column(m_invisible_b, "m_invisible_b"),)}
+
+
+def _solve(ufunc: np.ufunc, *columns: Column) -> Any:
+    """For one of Dask's parts. The last two columns are the priors."""
+    results = ufunc(*columns)
+    warn_of_momenta(columns[:-2])
+    return results
 
 
 def masses(
@@ -98,16 +136,17 @@ def masses(
 
     Four-momenta may be arrays whose last axis is (E, px, py, pz), tuples of those four columns, or
     anything with labels such as px or pt: tables, rows, records and `vector` objects. Where there
-    are labels, they decide. With dask-awkward arrays, the results are lazy too.
+    are labels, they decide. With dask-awkward, or xarray over Dask, the results are lazy too.
 
     Args:
         a: V_a, the visible system from one parent.
         b: V_b, that from the other.
         missing: p_miss. Give this, `sqrt_s` or `beams`.
-        sqrt_s: The energy of two equal beams together.
-        beams: The energies of the beams towards +z and -z, or the sum of their four-momenta.
-        recoil: All else that is visible, to be taken from the beams too. A jagged array of
-            particles is added up, and so is a list of such arrays.
+        sqrt_s: The invariant mass of two equal beams, also if they cross.
+        beams: Their energies in the lab, towards +z and -z, or the sum of their four-momenta.
+        recoil: All else that is visible, to be taken from the beams too. The particles of each
+            event are added up, along an axis after those of `a` and `b`, and so is a list of
+            collections such as `[muon, photons]`.
         m_invisible: The prior: the least mass that the invisible may have.
         m_invisible_b: The mass of the invisible on side b, if it differs from that on side a.
         crossing_angle: The beams' full angle in mrad, in the x-z plane, so that the pair moves
@@ -116,12 +155,17 @@ def masses(
     arguments = event_arguments(a, b, missing, sqrt_s, beams, recoil, crossing_angle)
     arguments |= prior_arguments(m_invisible, m_invisible_b)
     ufunc = _core.masses_from_beams if missing is None else _core.masses_unequal
-    check_lists(arguments)
     check_indexes(arguments)
+    arguments = paired(arguments)
     inputs = [column for columns in arguments.values() for column in columns]
     if any(map(is_lazy, inputs)):
-        return Masses(*apply_lazily(ufunc, arguments, Masses._fields))
+        return Masses(*apply_lazily(partial(_solve, ufunc), arguments, Masses._fields))
+    if any(is_data_array(column) and is_deferred(column) for column in inputs):
+        return Masses(*apply_to_chunks(partial(_solve, ufunc), inputs, kinds="Bddddd"))
     try:
-        return Masses(*ufunc(*inputs))
+        found = Masses(*ufunc(*inputs))
     except ValueError as error:
         raise ValueError(mismatch(arguments)) from error
+    warn_of_momenta(inputs[:-2])
+    warn_if_none_is_solved(found.status)
+    return found

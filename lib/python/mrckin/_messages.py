@@ -34,7 +34,7 @@ class AnalysisWarning(UserWarning):
 
 
 def _as_columns(found: re.Match[str]) -> str:
-    pairs = (entry.partition("=") for entry in found[1].split(","))
+    pairs = (entry.partition("=") for entry in (found[1] or found[2]).split(","))
     return (
         "columns={"
         + ", ".join(f"{ours!r}: {theirs or None!r}" for ours, _, theirs in pairs).replace("'", '"')
@@ -45,6 +45,7 @@ def _as_columns(found: re.Match[str]) -> str:
 def in_python_terms(advice: str) -> str:
     """The C library's advice names the flags of the mrc command."""
     number = r"-?\d+(?:\.\d+)?(?:e[+-]?\d+)?"
+    entry = r"\w+=(?:[\w.]*\w)?"
     advice = advice.replace("mrc masses --momenta --cut", "read(path, cuts=...).to_csv(other)")
     advice = advice.replace("; in a shell, put it in quotes", "")
     advice = re.sub(
@@ -52,14 +53,15 @@ def in_python_terms(advice: str) -> str:
     )
     advice = advice.replace("the sample a cross_section", "one as Sample(path, cross_section)")
     advice = re.sub(r"--(invisible|parent) (-?\d+(?:,-?\d+)*)", r"\1=[\2]", advice)
+    advice = re.sub(r"(?<=\d) (?=--(?:crossing-angle|sqrt-s|beams) \S)", ", ", advice)
     advice = re.sub(rf"--beams ({number}|GEV):({number}|GEV)", r"beams=(\1, \2)", advice)
     advice = re.sub(r"--(missing|visible) ([a-z]+(?:-mu)?)\b", r'\1="\2"', advice)
     advice = re.sub(r"--weight (NAME|'[^']*')", r"weight=\1", advice)
     advice = re.sub(
-        r"--columns (\w+=(?:[\w.]*\w)?(?:,\w+=[\w.]*\w)*)(?:,\.\.\.)?", _as_columns, advice
+        rf"--columns (?:'([^']*=[^']*)'|({entry}(?:,{entry})*)(?:,\.\.\.)?)", _as_columns, advice
     )
     return re.sub(
-        r"--(sqrt-s|beams|crossing-angle|eta-max|invisible|parent|weight|columns"
+        r"--(sqrt-s|beams|visible|missing|crossing-angle|eta-max|invisible|parent|weight|columns"
         r"|isr-angles|fsr"
         r"|isr|ww-only|resolution|beam-spread|model|m-visible|spin|trials|method|width-w|seed)\b"
         rf"(?: ({number})| (?:GEV|MRAD|ETA|PDG)\b)?",

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ._coordinates import check_polar, with_momentum_names
 from ._fields import fields_of
 from ._labels import from_fields, meaning_of
 from ._libraries import (
@@ -19,12 +20,17 @@ from ._libraries import (
     is_awkward,
     is_instance,
     is_lazy,
+    shape_of,
 )
 
 _ORDER = ("e", "px", "py", "pz")
+_ITEMS_TO_LOOK_AT = 16
 
 
-def _from_vector(value: Any) -> Components:
+def _from_vector(value: Any, argument: str) -> Components:
+    stored = value.fields if is_awkward(value) else getattr(getattr(value, "dtype", 0), "names", ())
+    if "phi" in stored:
+        check_polar("phi", value.phi, f"phi of {argument}")
     if is_awkward(value):
         value = in_double(value)
     elif isinstance(value, np.ndarray):
@@ -34,12 +40,16 @@ def _from_vector(value: Any) -> Components:
     return value.t, value.x, value.y, value.z
 
 
+def _name_components(labels: list[str]) -> bool:
+    return any(meaning_of(label, True) for label in with_momentum_names(labels))
+
+
 def is_record(value: Any) -> bool:
     """Whether it has labels of its own. Those of a column of pandas or xarray name the events."""
-    if is_instance(value, "pandas", "Series"):
-        return value.index.dtype.kind == "O" and any(meaning_of(str(i)) for i in value.index)
-    if is_instance(value, "xarray", "DataArray"):
-        return any(meaning_of(label) for label, _ in fields_of(value))
+    if is_instance(value, "pandas", "Series") and value.dtype.kind != "O":
+        return value.index.dtype.kind in "OU" and _name_components(list(map(str, value.index)))
+    if is_instance(value, "pandas", "Series") or is_instance(value, "xarray", "DataArray"):
+        return _name_components([label for label, _ in fields_of(value)])
     return bool(fields_of(value))
 
 
@@ -48,12 +58,21 @@ def _name_of(column: Any) -> str | None:
     return name if isinstance(name, str) else None
 
 
+def _are_other_coordinates(columns: Sequence[Any]) -> bool:
+    """Whether their names are such as x, y, z, t or p, theta, phi, E."""
+    names = [_name_of(column) or "" for column in columns]
+    meanings = {meaning_of(name, True) for name in with_momentum_names(names)}
+    return len(meanings - {None}) == 4 and not all(map(meaning_of, names))
+
+
 def _from_columns(columns: tuple[Any, ...], argument: str) -> Components:
     if any(map(is_record, columns)):
         raise TypeError(f"{argument} is a tuple of records; several events go in a list")
     if len(columns) != 4:
         raise ValueError(f"{argument} is a tuple of {len(columns)}, not (E, px, py, pz)")
     names = list(map(_name_of, columns))
+    if _are_other_coordinates(columns):
+        return from_fields(list(zip(map(str, names), columns, strict=True)), argument)
     # Arithmetic hands a name on, so one that comes twice says nothing.
     labels = [name if name and names.count(name) == 1 else "" for name in names]
     meanings = [meaning_of(label) for label in labels]
@@ -125,18 +144,42 @@ def _as_list(value: Any) -> list[Any] | None:
     return None
 
 
+def _are_named_columns(items: list[Any]) -> bool:
+    return len(items) == 4 and (
+        all(meaning_of(_name_of(item) or "") for item in items) or _are_other_coordinates(items)
+    )
+
+
+def _has_events(item: Any) -> bool:
+    """Whether it is more than one four-momentum. A plain list is left to NumPy."""
+    if type(item) is list:
+        return False
+    if fields := fields_of(item):
+        return any(shape_of(column) for _, column in fields)
+    if isinstance(item, tuple):
+        return any(map(shape_of, item))
+    return len(shape_of(item)) > 1 or getattr(getattr(item, "dtype", None), "kind", "") == "O"
+
+
+def lists_arrays(value: Momenta) -> bool:
+    """Whether it is a list of arrays of four-momenta, and so no array of them itself."""
+    if type(value) is not list or _are_named_columns(value):
+        return False
+    return any(map(_has_events, value[:_ITEMS_TO_LOOK_AT]))
+
+
 def components(value: Momenta, argument: str) -> Components:
     """E, px, py and pz of `value`, which messages call `argument`."""
     if is_instance(value, "vector", "Lorentz"):
-        return _from_vector(value)
+        return _from_vector(value, argument)
     if is_lazy(value) and is_instance(value._meta, "vector", "Lorentz"):
-        return _from_vector(value)
+        return _from_vector(value, argument)
     if fields := fields_of(value):
         return from_fields(fields, argument)
     if isinstance(value, tuple):
         return _from_columns(value, argument)
     if (items := _as_list(value)) is not None:
-        if len(items) == 4 and all(meaning_of(_name_of(item) or "") for item in items):
+        if _are_named_columns(items):
             return _from_columns(tuple(items), argument)
         if _holds_labels(items):
             return _from_rows(items, argument)

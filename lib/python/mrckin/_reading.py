@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from . import _core
+from ._doubts import Outcome
 from ._events import Events, concatenate, empty_table, events_in, origin_of
 from ._messages import ReadError, ReadWarning, decoded, raising, warn
 from ._selection import Choices, Codes, Columns, Cuts, Energies, Missing, Visible, selection_of
@@ -58,14 +59,19 @@ class _Reader:
         return events_in(table[:, :count], self.origin)
 
     def parts(self, step: int) -> Iterator[Events]:
+        outcome = Outcome()
         while True:
             try:
                 part = self.take(step)
             finally:
                 self.warn()
             if len(part) == 0:
-                return
+                break
+            outcome.count(part)
             yield part
+        cause, advice = outcome.explained()
+        if cause:
+            warn("; ".join(filter(None, [f"{self.path}: {cause}", advice])), ReadWarning)
 
 
 def iterate(
@@ -113,7 +119,7 @@ def read(
         parent: Takes the visible descendants of two parents with this PDG code, or these, instead.
         missing: Whether p_miss is the beams minus all that is visible, or the true invisibles.
         eta_max: Visible means that |eta| is below this.
-        sqrt_s: The collision energy in GeV, in place of the file's beams.
+        sqrt_s: The beams' invariant mass in GeV, in place of the file's beams.
         invisible: PDG codes of invisibles besides neutrinos, sneutrinos, 1000022 and 1000039.
         beams: Instead of `sqrt_s`, the energies in GeV of the beams towards +z and -z.
         crossing_angle: The beams' full angle in mrad, in the x-z plane, so that the pair moves

@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
+from ._labelled import aligned, is_series
 from ._lazy import lazy_inputs
-from ._libraries import Column, awkward, axes_vary, in_double, is_awkward, is_instance, is_lazy
-from ._shapes import Arguments, check_lists, mismatch
+from ._libraries import Column, awkward, axes_vary, in_double, is_awkward, is_lazy
+from ._shapes import Arguments, mismatch
 
 # Few enough for the inputs to stay in the cache, and for Ctrl-C to be heard.
 _ROWS_PER_CALL = 4096
@@ -54,23 +55,15 @@ def _on_awkward(formula: str, *columns: Column) -> Any:
 def _paired_by_place(arguments: Arguments) -> list[Column]:
     """The results have no labels, so those of the inputs must be in one order."""
     named = [(name, column) for name, columns in arguments.items() for column in columns]
-    indexed = [(name, c.index) for name, c in named if is_instance(c, "pandas", "Series")]
+    indexed = [(name, c.index) for name, c in named if is_series(c)]
     for name, index in indexed[1:]:
         if not index.equals(indexed[0][1]):
             raise ValueError(f"the indexes of {indexed[0][0]} and {name} differ; align them first")
-    columns = [column for _, column in named]
-    places = [place for place, c in enumerate(columns) if is_instance(c, "xarray", "DataArray")]
-    if places:
-        xarray = sys.modules["xarray"]
-        alike = xarray.broadcast(*xarray.align(*(columns[p] for p in places), join="exact"))
-        for place, column in zip(places, alike, strict=True):
-            columns[place] = column
-    return columns
+    return aligned([column for _, column in named], join="exact")
 
 
 def work_out(formula: str, arguments: Arguments) -> Any:
     """A NumPy array, or else an Awkward or a lazy one if an argument is."""
-    check_lists(arguments)
     columns = _paired_by_place(arguments)
     if any(map(is_lazy, columns)):
         return sys.modules["dask_awkward"].map_partitions(

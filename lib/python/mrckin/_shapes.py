@@ -3,71 +3,62 @@
 from collections.abc import Iterator
 from typing import TypeAlias
 
-from ._libraries import (
-    Column,
-    Components,
-    Momenta,
-    awkward,
-    axes_vary,
-    in_double,
-    is_awkward,
-    is_instance,
-)
+import numpy as np
+
+from ._labelled import is_data_array, is_series
+from ._libraries import Column, axes_vary, is_awkward, shape_of
 from ._messages import warn
-from ._momenta import components, is_record
 
 # The columns of each argument, under its name.
 Arguments: TypeAlias = dict[str, tuple[Column, ...]]
 
+_MOMENTA = ("a", "b", "missing", "beams", "recoil")
+# More values than this are not as many as the events by chance.
+_LONGEST_SCAN = 100
 
-def _axis_count(columns: tuple[Column, ...]) -> int:
-    return max(len(axes_vary(column)) for column in columns)
+
+def deepest(columns: tuple[Column, ...]) -> Column:
+    """The one with the most axes."""
+    return max(columns, key=lambda column: len(shape_of(column)))
 
 
-def _jaggedness(columns: tuple[Column, ...]) -> int:
+def axis_count(columns: tuple[Column, ...]) -> int:
+    return max(len(shape_of(column)) for column in columns)
+
+
+def jaggedness(columns: tuple[Column, ...]) -> int:
     return max(sum(axes_vary(column)) for column in columns)
-
-
-def _is_collection(value: Momenta) -> bool:
-    """Whether it has a list of labelled particles for each event."""
-    return is_record(value) and _jaggedness(components(value, "recoil")) > 0
-
-
-def _added_up(particles: Components, visibles: tuple[Column, ...]) -> Components:
-    # An axis of length 1 stays where a and b have one, or the events would slip to another axis.
-    keepdims = _axis_count(particles) <= _axis_count(visibles)
-    if not all(any(axes_vary(column)) for column in particles):
-        raise ValueError("some components of recoil are jagged, and others are not")
-    e, px, py, pz = (awkward().sum(in_double(c), axis=-1, keepdims=keepdims) for c in particles)
-    return e, px, py, pz
-
-
-def total_recoil(recoil: Momenta, visibles: tuple[Column, ...]) -> Components:
-    """R is one sum for each pair of V_a and V_b, so the lists of particles are added up."""
-    if type(recoil) in (list, tuple) and recoil and all(map(_is_collection, recoil)):
-        sums = [_added_up(components(each, "recoil"), visibles) for each in recoil]
-        e, px, py, pz = (sum(parts[1:], parts[0]) for parts in zip(*sums, strict=True))
-        return e, px, py, pz
-    found = components(recoil, "recoil")
-    if _jaggedness(found) > _jaggedness(visibles):
-        return _added_up(found, visibles)
-    if _axis_count(found) > _axis_count(visibles):
-        warn(
-            "recoil has an axis that a and b lack, and each entry along it is taken for the whole "
-            "of R; if those are particles, add them up first"
-        )
-    return found
 
 
 def _named_columns(arguments: Arguments) -> Iterator[tuple[str, Column]]:
     return ((name, column) for name, columns in arguments.items() for column in columns)
 
 
-def check_lists(arguments: Arguments) -> None:
+def with_events_first(arguments: Arguments) -> Arguments:
+    """Awkward pairs first axes where lists are jagged, but last axes where all are equally long."""
+    columns = tuple(column for _, column in _named_columns(arguments))
+    model = shape_of(deepest(tuple(filter(is_awkward, columns)) or (0,)))
+    if len(model) < 2 or jaggedness(columns) > 0:
+        return arguments
+
+    def widened(column: Column) -> Column:
+        shape = shape_of(column)
+        if not 0 < len(shape) < len(model) or shape[0] != model[0]:
+            return column
+        array = column if is_awkward(column) else np.asanyarray(column)
+        return array[(slice(None),) * len(shape) + (None,) * (len(model) - len(shape))]
+
+    return {name: tuple(map(widened, columns)) for name, columns in arguments.items()}
+
+
+def _check_lists(arguments: Arguments) -> None:
     """What an event has once may meet each of its candidates. The reverse is likely a mistake."""
-    if not any(is_awkward(column) for _, column in _named_columns(arguments)):
-        return
-    depths = {name: _jaggedness(columns) for name, columns in arguments.items()}
+    depths = {name: jaggedness(columns) for name, columns in arguments.items()}
+    events = shape_of(deepest(arguments["a"] + arguments["b"]))[:1]
+    for name, columns in arguments.items():
+        shape = shape_of(deepest(columns))
+        if any(map(is_awkward, columns)) and shape[:1] == events:
+            depths[name] = len(shape) - 1
     for name, depth in depths.items():
         if name in ("missing", "beams", "recoil") and depth > max(depths["a"], depths["b"]):
             raise ValueError(
@@ -82,10 +73,62 @@ def check_lists(arguments: Arguments) -> None:
             )
 
 
+def _crossing(names: tuple[str, str], ours: Column, theirs: Column, are_momenta: bool) -> str:
+    """Why each event of one column would meet every event of the other; empty if it would not."""
+    name, other = names
+    if is_data_array(ours) and is_data_array(theirs):
+        for mine in (dim for dim in ours.dims if dim not in theirs.dims):
+            for its in (dim for dim in theirs.dims if dim not in ours.dims):
+                if ours.sizes[mine] == theirs.sizes[its] > 1:
+                    return (
+                        f"{name} lies along {mine!r} and {other} along {its!r}, so every event "
+                        f"would meet every other; give {name}.rename({{{mine!r}: {its!r}}})"
+                    )
+        return ""
+    if len(shape_of(ours)) < len(shape_of(theirs)):
+        name, other, ours, theirs = other, name, theirs, ours
+    long, short = shape_of(ours), shape_of(theirs)
+    spare = long[len(short) :]
+    if None in long or long[: len(short)] != short or set(short) <= {1} or not spare:
+        return ""
+    if not are_momenta and set(spare) != {1}:
+        return ""
+    return (
+        f"{name} has the shape {long} and {other} {short}, so one event would meet the numbers "
+        f"of another; take one entry of {name} for each event, as in {name}[:, 0], or give "
+        f"{other} that axis too, as in {other}[:, None]"
+    )
+
+
+def _check_crossings(arguments: Arguments) -> None:
+    """NumPy pairs last axes, so that (N, 1) with (N,) makes N * N results."""
+    for name, columns in arguments.items():
+        for other in ("a", "b"):
+            theirs, is_momentum = deepest(arguments[other]), name in _MOMENTA
+            for ours in {shape_of(column): column for column in columns}.values():
+                if cause := _crossing((name, other), ours, theirs, is_momentum):
+                    if is_momentum or (shape_of(theirs)[0] or 0) > _LONGEST_SCAN:
+                        raise ValueError(cause)
+                    warn(cause.replace("would meet", "meets"))
+                    return
+
+
+def paired(arguments: Arguments) -> Arguments:
+    """The same arguments, such that they broadcast event by event, or else an error."""
+    if any(is_awkward(column) for _, column in _named_columns(arguments)):
+        _check_lists(arguments)
+        arguments = with_events_first(arguments)
+    if axis_count(tuple(column for _, column in _named_columns(arguments))) > 1 or any(
+        is_data_array(column) for column in arguments["a"] + arguments["b"]
+    ):
+        _check_crossings(arguments)
+    return arguments
+
+
 def check_indexes(arguments: Arguments) -> None:
     """pandas pairs rows by their index, which repeats an event if it has several rows."""
     columns = list(_named_columns(arguments))
-    indexed = [(name, c.index) for name, c in columns if is_instance(c, "pandas", "Series")]
+    indexed = [(name, c.index) for name, c in columns if is_series(c)]
     for name, index in indexed[1:]:
         first, wanted = indexed[0]
         if index.equals(wanted):
@@ -96,7 +139,7 @@ def check_indexes(arguments: Arguments) -> None:
                 "if the rows are particles, add up those of each event first"
             )
         for plain, column in columns:
-            if axes_vary(column) and not is_instance(column, "pandas", "Series"):
+            if axes_vary(column) and not is_series(column):
                 raise ValueError(
                     f"the indexes of {first} and {name} differ, and {plain} has none to go by"
                 )
@@ -110,6 +153,6 @@ def mismatch(arguments: Arguments) -> str:
             shape = str(column.type).rpartition(" * ")[0] if is_awkward(column) else column.shape
             shapes[f"{name} is {shape}"] = name
     text = f"the arguments do not have the same events and candidates: {', '.join(shapes)}"
-    if "recoil" in arguments and _jaggedness(arguments["recoil"]) > 0:
+    if "recoil" in arguments and jaggedness(arguments["recoil"]) > 0:
         text += "; to add up the particles of each event, give recoil=[particles]"
     return text
