@@ -14,7 +14,7 @@ typedef struct mrc_seen_beams {
     double energy[2][most_events_for_advice], mrad[2][most_events_for_advice];
 } seen_beams;
 
-static mrc_vec4 beams_of(const mrc_entry *entry)
+mrc_vec4 mrc_fit_beams_of(const mrc_entry *entry)
 {
     const mrc_event *event = &entry->event;
     return mrc_vec4_add(mrc_vec4_add(event->visible_a, event->visible_b),
@@ -97,7 +97,7 @@ static void find_fault(mrc_fit_beams *beams, const mrc_entry *entry, const char 
         mrc_error_set(&beams->fault, source, entry->line,
                       "the beams have %s, but those before have %s; the fit simulates one pair of "
                       "beams, so fit each run by itself",
-                      describe(beams_of(entry)).text, describe(beams->sum).text);
+                      describe(mrc_fit_beams_of(entry)).text, describe(beams->sum).text);
     }
 }
 
@@ -119,7 +119,7 @@ static bool keep_for_advice(seen_beams *seen, mrc_vec4 sum)
 bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char *source,
                        mrc_error *error)
 {
-    const mrc_vec4 sum = beams_of(entry);
+    const mrc_vec4 sum = mrc_fit_beams_of(entry);
     if (beams->events == 0 && !beams->differ) {
         *beams = (mrc_fit_beams){.sum = sum, .unit_weight = fabs(entry->weight)};
     }
@@ -132,39 +132,10 @@ bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char 
         return keep_for_advice(beams->seen, sum) || mrc_fit_beams_check(beams, error);
     }
     beams->events++;
-    const double weight = entry->weight / beams->unit_weight;
-    const mrc_vec4 leptons = mrc_vec4_add(entry->event.visible_a, entry->event.visible_b);
-    const double across[] = {leptons.px - leptons.e * sum.px / sum.e,
-                             leptons.py - leptons.e * sum.py / sum.e};
-    beams->energy += weight * leptons.e;
-    for (size_t i = 0; i < 2; i++) {
-        beams->across[i] += weight * across[i];
-        beams->across_squared[i] += pow(weight * across[i], 2);
-    }
+    const mrc_vec4 sides[] = {entry->event.visible_a, entry->event.visible_b};
+    mrc_drift_add(&beams->drift, sum, mrc_vec4_add(mrc_vec4_add(sides[0], sides[1]), entry->recoil),
+                  sides, entry->weight / beams->unit_weight);
     return true;
-}
-
-/* This needs nothing but V_a and V_b, so it works where no record can be added up, as in CSV. */
-static void warn_if_events_drift(const mrc_fit_beams *beams, mrc_ear ear)
-{
-    const mrc_beam_pair pair = mrc_beam_pair_of(beams->sum);
-    // An acceptance that is not centred on the beams gives a small drift of its own.
-    const double allowed_lean = 5e-4 + 0.1 * hypot(pair.lean[0], pair.lean[1]);
-    const double least_significance[] = {3.5, 4.5};
-    for (size_t i = 0; i < 2; i++) {
-        const double drift = beams->across[i] / beams->energy;
-        const double error = sqrt(beams->across_squared[i]) / beams->energy;
-        if (error > 0 && fabs(drift) > hypot(least_significance[i] * error, allowed_lean)) {
-            mrc_warn(
-                ear,
-                "the events move as if the beams crossed at %.0f +- %.0f mrad "
-                "in the %c-z plane, not at %.0f, and a wrong angle lowers the mass; %sgive the "
-                "true one with --crossing-angle MRAD",
-                mrad_of(fmax(-1, fmin(pair.lean[i] + drift, 1))), ceil(2000 * error), "xy"[i],
-                round(mrad_of(pair.lean[i])) + 0.0,
-                i == 1 ? "turn the events about z into the x-z plane, and " : "");
-        }
-    }
 }
 
 void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_ear ear)
@@ -173,7 +144,10 @@ void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_e
     process->beam_energy[0] = pair.energy[0];
     process->beam_energy[1] = pair.energy[1];
     process->crossing_angle = crossing_angle_of(pair);
-    warn_if_events_drift(beams, ear);
+    mrc_drift_warning warning;
+    if (mrc_drift_contradicts(&beams->drift, &warning)) {
+        mrc_warn(ear, "%s", warning.text);
+    }
     mrc_note(ear, "simulating templates for beams of %s", describe(beams->sum).text);
 }
 

@@ -3,6 +3,7 @@
 #define MRC_FIT_BEAMS_H
 
 #include "analysis/tell.h"
+#include "events/select/drift.h"
 
 #include <mrc/simulate.h>
 
@@ -10,13 +11,16 @@
 typedef struct mrc_fit_beams {
     mrc_vec4 sum; /* The first event's. */
     uint64_t events;
-    /* Weighted sums over V_a + V_b. Their momentum across the beams should average to 0. */
-    double unit_weight, energy, across[2], across_squared[2];
+    double unit_weight;
+    mrc_drift drift;
 
     bool differ;
     mrc_error fault;             /* Then where they first did. */
     struct mrc_seen_beams *seen; /* And those from there on, to find what to advise. */
 } mrc_fit_beams;
+
+/* The sum of the beams, which is that of all that an event holds. */
+mrc_vec4 mrc_fit_beams_of(const mrc_entry *entry);
 
 /* Takes a selected event of the file `source`. Fails once it knows all that is wrong. */
 bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char *source,

@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from . import _core
-from ._events import Events, Table, table_of
+from ._events import Events, Table, table_of, warn_of_slips
 from ._messages import AnalysisWarning, FitError, Heard, need_part, notes_in, raising, warn
 from ._process import process_of
 from ._selection import Cuts, Selection, cut_texts, index_of, selection_of, whole_number
@@ -60,6 +60,7 @@ def _data(events: Events, cuts: Cuts) -> tuple[Table, Selection]:
             "it depends on the momenta, use cut() in its place",
             AnalysisWarning,
         )
+    warn_of_slips(cuts, after=origin.cuts)
     all_cuts = origin.cuts + cut_texts(cuts)
     return table, selection_of(
         origin.visible, origin.parents or None, eta_max=origin.eta_max, cuts=all_cuts
@@ -82,7 +83,7 @@ def fit_w(
 ) -> WFit:
     """Fits the W mass to events of two leptons and two neutrinos, as `mrc fit-w` does.
 
-    It simulates templates for the events' beams, which takes from seconds to minutes. They pass
+    It simulates templates for the events' beams, which takes some seconds. They pass
     the acceptance and the cuts that the events were made with, but know nothing of a mask.
 
     Args:
@@ -95,7 +96,7 @@ def fit_w(
         fsr: The leptons radiate, as they do in nature and after a shower.
         ww_only: The events lack the single-W and Z diagrams, as Pythia's do.
         beam_spread, resolution, width_w: As for `simulate`.
-        trials: For each channel's templates; by default 30 for each event, from 3e6 to 3e7.
+        trials: For each channel's templates; by default enough to add under 5% to the error.
 
     Raises:
         FitError: The events cannot be fitted, or there is no sound minimum.
