@@ -13,6 +13,7 @@ libfit = static_library(
   'mass/samples.c',
   'mass/slips.c',
   'mass/solve.c',
+  'mass/verdict.c',
   'signs.c',
   'templates.c',
   'w_bins.c',

@@ -74,9 +74,7 @@ void mrc_mass_model_pool(mrc_mass_model *model)
             group++;
             events = 0;
         }
-        const double expected =
-            (mrc_mass_model_expected(model, 0, cell) + mrc_mass_model_expected(model, 1, cell)) / 2;
-        events += expected / model->data_weight[cell];
+        events += mrc_mass_model_mean(model, cell) / model->data_weight[cell];
         model->group_of[cell] = group;
     }
     model->group_count = group + (events >= least_events || group == 0 ? 1 : 0);

@@ -10,6 +10,7 @@ enum { mrc_most_parts = 1 + mrc_most_backgrounds };
 typedef struct mrc_mass_model {
     const mrc_mass_fit *fit;
     mrc_morph *morph;
+    double lightest, heaviest; /* Of the templates. */
     mrc_grid grid;
     size_t group_of[mrc_most_cells], group_count; /* Cells with few events are pooled. */
 
@@ -38,7 +39,13 @@ void mrc_mass_model_slopes(const mrc_mass_model *model, double step, size_t half
 
 double mrc_mass_model_expected(const mrc_mass_model *model, size_t half, size_t group);
 
-/* The variance of the mean of that over both halves. */
+static inline double mrc_mass_model_mean(const mrc_mass_model *model, size_t group)
+{
+    return (mrc_mass_model_expected(model, 0, group) + mrc_mass_model_expected(model, 1, group)) /
+           2;
+}
+
+/* The variance of that mean. */
 double mrc_mass_model_noise(const mrc_mass_model *model, size_t group);
 
 static inline bool mrc_mass_model_is_free(const mrc_mass_model *model, size_t part)

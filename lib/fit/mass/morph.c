@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { quantile_steps = 8192, rank_steps = 256, most_in_use = 5 };
+enum { quantile_steps = 8192, rank_steps = 256 };
 
 /* The share of the events whose ranks are below i / rank_steps and k / rank_steps. */
 typedef double copula[rank_steps + 1][rank_steps + 1];
@@ -17,7 +17,7 @@ typedef struct shape {
 struct mrc_morph {
     const mrc_mass_fit *fit;
     double events[mrc_most_templates]; /* In effect. */
-    size_t in_use[most_in_use], use_count;
+    size_t in_use[mrc_most_in_use], use_count;
     bool is_straight;
     shape shapes[][2];
 };
@@ -127,14 +127,14 @@ void mrc_morph_free(mrc_morph *morph)
     free(morph);
 }
 
-double mrc_morph_centre(mrc_morph *morph, double mass)
+double mrc_morph_centre(mrc_morph *morph, double mass, size_t most)
 {
     const mrc_fit_sample *templates = morph->fit->templates;
     const size_t count = morph->fit->template_count;
     morph->is_straight = false;
     bool is_used[mrc_most_templates] = {false};
     double low = INFINITY, high = -INFINITY;
-    for (morph->use_count = 0; morph->use_count < count && morph->use_count < most_in_use;) {
+    for (morph->use_count = 0; morph->use_count < count && morph->use_count < most;) {
         size_t nearest = count;
         for (size_t i = 0; i < count; i++) {
             if (!is_used[i] && (nearest == count || fabs(templates[i].mass - mass) <
@@ -149,9 +149,24 @@ double mrc_morph_centre(mrc_morph *morph, double mass)
     return (high - low) / (double)(morph->use_count - 1);
 }
 
-void mrc_morph_straighten(mrc_morph *morph)
+void mrc_morph_set_straight(mrc_morph *morph, bool is_straight)
 {
-    morph->is_straight = true;
+    morph->is_straight = is_straight;
+}
+
+bool mrc_morph_is_straight(const mrc_morph *morph)
+{
+    return morph->is_straight;
+}
+
+double mrc_morph_remainder(const mrc_morph *morph, double mass, int power)
+{
+    double shares[mrc_most_templates], sum = 0;
+    mrc_morph_shares(morph, mass, shares);
+    for (size_t i = 0; i < morph->fit->template_count; i++) {
+        sum += shares[i] * pow(morph->fit->templates[i].mass - mass, power);
+    }
+    return sum;
 }
 
 /* Least squares, by polynomials that are orthogonal over the templates, each weighted by its
@@ -160,8 +175,8 @@ void mrc_morph_shares(const mrc_morph *morph, double mass, double shares[mrc_mos
 {
     enum { most_terms = 3 };
     const size_t count = morph->use_count;
-    double terms[most_terms][most_in_use + 1] = {{0}},
-                                           norms[most_terms] = {0}; // The last is at `mass`.
+    double terms[most_terms][mrc_most_in_use + 1] = {{0}},
+                                               norms[most_terms] = {0}; // The last is at `mass`.
     memset(shares, 0, mrc_most_templates * sizeof *shares);
     for (size_t degree = 0; degree < (morph->is_straight ? 2 : most_terms) && degree < count;
          degree++) {

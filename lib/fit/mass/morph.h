@@ -13,11 +13,18 @@ typedef struct mrc_morph mrc_morph;
 mrc_morph *mrc_morph_new(const mrc_mass_fit *fit);
 void mrc_morph_free(mrc_morph *morph);
 
-/* Chooses the templates nearest to this mass for what follows, and returns their mean spacing. */
-double mrc_morph_centre(mrc_morph *morph, double mass);
+enum { mrc_most_in_use = 5 };
+
+/* Chooses up to `most` templates, the nearest to this mass, for what follows. Returns their mean
+ * spacing. */
+double mrc_morph_centre(mrc_morph *morph, double mass, size_t most);
 
 /* Lines in place of parabolas, which are less noisy, until the next centring. */
-void mrc_morph_straighten(mrc_morph *morph);
+void mrc_morph_set_straight(mrc_morph *morph, bool is_straight);
+bool mrc_morph_is_straight(const mrc_morph *morph);
+
+/* What it makes of (m − mass)^power at m = mass. That is 0 for a power that it can follow. */
+double mrc_morph_remainder(const mrc_morph *morph, double mass, int power);
 
 /* How much each template of the fit counts at this mass. The shares add up to 1. */
 void mrc_morph_shares(const mrc_morph *morph, double mass, double shares[mrc_most_templates]);

@@ -2,9 +2,9 @@
 #include "analysis/samples/binning.h"
 #include "fit/mass/slips.h"
 #include "fit/mass/solve.h"
+#include "fit/mass/verdict.h"
 #include "support/array.h"
 
-#include <gsl/gsl_cdf.h>
 #include <stdlib.h>
 
 static const char name[] = "the fit";
@@ -70,7 +70,7 @@ static bool check_samples(mrc_mass_fit *fit, double *data_events, double *templa
             least_data);
     }
     mrc_warn_of_labels(fit);
-    return mrc_check_fixed_backgrounds(fit, &whole, error);
+    return mrc_check_energies(fit, error) && mrc_check_fixed_backgrounds(fit, &whole, error);
 }
 
 /* Finer bins would hold mostly noise. */
@@ -145,30 +145,6 @@ static void make_picture(mrc_mass_fit *fit, mrc_mass_model *model, size_t variab
     }
 }
 
-static void warn_of_doubts(const mrc_mass_fit *fit, double lightest, double heaviest)
-{
-    const mrc_ear ear = {fit->options.listen, fit->options.context};
-    const mrc_fit *found = &fit->result;
-    const double least_chance = 1e-5;
-    if (found->mass < lightest || found->mass > heaviest) {
-        mrc_warn(ear,
-                 "the mass is beyond the templates, which run from %g to %g; add one on that side",
-                 lightest, heaviest);
-    }
-    if (found->degrees_of_freedom > 0 &&
-        found->chi_squared > gsl_cdf_chisq_Qinv(least_chance, found->degrees_of_freedom)) {
-        mrc_warn(ear,
-                 "the templates do not describe the data (chi-squared %.0f for %.0f), so the mass "
-                 "may be "
-                 "off by more than its error; the picture of the fit shows where",
-                 found->chi_squared, found->degrees_of_freedom);
-    }
-    if (found->template_error > found->data_error) {
-        mrc_note(ear,
-                 "most of the error is the templates' noise, so larger templates would lower it");
-    }
-}
-
 static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
 {
     double masses[mrc_most_templates] = {0};
@@ -177,7 +153,7 @@ static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
     }
     mrc_sort(masses, fit->template_count);
     const size_t last = fit->template_count - 1;
-    const double lightest = masses[0], heaviest = masses[last];
+    const double lightest = model->lightest = masses[0], heaviest = model->heaviest = masses[last];
     // A mass may lie half a spacing beyond the templates.
     const double usual = (heaviest - lightest) / (double)last;
     const double least = lightest - fmin(usual, masses[1] - lightest) / 2;
@@ -189,7 +165,7 @@ static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
     if (fit->result.status == MRC_FIT_AT_EDGE) {
         return mrc_error_set(error, name, 0,
                              "the mass is %s %g, and the templates run only from %g to %g; or the "
-                             "data hold a background that the fit lacks",
+                             "data are of another process, or hold a background that the fit lacks",
                              fit->result.mass < lightest ? "below" : "above",
                              fit->result.mass < lightest ? least : most, lightest, heaviest);
     }
@@ -200,8 +176,14 @@ static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
             "beyond their noise, or from a background, or none is like the data; try larger "
             "ones, or masses further apart");
     }
-    warn_of_doubts(fit, lightest, heaviest);
     note_yields(fit, model);
+    if (!mrc_mass_judge_spacing(model, error) || !mrc_mass_judge_shape(model, error)) {
+        return false;
+    }
+    if (fit->result.template_error > fit->result.data_error) {
+        mrc_note((mrc_ear){fit->options.listen, fit->options.context},
+                 "most of the error is the templates' noise, so larger templates would lower it");
+    }
     for (size_t v = 0; v < fit->variable_count; v++) {
         make_picture(fit, model, v);
     }

@@ -1,6 +1,7 @@
 #include "fit/mass/samples.h"
 
 #include "events/reader_details.h"
+#include "fit/beams.h"
 #include "support/array.h"
 
 static const char name[] = "the fit";
@@ -129,6 +130,11 @@ static bool add_subject(mrc_fit_sample *sample, mrc_subject subject, mrc_error *
     }
     sample->points = points;
     points[sample->count++] = point;
+    const double sqrt_s = sqrt(mrc_vec4_mass_squared(mrc_fit_beams_of(subject.entry)));
+    if (sqrt_s > 0 && isfinite(sqrt_s)) {
+        sample->sqrt_s.low = sample->sqrt_s.low > 0 ? fmin(sample->sqrt_s.low, sqrt_s) : sqrt_s;
+        sample->sqrt_s.high = fmax(sample->sqrt_s.high, sqrt_s);
+    }
     return true;
 }
 
@@ -189,7 +195,9 @@ bool mrc_fit_sample_read_with(mrc_fit_sample *sample, mrc_reading reading, mrc_e
     }
     gatherer job = {sample, sample->count, mrc_ear_of(&reading.sample)};
     const mrc_consumer keeper = {open_file, take, compare_energy, &job, kept_weight};
+    const mrc_energy_range sqrt_s = sample->sqrt_s;
     const bool is_read = mrc_read_sample(&reading, keeper, NULL, error);
+    sample->sqrt_s = is_read ? sample->sqrt_s : sqrt_s;
     sample->count = is_read ? sample->count : job.first;
     return is_read;
 }

@@ -23,6 +23,7 @@ struct mrc_fit_sample {
     mrc_fit_point *points;
     size_t count, capacity;
     double yield;
+    mrc_energy_range sqrt_s; /* Of its points' events. */
 };
 
 /* One variable of a finished fit, in equal bins. */

@@ -8,12 +8,6 @@
 
 #include <gsl/gsl_linalg.h>
 
-static double mean_expected(const mrc_mass_model *model, size_t group)
-{
-    return (mrc_mass_model_expected(model, 0, group) + mrc_mass_model_expected(model, 1, group)) /
-           2;
-}
-
 /* Of a group that expects this much, but never less than for half an event. */
 static double data_variance(const mrc_mass_model *model, size_t group, double expected)
 {
@@ -35,7 +29,7 @@ static void find_sizes(mrc_mass_model *model)
     for (int round = 0; round < (parts > 1 ? 40 : 1); round++) {
         double claimed[mrc_most_parts] = {0}, chance[mrc_most_parts] = {0};
         for (size_t group = 0; group < model->group_count; group++) {
-            const double expected = mean_expected(model, group);
+            const double expected = mrc_mass_model_mean(model, group);
             for (size_t part = 0; expected > 0 && part < parts; part++) {
                 const double here =
                     fmax(model->chances[part][0][group] + model->chances[part][1][group], 0);
@@ -58,12 +52,12 @@ void mrc_mass_scan(mrc_mass_model *model, double low, double high)
     for (size_t step = 0; step <= steps + 1; step++) {
         const double mass =
             step <= steps ? low + (high - low) * (double)step / (double)steps : best;
-        mrc_morph_centre(model->morph, mass);
+        mrc_morph_centre(model->morph, mass, mrc_most_in_use);
         mrc_mass_model_move(model, mass);
         find_sizes(model);
         double cost = 0;
         for (size_t group = 0; group < model->group_count; group++) {
-            const double expected = mean_expected(model, group), count = model->data[group];
+            const double expected = mrc_mass_model_mean(model, group), count = model->data[group];
             cost +=
                 pow(count - expected, 2) / (data_variance(model, group, (count + expected) / 2) +
                                             mrc_mass_model_noise(model, group));
@@ -132,8 +126,8 @@ static bool pose(equations *set, const mrc_mass_model *model, double wide_step, 
     }
     for (size_t i = 0; i < 2 * model->group_count; i++) {
         const size_t half = i % 2, group = i / 2;
-        const double expected =
-            fmax(mrc_mass_model_expected(model, half, group), mean_expected(model, group) / 2);
+        const double expected = fmax(mrc_mass_model_expected(model, half, group),
+                                     mrc_mass_model_mean(model, group) / 2);
         set->variances[half][group] =
             data_variance(model, group, expected) + mrc_mass_model_noise(model, group);
         for (size_t j = 0; j < set->count; j++) {
@@ -175,7 +169,7 @@ static mrc_fit judge(const mrc_mass_model *model, const equations *set)
     for (size_t group = 0; group < model->group_count; group++) {
         const double levers[] = {lever_of(model, set, 0, 0, group),
                                  lever_of(model, set, 0, 1, group)};
-        const double expected = mean_expected(model, group);
+        const double expected = mrc_mass_model_mean(model, group);
         const double variance = data_variance(model, group, expected),
                      noise = mrc_mass_model_noise(model, group);
         fit.data_error += pow(levers[0] + levers[1], 2) * variance;
@@ -190,21 +184,38 @@ static mrc_fit judge(const mrc_mass_model *model, const equations *set)
 
 static bool straighten(mrc_mass_model *model)
 {
-    mrc_morph_straighten(model->morph);
+    mrc_morph_set_straight(model->morph, true);
     mrc_mass_model_move(model, model->mass);
     return true;
 }
 
-mrc_fit mrc_mass_solve(mrc_mass_model *model, double low, double high)
+double mrc_mass_bending_scale(const mrc_mass_model *model)
+{
+    const double threshold = model->fit->data.sqrt_s.high / 2;
+    const double size = fmax(fabs(model->lightest), fabs(model->heaviest));
+    return model->heaviest < threshold ? fmin(size, fabs(threshold - model->mass)) : size;
+}
+
+/* Beside a large error any curvature is small, and a parabola would only add noise. */
+static bool is_line_enough(const mrc_mass_model *model, double spacing, double error)
+{
+    return error > spacing / 6 && spacing * spacing < 1.5 * error * mrc_mass_bending_scale(model);
+}
+
+/* With the templates that are in use, whose spacing this is. */
+static mrc_fit iterate(mrc_mass_model *model, double spacing, double low, double high)
 {
     enum { rounds = 24, undamped_rounds = 6 };
-    const double spacing = mrc_morph_centre(model->morph, model->mass);
     mrc_fit fit = {.error = spacing / 8};
-    double mass_move = INFINITY;
-    bool is_straight = false;
+    double mass_move = INFINITY, margin = 0;
+    bool is_straight = mrc_morph_is_straight(model->morph);
     for (int round = 0; round < rounds; round++) {
         equations set;
-        if (!pose(&set, model, spacing / 2, fmin(3 * fit.error, spacing / 2))) {
+        // Templates that are closer than the error are followed beyond their ends.
+        const double reach = fmax(spacing / 2, is_straight ? fmin(fit.error, high - low) : 0);
+        // Over a longer step a sharp edge could cross a whole bin, and the error come out too
+        // small.
+        if (!pose(&set, model, reach, fmin(1.5 * fit.error, reach))) {
             if (is_straight) {
                 return (mrc_fit){.status = MRC_FIT_INSENSITIVE};
             }
@@ -212,8 +223,7 @@ mrc_fit mrc_mass_solve(mrc_mass_model *model, double low, double high)
             continue;
         }
         fit = judge(model, &set);
-        // Beside so large an error any curvature is small, and a parabola would only add noise.
-        if (!is_straight && round < undamped_rounds && fit.error > spacing / 6) {
+        if (!is_straight && round < undamped_rounds && is_line_enough(model, spacing, fit.error)) {
             is_straight = straighten(model);
             continue;
         }
@@ -222,20 +232,52 @@ mrc_fit mrc_mass_solve(mrc_mass_model *model, double low, double high)
             moves[i] = move_of(model, &set, i);
         }
         mass_move = moves[0];
+        margin = 3 * fmin(fit.error, 2 * (high - low));
         // The templates' noise makes the sums a little rough, and whole steps could circle for
         // ever.
         const double share =
-            fmin(fmin(1, (double)undamped_rounds / (round + 1)), spacing / 2 / fabs(mass_move));
+            fmin(fmin(1, (double)undamped_rounds / (round + 1)), reach / fabs(mass_move));
         for (size_t i = 1; i < set.count; i++) {
             model->sizes[set.part_of[i]] += share * moves[i];
         }
-        mrc_mass_model_move(model, clamp(model->mass + share * mass_move, low, high));
+        mrc_mass_model_move(model,
+                            clamp(model->mass + share * mass_move, low - margin, high + margin));
     }
-    if (fit.mass + mass_move <= low || fit.mass + mass_move >= high) {
+    if (fit.mass + mass_move <= low - margin || fit.mass + mass_move >= high + margin) {
         fit.status = MRC_FIT_AT_EDGE;
-    } else if (!(fabs(mass_move) < fit.error / 2 && fit.error < high - low &&
+    } else if (!(fabs(mass_move) < fit.error / 2 && fit.error < 3 * (high - low) &&
                  model->sizes[0] > 0)) {
         fit.status = MRC_FIT_INSENSITIVE;
     }
     return fit;
+}
+
+mrc_fit mrc_mass_solve(mrc_mass_model *model, double low, double high)
+{
+    const double spacing = mrc_morph_centre(model->morph, model->mass, mrc_most_in_use);
+    const mrc_fit fit = iterate(model, spacing, low, high);
+    // More templates lower the noise, but where they are this far apart their bend matters more.
+    const double widest_in_errors = 30;
+    if (fit.status != MRC_FIT_OK || model->fit->template_count <= 3 ||
+        spacing < widest_in_errors * fit.error) {
+        return fit;
+    }
+    const double nearer_spacing = mrc_morph_centre(model->morph, model->mass, 3);
+    mrc_mass_model_move(model, model->mass);
+    return iterate(model, nearer_spacing, low, high);
+}
+
+double mrc_mass_shift_by_line(mrc_mass_model *model, double *remainder)
+{
+    const double mass = model->mass, span = model->heaviest - model->lightest;
+    double sizes[mrc_most_parts];
+    memcpy(sizes, model->sizes, sizeof sizes);
+    straighten(model);
+    *remainder = mrc_morph_remainder(model->morph, mass, 2);
+    iterate(model, span / (double)(model->fit->template_count - 1), mass - span, mass + span);
+    const double shift = model->mass - mass;
+    memcpy(model->sizes, sizes, sizeof sizes);
+    mrc_morph_set_straight(model->morph, false);
+    mrc_mass_model_move(model, mass);
+    return shift;
 }

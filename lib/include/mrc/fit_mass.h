@@ -60,8 +60,9 @@ MRC_API bool mrc_fit_sample_add(mrc_fit_sample *sample, const mrc_entry *entry, 
 /** Adds the events of @p files. If that fails, it returns false and adds none. */
 MRC_API bool mrc_fit_sample_read(mrc_fit_sample *sample, mrc_sample files, mrc_error *error);
 
-/** Fits. It returns false, and says why, if the samples are too small, do not depend on the mass,
- * or do not reach the data's. */
+/** Fits. It returns false, and says why, if the samples are too small, or if the templates do not
+ * depend on the mass, do not reach the data's, are too close or too far apart, are at another
+ * energy, or are nothing like the data. */
 MRC_API bool mrc_mass_fit_run(mrc_mass_fit *fit, mrc_fit *result, mrc_error *error);
 
 /** What the last run found within its range, as a sum of the data's weights: that sum for the data,
