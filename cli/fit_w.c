@@ -143,8 +143,9 @@ cli_exit command_fit_w(int argc, char **argv)
          "for several files: own (default) keeps their weights, equal gives each file's a mean "
          "size of 1, and cross-section makes them add up to that",
          cli_one_of, &file_weights, 0},
-        {"trials", "N", "for each channel's templates (default 30 for each event, from 3e6 to 3e7)",
-         cli_count, &options.trials, 0},
+        {"trials", "N",
+         "for each channel's templates (default: enough to add under 5% to the error)", cli_count,
+         &options.trials, 0},
         {"plot", "OUT", "draw the fit as .png, .svg or .pdf", cli_path, &plot_path, 0},
     };
     cli_add_flags(&command, flags, MRC_COUNT(flags));

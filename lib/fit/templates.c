@@ -78,6 +78,15 @@ void mrc_template_fill(mrc_template *model, size_t bin, size_t trial, size_t nod
     }
 }
 
+void mrc_template_add_bin(mrc_template *to, size_t to_bin, const mrc_template *from,
+                          size_t from_bin, double factor)
+{
+    for (size_t i = 0; i < 2 * (size_t)MRC_NODE_COUNT; i++) {
+        to->weight[to_bin][i % 2][i / 2] += factor * from->weight[from_bin][i % 2][i / 2];
+    }
+    to->weight_squared[to_bin] += factor * factor * from->weight_squared[from_bin];
+}
+
 void mrc_template_at(const mrc_template *model, mrc_nodes nodes, double mass,
                      double bins[MRC_TEMPLATE_BINS])
 {
@@ -98,10 +107,11 @@ static void add_bin(cell *to, const mrc_fit_part *from, size_t bin)
     to->variance += from->variances != NULL ? from->variances[bin] : 0;
 }
 
-static bool is_well_simulated(const cell *of)
+static bool is_well_simulated(const cell *of, const mrc_template *model)
 {
     const double weight = of->weight[0][mrc_middle_node] + of->weight[1][mrc_middle_node];
-    return weight * weight > least_effective_events * of->weight_squared;
+    const double least = model->least_events > 0 ? model->least_events : least_effective_events;
+    return weight * weight > least * of->weight_squared;
 }
 
 static void pool(pooled_part *to, const mrc_fit_part *from)
@@ -112,7 +122,8 @@ static void pool(pooled_part *to, const mrc_fit_part *from)
     for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
         cell alone = {.count = 0};
         add_bin(&alone, from, bin);
-        add_bin(is_well_simulated(&alone) ? &to->cells[to->count++] : &sparse, from, bin);
+        add_bin(is_well_simulated(&alone, from->model) ? &to->cells[to->count++] : &sparse, from,
+                bin);
         add_bin(&to->total, from, bin);
     }
     if (sparse.weight_squared > 0) {

@@ -11,7 +11,12 @@ enum { mrc_middle_node = MRC_NODE_COUNT / 2 };
 struct mrc_template {
     double weight[MRC_TEMPLATE_BINS][2][MRC_NODE_COUNT];
     double weight_squared[MRC_TEMPLATE_BINS]; /* At the middle node. */
+    double least_events; /* A bin with fewer, in effect, is pooled. 0 for the usual number. */
 };
+
+/* Adds a bin of `from`, with its weights multiplied by `factor`, to a bin of `to`. */
+void mrc_template_add_bin(mrc_template *to, size_t to_bin, const mrc_template *from,
+                          size_t from_bin, double factor);
 
 /* The arguments of a fit of up to three parts, kept together. */
 typedef struct mrc_fit_input {

@@ -65,6 +65,18 @@ static size_t depth_bin(double depth)
     return bin;
 }
 
+size_t mrc_w_coarse_bin(size_t joint_bin)
+{
+    static const double coarse_depths[] = {-2.5, -0.5, 1.5, 4.5, 15};
+    const size_t fine[] = {joint_bin / depth_bins, joint_bin % depth_bins};
+    size_t coarse[] = {0, 0};
+    for (size_t i = 0; i < MRC_COUNT(coarse_depths); i++) {
+        coarse[0] += fine[0] >= depth_bin(coarse_depths[i]) ? 1 : 0;
+        coarse[1] += fine[1] >= depth_bin(coarse_depths[i]) ? 1 : 0;
+    }
+    return coarse[0] * (MRC_COUNT(coarse_depths) + 1) + coarse[1];
+}
+
 size_t mrc_w_find_bins(const mrc_w_event *event, mrc_w_method method, double shift, size_t bins[2])
 {
     if (method == MRC_W_ENERGY) {

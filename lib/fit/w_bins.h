@@ -15,6 +15,14 @@ typedef enum mrc_w_channel {
     mrc_w_channel_count
 } mrc_w_channel;
 
+/* As for mrc_process::finals. */
+static inline unsigned mrc_w_finals_of(mrc_w_channel channel)
+{
+    return channel == MRC_W_E_MU  ? MRC_FINAL_E_MU
+           : channel == MRC_W_E_E ? MRC_FINAL_E_E
+                                  : MRC_FINAL_MU_MU;
+}
+
 /* In GeV. A float resolves a mass to a hundredth of an MeV. */
 typedef struct mrc_w_event {
     float m_rc_min, m_rc_max, m_ring_max;
@@ -31,6 +39,9 @@ bool mrc_w_event_of(const mrc_entry *entry, mrc_w_event *measured);
 enum { mrc_w_window_bins = 50 };
 static const double mrc_w_window_low = 75;
 static const double mrc_w_bin_width = 0.2;
+
+/* The joint fit's bins, joined into a few, in which a broad change of shape stands out. */
+size_t mrc_w_coarse_bin(size_t joint_bin);
 
 /* The bins follow a W mass that is far from the usual one, in whole GeV. */
 double mrc_w_bin_shift(mrc_nodes nodes);

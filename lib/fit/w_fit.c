@@ -1,8 +1,10 @@
 #include "fit/w_fit.h"
 
+#include "fit/w_verdict.h"
 #include "support/array.h"
 
 static const char name[] = "the W fit";
+static const double least_width = 0.5;
 
 mrc_w_options mrc_w_options_default(void)
 {
@@ -18,6 +20,13 @@ mrc_w_fit *mrc_w_fit_new(mrc_w_options options, mrc_error *error)
     }
     if (options.selection.visible == MRC_VISIBLE_HEMISPHERES) {
         mrc_error_set(error, name, 0, "it needs two leptons, not hemispheres");
+        return NULL;
+    }
+    if (options.process.model.width_w < least_width) {
+        mrc_error_set(error, name, 0,
+                      "its bins and its reweighting need a W that is at least %g GeV wide; for a "
+                      "narrower one, make templates and use mrc fit",
+                      least_width);
         return NULL;
     }
     mrc_w_fit *fit = calloc(1, sizeof *fit);
@@ -65,33 +74,6 @@ bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
     return mrc_fit_beams_add(&fit->beams, entry, fit->source, error);
 }
 
-static void warn_of_mismatch(const mrc_w_fit *fit, const mrc_w_result *result, mrc_ear ear)
-{
-    mrc_signs seen = {0}, simulated = {0};
-    for (size_t channel = 0; channel < mrc_w_channel_count; channel++) {
-        const mrc_signs *own = &fit->signs[channel], *model = &result->templates[channel].signs;
-        if (model->weight > 0 && own->weight > 0) {
-            const double events = own->weight * own->weight / own->weight_squared;
-            mrc_signs_join(&seen, own, events);
-            mrc_signs_join(&simulated, model, events);
-        }
-    }
-    // Five standard deviations, and more where sparse bins give χ² a long tail.
-    const double freedom = result->fit.degrees_of_freedom;
-    const double variance = freedom * (2 + 10 * freedom / result->used.events);
-    const bool is_poor = freedom > 0 && result->fit.chi_squared > freedom + 5 * sqrt(variance);
-    const size_t causes = mrc_signs_compare(&seen, &simulated, is_poor, ear);
-    if (is_poor) {
-        mrc_warn(ear,
-                 "the templates do not describe these events (chi-squared %.0f for %.0f), so the "
-                 "mass may be off by more than its error; %s",
-                 result->fit.chi_squared, freedom,
-                 causes > 0 ? "the likely cause is above"
-                            : "no photon, cut or drift shows why, which leaves --isr, --ww-only, "
-                              "--resolution, --beam-spread, --width-w, and leptons from taus");
-    }
-}
-
 bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
 {
     const mrc_w_options *options = &fit->options;
@@ -111,11 +93,15 @@ bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
     if (found == NULL) {
         return mrc_error_set(error, name, 0, "out of memory");
     }
-    if (!mrc_w_find_minimum(&request, found, error)) {
+    if (!mrc_w_find_minimum(&request, found, error) ||
+        !mrc_w_judge(&request, found, fit->signs, ear, error)) {
         free(found);
         return false;
     }
-    warn_of_mismatch(fit, found, ear);
+    if (options->trials == 0 && found->fit.error > 1.1 * found->fit.data_error) {
+        mrc_note(ear, "the templates stopped growing before their noise was small; more --trials "
+                      "would lower the error");
+    }
     fit->result = found;
     *result = found->fit;
     return true;

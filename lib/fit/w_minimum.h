@@ -8,6 +8,9 @@
 static const double mrc_w_lowest_mass = 76.4;
 static const double mrc_w_highest_mass = 84.4;
 
+/* Over a larger error, in GeV, the shapes change too much for it to be right. */
+static const double mrc_w_largest_error = 0.8;
+
 /* With fewer, the error would be a good part of the W's width. */
 enum { mrc_w_least_events = 500 };
 

@@ -35,6 +35,9 @@ typedef struct reweighting {
     const mrc_gate *gate;
     mrc_model at_nodes[MRC_NODE_COUNT];
     double shift;
+    double share; /* Of these trials, among all that the templates will have. */
+    double least_weight;
+    uint64_t seed;
 } reweighting;
 
 // [reweight]
@@ -70,23 +73,81 @@ static void fill(const mrc_observation *event, const void *context, void *sums)
     }
 }
 
-bool mrc_w_fill_templates(mrc_process process, const mrc_gate *gate, mrc_sampling sampling,
-                          mrc_nodes nodes, mrc_w_templates *templates, mrc_error *error)
+/* Reweighting is half the cost of a trial, and a light one tells little. So it plays Russian
+ * roulette: it is mostly dropped, and weighs more if it is kept. */
+static void fill_if_kept(const mrc_observation *event, const void *context, void *sums)
 {
-    const mrc_selection selection = mrc_gate_selection(gate);
-    process.model.m_w = nodes.centre;
-    reweighting models = {gate, .shift = templates->shift = mrc_w_bin_shift(nodes)};
-    for (size_t node = 0; node < MRC_NODE_COUNT; node++) {
-        models.at_nodes[node] = process.model;
-        models.at_nodes[node].m_w = mrc_node_mass(nodes, node);
+    const reweighting *models = context;
+    mrc_observation kept = *event;
+    kept.entry.weight = event->entry.weight * models->share;
+    if (kept.entry.weight < models->least_weight) {
+        mrc_random random = mrc_random_for(models->seed, MRC_STREAM_INTEGRALS, kept.entry.number);
+        if (mrc_uniform(&random) * models->least_weight >= kept.entry.weight) {
+            return;
+        }
+        kept.entry.weight = models->least_weight;
     }
-    mrc_generator *generator =
-        mrc_generator_new(mrc_w_process(process, selection.eta_max), sampling.tuning_trials, error);
-    const mrc_run run = {generator, selection, sampling.count, sampling.seed, MRC_STREAM_TEMPLATES,
-                         fill,      &models};
+    fill(&kept, context, sums);
+}
+
+mrc_w_source mrc_w_source_of(mrc_process process, const mrc_gate *gate, mrc_nodes nodes,
+                             uint64_t tuning_trials, mrc_error *error)
+{
+    process.model.m_w = nodes.centre;
+    process = mrc_w_process(process, mrc_gate_selection(gate).eta_max);
+    return (mrc_w_source){mrc_generator_new(process, tuning_trials, error), gate, nodes};
+}
+
+static void scale(mrc_w_templates *templates, double factor)
+{
+    for (mrc_w_method method = 0; method <= MRC_W_ENERGY; method++) {
+        const mrc_template whole = templates->of[method];
+        memset(&templates->of[method], 0, sizeof whole);
+        for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
+            mrc_template_add_bin(&templates->of[method], bin, &whole, bin, factor);
+        }
+    }
+    const mrc_signs signs = templates->signs;
+    templates->signs = (mrc_signs){0};
+    if (signs.weight > 0) {
+        mrc_signs_join(&templates->signs, &signs, factor * signs.weight);
+    }
+}
+
+bool mrc_w_add_trials(mrc_w_templates *templates, const mrc_w_source *source, uint64_t trials,
+                      uint64_t seed, mrc_error *error)
+{
+    const double all_trials = fmax(templates->trials + (double)trials, 1);
+    const double light_share = 0.7; // Of the mean weight, which the earlier trials tell.
+    reweighting models = {
+        source->gate, .shift = mrc_w_bin_shift(source->nodes), .share = (double)trials / all_trials,
+        .least_weight = light_share * templates->signs.weight / all_trials, .seed = seed};
+    for (size_t node = 0; node < MRC_NODE_COUNT; node++) {
+        models.at_nodes[node] = source->generator->process.model;
+        models.at_nodes[node].m_w = mrc_node_mass(source->nodes, node);
+    }
+    scale(templates, templates->trials / all_trials);
+    templates->shift = models.shift;
+    templates->trials = all_trials;
+    const mrc_run run = {source->generator,
+                         mrc_gate_selection(source->gate),
+                         trials,
+                         seed,
+                         MRC_STREAM_TEMPLATES,
+                         fill_if_kept,
+                         &models};
+    return mrc_observe(run, templates, sizeof *templates, error);
+}
+
+static bool simulate(mrc_w_templates *templates, mrc_process process, const mrc_gate *gate,
+                     mrc_sampling sampling, mrc_nodes nodes, mrc_error *error)
+{
+    const mrc_w_source source =
+        mrc_w_source_of(process, gate, nodes, sampling.tuning_trials, error);
     const bool is_filled =
-        generator != NULL && mrc_observe(run, templates, sizeof *templates, error);
-    free(generator);
+        source.generator != NULL &&
+        mrc_w_add_trials(templates, &source, sampling.count, sampling.seed, error);
+    free(source.generator);
     return is_filled;
 }
 
@@ -96,14 +157,13 @@ mrc_w_templates *mrc_w_templates_new(mrc_process process, mrc_selection selectio
     static const char name[] = "the W templates";
     mrc_gate gate;
     mrc_w_templates *templates = NULL;
-    const bool is_filled =
-        mrc_gate_init(&gate, selection, name, error) &&
-        mrc_w_check_process(&process, name, error) &&
-        ((nodes.step > 0 && nodes.step <= 1) ||
-         mrc_error_set(error, name, 0, "the nodes must be up to 1 GeV apart")) &&
-        ((templates = calloc(1, sizeof *templates)) != NULL
-             ? mrc_w_fill_templates(process, &gate, sampling, nodes, templates, error)
-             : mrc_error_set(error, name, 0, "out of memory"));
+    const bool is_filled = mrc_gate_init(&gate, selection, name, error) &&
+                           mrc_w_check_process(&process, name, error) &&
+                           ((nodes.step > 0 && nodes.step <= 1) ||
+                            mrc_error_set(error, name, 0, "the nodes must be up to 1 GeV apart")) &&
+                           ((templates = calloc(1, sizeof *templates)) != NULL
+                                ? simulate(templates, process, &gate, sampling, nodes, error)
+                                : mrc_error_set(error, name, 0, "out of memory"));
     mrc_gate_free(&gate);
     if (!is_filled) {
         free(templates);

@@ -35,7 +35,8 @@ typedef struct mrc_w_options {
     /** The acceptance and the cuts. A cut on a weight or a CSV file's own column is refused, since
      *  the templates could not follow it. */
     mrc_selection selection;
-    uint64_t trials;      /**< For each channel's templates; 0 suits them to the events. */
+    uint64_t
+        trials; /**< For each channel's templates; 0 for enough to add under 5% to the error. */
     mrc_listener *listen; /**< Is told of the beams, and of a poor fit; may be NULL. */
     void *context;        /**< For `listen`. */
 } mrc_w_options;
@@ -57,8 +58,9 @@ MRC_API void mrc_w_fit_free(mrc_w_fit *fit);
  * its PDG codes say ee or μμ. It returns false if the events' beams differ, or memory ran out. */
 MRC_API bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error);
 
-/** Simulates the templates and fits, which takes from seconds to minutes. It returns false, and
- * says why, if there are under 500 events or there is no sound minimum from 76.4 to 84.4 GeV. */
+/** Simulates the templates and fits, which takes a second and then more with the events. It returns
+ * false, and says why, if there are under 500 events, there is no minimum within three errors of
+ * 76.4 to 84.4 GeV, the error is over 0.8 GeV, or the events are nothing like the templates. */
 MRC_API bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error);
 
 /** The events that the last run fitted, with their own weights. It leaves out a channel that has
