@@ -8,19 +8,21 @@ test_packages=(check g++ xvfb xauth xdotool)
 aarch64_packages=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user gcc meson ninja-build
     pkg-config python3)
 docs_packages=(doxygen doxygen-awesome-css libjs-mathjax libjs-lunr)
-web_packages=(emscripten esbuild node-pako gcc libc6-dev meson ninja-build python3 librandom123-dev
-    fonts-dejavu-core fonts-open-sans fonts-liberation)
+web_packages=(emscripten esbuild node-pako gcc libc6-dev meson ninja-build python3
+    fonts-dejavu-core fonts-open-sans fonts-liberation2)
 tree_tools=(scikit-learn==1.9.1 pyhf==0.7.6 matplotlib==3.11.2)
 # dask-awkward works with no later Dask.
 python_test_tools=(pytest==9.2.0 awkward==2.15.1 vector==1.9.0 uproot==5.7.9 distributed==2025.3.1
     dask-awkward==2026.2.1 xarray==2026.9.0 polars==2.2.0 pyarrow==26.0.1 pandas "${tree_tools[@]}")
 reference_readers=(pylhe==2.1.0 pyhepmc==2.16.1)
 site_test_tools=(pytest==9.2.0 selenium==4.51.0)
-wheel_tools=(build==1.6.1 auditwheel==6.8.2 patchelf==0.19.3.0)
+wheel_tools=(build==1.6.1 auditwheel==6.8.2 patchelf==0.19.3.0 wheel==0.48.0)
 
 dnf_line="sudo dnf install gcc gcc-c++ meson pkgconf zlib-devel cairo-devel pango-devel \
-SDL2-devel gsl-devel Random123-devel check-devel open-sans-fonts liberation-serif-fonts"
-brew_line="brew install meson pkgconf cairo pango sdl2 gsl random123 check font-open-sans font-liberation"
+SDL2-devel gsl-devel Random123-devel check-devel python3-devel open-sans-fonts \
+liberation-serif-fonts dejavu-sans-fonts"
+# Homebrew has no Random123, so lib/stand_in serves there.
+brew_line="brew install meson pkgconf cairo pango sdl2 gsl check font-open-sans font-liberation font-dejavu"
 
 advise_on_other_systems() {
     if command -v meson >/dev/null && pkg-config --exists zlib pangocairo sdl2 gsl check 2>/dev/null; then
@@ -94,18 +96,31 @@ quietly() {
 
 # build_web [MESON OPTION...]: the viewer for browsers, into build/web.
 build_web() {
+    local into=${MRC_WEB_BUILD:-build}
     need_packages "${web_packages[@]}"
     need_python_tools fonttools==4.69.1
     # Debian keeps pako and Emscripten's modules there, where only its own node looks.
     export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
-    if [[ ! -f build/wasm/build.ninja ]]; then
-        quietly meson setup build/wasm --cross-file web/emscripten.ini "$@"
+    if [[ ! -f $into/wasm/build.ninja ]]; then
+        quietly meson setup "$into/wasm" --cross-file web/emscripten.ini "$@"
     elif (($# > 0)); then
-        quietly meson configure build/wasm "$@"
+        quietly meson configure "$into/wasm" "$@"
     fi
-    quietly ninja -C build/wasm
-    mkdir -p build/web
-    cp build/wasm/web/index.html web/embed.js build/web
+    quietly ninja -C "$into/wasm"
+    mkdir -p "$into/web"
+    cp "$into/wasm/web/index.html" web/embed.js "$into/web"
+}
+
+# From here on, build_web and the browser's tests use a recent Emscripten, and folders of their own.
+use_new_emscripten() {
+    need_conda_package emscripten 4.0.9
+    # conda-forge pairs it with Binaryen 117, which lacks options that it passes.
+    need_conda_package binaryen 121
+    export EM_BINARYEN_ROOT=$PWD/build/binaryen
+    # Only its commands, since it brings a Python and a Clang too.
+    mkdir -p build/new-emscripten/bin
+    ln -sf "$PWD"/build/emscripten/bin/em{cc,ar,-config} build/new-emscripten/bin
+    export PATH=$PWD/build/new-emscripten/bin:$PATH MRC_WEB_BUILD=build/new-emscripten
 }
 
 # build_into FOLDER [MESON OPTION...]

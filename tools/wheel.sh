@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds mrckin as a wheel that carries its shared libraries: wheel.sh FOLDER [PLAIN WHEEL]
+# Builds mrckin as a wheel that carries its shared libraries and their licences: wheel.sh FOLDER [PLAIN WHEEL]
 # Start it with './run wheel'. Given a plain wheel, it only adds the libraries.
 set -euo pipefail
 top=$(cd "$(dirname "$0")/.." && pwd)
@@ -15,6 +15,10 @@ if (($# > 1)); then
 else
     quietly python -m build --wheel --outdir "$scratch" "$top"
 fi
+quietly auditwheel repair --wheel-dir "$scratch/audited" "$scratch"/*.whl
+quietly wheel unpack --dest "$scratch/plain" "$scratch"/*.whl
+quietly wheel unpack --dest "$scratch/repaired" "$scratch"/audited/*.whl
+python -B "$top/tools/credit_wheel.py" "$scratch"/plain/* "$scratch"/repaired/*
 mkdir -p "$1"
 rm -f "$1"/mrckin-*.whl
-quietly auditwheel repair --wheel-dir "$1" "$scratch"/*.whl
+quietly wheel pack --dest-dir "$1" "$scratch"/repaired/*
