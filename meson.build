@@ -16,6 +16,8 @@ add_project_arguments(
     # Fused multiply-adds would make the last digits depend on the processor.
     '-ffp-contract=off',
     '-Wconversion',
+    # Newer Clang takes this from C++. In C an enum's constant is an int.
+    '-Wno-enum-float-conversion',
     '-Wformat=2',
     '-Wmissing-prototypes',
     '-Wshadow',
@@ -24,6 +26,11 @@ add_project_arguments(
   ),
   language: 'c',
 )
+
+has_random123 = cc.has_header('Random123/philox.h')
+if not has_random123
+  add_project_arguments('-I' + meson.current_source_dir() / 'lib/stand_in', language: 'c')
+endif
 
 # The viewer for browsers, which web/emscripten.ini asks for.
 is_web = host_machine.system() == 'emscripten'

@@ -27,8 +27,8 @@ if is_web
   subdir_done()
 endif
 
-# The Python package takes whichever of these there are.
-has_simulation = has_events and may_analyse and cc.has_header('Random123/philox.h', required: needs_analysis)
+# The Python package has the simulation even without GSL.
+has_simulation = has_events and may_analyse
 has_analysis = false
 if has_simulation
   subdir('simulate')

@@ -17,3 +17,15 @@ git -C repository add -A
 git -C repository -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit -qm test
 # shellcheck disable=SC2034
 url=file://$scratch/repository
+
+# hide_headers NAME...: from here on, builds see all of /usr/include but these.
+hide_headers() {
+    local name
+    rm -rf system
+    mkdir -p system/usr/include
+    ln -s /usr/include/* system/usr/include
+    for name; do
+        rm "system/usr/include/$name"
+    done
+    export CFLAGS="-isysroot $PWD/system"
+}

@@ -115,11 +115,28 @@ passed "the lessons, taken home"
 
 # Without optimisation, which is quicker to build and must give the same digits.
 quietly git clone "$url" cloned
-install_from cloned from-git --buildtype plain -Dtutorials=disabled -Dtests=disabled
+(
+    # As with Homebrew.
+    hide_headers Random123
+    install_from cloned from-git --buildtype plain -Dtutorials=disabled -Dtests=disabled
+)
+prints lib/stand_in/Random123/philox.h ninja -C cloned/build -t deps
 install_from cloned batch-node --reconfigure -Dviewer=disabled -Ddrawing=disabled
 rm -rf cloned
 check_installation from-git
 passed "from a git URL"
+
+simulated() { "$1" simulate smuon --isr -n 50 -o "$2" 2>/dev/null; }
+simulated "$top/build/mrc" wanted.lhe
+simulated from-git/bin/mrc stand-in.lhe
+cmp wanted.lhe stand-in.lhe || fail "the events differ without Random123"
+philox() { cc -O2 "$@" "$top/tests/install/philox.c" -o philox && ./philox; }
+philox >philox.txt
+for width in -D -U; do
+    philox -I"$top/lib/stand_in" -w "${width}__SIZEOF_INT128__" | cmp - philox.txt ||
+        fail "the stand-in differs from Random123"
+done
+passed "without Random123"
 
 [[ ! -e batch-node/bin/mrc-view && ! $(ldd batch-node/bin/mrc) =~ SDL|cairo|pango ]] ||
     fail "a batch node would need graphics"

@@ -19,6 +19,7 @@ check() {
     quietly "$tools/python" -m venv --without-pip "$1"
     quietly "$tools/pip" --python "$1/bin/python" install --no-compile "${@:2}"
     prints "$wanted" "$1/bin/python" -c "$analysis"
+    prints "[MIT AND BSD-3-Clause]" "$1/bin/python" "$top/tests/install/check_licences.py"
     passed "mrckin from $1"
 }
 
@@ -33,27 +34,27 @@ prints "pip install uproot" wheel/bin/python -c "$(refusal 'read_root("/dev/null
 
 # hide NAME...: the compiler and pkg-config see all of the system but these.
 hide() {
-    local name
-    rm -rf system
-    mkdir -p system/usr/include system/pkgconfig
-    ln -s /usr/include/* system/usr/include
+    hide_headers "$@"
+    mkdir -p system/pkgconfig
     ln -s "$(pkg-config --variable pcfiledir zlib)/zlib.pc" system/pkgconfig
-    for name; do rm "system/usr/include/$name"; done
-    export CFLAGS="-isysroot $PWD/system" PKG_CONFIG_LIBDIR=$PWD/system/pkgconfig CMAKE=false
+    export PKG_CONFIG_LIBDIR=$PWD/system/pkgconfig CMAKE=false
 }
+
+simulation='import mrckin; print(mrckin.simulate("pair", 7, weighted=True).a.tolist())'
+simulated=$("$tools/python" -c "$simulation")
 
 # Without optimisation, which is quicker to build and must give the same digits.
 (
     hide gsl Random123
     check sdist dist/*.tar.gz -Csetup-args=-Dbuildtype=plain
-    prints "Add librandom123-dev (" sdist/bin/python -c "$(refusal 'simulate("ww")')"
-    prints "Add librandom123-dev libgsl-dev (" sdist/bin/python -c "$(refusal 'fit_w(None)')"
+    prints "$simulated" sdist/bin/python -c "$simulation"
+    prints "Add libgsl-dev (" sdist/bin/python -c "$(refusal 'fit_w(None)')"
     prints SRH-05 sdist/bin/python -c 'from mrckin import *; print(search(Sample("builtin:ww", 1)))'
     hide gsl
     check git "git+$url" -Csetup-args=-Dbuildtype=plain
     prints "Add libgsl-dev (" git/bin/python -c "$(refusal 'fit_pair(None)')"
-    prints 7 git/bin/python -c 'import mrckin; print(len(mrckin.simulate("pair", 7, weighted=True)))'
-    passed "what is left without GSL and Random123"
+    prints "$simulated" git/bin/python -c "$simulation"
+    passed "all but the fits without GSL, and the same events without Random123"
 )
 
 "$top/tools/wheel.sh" "$PWD/repaired" dist/*.whl

@@ -128,16 +128,7 @@ def test_other_threads_run_during_a_simulation():
     assert turns > 10
 
 
-@pytest.mark.parametrize(
-    ("absent", "call", "packages"),
-    [
-        (["fit_w"], lambda: mrckin.fit_w(None), "Add libgsl-dev "),
-        (["simulate"], lambda: mrckin.simulate("ww"), r"Add librandom123-dev \("),
-        (["simulate", "fit_pair"], lambda: mrckin.fit_pair(None), "librandom123-dev libgsl-dev"),
-    ],
-)
-def test_a_part_that_was_not_built_names_its_packages(monkeypatch, absent, call, packages):
-    for name in absent:
-        monkeypatch.delattr(mrckin._core, name)
-    with pytest.raises(ImportError, match=packages):
-        call()
+def test_a_fit_that_was_not_built_names_its_package(monkeypatch):
+    monkeypatch.delattr(mrckin._core, "fit_w")
+    with pytest.raises(ImportError, match="Add libgsl-dev "):
+        mrckin.fit_w(None)

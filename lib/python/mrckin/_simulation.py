@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from . import _core
-from ._events import Events, empty_table, events_in, origin_of
-from ._messages import need_part, raising
+from ._events import Events, empty_table, events_in, origin_of, warn_of_slips
+from ._messages import raising
 from ._process import Options, Process, process_of
 from ._selection import Codes, Cuts, Missing, Visible, selection_of, whole_number
 
@@ -58,12 +58,12 @@ def simulate(
             mumu: min_m_ll
             zh: higgs ("decayed", "nu-nu-h" or "mu-mu-h")
     """
-    need_part("simulate")
     count = whole_number(events, "events", 1)
     request = (*process_of(process, dict(options)), count, whole_number(seed, "seed", 0), weighted)
     selection = selection_of(visible, parent, missing, eta_max, invisible=invisible, cuts=cuts)
     if lhe is not None and weighted:
         raise TypeError("lhe takes events of equal weight, so it does not go with weighted")
+    warn_of_slips(cuts)
     table = empty_table(count)
     with raising(ValueError):
         made = _core.simulate(request, selection, table)
