@@ -29,7 +29,9 @@ core = executable(
     '-sALLOW_MEMORY_GROWTH',
     '-sTOTAL_STACK=8MB',
     '-sEXPORTED_FUNCTIONS=_malloc,_free',
-    '-sEXPORTED_RUNTIME_METHODS=FS,UTF8ToString',
+    # Since 4.0.7 Emscripten exports no view of the memory unless it is named.
+    '-sEXPORTED_RUNTIME_METHODS=FS,UTF8ToString,HEAPU8,HEAPU32,HEAPF64',
+    '-sINCOMING_MODULE_JS_API=wasmBinary',
   ],
 )
 
@@ -38,6 +40,7 @@ custom_target(
   input: ['pack.py', core],
   output: 'index.html',
   command: [python, '-B', '@INPUT@', '@OUTPUT@'],
+  env: {'PYTHONPATH': meson.project_source_root() / 'tools'},
   # It reads all of page/ and the fonts, and takes seconds.
   build_always_stale: true,
   build_by_default: true,

@@ -5,25 +5,17 @@ import gzip
 import hashlib
 import html
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
 from string import Template
 
 import fonts
+import notices
+from licences import read
 
 WEB = Path(__file__).resolve().parent
-CREDITED_PACKAGES = [
-    "node-pako",
-    "librandom123-dev",
-    "fonts-open-sans",
-    "fonts-liberation",
-    "fonts-dejavu-core",
-]
-
-
-def read(path: Path) -> str:
-    return path.read_text(encoding="utf-8")
 
 
 def in_base64(data: bytes) -> str:
@@ -41,12 +33,9 @@ def bundled_script() -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
 
 
-def licences() -> str:
-    texts = {"mrc": WEB.parent / "LICENSE"}
-    texts |= {name: Path("/usr/share/doc", name, "copyright") for name in CREDITED_PACKAGES}
-    return "\n\n".join(
-        f"== {name}\n\n{read(path)}" for name, path in texts.items() if path.exists()
-    )
+def pako_folder() -> Path:
+    folders = (Path(folder, "pako") for folder in os.environ["NODE_PATH"].split(os.pathsep))
+    return next(folder for folder in folders if folder.is_dir())
 
 
 def main(glue: Path, output: Path) -> None:
@@ -60,12 +49,13 @@ def main(glue: Path, output: Path) -> None:
             for face in fonts.faces(characters_in_sources())
         ],
     }
+    licences = notices.text(pako_folder(), fonts.files())
     page = Template(read(WEB / "page/index.html")).substitute(
         style=read(WEB / "page/style.css"),
         payload=json.dumps(payload),
         script=script,
         script_hash=in_base64(hashlib.sha256(script.encode()).digest()),
-        licences=html.escape(licences(), quote=False),
+        licences=html.escape(licences, quote=False),
     )
     output.write_text(page, encoding="utf-8")
 

@@ -23,7 +23,7 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.actions.action_builder import ActionBuilder
 from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
 from selenium.webdriver.common.by import By
-from viewer_page import BUILD, DESK, PAGE, PHONE, ROOT, Viewer, start_browser, twin
+from viewer_page import BUILD, DESK, PAGE, PHONE, ROOT, WEB_BUILD, Viewer, start_browser, twin
 
 BY_HAND = "preset=by-hand"
 SVG = "{http://www.w3.org/2000/svg}"
@@ -103,7 +103,7 @@ def test_the_reference_events_are_within_their_tolerances(viewer: Viewer) -> Non
                 return [...numbers.slice(0, 8)].map(String);
             });
         });"""
-    wasm = base64.b64encode((BUILD / "wasm/tests/web/reference.wasm").read_bytes()).decode()
+    wasm = base64.b64encode((WEB_BUILD / "wasm/tests/web/reference.wasm").read_bytes()).decode()
     viewer.browser.get("about:blank")
     results = viewer.run(script, wasm, events)
     assert len(results) == 164

@@ -1,6 +1,7 @@
 """Drives the built page in a real browser, from disk. The benchmark uses this too."""
 
 import json
+import os
 import shutil
 import subprocess
 from collections.abc import Callable
@@ -16,7 +17,8 @@ from selenium.webdriver.support.wait import WebDriverWait
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build"
-PAGE = BUILD / "web/index.html"
+WEB_BUILD = ROOT / os.environ.get("MRC_WEB_BUILD", "build")
+PAGE = WEB_BUILD / "web/index.html"
 DESK = (1440, 900)
 PHONE = (390, 760)
 
