@@ -26,7 +26,7 @@ static const struct {
     {MEMBER(motion.step_lag), FOLLOWS_STAGE, 0},
     {MEMBER(counts), FOLLOWS_COUNTS, READOUTS},
     {MEMBER(stack_version), FOLLOWS_COUNTS,
-     READOUTS | BOTH_OF(PART_SIDEBAR) | BOTH_OF(PART_BANNER)},
+     READOUTS | BACKDROP_OF(PART_SIDEBAR) | BOTH_OF(PART_BANNER)},
     {MEMBER(pile.map), FOLLOWS_PILE, MARKS_OF(PART_SIDEBAR)},
     {MEMBER(pile.size), FOLLOWS_PILE, READOUTS | BOTH_OF(PART_TOOLBAR)},
     {MEMBER(pile.cursor), 0, 0},
