@@ -109,8 +109,8 @@ static bool grow_and_fit(const channels *used, mrc_w_job *job, bool is_rough, mr
                            : job->request->trials > 0
                                ? 1
                                : most_trials_per_event / first_trials_per_event;
-    for (double size = 1, reached = 0; size > reached;
-         size = fmin(size * growth_for(result, is_rough), largest)) {
+    double size = 1, reached = 0;
+    while (size > reached) {
         for (size_t i = 0; i < used->count; i++) {
             if (!mrc_w_add_trials(&result->templates[used->which[i]], &used->sources[i],
                                   (uint64_t)((size - reached) * used->first_trials[i]), job->seed++,
@@ -123,6 +123,7 @@ static bool grow_and_fit(const channels *used, mrc_w_job *job, bool is_rough, mr
         reached = size;
         const mrc_fit_input *input = &result->input;
         result->fit = mrc_fit_templates(input->nodes, input->parts, input->part_count);
+        size = fmin(size * growth_for(result, is_rough), largest);
     }
     return result->fit.status != MRC_FIT_NO_MEMORY ||
            mrc_error_set(error, "the W fit", 0, "out of memory");

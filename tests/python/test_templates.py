@@ -103,7 +103,6 @@ def test_a_luminosity_fixes_the_background_and_scales_simulated_data(templates, 
         (lambda events: events.cut("pt_miss > 1"), "the cuts .'pt_miss > 1'., but the template"),
         (lambda events: events[events.evaluate("pt_miss > 3")], "and a mask, but"),
         (lambda _: pairs(100.9, 1000, 100), "the data and the template at 100 share"),
-        (lambda _: pairs(100.9, 1000, 1, sqrt_s=250), "at sqrt.s. = 250 GeV, but"),
     ],
 )
 def test_samples_that_do_not_belong_together_are_pointed_out(templates, signal, change, complaint):
@@ -111,6 +110,15 @@ def test_samples_that_do_not_belong_together_are_pointed_out(templates, signal, 
         mrckin.fit(change(signal), templates, variable=VARIABLE)
     assert re.search(complaint, str(caught[0].message))
     assert caught[0].filename == __file__
+
+
+def test_templates_of_another_energy_are_refused(templates):
+    said = r"at sqrt.s. = 250 GeV, but the template at 98"
+    with (
+        pytest.warns(mrckin.AnalysisWarning, match=said),
+        pytest.raises(mrckin.FitError, match=said),
+    ):
+        mrckin.fit(pairs(100.9, 1000, 1, sqrt_s=250), templates, variable=VARIABLE)
 
 
 @pytest.mark.parametrize(
