@@ -104,7 +104,7 @@ mrc_generator *mrc_generator_new(mrc_process process, uint64_t tuning_trials, mr
         problem = generator->reaction_count == 0 ? "the choices leave no final state" : NULL;
     }
     bool is_ready = generator != NULL && problem == NULL;
-    for (uint64_t round = 0; round < tuning_rounds && is_ready; round++) {
+    for (uint64_t round = 0; round < tuning_rounds && tuning_trials > 0 && is_ready; round++) {
         variances all = {0};
         is_ready = mrc_sum_in_parallel(gather_variances, &(tuning_round){generator, round},
                                        tuning_trials / tuning_rounds, &all, sizeof all);

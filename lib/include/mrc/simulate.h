@@ -74,7 +74,7 @@ typedef struct mrc_process {
 
     double m_parent;    /**< Of a smuon, or of a pair's P. */
     double m_invisible; /**< Of its I. */
-    double m_visible;   /**< Of a pair's V, which is a muon at 0 and else goes to two quarks. */
+    double m_visible;   /**< Of a pair's V: a muon up to 0.106, and else it goes to two quarks. */
     unsigned smuons;    /**< 1 for the left-handed smuon, 2 for the right, and 3 for both. */
     bool muon_radiates_smuon; /**< Adds those diagrams. */
     bool parent_is_fermion;   /**< For a pair. */

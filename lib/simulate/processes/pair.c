@@ -3,12 +3,12 @@
 
 enum { down_quark = 1, up_quark = 2 };
 
-/* A massless V is a muon. A massive one is called a W whatever its mass, and goes to two quarks. */
+/* A V no heavier than a muon is one. Any other is called a W, and goes to two quarks. */
 static void add_visible(mrc_truth *truth, int mother, int charge, mrc_vec4 p, double mass,
                         mrc_random *random)
 {
-    if (mass == 0) {
-        mrc_truth_add(truth, mother, -charge * MRC_MUON, p, 0);
+    if (mass < 1.01 * mrc_m_muon) {
+        mrc_truth_add(truth, mother, -charge * MRC_MUON, p, mass);
         return;
     }
     const int place = mrc_truth_add(truth, mother, charge * MRC_W, p, mass);
