@@ -13,9 +13,10 @@
 
 static const char description[] =
     "Fits the masses of both the parent and the invisible to events of one pair without\n"
-    "background, and writes one row of CSV. It starts at the tip of the pile-up, and\n"
-    "compares the events with its own simulation, which passes the same acceptance and\n"
-    "cuts. Tell it of radiation and resolution: the errors are statistical only.\n\n"
+    "background, and writes one row of CSV. It compares the events with its own\n"
+    "simulation, which passes the same acceptance and cuts. Tell it of radiation and\n"
+    "resolution. If the events contradict what it was told, it warns and fits a model\n"
+    "that suits them; if none does, it exits with 1. The errors are statistical only.\n\n"
     "Columns, with masses in GeV:\n"
     "  m_parent, m_parent_error\n"
     "  m_invisible, m_invisible_error\n"
@@ -78,7 +79,7 @@ static cli_exit fit_files(FILE *stream, cli_event_files *files, mrc_pair_options
             stream,
             "m_parent,m_parent_error,m_invisible,m_invisible_error,correlation,events,chi_squared,"
             "degrees_of_freedom,m_invisible_squared,m_invisible_squared_error\n"
-            "%.7g,%.3g,%.7g,%.3g,%.3f,%.0f,%.1f,%.0f,%.7g,%.3g\n",
+            "%.10g,%.3g,%.10g,%.3g,%.8f,%.0f,%.1f,%.0f,%.10g,%.3g\n",
             fit.m_parent, fit.m_parent_error, fit.m_invisible, fit.m_invisible_error,
             fit.correlation, fit.events.events, fit.chi_squared, fit.degrees_of_freedom,
             fit.m_invisible_squared, fit.m_invisible_squared_error);

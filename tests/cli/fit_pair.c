@@ -10,6 +10,9 @@ static const struct {
     {112, 20, 0.04, "pair --m-visible 80.4 --spin 1/2 --resolution 0.005",
      "--parent 1000024 --resolution 0.005"},
     {115, 60, 0.06, "smuon", "--model smuon"},
+    {100, 98.5, 0.06, "pair", ""},
+    {119.9, 40, 0.001, "pair", ""},
+    {24, 23.76, 0.1, "pair --m-visible 0.1056584", ""},
     {1.777, 0, 0.003, "pair --beams 7:4 --m-visible 0.775", "--parent 1000013"},
 };
 
@@ -26,10 +29,43 @@ TEST_EACH(both_masses_are_found_within_their_errors, MRC_COUNT(samples))
                 3.5 * csv_number(run.out, 0, "m_invisible_squared_error"));
 }
 
-TEST(a_sample_that_the_model_does_not_describe_gives_no_quiet_number)
+#define PAIR "mrc simulate pair --m-parent 100 --m-invisible 40 -n 1000 "
+
+static const struct {
+    const char *simulated, *told, *advice;
+} misled[] = {
+    {"--resolution 0.005", "", "more like --resolution 0.00"},
+    {"--isr", "", " --isr, so"},
+    {"", "--resolution 0.03", "contradict --resolution 0.03"},
+};
+
+TEST_EACH(a_wrong_model_is_named_and_its_advice_works, MRC_COUNT(misled))
 {
-    EXPECT_HAS(shell("mrc fit-pair builtin:ww").err, "too few events");
-    const outcome run =
-        shell("mrc simulate pair --m-parent 100 --m-invisible 40 --isr -n 4000 | mrc fit-pair -");
-    EXPECT_HAS(run.err, "--isr");
+    ck_assert_int_eq(shell(PAIR "%s -o in.lhe", misled[row].simulated).status, 0);
+    const outcome run = shell("mrc fit-pair in.lhe %s", misled[row].told);
+    ck_assert_int_eq(run.status, 0);
+    EXPECT_HAS(run.err, misled[row].advice);
+    EXPECT_NEAR(csv_number(run.out, 0, "m_invisible"), 40,
+                3.5 * csv_number(run.out, 0, "m_invisible_error"));
+
+    const char *advice = strstr(run.err, "more like ") + strlen("more like ");
+    const outcome again = shell("mrc fit-pair in.lhe %.*s", (int)strcspn(advice, ","), advice);
+    ck_assert_msg(again.status == 0 && strstr(again.err, "warning") == NULL, "%s", again.err);
+}
+
+static const struct {
+    const char *events, *cause;
+} hopeless[] = {
+    {"mrc simulate mumu --isr -n 1000", "no masses describe"},
+    {"mrc simulate mumu -n 300", "no masses describe"},
+    {"mrc simulate tautau --sqrt-s 91.2 -n 3000", "no masses describe"},
+    {"mrc simulate pair --m-parent 100 -n 40", "too few events"},
+};
+
+TEST_EACH(events_that_no_pair_describes_are_refused, MRC_COUNT(hopeless))
+{
+    const outcome run = shell("%s | mrc fit-pair -", hopeless[row].events);
+    ck_assert_int_eq(run.status, 1);
+    EXPECT_HAS(run.err, hopeless[row].cause);
+    ck_assert_str_eq(run.out, "");
 }

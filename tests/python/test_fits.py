@@ -50,7 +50,7 @@ def test_the_pair_fit_is_that_of_the_command(mrc, tmp_path):
     ("fit", "options", "kind", "complaint"),
     [
         (mrckin.fit_w, {}, mrckin.FitError, "500"),
-        (mrckin.fit_pair, {}, mrckin.FitError, "200"),
+        (mrckin.fit_pair, {}, mrckin.FitError, "50"),
         (mrckin.fit_w, {"cuts": "weight > 0"}, mrckin.FitError, "to_csv"),
         (mrckin.fit_w, {"method": "best"}, ValueError, "not one of min"),
         (mrckin.fit_pair, {"model": "ww"}, ValueError, "not one of pair"),
@@ -59,6 +59,6 @@ def test_the_pair_fit_is_that_of_the_command(mrc, tmp_path):
 )
 def test_what_cannot_be_fitted_is_refused(ww, fit, options, kind, complaint):
     with pytest.raises(kind, match=complaint):
-        fit(ww[:100], **options)
+        fit(ww[:40], **options)
     with pytest.raises(TypeError, match="is not Events"):
         fit("builtin:ww")

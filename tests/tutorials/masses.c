@@ -75,11 +75,9 @@ TEST(the_hardest_mystery_defeats_the_ready_made_fits_and_can_be_solved)
 {
     ck_assert_int_eq(shell(MYSTERY "make 1 in.csv --level 3").status, 0);
     EXPECT_HAS(shell(MYSTERY "fit in.csv").err, "is for you to solve");
-    const char *plain = shell("mrc fit-pair in.csv --resolution 0.03").out;
-    const outcome misled =
-        shell(MYSTERY "check 1 %f %f 5 --level 3", csv_number(plain, 0, "m_parent"),
-              csv_number(plain, 0, "m_invisible"));
-    ck_assert_int_eq(misled.status, 1);
+    const outcome plain = shell("mrc fit-pair in.csv --resolution 0.03");
+    ck_assert_int_eq(plain.status, 1);
+    EXPECT_HAS(plain.err, "no background");
 
     // A copy for students has no solutions.
     if (file_exists(SOURCE_FOLDER "/tutorials/solutions")) {

@@ -1,1 +1,1 @@
-pair_fit_sources = files('features.c', 'fit.c', 'step.c')
+pair_fit_sources = files('edge.c', 'events.c', 'fit.c', 'minimum.c', 'models.c', 'start.c', 'step.c')

@@ -1,130 +1,168 @@
 #include "fit/pair/step.h"
 
+#include <gsl/gsl_blas.h>
 #include <gsl/gsl_linalg.h>
 
-enum { features = mrc_feature_count, parameters = mrc_parameter_count };
+enum { cells = mrc_edge_cells, most_free = 3 };
+typedef double square[cells][cells];
 
-/* Simulated events at the guess, and how their means move with each parameter. */
-typedef struct response {
-    mrc_feature_sums at_guess;
-    double slopes[parameters][features];
-} response;
-
-static bool simulate_at(const mrc_pair_probe *probe, mrc_process process, mrc_sampling sampling,
-                        const double values[parameters], mrc_feature_sums *sums, mrc_error *error)
+static double effective_events(const mrc_edge_histogram *histogram)
 {
-    process.m_parent = values[mrc_parent];
-    process.m_invisible = sqrt(values[mrc_invisible_squared]);
-    *sums = (mrc_feature_sums){0};
-    return mrc_features_simulate(sums, probe, process, sampling, error);
+    return histogram->weight * histogram->weight / histogram->weight_squared;
 }
 
-static bool simulate_response(const mrc_pair_probe *probe, mrc_process process,
-                              mrc_sampling sampling, response *found, mrc_error *error)
+/* The covariance of two mean contents, about the model's, from the histogram's own events. */
+static double noise_of(const mrc_edge_histogram *of, const double means[cells], size_t j, size_t k)
 {
-    const double step = 0.15 * probe->unit;
-    const double guess[parameters] = {probe->m_parent, probe->m_invisible * probe->m_invisible};
-    const double tip_scale = probe->finest[mrc_margin_count - 1];
-    const double heaviest = probe->m_parent - probe->m_visible - step;
-    const double steps[parameters] = {step,
-                                      fmin(0.2 * tip_scale * (2 * probe->m_invisible + tip_scale),
-                                           heaviest * heaviest - guess[mrc_invisible_squared])};
-    bool has_run = simulate_at(probe, process, sampling, guess, &found->at_guess, error);
-    for (size_t i = 0; has_run && i < parameters; i++) {
-        double below[] = {guess[0], guess[1]}, above[] = {guess[0], guess[1]};
-        below[i] = fmax(guess[i] - steps[i], 0);
-        above[i] += steps[i];
-        mrc_feature_sums low, high;
-        has_run = simulate_at(probe, process, sampling, below, &low, error) &&
-                  simulate_at(probe, process, sampling, above, &high, error);
-        for (size_t k = 0; has_run && k < features; k++) {
-            found->slopes[i][k] =
-                (mrc_features_mean(&high, k) - mrc_features_mean(&low, k)) / (above[i] - below[i]);
+    return (of->products[j][k] - means[j] * of->sum_by_square[k] - means[k] * of->sum_by_square[j] +
+            means[j] * means[k] * of->weight_squared) /
+           (of->weight * of->weight);
+}
+
+/* Of the data's mean contents less the model's. The data's own scatter follows their fluctuations,
+ * so it is used only if `own` is set. */
+static void find_noise(const mrc_pair_comparison *both, const double means[cells], bool own,
+                       square noise)
+{
+    const mrc_edge_histogram *model = &both->model;
+    for (size_t j = 0; j < cells; j++) {
+        for (size_t k = 0; k < cells; k++) {
+            const double spread = model->plain_products[j][k] / model->weight - means[j] * means[k];
+            noise[j][k] =
+                noise_of(model, means, j, k) +
+                (own ? noise_of(&both->data, means, j, k) : spread / effective_events(&both->data));
         }
     }
-    return has_run;
 }
 
-/* Of the events' means less the simulation's. Returns whether it is finite. */
-static bool find_covariance(const mrc_feature_sums *model, const mrc_feature_sums *seen,
-                            double covariance[features][features])
+/* Inverts a symmetric matrix in place. False unless it is positive. */
+static bool invert(double *elements, size_t size, size_t row_length)
 {
-    // The events' own spread follows their fluctuations, so it is used only if weights call for it.
-    const double events = mrc_features_effective_events(seen);
-    const bool is_weighted = events < 0.99 * seen->events;
-    double sum = 0;
-    for (size_t j = 0; j < features; j++) {
-        for (size_t k = 0; k < features; k++) {
-            sum += covariance[j][k] = mrc_features_error(model, j, k) +
-                                      (is_weighted ? mrc_features_error(seen, j, k)
-                                                   : mrc_features_spread(model, j, k) / events);
+    // The plain Cholesky decomposition would abort on a matrix that is not positive.
+    gsl_matrix_view matrix = gsl_matrix_view_array_with_tda(elements, size, size, row_length);
+    size_t order[cells];
+    gsl_permutation permutation = {size, order};
+    gsl_linalg_pcholesky_decomp(&matrix.matrix, &permutation);
+    for (size_t i = 0; i < size; i++) {
+        if (!isnormal(elements[i * row_length + i]) || elements[i * row_length + i] < 0) {
+            return false;
         }
     }
-    return isfinite(sum);
+    square room;
+    gsl_matrix_view inverse = gsl_matrix_view_array(&room[0][0], size, size);
+    gsl_linalg_pcholesky_invert(&matrix.matrix, &permutation, &inverse.matrix);
+    gsl_matrix_memcpy(&matrix.matrix, &inverse.matrix);
+    return true;
 }
 
-static double dot(const double a[features], const double b[features])
+/* A bin that the model leaves nearly empty would let one stray event decide the fit, with an error
+ * that is far from Gaussian. So every cell is given the variance of a few more events; fewer
+ * in a test of the model, since strays are what that looks for. */
+static bool find_weights(square noise, double events, bool is_test, square weights)
 {
-    double sum = 0;
-    for (size_t k = 0; k < features; k++) {
-        sum += a[k] * b[k];
+    const double strays = (is_test ? 0.5 : 3) + 0.001 * events;
+    memcpy(weights, noise, sizeof(square));
+    for (size_t j = 0; j < cells; j++) {
+        weights[j][j] += strays / (events * events);
     }
-    return sum;
+    return invert(&weights[0][0], cells, cells);
 }
 
-/* Generalised least squares: the move from the guess that best explains the events' means. */
-static bool solve(const response *model, const mrc_feature_sums *seen, mrc_pair_step *step)
+static double dot(const double a[cells], const double b[cells])
 {
-    double covariance[features][features];
-    if (!find_covariance(&model->at_guess, seen, covariance)) {
+    return cblas_ddot(cells, a, 1, b, 1);
+}
+
+static void multiply(square matrix, const double vector[cells], double product[cells])
+{
+    for (size_t j = 0; j < cells; j++) {
+        product[j] = dot(matrix[j], vector);
+    }
+}
+
+/* The best move of each free parameter is the sum of the residuals, each times its gain. */
+static bool find_gains(const double *const *slopes, size_t count, square weights,
+                       double gains[most_free][cells])
+{
+    double weighted[most_free][cells], curvature[most_free][most_free];
+    for (size_t i = 0; i < count; i++) {
+        multiply(weights, slopes[i], weighted[i]);
+        for (size_t k = 0; k < count; k++) {
+            curvature[i][k] = dot(weighted[i], slopes[k]);
+        }
+    }
+    if (!invert(&curvature[0][0], count, most_free)) {
         return false;
     }
-    // The plain Cholesky decomposition would abort on a matrix that rounding has made singular.
-    size_t order[features];
-    gsl_permutation permutation = {features, order};
-    gsl_matrix_view matrix = gsl_matrix_view_array(&covariance[0][0], features, features);
-    gsl_linalg_mcholesky_decomp(&matrix.matrix, &permutation, NULL);
-
-    // The two slopes and the residual, and each divided by the covariance.
-    enum { residual = parameters };
-    double plain[parameters + 1][features], divided[parameters + 1][features];
-    memcpy(plain, model->slopes, sizeof model->slopes);
-    for (size_t k = 0; k < features; k++) {
-        plain[residual][k] = mrc_features_mean(seen, k) - mrc_features_mean(&model->at_guess, k);
+    memset(gains, 0, count * sizeof *gains);
+    for (size_t i = 0; i < count * count; i++) {
+        cblas_daxpy(cells, curvature[i / count][i % count], weighted[i % count], 1,
+                    gains[i / count], 1);
     }
-    memcpy(divided, plain, sizeof plain);
-    for (size_t i = 0; i <= parameters; i++) {
-        gsl_vector_view vector = gsl_vector_view_array(divided[i], features);
-        gsl_linalg_mcholesky_svx(&matrix.matrix, &permutation, &vector.vector);
-    }
-
-    const double curvature[] = {dot(plain[0], divided[0]), dot(plain[1], divided[1])};
-    const double mixed = dot(plain[0], divided[1]);
-    const double pull[] = {dot(plain[residual], divided[0]), dot(plain[residual], divided[1])};
-    const double determinant = curvature[0] * curvature[1] - mixed * mixed;
-    step->chi_squared = dot(plain[residual], divided[residual]);
-    for (size_t i = 0; i < parameters; i++) {
-        step->move[i] = (curvature[1 - i] * pull[i] - mixed * pull[1 - i]) / determinant;
-        step->error[i] = sqrt(curvature[1 - i] / determinant);
-        step->chi_squared -= step->move[i] * pull[i];
-    }
-    step->correlation = -mixed / sqrt(curvature[0] * curvature[1]);
-    return determinant > 0 && isfinite(step->chi_squared);
+    return true;
 }
 
-bool mrc_pair_step_from(const mrc_pair_probe *probe, const mrc_feature_sums *seen,
-                        mrc_process process, mrc_sampling sampling, mrc_pair_step *step,
-                        mrc_error *error)
+/* With the strays, the sum of squares is no χ². It is scaled to the χ² that has the same mean and
+ * variance, by Satterthwaite's rule. */
+static bool find_chi_squared(const double *const *slopes, size_t count, const double left[cells],
+                             square noise, double events, mrc_pair_step *step)
 {
-    response model;
-    if (!simulate_response(probe, process, sampling, &model, error)) {
+    square weights, across, expected;
+    double gains[most_free][cells], weighted[cells];
+    if (!find_weights(noise, events, count > 2, weights) ||
+        !find_gains(slopes, count, weights, gains)) {
         return false;
     }
-    step->efficiency = mrc_features_effective_events(&model.at_guess) / (double)sampling.count;
-    return solve(&model, seen, step) ||
-           mrc_error_set(
-               error, "the two-mass fit", 0,
-               "near m_P = %.4g and m_I = %.4g GeV, too few simulated events pass the cuts, "
-               "or they do not depend on both masses",
-               probe->m_parent, probe->m_invisible);
+    // The weights, less the part that the parameters can follow.
+    memcpy(across, weights, sizeof across);
+    for (size_t i = 0; i < count; i++) {
+        multiply(weights, slopes[i], weighted);
+        cblas_dger(CblasRowMajor, cells, cells, -1, weighted, 1, gains[i], 1, &across[0][0], cells);
+    }
+    for (size_t j = 0; j < cells; j++) {
+        multiply(noise, across[j], expected[j]);
+    }
+    double mean = 0, half_variance = 0;
+    for (size_t j = 0; j < cells; j++) {
+        mean += expected[j][j];
+        half_variance += cblas_ddot(cells, expected[j], 1, &expected[0][j], cells);
+    }
+    step->degrees_of_freedom = fmax(1, round(mean * mean / half_variance));
+    multiply(across, left, weighted);
+    step->chi_squared = dot(left, weighted) * step->degrees_of_freedom / mean;
+    return isfinite(step->chi_squared);
+}
+
+bool mrc_pair_step_from(const mrc_pair_comparison *comparison, size_t extra, mrc_pair_step *step)
+{
+    const mrc_edge_histogram *data = &comparison->data, *model = &comparison->model;
+    const size_t freed[most_free] = {mrc_by_energy, mrc_by_speed, extra}, count = extra > 0 ? 3 : 2;
+    const double *const slopes[most_free] = {
+        comparison->slopes[freed[0]], comparison->slopes[freed[1]], comparison->slopes[freed[2]]};
+    double means[cells], residuals[cells], gains[most_free][cells];
+    for (size_t j = 0; j < cells; j++) {
+        means[j] = model->sum[j] / model->weight;
+        residuals[j] = data->sum[j] / data->weight - means[j];
+    }
+    square noise, weights;
+    const double events = effective_events(data);
+    find_noise(comparison, means, false, noise);
+    if (!find_weights(noise, events, count > 2, weights) ||
+        !find_gains(slopes, count, weights, gains)) {
+        return false;
+    }
+    // Weights may depend on the distance, which only the data can tell.
+    if (events < 0.99 * data->events) {
+        find_noise(comparison, means, true, noise);
+    }
+    *step = (mrc_pair_step){0};
+    for (size_t i = 0; i < count; i++) {
+        double spread[cells];
+        multiply(noise, gains[i], spread);
+        step->move[freed[i]] = dot(gains[i], residuals);
+        for (size_t k = 0; k < count; k++) {
+            step->covariance[freed[i]][freed[k]] = dot(spread, gains[k]);
+        }
+    }
+    return find_chi_squared(slopes, count, residuals, noise, events, step);
 }

@@ -1,22 +1,26 @@
-/* One step of the two-mass fit, from a guess to a better one. */
+/* Least squares on the histogram of distances, with the simulation taken to be linear. */
 #ifndef MRC_FIT_PAIR_STEP_H
 #define MRC_FIT_PAIR_STEP_H
 
-#include "fit/pair/features.h"
+#include "fit/pair/edge.h"
 
-/* What is fitted: m_P and m_I². Events depend on m_I through its square, so at 0 it has no slope.
- */
-enum { mrc_parent, mrc_invisible_squared, mrc_parameter_count };
+/* The first two give the masses. The others are there to find what the simulation lacks. */
+enum { mrc_by_energy, mrc_by_speed, mrc_by_resolution, mrc_by_radiation, mrc_pair_parameters };
+
+typedef struct mrc_pair_comparison {
+    mrc_edge_histogram data, model;
+    /* How the mean contents change for one unit of each parameter. */
+    double slopes[mrc_pair_parameters][mrc_edge_cells];
+} mrc_pair_comparison;
 
 typedef struct mrc_pair_step {
-    double move[mrc_parameter_count], error[mrc_parameter_count];
-    double correlation, chi_squared;
-    double efficiency; /* Effective simulated events for each trial. */
+    double move[mrc_pair_parameters];
+    double covariance[mrc_pair_parameters][mrc_pair_parameters];
+    double chi_squared, degrees_of_freedom; /* After the move. */
 } mrc_pair_step;
 
-/* `seen` are the events' sums at the probe's masses. */
-bool mrc_pair_step_from(const mrc_pair_probe *probe, const mrc_feature_sums *seen,
-                        mrc_process process, mrc_sampling sampling, mrc_pair_step *step,
-                        mrc_error *error);
+/* Frees the first two parameters and `extra`, unless that is 0. False if they are not all fixed by
+ * the histogram. */
+bool mrc_pair_step_from(const mrc_pair_comparison *comparison, size_t extra, mrc_pair_step *step);
 
 #endif

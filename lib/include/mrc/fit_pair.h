@@ -11,11 +11,10 @@ extern "C" {
 #endif
 
 /** @defgroup fit_pair The two-mass fit
- *  The tip of the @ref pile_up "pile-up" is a first guess at m_P and m_I, but resolution blurs it
- * and it has no error. So the fit measures how closely the events' regions hug that guess, and
- * finds the masses at which simulated events hug it in the same way. It assumes no background.
- * Events and simulation pass the same acceptance and cuts. Masses are in GeV. Part of
- * `libmrc-analysis`.
+ *  Two masses allow only some events, and true events crowd at the edge of those. The fit finds the
+ *  masses at which simulated events lie as near to that edge as the data do. It assumes no
+ *  background. Events and simulation pass the same acceptance and cuts. Masses are in GeV. Part of
+ *  `libmrc-analysis`.
  *  @{ */
 
 /** Start from mrc_pair_options_default(). */
@@ -27,7 +26,8 @@ typedef struct mrc_pair_options {
     /** The acceptance and the cuts. A cut on a weight or a CSV file's own column is refused, since
      *  the simulation could not follow it. */
     mrc_selection selection;
-    uint64_t seed; /**< Of the simulation, which is independent of any other with this seed. */
+    /** Of the simulation. The events change it too, so that no two samples share its noise. */
+    uint64_t seed;
     mrc_listener *listen; /**< Is told what was assumed, and of a poor fit; may be NULL. */
     void *context;        /**< For `listen`. */
 } mrc_pair_options;
@@ -50,10 +50,16 @@ typedef struct mrc_pair_fit {
     mrc_count events;                 /**< Those that were fitted. */
 } mrc_pair_fit;
 
-/** Fits those of @p count @p entries that are selected, pass the cuts and have a solution. It
- * returns false, and says why, if they are under 200, if their beams differ, or if the fit does not
- * settle.
- *  @p error may be NULL. */
+/** Fits both masses. If the events contradict the resolution, the radiation or the width of
+ *  `options.process`, the result is for a model that suits them, and a warning names it.
+ *
+ *  @param entries of which those are fitted that are selected and pass the cuts
+ *  @param count   how many there are
+ *  @param options what the simulation assumes
+ *  @param result  is filled in on success
+ *  @param error   says why it failed; may be NULL
+ *  @return false if under 50 events are left, if their beams differ, if no masses describe them, or
+ *          if they hardly tell m_P */
 MRC_API bool mrc_fit_pair(const mrc_entry *entries, size_t count, mrc_pair_options options,
                           mrc_pair_fit *result, mrc_error *error);
 

@@ -141,7 +141,7 @@ def fit_pair(
     acceptance and the cuts that the events were made with, but knows nothing of a mask.
 
     Args:
-        events: From `read`, `read_root` or `simulate`; 200 or more with a solution.
+        events: From `read`, `read_root` or `simulate`; 50 or more that are selected.
         model: What is simulated: a pair of no width, or smuons with theirs.
         cuts: More cuts, for the events and the simulation alike.
         m_visible: For a pair, the mass of V; by default the events' median.
@@ -150,7 +150,7 @@ def fit_pair(
         seed: Of the fit's simulation.
 
     Raises:
-        FitError: The events cannot be fitted, or the fit does not settle.
+        FitError: The events cannot be fitted, or no masses describe them.
     """
     need_part("fit_pair")
     index_of(model, get_args(Model), "model")

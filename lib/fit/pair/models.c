@@ -1,0 +1,211 @@
+#include "fit/pair/models.h"
+
+#include "fit/pair/start.h"
+#include "simulate/process.h"
+
+#include <gsl/gsl_cdf.h>
+#include <string.h>
+
+/* Right events look this wrong about once in a thousand times, by each measure. */
+static const double least_p_value = 1e-3, most_tension = 3.1;
+
+static double p_value_of(const mrc_pair_fit *fit)
+{
+    return gsl_cdf_chisq_Q(fit->chi_squared, fit->degrees_of_freedom);
+}
+
+/* χ², and what a negative m_I² adds to it. */
+static double misfit_of(const mrc_pair_minimum *minimum)
+{
+    const mrc_pair_fit *fit = &minimum->fit;
+    const double below_0 = fmin(fit->m_invisible_squared, 0) / fit->m_invisible_squared_error;
+    return minimum->has_settled ? fit->chi_squared + below_0 * below_0 : INFINITY;
+}
+
+static bool describes(const mrc_pair_minimum *minimum, double least)
+{
+    const mrc_pair_fit *fit = &minimum->fit;
+    return minimum->has_settled && p_value_of(fit) > least &&
+           fit->m_invisible_squared > -4 * fit->m_invisible_squared_error;
+}
+
+/* So far from the events that no wider error could make up for it. */
+static bool is_hopeless(const mrc_pair_data *data, const mrc_pair_minimum *minimum)
+{
+    return !describes(minimum, least_p_value) &&
+           misfit_of(minimum) > 4 * minimum->fit.degrees_of_freedom +
+                                    0.05 * mrc_pair_effective_events(&data->sample);
+}
+
+static bool refine_if_near(const mrc_pair_data *data, mrc_pair_minimum *minimum, mrc_error *error)
+{
+    return is_hopeless(data, minimum) || mrc_pair_refine(data, minimum, error);
+}
+
+/* A later model must be clearly better, since the simpler ones come first. */
+static void keep_better(mrc_pair_minimum *best, const mrc_pair_minimum *tried, double margin)
+{
+    if (misfit_of(tried) - tried->fit.degrees_of_freedom + margin <
+        misfit_of(best) - best->fit.degrees_of_freedom) {
+        *best = *tried;
+    }
+}
+
+typedef struct radiation {
+    bool from_beams, at_angles, from_leptons;
+} radiation;
+
+static radiation radiation_of(const mrc_process *process)
+{
+    return (radiation){mrc_beams_radiate(process), process->has_radiation_angles,
+                       process->has_final_radiation};
+}
+
+/* The best of these kinds of radiation, each with the resolution that suits it. */
+static bool try_radiation(const mrc_pair_data *data, mrc_pair_minimum start, const radiation *kinds,
+                          size_t count, mrc_pair_minimum *best, mrc_error *error)
+{
+    start.fits_resolution = true;
+    start.has_settled = false;
+    *best = start;
+    for (const radiation *kind = kinds; kind < kinds + count; kind++) {
+        mrc_pair_minimum tried = start;
+        tried.process.has_radiation = kind->from_beams;
+        tried.process.has_radiation_angles = kind->at_angles;
+        tried.process.has_final_radiation = kind->from_leptons;
+        if (!mrc_pair_approach(data, &tried, error)) {
+            return false;
+        }
+        keep_better(best, &tried, 2);
+    }
+    return refine_if_near(data, best, error);
+}
+
+/* Tries each kind of radiation that the events' photons allow, and then a width. */
+static bool find_better(const mrc_pair_data *data, const mrc_pair_minimum *start, bool has_recoil,
+                        mrc_pair_minimum *best, mrc_error *error)
+{
+    const bool has_leptons = mrc_pair_has_leptons(&start->process);
+    const radiation told = radiation_of(&start->process);
+    const radiation kinds[] = {told,
+                               {!told.from_beams, false, told.from_leptons},
+                               {true, true, false},
+                               {told.from_beams, told.at_angles, !told.from_leptons},
+                               {true, true, true}};
+    const size_t with_recoil = has_leptons ? 5 : 3;
+    if (!try_radiation(data, *start, kinds, has_recoil ? with_recoil : 2, best, error)) {
+        return false;
+    }
+    if (describes(best, 10 * least_p_value) || !has_leptons) {
+        return true;
+    }
+    mrc_pair_minimum other = best->has_settled ? *best : *start;
+    other.process.kind =
+        other.process.kind == MRC_PROCESS_PAIR ? MRC_PROCESS_SMUON : MRC_PROCESS_PAIR;
+    other.process.m_visible = 0;
+    // The beams' radiation may only have stood in for the width.
+    const radiation found = radiation_of(&other.process);
+    const radiation again[] = {{false, false, found.from_leptons}, found};
+    if (!try_radiation(data, other, again, found.from_beams ? 2 : 1, &other, error)) {
+        return false;
+    }
+    keep_better(best, &other, 10);
+    return true;
+}
+
+typedef struct flags {
+    char text[96];
+} flags;
+
+static flags flags_of(const mrc_process *process, double resolution)
+{
+    const char *beams = process->has_radiation ? " --isr" : "";
+    flags found;
+    snprintf(found.text, sizeof found.text, "%s--resolution %.2g%s%s",
+             process->kind == MRC_PROCESS_SMUON ? "--model smuon " : "", resolution,
+             process->has_radiation_angles ? " --isr-angles" : beams,
+             process->has_final_radiation ? " --fsr" : "");
+    return found;
+}
+
+static void warn_of_change(const mrc_process *told, const mrc_pair_minimum *best, mrc_ear ear)
+{
+    const bool is_as_sharp = fabs(best->resolution_squared - pow(told->resolution, 2)) <
+                             2 * best->resolution_squared_error;
+    const bool shows_any = best->resolution_squared > 2 * best->resolution_squared_error;
+    const double fitted = shows_any ? sqrt(best->resolution_squared) : 0;
+    const flags given = flags_of(told, told->resolution);
+    const flags found = flags_of(&best->process, is_as_sharp ? told->resolution : fitted);
+    if (strcmp(given.text, found.text) != 0) {
+        mrc_warn(ear,
+                 "the events contradict %s, which would bias the masses; they are more like %s, so "
+                 "the result is for that, with the resolution fitted too",
+                 given.text, found.text);
+    }
+}
+
+static const char assumptions[] =
+    "the fit is for two equal parents below the beams' energy that each decay to V and one "
+    "invisible, with no background; if these are such, check the beams' energy, and declare with "
+    "--cut any cut that was made";
+
+/* Fails unless the masses mean something, and widens their errors if the fit is poor. */
+static bool judge(const mrc_pair_data *data, mrc_pair_minimum *minimum, mrc_ear ear,
+                  mrc_error *error)
+{
+    mrc_pair_fit *fit = &minimum->fit;
+    const char *name = mrc_pair_fit_name;
+    if (is_hopeless(data, minimum)) {
+        return mrc_error_set(error, name, 0,
+                             "no masses describe these events, whatever the resolution and the "
+                             "radiation: %s",
+                             assumptions);
+    }
+    const double misfit = misfit_of(minimum);
+    if (!describes(minimum, least_p_value)) {
+        const double factor = sqrt(misfit / fit->degrees_of_freedom);
+        fit->m_parent_error *= factor;
+        fit->m_invisible_squared_error *= factor;
+        mrc_warn(ear,
+                 "the simulation does not describe these events (chi-squared %.0f for %.0f), so "
+                 "the errors are widened %.1f times, and the masses may be off by more: %s",
+                 misfit, fit->degrees_of_freedom, factor, assumptions);
+    }
+    const double half_energy = mrc_process_sqrt_s(&minimum->process) / 2;
+    if (!(fit->m_parent + 2 * fit->m_parent_error < half_energy)) {
+        return mrc_error_set(error, name, 0,
+                             "the parents are too slow for these events to tell m_P from the "
+                             "beams' energy, %.6g GeV; that takes more events, a finer resolution "
+                             "or a higher energy",
+                             half_energy);
+    }
+    return fit->m_parent_error < 0.2 * fit->m_parent ||
+           mrc_error_set(error, name, 0,
+                         "these events hardly tell m_P: it is %.2g +- %.2g GeV, too rough for "
+                         "that error to hold; give more events",
+                         fit->m_parent, fit->m_parent_error);
+}
+
+bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_recoil, mrc_ear ear,
+                         mrc_pair_fit *fit, mrc_error *error)
+{
+    mrc_pair_minimum start = {told, .fits_resolution = false};
+    if (!mrc_pair_start(&data->sample, data->gate, &start.process, data->seed, &start.efficiency,
+                        error)) {
+        return false;
+    }
+    mrc_pair_minimum best = start;
+    if (!mrc_pair_approach(data, &best, error) || !refine_if_near(data, &best, error)) {
+        return false;
+    }
+    const bool is_as_told = describes(&best, least_p_value) && best.tension < most_tension;
+    if ((!is_as_told && !find_better(data, &start, has_recoil, &best, error)) ||
+        !judge(data, &best, ear, error)) {
+        return false;
+    }
+    if (!is_as_told) {
+        warn_of_change(&told, &best, ear);
+    }
+    *fit = best.fit;
+    return true;
+}
