@@ -1,92 +1,92 @@
-/* Whether the two-mass fit's errors are right: bench-pair-pulls [SAMPLES] */
+/* Whether the two-mass fit's errors are right: bench-pair-pulls map|settings|untold [FITS [SEED]]
+ */
+#include "pair_toys.h"
 #include "support/array.h"
 
-#include <gsl/gsl_statistics_double.h>
-#include <math.h>
-#include <mrc/fit_pair.h>
+#include <stdio.h>
+#include <string.h>
 
-enum { most_samples = 100, sample_size = 2000 };
-
-static const struct setting {
-    const char *name;
-    double m_parent, m_invisible, m_visible, beams[2], crossing_angle;
-    const char *cut;
-    size_t events; /* 0 for the usual number. */
-    bool are_smuons, has_radiation, is_weighted;
-} settings[] = {
-    {"100 and 40 GeV", 100, 40, 0, {120, 120}, .cut = NULL},
-    {"a massless I", 100, 0, 0, {120, 120}, .cut = NULL},
-    {"only 250 events", 100, 40, 0, {120, 120}, .events = 250},
-    {"110 and 100 GeV", 110, 100, 0, {120, 120}, .cut = NULL},
-    {"V of 80.4 GeV", 112, 20, 80.4, {120, 120}, .cut = NULL},
-    {"radiation, no mass", 100, 0, 0, {120, 120}, .has_radiation = true},
-    {"30 mrad, a cut", 100, 40, 0, {120, 120}, 0.03, .cut = "m_rc_min > 60 and pt_miss > 20"},
-    {"weighted", 100, 40, 0, {120, 120}, .has_radiation = true, .is_weighted = true},
-    {"smuons", 115, 40, 0, {120, 120}, .are_smuons = true},
-    {"1.777 GeV, 7 on 4", 1.777, 0, 0.775, {7, 4}, .cut = NULL},
+static const pair_toys settings[] = {
+    {"60 events", 100, 40, 60, .resolution = 0},
+    {"0.5% resolution", 100, 40, 1000, .resolution = 0.005},
+    {"5% resolution", 100, 40, 1000, .resolution = 0.05},
+    {"0.5%, threshold", 119.88, 40, 1000, .resolution = 0.005},
+    {"0.5%, 1.5% gap", 100, 98.5, 1000, .resolution = 0.005},
+    {"muon mass, 1% gap", 24, 23.76, 1000, .m_visible = 0.1056584},
+    {"V of 80.4 GeV", 112, 20, 1000, 80.4, 0.005, .cut = NULL},
+    {"V nearly at rest", 100, 19, 1000, .m_visible = 80.4},
+    {"radiation, no mass", 100, 0, 1000, .resolution = 0.005, .has_radiation = true},
+    {"showers", 100, 40, 1000, .has_showers = true},
+    {"30 mrad, a cut", 100, 40, 1000, .crossing_angle = 0.03,
+     .cut = "m_rc_min > 60 and pt_miss > 20"},
+    {"weighted", 100, 40, 1000, .has_radiation = true, .is_weighted = true},
+    {"smuons", 115, 40, 1000, .are_smuons = true},
+    {"1.777 GeV, 7 on 4", 1.777, 0, 1000, 0.775, 0.005, {7, 4}, .crossing_angle = 0.083},
 };
 
-static mrc_pair_options options_for(const struct setting *of)
+static const pair_toys untold[] = {
+    {"0.1%, 200 events", 100, 40, 200, .resolution = 0.001, .is_untold = true},
+    {"0.1%, 3000", 100, 40, 3000, .resolution = 0.001, .is_untold = true},
+    {"0.5%, 200", 100, 40, 200, .resolution = 0.005, .is_untold = true},
+    {"0.5%, 1000", 100, 40, 1000, .resolution = 0.005, .is_untold = true},
+    {"3%, 200", 100, 40, 200, .resolution = 0.03, .is_untold = true},
+    {"radiation, 200", 100, 40, 200, .has_radiation = true, .is_untold = true},
+    {"radiation, 1000", 100, 40, 1000, .has_radiation = true, .is_untold = true},
+    {"the same, threshold", 119.5, 40, 1000, .has_radiation = true, .is_untold = true},
+    {"showers, 1000", 100, 40, 1000, .has_showers = true, .is_untold = true},
+};
+
+static void print_table(const pair_toys *rows, size_t count, size_t fits, uint64_t seed)
 {
-    mrc_pair_options options = mrc_pair_options_default();
-    mrc_process *process = &options.process;
-    process->kind = of->are_smuons ? MRC_PROCESS_SMUON : MRC_PROCESS_PAIR;
-    process->has_radiation = of->has_radiation;
-    process->resolution = 0.005;
-    options.selection.visible = of->m_visible > 0 ? MRC_VISIBLE_PARENTS : MRC_VISIBLE_LEPTONS;
-    options.selection.parent_pdg = 1000013;
-    options.selection.cuts = &of->cut;
-    options.selection.cut_count = of->cut != NULL ? 1 : 0;
-    return options;
+    puts("                                     over 3 sigma              pull of m_P  pull of "
+         "m_I^2\n"
+         "setting             answers  warned  and silent  error/GeV   mean  width    mean  width");
+    for (size_t i = 0; i < count; i++) {
+        const pair_pulls pulls = pair_pulls_of(&rows[i], fits, seed + i);
+        printf("%-19s %7zu %7zu %11zu %10.4f %6.2f %6.2f %7.2f %6.2f\n", rows[i].name,
+               pulls.answers, pulls.warned, pulls.silently_wrong, pulls.error, pulls.mean[0],
+               pulls.width[0], pulls.mean[1], pulls.width[1]);
+        fflush(stdout);
+    }
 }
 
-static void measure(const struct setting *of, size_t samples)
+/* As CSV. */
+static void print_map(size_t fits, uint64_t seed)
 {
-    mrc_pair_options options = options_for(of);
-    mrc_process truth = options.process;
-    truth.m_parent = of->m_parent;
-    truth.m_invisible = of->m_invisible;
-    truth.m_visible = of->m_visible;
-    truth.beam_energy[0] = of->beams[0];
-    truth.beam_energy[1] = of->beams[1];
-    truth.crossing_angle = of->crossing_angle;
-    mrc_sampling sampling = mrc_sampling_default(2 * samples * sample_size);
-    sampling.is_weighted = of->is_weighted;
-    mrc_simulation *simulation = mrc_simulation_open(truth, options.selection, sampling, NULL);
-
-    static mrc_entry entries[sample_size];
-    double pulls[2][most_samples], error = 0, chi_squared = 0;
-    size_t fitted = 0;
-    for (options.seed = 0; options.seed < samples; options.seed++) {
-        size_t count = 0;
-        while (count < (of->events > 0 ? of->events : sample_size) &&
-               mrc_simulation_next(simulation, &entries[count], NULL) == MRC_READ_EVENT) {
-            count++;
-        }
-        mrc_pair_fit fit;
-        if (mrc_fit_pair(entries, count, options, &fit, NULL)) {
-            pulls[0][fitted] = (fit.m_parent - of->m_parent) / fit.m_parent_error;
-            pulls[1][fitted++] =
-                (fit.m_invisible_squared - pow(of->m_invisible, 2)) / fit.m_invisible_squared_error;
-            error += fit.m_parent_error;
-            chi_squared += fit.chi_squared / fit.degrees_of_freedom;
-        }
+    static const size_t sizes[] = {200, 1000, 10000};
+    static const double speeds[] = {0.1, 0.5, 0.9, 0.999}, gaps[] = {0.01, 0.05, 0.3, 1};
+    const size_t plane = MRC_COUNT(speeds) * MRC_COUNT(gaps);
+    const double beam_energy = 120;
+    puts("events,share_of_beam,gap,fits,answers,warned,error,mean_parent,width_parent,"
+         "mean_invisible,width_invisible");
+    for (size_t i = 0; i < MRC_COUNT(sizes) * plane; i++) {
+        const double share = speeds[i % MRC_COUNT(speeds)],
+                     gap = gaps[i % plane / MRC_COUNT(speeds)];
+        const pair_toys toys = {.m_parent = share * beam_energy,
+                                .m_invisible = share * beam_energy * (1 - gap),
+                                .events = sizes[i / plane]};
+        const pair_pulls pulls = pair_pulls_of(&toys, fits, seed + i);
+        printf("%zu,%g,%g,%zu,%zu,%zu,%.3g,%.3f,%.3f,%.3f,%.3f\n", toys.events, share, gap,
+               pulls.fits, pulls.answers, pulls.warned, pulls.error, pulls.mean[0], pulls.width[0],
+               pulls.mean[1], pulls.width[1]);
+        fflush(stdout);
     }
-    mrc_simulation_close(simulation);
-    printf("%-18s %4zu %9.4f %9.2f %6.2f %9.2f %6.2f %9.2f\n", of->name, fitted,
-           error / (double)fitted, gsl_stats_mean(pulls[0], 1, fitted),
-           gsl_stats_sd(pulls[0], 1, fitted), gsl_stats_mean(pulls[1], 1, fitted),
-           gsl_stats_sd(pulls[1], 1, fitted), chi_squared / (double)fitted);
-    fflush(stdout);
 }
 
 int main(int argc, char **argv)
 {
-    const unsigned long wished = argc > 1 ? strtoul(argv[1], NULL, 10) : most_samples;
-    puts("                                 pull of m_P     pull of m_I^2\n"
-         "setting            fits  error/GeV     mean  width      mean  width  chi2/dof");
-    for (size_t i = 0; i < MRC_COUNT(settings); i++) {
-        measure(&settings[i], wished < most_samples ? wished : most_samples);
+    const char *job = argc > 1 ? argv[1] : "settings";
+    const size_t fits = argc > 2 ? strtoul(argv[2], NULL, 10) : 100;
+    const uint64_t seed = argc > 3 ? strtoull(argv[3], NULL, 10) : 1000;
+    if (fits > 1 && strcmp(job, "map") == 0) {
+        print_map(fits, seed);
+    } else if (fits > 1 && strcmp(job, "settings") == 0) {
+        print_table(settings, MRC_COUNT(settings), fits, seed);
+    } else if (fits > 1 && strcmp(job, "untold") == 0) {
+        print_table(untold, MRC_COUNT(untold), fits, seed);
+    } else {
+        fputs("Usage: bench-pair-pulls map|settings|untold [FITS [SEED]]\n", stderr);
+        return 2;
     }
     return 0;
 }
