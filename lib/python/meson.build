@@ -9,17 +9,14 @@ core_sources = files(
   'formulas.c',
   'module.c',
   'particles.c',
+  'process.c',
   'reader.c',
+  'simulation.c',
   'source.c',
   'ufuncs.c',
 )
-core_needs = [python.dependency().as_system(), counting_dep]
-can_pause_threads = false
-if has_simulation
-  core_sources += files('process.c', 'simulation.c')
-  core_needs += [simulate_dep, openmp]
-  can_pause_threads = cc.has_function('omp_pause_resource_all', dependencies: openmp)
-endif
+core_needs = [python.dependency().as_system(), counting_dep, simulate_dep, openmp]
+can_pause_threads = cc.has_function('omp_pause_resource_all', dependencies: openmp)
 if has_analysis
   core_sources += files('fits.c', 'mass_fit.c')
   core_needs += analysis_dep
@@ -32,7 +29,6 @@ python.extension_module(
     '-isystem',
     numpy_headers.stdout().strip(),
     '-DMRC_VERSION="@0@"'.format(meson.project_version()),
-    '-DMRCKIN_HAS_SIMULATION=@0@'.format(has_simulation.to_int()),
     '-DMRCKIN_HAS_FITS=@0@'.format(has_analysis.to_int()),
     '-DMRCKIN_CAN_PAUSE_THREADS=@0@'.format(can_pause_threads.to_int()),
   ],

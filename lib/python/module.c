@@ -35,13 +35,10 @@ static PyModuleDef definition = {
 };
 
 static bool (*const parts[])(PyObject *) = {
-    mrckin_add_ufuncs,     mrckin_add_formulas, mrckin_add_reader, mrckin_add_particles,
-    mrckin_add_events,     mrckin_add_counting, mrckin_add_doubts,
-#if MRCKIN_HAS_SIMULATION
-    mrckin_add_simulation,
-#endif
+    mrckin_add_ufuncs, mrckin_add_formulas, mrckin_add_reader, mrckin_add_particles,
+    mrckin_add_events, mrckin_add_counting, mrckin_add_doubts, mrckin_add_simulation,
 #if MRCKIN_HAS_FITS
-    mrckin_add_fits,       mrckin_add_mass_fit,
+    mrckin_add_fits,   mrckin_add_mass_fit,
 #endif
 };
 

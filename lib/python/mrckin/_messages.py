@@ -108,16 +108,10 @@ def notes_in(heard: Heard, paths: Iterable[str] = ()) -> tuple[str, ...]:
 
 
 def need_part(function: str) -> None:
-    """The simulation and the fits are built only where their libraries are found."""
-    if hasattr(_core, function):
-        return
-    packages = [("Random123", "librandom123-dev", "Random123-devel", "random123")]
-    packages = [] if hasattr(_core, "simulate") else packages
-    if function != "simulate":
-        packages.append(("GSL", "libgsl-dev", "gsl-devel", "gsl"))
-    names, debian, fedora, brew = zip(*packages, strict=True)
-    raise ImportError(
-        f"mrckin was built without {function}, which needs {' and '.join(names)}. Add "
-        f"{' '.join(debian)} (Debian, Ubuntu), {' '.join(fedora)} (Fedora) or {' '.join(brew)} "
-        "(Homebrew), then install mrckin again with pip's --force-reinstall --no-cache-dir"
-    )
+    """The fits are built only where GSL is found."""
+    if not hasattr(_core, function):
+        raise ImportError(
+            f"mrckin was built without {function}, which needs GSL. Add libgsl-dev (Debian, "
+            "Ubuntu), gsl-devel (Fedora) or gsl (Homebrew), then install mrckin again with pip's "
+            "--force-reinstall --no-cache-dir"
+        )
