@@ -10,8 +10,8 @@
 #include <string.h>
 
 static const char description[] =
-    "Writes CSV with one row for every event of the LHE, HepMC2, HepMC3 or CSV files,\n"
-    "plain or gzip. FILE may be - for standard input, or builtin:ww. The cut flow\n"
+    "Writes CSV with one row for every event of the LHE, HepMC2, HepMC3, LHCO or CSV\n"
+    "files, plain or gzip. FILE may be - for standard input, or builtin:ww. The cut flow\n"
     "goes to standard error.\n\n"
     "Columns, with masses in GeV and an empty cell where a value does not exist:\n"
     "  event        counted from 1, on through all the files\n"

@@ -45,9 +45,11 @@ endif
 if has_cli and has_viewer
   suites += {'viewer': [
     ['controls', 'cuts', 'editing', 'histogram', 'links', 'loading', 'looks', 'program',
-     'repainting', 'truth', 'window'],
+     'repainting', 'truth'],
     viewer_dep,
   ]}
+  # Apart, since it is skipped where there is no Xvfb.
+  suites += {'window': [['window'], viewer_dep]}
   programs += mrc_view
 endif
 if has_tutorials

@@ -1,5 +1,5 @@
 /** @file
- *  Events from LHE, HepMC2, HepMC3 and CSV files. */
+ *  Events from LHE, HepMC2, HepMC3, LHCO and CSV files. */
 #ifndef MRC_READER_H
 #define MRC_READER_H
 
@@ -53,8 +53,9 @@ typedef enum mrc_read {
 /** Opens an event file.
  *
  *  @param path      a file; `-` for standard input; or `builtin:ww` for the built-in sample
- *  @param selection how to turn particles into V_a, V_b and p_miss; for CSV, only the beams, the
- *                   weight and the columns count
+ *  @param selection how to turn particles into V_a, V_b and p_miss; a table that already
+ *                   holds them takes only the beams, the flavours, the weight, the columns and the
+ * cuts
  *  @param[out] error why it failed, if it did; may be NULL
  *  @return a reader to close with mrc_reader_close(), or NULL */
 MRC_API mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error *error);
