@@ -1,9 +1,19 @@
 # In a browser, web/draw takes its place.
 cairo_back_end = ['base/cairo/figure.c', 'base/cairo/glyphs.c', 'base/cairo/marks.c', 'base/cairo/surface.c']
+# The calls of <mrc/plot.h>, which the viewer does without.
+pictures = [
+  '../plot/caption.c',
+  'pictures/event.c',
+  'pictures/mass_fit.c',
+  'pictures/paint.c',
+  'pictures/plot.c',
+  'pictures/ranges.c',
+  'pictures/w_fit.c',
+]
 
 libdraw = static_library(
   'mrc-draw',
-  is_web ? [] : cairo_back_end,
+  is_web ? [] : cairo_back_end + pictures,
   'base/canvas.c',
   'base/label.c',
   'base/phrase.c',
@@ -36,3 +46,5 @@ libdraw = static_library(
   kwargs: private_static,
 )
 draw_dep = declare_dependency(link_with: libdraw, dependencies: [analysis_dep, support_dep, drawing_libraries])
+plot_dep = draw_dep
+meson.override_dependency('mrc-plot', draw_dep)

@@ -57,7 +57,7 @@ if has_drawing
   upper_libraries += {
     'name': 'mrc-plot',
     'description': 'Pictures for mrc, as PNG, SVG or PDF',
-    'parts': [libdraw, libplot],
+    'parts': [libdraw],
     'below': [libfit],
     'requires': 'mrc-analysis',
     'needs': drawing_libraries,

@@ -1,9 +1,9 @@
 #include "draw/base/utf8.h"
+#include "draw/pictures/ranges.h"
 #include "harness/decays.h"
 #include "harness/files.h"
 #include "harness/test.h"
 #include "plot/caption.h"
-#include "plot/ranges.h"
 
 static const char *const texts[] = {
     NULL, "m_rc_min (GeV)", "a_b *c* <b>&amp; ^{", "two\nlines \xff",

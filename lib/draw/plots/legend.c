@@ -4,7 +4,6 @@ static const mrc_font font = {.size = mrc_small};
 static const double sample_length = 20;
 static const double sample_gap = 6;
 static const double key_gap = 16;
-static const double row_height = 23;
 
 static double width_of(mrc_canvas *canvas, const mrc_key *key)
 {
@@ -28,18 +27,5 @@ void mrc_draw_legend_row(mrc_canvas *canvas, mrc_xy centre, const mrc_key *keys,
     for (size_t i = 0; i < count; i++) {
         draw_key(canvas, left, &keys[i]);
         left.x += width_of(canvas, &keys[i]) + key_gap;
-    }
-}
-
-void mrc_draw_legend_column(mrc_canvas *canvas, mrc_xy corner, const mrc_key *keys, size_t count)
-{
-    mrc_box box = {corner.x, corner.y, 0, row_height * (double)count};
-    for (size_t i = 0; i < count; i++) {
-        box.width = fmax(box.width, width_of(canvas, &keys[i]));
-    }
-    mrc_draw_box(canvas, mrc_box_inset(box, -sample_gap, -2), 4,
-                 mrc_fade(canvas->theme->paper, 0.9));
-    for (size_t i = 0; i < count; i++) {
-        draw_key(canvas, mrc_box_at(mrc_box_cut_top(&box, row_height), 0, 0.5), &keys[i]);
     }
 }

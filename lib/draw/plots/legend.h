@@ -12,7 +12,4 @@ typedef struct mrc_key {
 /* One line, centred on `centre`. */
 void mrc_draw_legend_row(mrc_canvas *canvas, mrc_xy centre, const mrc_key *keys, size_t count);
 
-/* One key under another, on paper, from the top left corner. */
-void mrc_draw_legend_column(mrc_canvas *canvas, mrc_xy corner, const mrc_key *keys, size_t count);
-
 #endif

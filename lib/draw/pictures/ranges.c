@@ -1,4 +1,4 @@
-#include "plot/ranges.h"
+#include "draw/pictures/ranges.h"
 
 typedef struct span {
     double low, high;

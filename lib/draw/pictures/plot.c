@@ -1,5 +1,5 @@
 /* What a plot holds. */
-#include "plot/plot.h"
+#include "draw/pictures/plot.h"
 
 #include <stdlib.h>
 #include <string.h>

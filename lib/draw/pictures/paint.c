@@ -1,6 +1,6 @@
 /* The picture of a plot. */
+#include "draw/pictures/ranges.h"
 #include "plot/caption.h"
-#include "plot/ranges.h"
 #include "support/array.h"
 
 typedef struct frame {

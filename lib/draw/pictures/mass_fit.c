@@ -1,7 +1,7 @@
 /* The picture of a fit to a user's templates. */
 #include "draw/base/text.h"
+#include "draw/pictures/plot.h"
 #include "fit/mass/samples.h"
-#include "plot/plot.h"
 
 typedef struct subject {
     const mrc_mass_fit *fit;

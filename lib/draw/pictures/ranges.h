@@ -2,8 +2,8 @@
 #ifndef MRC_PLOT_RANGES_H
 #define MRC_PLOT_RANGES_H
 
+#include "draw/pictures/plot.h"
 #include "draw/plots/axes.h"
-#include "plot/plot.h"
 
 /* Very large or small numbers are shown in a unit of 10^power. */
 typedef struct mrc_scaled_axis {
