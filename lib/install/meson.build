@@ -88,7 +88,7 @@ foreach upper : upper_libraries
   )
 endforeach
 
-unbuilt_headers = has_events ? [] : ['cuts.h', 'error.h', 'reader.h', 'selection.h']
+unbuilt_headers = has_events ? [] : ['cuts.h', 'error.h', 'output.h', 'reader.h', 'selection.h']
 if not has_analysis
   unbuilt_headers += ['fit_mass.h', 'fit_pair.h', 'fit_w.h', 'histogram.h', 'optimiser.h', 'pile_up.h']
   unbuilt_headers += ['sample.h', 'search.h', 'simulate.h', 'templates.h']
