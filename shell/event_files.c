@@ -59,7 +59,7 @@ void cli_event_files_close(cli_event_files *files)
     cli_progress_clear(&files->progress);
     const char *warning = NULL;
     for (size_t i = 0; (warning = mrc_reader_warning(files->reader, i)) != NULL; i++) {
-        cli_warn_once(warning);
+        cli_warn_once(cli_worded(mrc_error_of(warning)).message);
         files->has_warned = true;
     }
     mrc_reader_close(files->reader);
@@ -103,7 +103,7 @@ mrc_read cli_event_files_next(cli_event_files *files, mrc_entry *entry)
         }
         if (read == MRC_READ_ERROR) {
             cli_event_files_close(files);
-            cli_bad_input("%s", error.message);
+            cli_fail(&error);
             return read;
         }
         finish_file(files);

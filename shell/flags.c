@@ -210,3 +210,8 @@ bool cli_was_given(const cli_command *command, const char *flag_name)
     const cli_flag *flag = cli_find_flag(command, flag_name);
     return flag != NULL && command->given[flag - command->flags];
 }
+
+cli_exit cli_fail(const mrc_error *error)
+{
+    return cli_bad_input("%s", cli_worded(error).message);
+}

@@ -2,6 +2,7 @@
 #ifndef MRC_SHELL_FLAGS_H
 #define MRC_SHELL_FLAGS_H
 
+#include "shell/advice.h"
 #include "support/error.h"
 
 #include <stddef.h>
@@ -61,6 +62,7 @@ bool cli_was_given(const cli_command *command, const char *flag_name);
 /* These print the message and return the status to exit with. */
 MRC_PRINTF(2, 3) cli_exit cli_bad_usage(const cli_command *command, const char *format, ...);
 MRC_PRINTF(1, 2) cli_exit cli_bad_input(const char *format, ...);
+cli_exit cli_fail(const mrc_error *error);
 
 /* CLI_SUCCESS if all that was printed has reached standard output. */
 cli_exit cli_flush_stdout(void);

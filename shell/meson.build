@@ -1,6 +1,7 @@
 # What mrc and mrc-view share: flags, progress, and opening and writing files.
 libshell = static_library(
   'mrc-shell',
+  'advice.c',
   'cut_flow.c',
   'event_files.c',
   'flags.c',

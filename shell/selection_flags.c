@@ -171,7 +171,7 @@ cli_exit cli_parse_with_selection(cli_command *command, const cli_selection *cho
         mrc_error error;
         mrc_expression *cut = mrc_expression_parse(choice->cuts[i], true, "--cut", 0, &error);
         if (cut == NULL) {
-            return cli_bad_usage(command, "%s", error.message);
+            return cli_bad_usage(command, "%s", cli_worded(&error).message);
         }
         mrc_expression_free(cut);
     }

@@ -1,4 +1,4 @@
-/* Notes and warnings for whoever listens. */
+/* Notes and warnings for whoever listens. Their formats are those of support/error.h. */
 #ifndef MRC_ANALYSIS_TELL_H
 #define MRC_ANALYSIS_TELL_H
 
@@ -6,17 +6,22 @@
 
 #include <mrc/sample.h>
 
-typedef struct mrc_ear {
+/* A listener with its context. */
+typedef struct mrc_reporter {
     mrc_listener *listen; /* May be NULL. */
     void *context;
-} mrc_ear;
+} mrc_reporter;
+
+typedef mrc_reporter mrc_ear;
 
 static inline mrc_ear mrc_ear_of(const mrc_sample *sample)
 {
     return (mrc_ear){sample->listen, sample->context};
 }
 
-MRC_PRINTF(2, 3) void mrc_note(mrc_ear ear, const char *format, ...);
-MRC_PRINTF(2, 3) void mrc_warn(mrc_ear ear, const char *format, ...);
+MRC_PRINTF(2, 3) void mrc_note(mrc_reporter reporter, const char *format, ...);
+MRC_PRINTF(2, 3) void mrc_warn(mrc_reporter reporter, const char *format, ...);
+/* Passes on a message that is already written, with its code and its advice. */
+void mrc_tell(mrc_reporter reporter, mrc_severity severity, const mrc_error *message);
 
 #endif

@@ -226,3 +226,8 @@ void mrc_reader_close(mrc_reader *reader)
     free(reader->name);
     free(reader);
 }
+
+mrc_diagnostic mrc_diagnose(const mrc_error *error)
+{
+    return mrc_error_read(error);
+}

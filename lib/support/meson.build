@@ -7,10 +7,9 @@ libsupport = static_library(
   'number_format.c',
   'output_file.c',
   'sink.c',
-  gnu_symbol_visibility: 'hidden',
-  pic: true,
   include_directories: [public_headers, private_headers],
   dependencies: [libm, zlib],
+  kwargs: private_static,
 )
 support_dep = declare_dependency(
   link_with: libsupport,

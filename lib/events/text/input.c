@@ -115,15 +115,26 @@ void mrc_input_unread(mrc_input *input)
     input->repeat_line = true;
 }
 
+MRC_PRINTF(3, 0)
+static void fail(mrc_input *input, uint64_t line, const char *format, va_list arguments)
+{
+    mrc_error_vset(&input->error, input->name, line, format, arguments);
+    mrc_error_classify(&input->error, MRC_SEVERITY_ERROR, MRC_CODE_FORMAT);
+    input->failed = true;
+}
+
 bool mrc_input_fail(mrc_input *input, const char *format, ...)
 {
-    char cause[sizeof input->error.message];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(cause, sizeof cause, format, arguments);
-    va_end(arguments);
-    return mrc_input_fail_at(input, input->line_number, "%s%s", cause,
-                             input->line_is_unfinished ? " (the file ends in this line)" : "");
+    if (!input->failed) {
+        va_list arguments;
+        va_start(arguments, format);
+        fail(input, input->line_number, format, arguments);
+        va_end(arguments);
+        if (input->line_is_unfinished) {
+            mrc_error_append(&input->error, " (the file ends in this line)");
+        }
+    }
+    return false;
 }
 
 bool mrc_input_fail_at(mrc_input *input, uint64_t line, const char *format, ...)
@@ -131,9 +142,8 @@ bool mrc_input_fail_at(mrc_input *input, uint64_t line, const char *format, ...)
     if (!input->failed) {
         va_list arguments;
         va_start(arguments, format);
-        mrc_error_vset(&input->error, input->name, line, format, arguments);
+        fail(input, line, format, arguments);
         va_end(arguments);
-        input->failed = true;
     }
     return false;
 }
@@ -156,6 +166,8 @@ void mrc_input_warn(mrc_input *input, int topic, uint64_t line, const char *form
     va_start(arguments, format);
     mrc_error_vset(&input->warnings[input->warning_count], input->name, line, format, arguments);
     va_end(arguments);
+    mrc_error_classify(&input->warnings[input->warning_count], MRC_SEVERITY_WARNING,
+                       MRC_CODE_FORMAT);
     input->warning_topics[input->warning_count++] = topic;
 }
 
