@@ -233,8 +233,8 @@ static void prepare(options *given)
         .panel = {PANEL_NAMES, PART_NONE},
         .tab = {TAB_NAMES, 0},
         .viewpoint = {VIEWPOINT_NAMES, 0},
-        .variable = {VARIABLE_NAMES, 0},
-        .against = {VARIABLE_NAMES, VARIABLE_M_LSP_MAX},
+        .variable = {variable_names(), 0},
+        .against = {variable_names(), VARIABLE_M_LSP_MAX},
         .theme = {"light|dark", 0},
         .sweep = {"phi|r", 0},
     };

@@ -1,25 +1,27 @@
 #include "plot/caption.h"
 
+#include "events/cuts/variables.h"
 #include "support/array.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const symbols[][2] = {
-    {"m_rc_min", MRC_M_RC_MIN},   {"m_rc_max", MRC_M_RC_MAX},
-    {"m_lsp_max", MRC_M_LSP_MAX}, {"delta_m_max", MRC_DELTA_M_MAX},
-    {"m_ring_max", MRC_M_RING},   {"m_recoil", "*m*_{recoil}"},
-    {"m_vv", "*m*_{VV}"}};
-
-static const char *symbol_for(const char *word, size_t length)
+/* Empty for any other word. One without an underscore, such as "weight", is taken for English. */
+static mrc_phrase symbol_for(const char *word, size_t length)
 {
-    for (size_t i = 0; i < MRC_COUNT(symbols); i++) {
-        if (strlen(symbols[i][0]) == length && strncmp(word, symbols[i][0], length) == 0) {
-            return symbols[i][1];
+    static const char *const others[][2] = {{"m_W", "*m*_{W}"},   {"m_I", MRC_M_I},
+                                            {"m_P", "*m*_{P}"},   {"m_RC", MRC_M_RC},
+                                            {"m_LSP", MRC_M_LSP}, {"Z_A", "*Z*_{A}"}};
+    for (size_t i = 0; i < MRC_COUNT(others); i++) {
+        if (strlen(others[i][0]) == length && strncmp(word, others[i][0], length) == 0) {
+            return mrc_phrase_of("%s", others[i][1]);
         }
     }
-    return NULL;
+    const int found = memchr(word, '_', length) != NULL ? mrc_variable_find(word, length) : -1;
+    return found >= 0 && strncmp(word, mrc_variable_at(found).info.name, length) == 0
+               ? mrc_phrase_of("%s", mrc_variable_at(found).symbol)
+               : (mrc_phrase){""};
 }
 
 /* Fails if some other part of the text would be taken for markup, or if it outgrows its room. */
@@ -28,7 +30,8 @@ static bool mark_up(const char *text, char *marked, size_t room)
     for (size_t used = 0; *text != '\0';) {
         const size_t word = strcspn(text, " ()+-/,<>=");
         const size_t length = word > 0 ? word : 1;
-        const char *symbol = symbol_for(text, length);
+        const mrc_phrase found = symbol_for(text, length);
+        const char *symbol = *found.text != '\0' ? found.text : NULL;
         if (symbol == NULL && strcspn(text, "*@_^~{}") < length) {
             return false;
         }

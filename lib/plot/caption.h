@@ -1,4 +1,4 @@
-/* A user's text, in which the names of our mass variables are typeset and nothing else is markup.
+/* A user's text, in which the names of our variables are typeset and nothing else is markup.
  */
 #ifndef MRC_PLOT_CAPTION_H
 #define MRC_PLOT_CAPTION_H

@@ -5,11 +5,7 @@
 #include "data/range.h"
 #include "events/cuts/variables.h"
 
-/* The first are the columns of mrc masses, in the same order. */
-#define VARIABLE_NAMES                                                                             \
-    "m_rc_min|m_rc_max|m_lsp_max|delta_m_max|m_ring_max|m_recoil|m_vv|e_a|e_b|pt_a|pt_b|"          \
-    "cos_theta_a|cos_theta_b|pt_miss|cos_theta_miss|e_r|delta_phi|delta_r"
-
+/* A place in the menu. The first are the columns of mrc masses, in the same order. */
 typedef enum variable {
     VARIABLE_M_RC_MIN,
     VARIABLE_M_RC_MAX,
@@ -17,9 +13,16 @@ typedef enum variable {
     VARIABLE_DELTA_M_MAX,
     VARIABLE_M_RING_MAX,
     VARIABLE_M_RECOIL,
-    VARIABLE_M_VV,
-    variable_count = 18
+    VARIABLE_M_VV
 } variable;
+
+#define variable_count variable_menu_length()
+variable variable_menu_length(void);
+
+/* "m_rc_min|m_rc_max|..." */
+const char *variable_names(void);
+
+bool variable_takes_prior(variable which);
 
 /* A variable with its prior, which is 0 if it takes none. */
 typedef struct quantity {
@@ -29,7 +32,7 @@ typedef struct quantity {
 
 static inline quantity quantity_of(variable which, double prior)
 {
-    return (quantity){which, which < VARIABLE_M_RECOIL ? prior : 0};
+    return (quantity){which, variable_takes_prior(which) ? prior : 0};
 }
 
 static inline bool quantities_agree(quantity one, quantity other)
@@ -41,6 +44,9 @@ const char *variable_name(variable which);
 const char *variable_symbol(variable which);
 const char *variable_title(variable which); /* The symbol and its unit. */
 const char *variable_meaning(variable which);
+
+/* A sentence for a symbol such as "m_RC^min"; NULL unless it is a variable's. */
+const char *variable_help(const char *plain_symbol);
 
 /* Its number for mrc_variable_of(). */
 int variable_code(variable which);

@@ -1,5 +1,6 @@
 #include "paint/glossary.h"
 
+#include "data/variables.h"
 #include "state/words.h"
 #include "support/array.h"
 
@@ -42,17 +43,9 @@ static const struct {
     {" m_RC ", "The reconstructed mass: what the parent weighs if I is at this point."},
     {" m_LSP ", "What the invisible weighs if I is at this point. LSP is the lightest "
                 "supersymmetric particle, but any invisible will do."},
-    {" m_RC^min ", "The least that the parent can weigh in this event."},
-    {" m_RC^max ", "The most that the parent can weigh in this event."},
-    {" m_LSP^max ", "The most that the invisible can weigh in this event."},
-    {" m_ring^max ",
-     "The most that the parent can weigh if the invisible's mass is exactly the prior."},
-    {" Δm^max ", "The heaviest parent's mass minus the heaviest invisible's."},
     {" m_P m_Pa m_Pb ", "The true mass of a parent."},
     {" m_I ", "The true mass of the invisible. As a prior, the least that you allow it to be."},
     {" m_Ia m_Ib ", "The true mass of one side's invisible."},
-    {" m_recoil ", "The mass of all that is missing, taken together."},
-    {" m_VV ", "The mass of the two V, taken together."},
     {" E ", "The energy."},
     {" E_Va E_Vb ", "The energy of one side's visible particle."},
     {" E_Ia E_Ib ", "The energy of one side's invisible, which is the radius of its sphere."},
@@ -71,8 +64,6 @@ static const struct {
                  "invisibles share it."},
     {" p_T,a p_T,b p_T,miss ", "The part of that momentum which is across the beams."},
     {" θ_a θ_b θ_miss ", "The angle between that momentum and the beam."},
-    {" Δφ_VV ", "The angle between the two V, as seen along the beams."},
-    {" ΔR_VV ", "How far apart the directions of the two V are, in azimuth and pseudorapidity."},
     {" √s ", "The energy of the collision."},
     {" s ", "The signal events that are expected to pass the cuts, ± the noise of the simulation."},
     {" b ",
@@ -85,14 +76,14 @@ static const struct {
 
 static const char *meaning_of(const char *start, const char *end)
 {
-    const mrc_phrase name = mrc_phrase_of(
-        " %s ", plain_text(mrc_phrase_of("%.*s", (int)(end - start), start).text).text);
+    const mrc_phrase plain = plain_text(mrc_phrase_of("%.*s", (int)(end - start), start).text);
+    const mrc_phrase name = mrc_phrase_of(" %s ", plain.text);
     for (size_t i = 0; i < MRC_COUNT(entries); i++) {
         if (strstr(entries[i].names, name.text) != NULL) {
             return entries[i].meaning;
         }
     }
-    return NULL;
+    return variable_help(plain.text);
 }
 
 static const char *after(const char *text, char closing)

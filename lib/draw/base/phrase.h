@@ -3,6 +3,7 @@
 #define MRC_DRAW_PHRASE_H
 
 #include "support/error.h"
+#include "support/symbols.h"
 
 /* `mrc_phrase_of(...).text` lives to the end of the statement. */
 typedef struct mrc_phrase {
@@ -18,15 +19,10 @@ mrc_phrase mrc_fixed(double value, int decimals);
 /* The decimals that show about `digits` digits of a number of this size. */
 int mrc_decimals_for(double size, int digits);
 
-/* The names of the variables, in the markup of typesetter.h. */
+/* Symbols besides those of symbols.h, in the markup of typesetter.h. */
 #define MRC_M_RC "*m*_{RC}"
 #define MRC_M_LSP "*m*_{LSP}"
 #define MRC_M_I "*m*_{I}"
-#define MRC_M_RC_MIN "*m*_{RC}^{min}"
-#define MRC_M_RC_MAX "*m*_{RC}^{max}"
-#define MRC_M_RING "*m*_{ring}^{max}"
-#define MRC_M_LSP_MAX "*m*_{LSP}^{max}"
-#define MRC_DELTA_M_MAX "Δ*m*^{max}"
 #define MRC_P_VA "@p@_{Va}"
 #define MRC_P_VB "@p@_{Vb}"
 #define MRC_P_MISS "@p@_{miss}"

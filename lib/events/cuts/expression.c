@@ -1,5 +1,6 @@
 #include "events/cuts/expression.h"
 
+#include "events/cuts/functions.h"
 #include "events/cuts/odd_cells.h"
 #include "events/cuts/spelling.h"
 #include "events/formats/csv/number.h"
@@ -15,8 +16,10 @@ static size_t place_of(const mrc_expression *expression, const mrc_term *term,
     const char *name = expression->text + term->start;
     size_t alike = SIZE_MAX;
     for (size_t i = 0; header != NULL && i < header->count; i++) {
-        const char *cell = mrc_csv_row_cell(header, i);
-        if (strncasecmp(cell, name, term->length) == 0 && cell[term->length] == '\0') {
+        const char *cell = header->text + header->starts[i];
+        // Most names differ in their first letter, whatever its case.
+        if ((term->length == 0 || (*cell | ' ') == (*name | ' ')) &&
+            strncasecmp(cell, name, term->length) == 0 && cell[term->length] == '\0') {
             if (strncmp(cell, name, term->length) == 0) {
                 return i;
             }
@@ -24,6 +27,20 @@ static size_t place_of(const mrc_expression *expression, const mrc_term *term,
         }
     }
     return alike;
+}
+
+const mrc_expression *mrc_expression_for(const mrc_expression *expression,
+                                         const mrc_csv_row *header)
+{
+    const mrc_expression *other = expression->with_columns;
+    for (size_t i = 0; other != NULL && header != NULL && i < other->count; i++) {
+        const mrc_term *term = &other->terms[i];
+        if (term->operation == MRC_DO_COLUMN && term->variable >= 0 &&
+            place_of(other, term, header) != SIZE_MAX) {
+            return other;
+        }
+    }
+    return expression;
 }
 
 bool mrc_expression_check(const mrc_expression *expression, const mrc_csv_row *header,
@@ -39,15 +56,20 @@ bool mrc_expression_check(const mrc_expression *expression, const mrc_csv_row *h
             const char *cell = mrc_csv_row_cell(header, i);
             mrc_name_list_add(&columns, cell, strlen(cell));
         }
-        const mrc_offer offer =
-            mrc_offer_for_name(expression->text + term->start, term->length, header);
+        // A printed name such as m_RC^min reads as a power of two unknown names.
+        const char *name = expression->text + term->start;
+        size_t length = name[term->length] == '^' ? mrc_printed_name_length(name) : 0;
+        mrc_offer offer = length > 0 ? mrc_offer_for_symbol(name, length) : (mrc_offer){""};
+        if (*offer.text == '\0') {
+            length = term->length;
+            offer = mrc_offer_for_name(name, length, header);
+        }
         return mrc_error_set(
             error, source, line,
             "in '%.100s', at character %zu: there is no variable '%.*s'%s; the names "
             "are %s%s%s",
-            expression->text, term->start + 1, (int)(term->length < 60 ? term->length : 60),
-            expression->text + term->start, offer.text, mrc_variable_names,
-            header != NULL ? "; and the columns " : "", columns.text);
+            expression->text, term->start + 1, (int)(length < 60 ? length : 60), name, offer.text,
+            mrc_variable_list_all().text, header != NULL ? "; and the columns " : "", columns.text);
     }
     return true;
 }
@@ -57,14 +79,18 @@ bool mrc_expression_needs_jets(const mrc_expression *expression)
     bool needs = false;
     for (size_t i = 0; i < expression->count; i++) {
         const mrc_term *term = &expression->terms[i];
-        needs = needs ||
-                (term->operation == MRC_DO_VARIABLE && mrc_variable_needs_jets(term->variable));
+        needs = needs || (term->operation == MRC_DO_VARIABLE &&
+                          mrc_variable_row_of(term->variable)->needs_jets);
     }
     return needs;
 }
 
 bool mrc_expression_is_in_gev(const mrc_expression *expression)
 {
+    const mrc_dimension whole = expression->terms[expression->count - 1].dimension;
+    if (whole.measure == MRC_GEV && whole.power == 1 && whole.per_own == 1 && !whole.has_slope) {
+        return true;
+    }
     bool is_in_gev = false;
     for (const mrc_term *term = expression->terms; term < expression->terms + expression->count;
          term++) {
@@ -79,10 +105,9 @@ bool mrc_expression_is_in_gev(const mrc_expression *expression)
     return is_in_gev;
 }
 
-static double column_of(const mrc_expression *expression, const mrc_term *term, mrc_table_row row)
+static double number_in(mrc_table_row row, size_t place)
 {
-    const size_t place = place_of(expression, term, row.header);
-    const char *cell = place != SIZE_MAX ? mrc_csv_row_cell(row.cells, place) : "";
+    const char *cell = mrc_csv_row_cell(row.cells, place);
     // pandas and R write their flags so.
     if (strcasecmp(cell, "true") == 0 || strcasecmp(cell, "false") == 0) {
         return strcasecmp(cell, "true") == 0;
@@ -91,6 +116,15 @@ static double column_of(const mrc_expression *expression, const mrc_term *term, 
     const bool has_other_mark = number.decimal_mark != 0 && row.decimal_mark != 0 &&
                                 number.decimal_mark != row.decimal_mark;
     return number.valid && !has_other_mark ? number.value : NAN;
+}
+
+static double column_of(const mrc_expression *expression, const mrc_term *term,
+                        mrc_subject *subject)
+{
+    const size_t place = place_of(expression, term, subject->row.header);
+    return place != SIZE_MAX     ? number_in(subject->row, place)
+           : term->variable >= 0 ? mrc_variable_of(term->variable, subject->prior, subject)
+                                 : NAN;
 }
 
 /* Only a cell that leaves the result unknown counts, so `n == 0 or pt < 5` may have pt empty. */
@@ -103,7 +137,7 @@ static __attribute__((cold, noinline)) void count_odd_cells(const mrc_expression
          cells != NULL && term < expression->terms + expression->count; term++) {
         const size_t place =
             term->operation == MRC_DO_COLUMN ? place_of(expression, term, row.header) : SIZE_MAX;
-        if (place != SIZE_MAX && isnan(column_of(expression, term, row))) {
+        if (place != SIZE_MAX && isnan(number_in(row, place))) {
             mrc_odd_cells_add(cells, mrc_csv_row_cell(row.header, place),
                               mrc_csv_row_cell(row.cells, place), subject->entry->line);
         }
@@ -141,6 +175,12 @@ static double combine(mrc_operation operation, double a, double b)
         return a * b;
     case MRC_DO_DIVIDE:
         return a / b;
+    case MRC_DO_POWER:
+        return b == 2 ? a * a : pow(a, b);
+    case MRC_DO_HYPOT:
+        return hypot(a, b);
+    case MRC_DO_ATAN2:
+        return atan2(a, b);
     case MRC_DO_LESS:
         return a < b;
     case MRC_DO_LESS_OR_EQUAL:
@@ -155,16 +195,21 @@ static double combine(mrc_operation operation, double a, double b)
         return a != b;
     case MRC_DO_NOT:
         return a == 0;
-    default:
+    case MRC_DO_AND:
+    case MRC_DO_OR:
         return operation == MRC_DO_AND;
+    default:
+        return mrc_functions[operation].value(a);
     }
 }
 
-double mrc_expression_of(const mrc_expression *expression, mrc_subject *subject)
+double mrc_expression_or_unknown(const mrc_expression *expression, mrc_subject *subject)
 {
+    if (expression->with_columns != NULL) {
+        expression = mrc_expression_for(expression, subject->row.header);
+    }
     double values[mrc_most_terms];
     double value = NAN;
-    bool is_cut = false;
     for (size_t i = 0; i < expression->count; i++) {
         const mrc_term *term = &expression->terms[i];
         if (term->operation == MRC_DO_NUMBER) {
@@ -173,24 +218,30 @@ double mrc_expression_of(const mrc_expression *expression, mrc_subject *subject)
             value = mrc_variable_of(term->variable,
                                     term->has_prior ? term->numbers : subject->prior, subject);
         } else if (term->operation == MRC_DO_COLUMN) {
-            value = column_of(expression, term, subject->row);
+            value = column_of(expression, term, subject);
         } else {
             value = term->left < i && term->right < i
                         ? combine(term->operation, values[term->left], values[term->right])
                         : NAN;
         }
         values[i] = value;
-        is_cut = term->operation >= MRC_DO_LESS;
     }
     if (isnan(value) && subject->row.header != NULL) {
         count_odd_cells(expression, subject);
     }
-    return is_cut ? value == 1 : value;
+    return value;
+}
+
+double mrc_expression_of(const mrc_expression *expression, mrc_subject *subject)
+{
+    const double value = mrc_expression_or_unknown(expression, subject);
+    return expression->terms[expression->count - 1].operation >= MRC_DO_LESS ? value == 1 : value;
 }
 
 void mrc_expression_free(mrc_expression *expression)
 {
     if (expression != NULL) {
+        free(expression->with_columns); // It shares the text.
         free(expression->text);
         free(expression);
     }

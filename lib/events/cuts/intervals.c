@@ -1,5 +1,7 @@
 #include "events/cuts/intervals.h"
 
+#include "events/cuts/functions.h"
+
 #include <float.h>
 
 static const mrc_interval anything = {-INFINITY, INFINITY};
@@ -47,13 +49,43 @@ static mrc_interval quotient(mrc_interval a, mrc_interval b)
                         : anything;
 }
 
+static mrc_interval between(double one, double other)
+{
+    return one < other ? (mrc_interval){one, other} : (mrc_interval){other, one};
+}
+
+static mrc_interval size_of(mrc_interval a)
+{
+    return (mrc_interval){fmax(0, fmax(a.low, -a.high)), fmax(-a.low, a.high)};
+}
+
+static mrc_interval power(mrc_interval a, mrc_interval b)
+{
+    if (!mrc_is_constant(b)) {
+        return a.low > 0 ? (mrc_interval){0, INFINITY} : anything;
+    }
+    // An even power loses the sign, and a fractional one is unknown for a negative base.
+    const bool is_odd = fabs(fmod(b.low, 2)) == 1;
+    const mrc_interval base = is_odd ? a : size_of(a);
+    const bool has_pole = is_odd && b.low < 0 && a.low <= 0 && a.high >= 0;
+    return has_pole ? anything : between(pow(base.low, b.low), pow(base.high, b.low));
+}
+
+static mrc_interval image(const mrc_function *function, mrc_interval a)
+{
+    const double first = function->value(a.low), last = function->value(a.high);
+    return (function->is_monotonic || mrc_is_constant(a)) && !isnan(first) && !isnan(last)
+               ? between(first, last)
+               : function->range;
+}
+
 static mrc_interval work_out(mrc_operation operation, mrc_interval a, mrc_interval b)
 {
     switch (operation) {
     case MRC_DO_NEGATE:
         return (mrc_interval){-a.high, -a.low};
     case MRC_DO_ABS:
-        return (mrc_interval){fmax(0, fmax(a.low, -a.high)), fmax(-a.low, a.high)};
+        return size_of(a);
     case MRC_DO_SQRT:
         return (mrc_interval){sqrt(fmax(a.low, 0)), a.high >= 0 ? sqrt(a.high) : INFINITY};
     case MRC_DO_MIN:
@@ -70,6 +102,15 @@ static mrc_interval work_out(mrc_operation operation, mrc_interval a, mrc_interv
         return product(a, b);
     case MRC_DO_DIVIDE:
         return quotient(a, b);
+    case MRC_DO_POWER:
+        return power(a, b);
+    case MRC_DO_HYPOT:
+        return between(hypot(size_of(a).low, size_of(b).low),
+                       hypot(size_of(a).high, size_of(b).high));
+    case MRC_DO_ATAN2:
+        return mrc_is_constant(a) && mrc_is_constant(b)
+                   ? between(atan2(a.low, b.low), atan2(a.low, b.low))
+                   : (mrc_interval){-M_PI, M_PI};
     case MRC_DO_LESS:
         return less(a, b);
     case MRC_DO_LESS_OR_EQUAL:
@@ -87,9 +128,10 @@ static mrc_interval work_out(mrc_operation operation, mrc_interval a, mrc_interv
     case MRC_DO_NUMBER:
     case MRC_DO_VARIABLE:
     case MRC_DO_COLUMN:
-        break;
+        return anything;
+    default:
+        return image(&mrc_functions[operation], a);
     }
-    return anything;
 }
 
 mrc_interval mrc_interval_of(mrc_operation operation, mrc_interval a, mrc_interval b)

@@ -93,6 +93,10 @@ static void solve(edges *found, size_t place, double value)
     case MRC_DO_SQRT:
         left = value * value;
         break;
+    case MRC_DO_POWER:
+        left = pow(fabs(value), 1 / constant_or(found, node->right, NAN));
+        solve(found, node->left, -left);
+        break;
     case MRC_DO_MIN:
     case MRC_DO_MAX:
         left = right = value;

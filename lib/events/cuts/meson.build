@@ -1,6 +1,7 @@
 cuts_sources = files(
   'expression.c',
   'for_reader.c',
+  'functions.c',
   'intervals.c',
   'logic.c',
   'odd_cells.c',
@@ -9,5 +10,6 @@ cuts_sources = files(
   'spelling.c',
   'terms.c',
   'units.c',
+  'variable_table.c',
   'variables.c',
 )

@@ -11,6 +11,9 @@ mrc_odd_cells *mrc_odd_cells_new(mrc_expression *const *cuts, size_t count)
     mrc_odd_cells *cells = calloc(1, sizeof *cells);
     for (size_t i = 0; i < count; i++) {
         cuts[i]->odd_cells = cells;
+        if (cuts[i]->with_columns != NULL) {
+            cuts[i]->with_columns->odd_cells = cells;
+        }
     }
     return cells;
 }

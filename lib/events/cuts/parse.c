@@ -1,7 +1,8 @@
 /* The grammar, from the loosest binding to the tightest: or, and, not, a chain of comparisons,
- * sums, products, signs, and single values. It is parsed by precedence climbing. */
+ * sums, products, signs, powers, and single values. It is parsed by precedence climbing. */
 #include "events/cuts/expression.h"
 
+#include "events/cuts/functions.h"
 #include "events/cuts/spelling.h"
 #include "events/cuts/terms.h"
 #include "support/array.h"
@@ -9,7 +10,7 @@
 
 #include <strings.h>
 
-typedef enum level { OR = 1, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN } level;
+typedef enum level { OR = 1, AND, NOT, COMPARISON, SUM, PRODUCT, SIGN, POWER } level;
 
 /* A symbol comes before any that it starts with. */
 static const struct symbol {
@@ -32,6 +33,8 @@ static const struct symbol {
     {"+", SUM, MRC_DO_ADD},
     {"-", SUM, MRC_DO_SUBTRACT},
     {"−", SUM, MRC_DO_SUBTRACT},
+    {"^", POWER, MRC_DO_POWER},
+    {"**", POWER, MRC_DO_POWER},
     {"*", PRODUCT, MRC_DO_MULTIPLY},
     {"/", PRODUCT, MRC_DO_DIVIDE},
 };
@@ -42,6 +45,8 @@ typedef struct parser {
     size_t depth;
     const char *name; /* Where the last name began, or what may have been meant as one. */
     const char *problem, *place; /* The first. Parsing goes on harmlessly after it. */
+    char wording[2 * sizeof(mrc_variable_list)]; /* Of a problem that has a list in it. */
+    bool prefers_columns, has_yielding_name;
 } parser;
 
 static size_t fail_at(parser *p, const char *place, const char *problem)
@@ -128,6 +133,35 @@ static double take_prior(parser *p)
     return prior.numbers[0];
 }
 
+/* In 100 GeV^2 the power is the unit's alone. */
+static size_t take_amount(parser *p)
+{
+    const mrc_term number = take_number(p, "a number or a variable should come here");
+    const size_t place = add(p, number);
+    if (number.unit != NULL && take(p, "²")) {
+        mrc_terms_raise_unit(&p->terms, place, 2);
+    } else if (number.unit != NULL && (take(p, "^") || take(p, "**"))) {
+        const double sign = take(p, "-") || take(p, "−") ? -1 : 1;
+        const mrc_term exponent = take_number(p, "a unit's power is a number, as in 100 GeV^2");
+        mrc_terms_raise_unit(&p->terms, place, sign * exponent.numbers[0]);
+    }
+    return place;
+}
+
+static size_t fail_as_no_function(parser *p, const char *start)
+{
+    size_t used = (size_t)snprintf(p->wording, sizeof p->wording,
+                                   "only %s take a prior, and the functions are",
+                                   mrc_variable_list_with_prior().text);
+    for (size_t i = MRC_DO_ABS; i < MRC_COUNT(mrc_functions); i++) {
+        if (mrc_functions[i].name != NULL) {
+            used += (size_t)snprintf(p->wording + used, sizeof p->wording - used, "%s %s",
+                                     i > MRC_DO_ABS ? "," : "", mrc_functions[i].name);
+        }
+    }
+    return fail_at(p, start, p->wording);
+}
+
 static size_t take_quoted_column(parser *p)
 {
     const char *start = p->cursor + 1;
@@ -136,7 +170,7 @@ static size_t take_quoted_column(parser *p)
         return fail_at(p, p->cursor, "this quote never closes");
     }
     p->cursor = end + 1;
-    return add(p, (mrc_term){MRC_DO_COLUMN, .start = (size_t)(start - p->text),
+    return add(p, (mrc_term){MRC_DO_COLUMN, .variable = -1, .start = (size_t)(start - p->text),
                              .length = (size_t)(end - start)});
 }
 
@@ -156,16 +190,22 @@ static size_t take_name(parser *p)
                        "a unit follows its number, as in e_a > 800 MeV, and a column's name with a "
                        "unit stands in double quotes, as in \"ecal (MeV)\"");
     }
+    const mrc_argument argument =
+        term.variable >= 0 ? mrc_variable_row_of(term.variable)->argument : MRC_TAKES_NOTHING;
     if (take(p, "(")) {
-        if (term.variable < 0 || !mrc_variable_takes_prior(term.variable)) {
-            return fail_at(p, start,
-                           "only m_rc_min, m_rc_max, m_lsp_max, delta_m_max and m_ring_max take a "
-                           "prior, and the functions are abs, sqrt, min and max");
+        if (argument == MRC_TAKES_NOTHING) {
+            return fail_as_no_function(p, start);
         }
         term.has_prior = true;
         term.numbers[0] = take_prior(p);
-        term.numbers[1] = take(p, ":") ? take_prior(p) : term.numbers[0];
+        term.numbers[1] =
+            argument == MRC_TAKES_PRIOR && take(p, ":") ? take_prior(p) : term.numbers[0];
         expect(p, ")", "a ')' should come here; two priors are written as (0:40)");
+    } else if (argument == MRC_NEEDS_PARENT_MASS) {
+        return fail_at(p, p->cursor, "the parent's mass should come here, in brackets");
+    } else if (term.variable >= 0 && mrc_variable_yields_to_column(term.variable)) {
+        p->has_yielding_name = true;
+        term.operation = p->prefers_columns ? MRC_DO_COLUMN : MRC_DO_VARIABLE;
     }
     return add(p, term);
 }
@@ -180,7 +220,7 @@ static size_t take_single(parser *p, const char *start)
     if (mrc_is_in_name(*start) && !is_number) {
         return take_name(p);
     }
-    return add(p, take_number(p, "a number or a variable should come here"));
+    return take_amount(p);
 }
 
 // NOLINTBEGIN(misc-no-recursion): parse_from() limits the depth.
@@ -188,11 +228,10 @@ static size_t parse_from(parser *p, level loosest);
 
 static size_t take_arguments(parser *p, mrc_operation operation, const char *start)
 {
-    expect(p, "(", "a '(' should come here");
     const size_t left = parse_from(p, OR);
     size_t right = left;
-    if (operation >= MRC_DO_MIN) {
-        expect(p, ",", "min and max take two values, with a comma between");
+    if (mrc_functions[operation].arity == 2) {
+        expect(p, ",", "this function takes two values, with a comma between");
         right = parse_from(p, OR);
     }
     expect(p, ")", "a ')' should come here");
@@ -201,12 +240,13 @@ static size_t take_arguments(parser *p, mrc_operation operation, const char *sta
 
 static size_t take_value(parser *p)
 {
-    static const char *const functions[] = {"abs", "sqrt", "min", "max"};
     const char *start = p->cursor = mrc_skip_blanks(p->cursor);
-    for (size_t i = 0; i < MRC_COUNT(functions); i++) {
-        if (take(p, functions[i])) {
-            return take_arguments(p, (mrc_operation)(MRC_DO_ABS + i), start);
+    for (size_t i = 0; i < MRC_COUNT(mrc_functions); i++) {
+        // Without a bracket the name is a column's, as Belle's exp is.
+        if (mrc_functions[i].name != NULL && take(p, mrc_functions[i].name) && take(p, "(")) {
+            return take_arguments(p, (mrc_operation)i, start);
         }
+        p->cursor = start;
     }
     const bool is_not = take(p, "not") || take(p, "!");
     if (is_not || take(p, "-") || take(p, "−")) {
@@ -269,7 +309,8 @@ static size_t parse_from(parser *p, level loosest)
             p->depth--;
             return left;
         }
-        const size_t right = parse_from(p, symbol->level + 1);
+        // Powers group from the right: 2^3^2 is 2^9.
+        const size_t right = parse_from(p, symbol->level == POWER ? POWER : symbol->level + 1);
         const bool is_chained = symbol->level == COMPARISON && middle != SIZE_MAX;
         if (is_chained && p->problem == NULL) {
             mrc_terms_share_unit(&p->terms, (size_t[]){first, middle, right}, before,
@@ -284,8 +325,11 @@ static size_t parse_from(parser *p, level loosest)
 }
 // NOLINTEND(misc-no-recursion)
 
-static void parse_whole(parser *p, bool is_cut)
+typedef enum kind { VARIABLE, CUT, EITHER } kind;
+
+static void parse_whole(parser *p, kind wanted)
 {
+    const bool is_cut = wanted == CUT;
     const size_t whole = parse_from(p, OR);
     const char *rest = mrc_skip_blanks(p->cursor);
     if (*rest != '\0') {
@@ -293,9 +337,9 @@ static void parse_whole(parser *p, bool is_cut)
                 *rest == '='   ? "write ==, <= or >="
                 : *rest == '%' ? "write a share as a number, such as 0.1 for 10%"
                 : *rest == ',' ? "decimals take a point, and cuts are joined with 'and'"
-                               : "one of < <= > >= == != + - * / 'and' 'or' should come here, "
+                               : "one of < <= > >= == != + - * / ^ 'and' 'or' should come here, "
                                  "or after a number its unit, such as GeV, MeV, deg or mrad");
-    } else if (is_condition(p, whole) != is_cut) {
+    } else if (wanted != EITHER && is_condition(p, whole) != is_cut) {
         fail_at(p, is_cut ? rest : p->text,
                 is_cut
                     ? "a cut needs a comparison, as in m_rc_min > 85; in a shell, put it in quotes"
@@ -320,28 +364,55 @@ static void explain_problem(const parser *p, const char *source, uint64_t line, 
     }
 }
 
-mrc_expression *mrc_expression_parse(const char *text, bool is_cut, const char *source,
-                                     uint64_t line, mrc_error *error)
+static mrc_expression *expression_from(const parser *p, char *text)
+{
+    mrc_expression *made = calloc(1, sizeof *made + p->terms.count * sizeof(mrc_term));
+    if (made != NULL) {
+        made->text = text;
+        made->count = p->terms.count;
+        memcpy(made->terms, p->terms.list, p->terms.count * sizeof(mrc_term));
+    }
+    return made;
+}
+
+static mrc_expression *parse(const char *given, kind wanted, const char *source, uint64_t line,
+                             mrc_error *error)
 {
     parser *p = calloc(1, sizeof *p);
-    mrc_expression *expression = NULL;
-    if (p != NULL) {
-        p->text = p->cursor = text != NULL ? text : "";
-        parse_whole(p, is_cut);
+    char *text = strdup(given != NULL ? given : "");
+    mrc_expression *made = NULL;
+    if (p != NULL && text != NULL) {
+        p->text = p->cursor = text;
+        parse_whole(p, wanted);
+        made = p->problem == NULL ? expression_from(p, text) : NULL;
+    }
+    if (made != NULL && p->has_yielding_name) {
+        memset(p, 0, sizeof *p);
+        p->text = p->cursor = text;
+        p->prefers_columns = true;
+        parse_whole(p, wanted);
+        if (p->problem != NULL || (made->with_columns = expression_from(p, text)) == NULL) {
+            free(made);
+            made = NULL;
+        }
     }
     if (p != NULL && p->problem != NULL) {
         explain_problem(p, source, line, error);
-    } else if (p != NULL &&
-               (expression = calloc(1, sizeof *expression + p->terms.count * sizeof(mrc_term))) !=
-                   NULL &&
-               (expression->text = strdup(p->text)) != NULL) {
-        expression->count = p->terms.count;
-        memcpy(expression->terms, p->terms.list, p->terms.count * sizeof(mrc_term));
-    } else {
-        free(expression);
-        expression = NULL;
+    } else if (made == NULL) {
         mrc_error_set(error, source, line, "out of memory");
     }
+    free(made == NULL ? text : NULL);
     free(p);
-    return expression;
+    return made;
+}
+
+mrc_expression *mrc_expression_parse(const char *text, bool is_cut, const char *source,
+                                     uint64_t line, mrc_error *error)
+{
+    return parse(text, is_cut ? CUT : VARIABLE, source, line, error);
+}
+
+mrc_expression *mrc_expression_parse_either(const char *text, const char *source, mrc_error *error)
+{
+    return parse(text, EITHER, source, 0, error);
 }

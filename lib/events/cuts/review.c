@@ -1,5 +1,6 @@
 #include "events/cuts/review.h"
 
+#include "events/cuts/functions.h"
 #include "events/cuts/intervals.h"
 #include "events/cuts/logic.h"
 #include "support/number.h"
@@ -65,15 +66,17 @@ static const char *kind_of(mrc_dimension dimension)
                                             : "another power of an energy";
 }
 
-/* As in abs(delta_phi - 180): nobody shifts an angle by more than a turn. */
-static bool shifts_by_degrees(const reviewer *r, const mrc_term *term)
+/* As in abs(delta_phi - 180) or cos(30): nobody means more than a turn. */
+static bool means_degrees(const reviewer *r, const mrc_term *term)
 {
     const mrc_term *left = &r->cut->terms[term->left], *right = &r->cut->terms[term->right];
     const mrc_term *number = left->operation == MRC_DO_NUMBER ? left : right;
     const mrc_dimension angle = term->dimension;
-    return (term->operation == MRC_DO_ADD || term->operation == MRC_DO_SUBTRACT) &&
-           angle.measure == MRC_RADIANS && angle.per_own == 1 && !angle.has_slope &&
-           number->operation == MRC_DO_NUMBER && number->unit == NULL &&
+    const bool shifts = (term->operation == MRC_DO_ADD || term->operation == MRC_DO_SUBTRACT) &&
+                        angle.measure == MRC_RADIANS && angle.per_own == 1 && !angle.has_slope;
+    const bool takes_angle =
+        term->operation < MRC_DO_LESS && mrc_functions[term->operation].takes == MRC_RADIANS;
+    return (shifts || takes_angle) && number->operation == MRC_DO_NUMBER && number->unit == NULL &&
            mrc_is_far_outside(number->numbers[0], (mrc_interval){-2 * M_PI, 2 * M_PI}) &&
            warn(r, term, "is in radians; for degrees, write %s deg",
                 number_of(number->numbers[0]).text);
@@ -90,6 +93,9 @@ static bool has_slip_of_units(const reviewer *r, const mrc_term *term)
         return warn(r, term,
                     "has a ratio of unlike units, since a column is taken as it stands there; "
                     "convert it, as in \"ecal (MeV)\" / 1000");
+    case MRC_WRONG_ARGUMENT:
+        return warn(r, term, "mixes units: %s is %s, which cannot stand there",
+                    text_of(r, right).text, kind_of(right->dimension));
     case MRC_UNIT_ON_ONE_END:
         return warn(r, term,
                     "has no unit, and is not read as %s %s; give both ends of the window a unit",
@@ -97,7 +103,7 @@ static bool has_slip_of_units(const reviewer *r, const mrc_term *term)
     case MRC_NO_DOUBT:
         break;
     }
-    return shifts_by_degrees(r, term);
+    return means_degrees(r, term);
 }
 
 /* A comparison of something that varies with something that does not. */

@@ -99,17 +99,23 @@ static mrc_offer offer_of(const char *quote, const char *name)
 /* The nearest variable, if it is within so many typos and no other is as near. */
 static mrc_offer nearest_variable(mrc_spelling spelling, size_t most_typos)
 {
-    mrc_variable best = {.name = ""}, rival = best;
+    mrc_variable_info best = {.name = ""}, rival = best;
     size_t ties = 0;
-    for (int i = 0; i < mrc_variable_count; i++) {
-        const mrc_variable row = mrc_variable_at(i);
+    // Only a name that ends as those of the PP frame do is taken for one of them.
+    const size_t length = strlen(spelling.text);
+    const bool is_boosted = length > 2 && strcmp(spelling.text + length - 2, "pp") == 0;
+    for (int i = 0; i < (is_boosted ? 2 : 1) * mrc_variable_count(); i++) {
+        const mrc_variable_info row = mrc_variable_at(i).info;
+        if (mrc_variable_find(row.name, strlen(row.name)) < 0) {
+            continue;
+        }
         const size_t typos =
             mrc_typos_between(spelling, mrc_spelling_of(row.name, strlen(row.name)).text);
         if (typos < most_typos || (typos == most_typos && ties == 0)) {
             best = row;
             most_typos = typos;
             ties = 1;
-        } else if (typos == most_typos && strcmp(row.name, best.name) != 0) {
+        } else if (typos == most_typos) {
             rival = row;
             ties++;
         }
@@ -141,6 +147,8 @@ mrc_offer mrc_offer_for_symbol(const char *name, size_t length)
                                              {"mmaxring", "m_ring_max"},
                                              {"deltam", "delta_m_max"},
                                              {"mrec", "m_recoil"},
+                                             {"epp", "m_pair"},
+                                             {"mpp", "m_pair"},
                                              {"met", "pt_miss"},
                                              {"etmiss", "pt_miss"},
                                              {"dr", "delta_r"},
@@ -166,8 +174,8 @@ mrc_offer mrc_offer_for_symbol(const char *name, size_t length)
     }
     for (size_t i = 0; *offer.text == '\0' && i < MRC_COUNT(either_side); i++) {
         const mrc_spelling of_a = with_ending(spelling, either_side[i], "a");
-        for (int k = 0; k < mrc_variable_count; k++) {
-            const mrc_variable row = mrc_variable_at(k);
+        mrc_variable_info row;
+        for (size_t k = 0; mrc_variable_describe(k, &row); k++) {
             const int stem = (int)strlen(row.name) - 1;
             if (strcmp(of_a.text, mrc_spelling_of(row.name, strlen(row.name)).text) == 0) {
                 char both[2 * sizeof row.name + 8];

@@ -1,5 +1,6 @@
 #include "events/cuts/terms.h"
 
+#include "events/cuts/functions.h"
 #include "events/cuts/intervals.h"
 
 static size_t add(mrc_terms *terms, mrc_term term)
@@ -26,13 +27,21 @@ size_t mrc_terms_add_value(mrc_terms *terms, mrc_term value, const char *text)
     } else if (value.operation == MRC_DO_VARIABLE) {
         const mrc_variable row = mrc_variable_at(value.variable);
         value.dimension = mrc_dimension_of(row.unit);
-        value.possible = row.possible;
+        value.possible = (mrc_interval){row.info.low, row.info.high};
     } else {
         value.dimension =
             mrc_dimension_of_column(mrc_unit_of_column(text + value.start, value.length));
         value.possible = (mrc_interval){-INFINITY, INFINITY};
     }
     return add(terms, value);
+}
+
+void mrc_terms_raise_unit(mrc_terms *terms, size_t place, double exponent)
+{
+    mrc_term *number = &terms->list[place];
+    set_number(number, number->numbers[1] * pow(mrc_unit_to_own(number->unit, 1), exponent));
+    number->dimension = mrc_dimension_power(number->dimension, exponent);
+    number->unit = NULL;
 }
 
 static bool has_unit(const mrc_term *term)
@@ -60,8 +69,9 @@ static bool are_unlike(const mrc_term *a, const mrc_term *b, bool are_compared)
         const bool is_quotient = a->operation == MRC_DO_DIVIDE || a->operation == MRC_DO_SQRT;
         return !is_quotient && !one.has_slope;
     }
-    // There is no way to write GeV², so GeV will do for it.
-    const bool is_gev = other.measure == MRC_GEV && b->numbers[0] == b->numbers[1];
+    // GeV will do for GeV².
+    const bool is_gev =
+        other.measure == MRC_GEV && other.power == 1 && b->numbers[0] == b->numbers[1];
     return one.measure != other.measure
                ? are_compared || !(one.has_slope && other.measure == MRC_GEV)
                : one.power != other.power && !is_gev;
@@ -105,7 +115,7 @@ static void bring_to_one_unit(mrc_terms *terms, size_t sides[2])
     }
 }
 
-/* For a sum, a comparison, min or max. */
+/* For a sum, a comparison, min, max, hypot or atan2. */
 static void match_sides(mrc_terms *terms, mrc_term *made)
 {
     size_t sides[2] = {made->left, made->right};
@@ -136,6 +146,38 @@ static bool converts_by_hand(const mrc_term *factor, const mrc_term *other)
            mrc_is_conversion_factor(factor->possible.low);
 }
 
+/* For a function's argument or an exponent. An angle or a ratio is brought to our own unit. An
+ * energy stays as it is, since a bare factor beside it is in its unit: exp(-ecal_mev / 500). */
+static void match_argument(mrc_terms *terms, mrc_term *made, mrc_measure wanted)
+{
+    const mrc_term *argument = &terms->list[made->right];
+    const mrc_dimension given = argument->dimension;
+    const bool is_energy = given.measure == MRC_GEV;
+    if (wanted != MRC_UNSTATED && !given.has_slope &&
+        (is_energy || (given.measure != wanted && has_unit(argument)))) {
+        made->doubt = MRC_WRONG_ARGUMENT;
+    }
+    made->right = is_energy ? made->right : in_own_unit(terms, made->right);
+}
+
+static void match_power(mrc_terms *terms, mrc_term *made)
+{
+    match_argument(terms, made, MRC_RATIO);
+    const mrc_interval exponent = terms->list[made->right].possible;
+    made->dimension = mrc_is_constant(exponent) ? mrc_dimension_power(made->dimension, exponent.low)
+                                                : mrc_dimension_of(MRC_UNSTATED);
+}
+
+static void match_call(mrc_terms *terms, mrc_term *made)
+{
+    const mrc_function *function = &mrc_functions[made->operation];
+    match_argument(terms, made, function->takes);
+    made->left = made->right;
+    // log(2) is a number like any other.
+    const bool is_bare = made->dimension.measure == MRC_BARE && function->gives == MRC_RATIO;
+    made->dimension = mrc_dimension_of(is_bare ? MRC_BARE : function->gives);
+}
+
 size_t mrc_terms_apply(mrc_terms *terms, mrc_operation operation, size_t left, size_t right)
 {
     mrc_term *a = &terms->list[left];
@@ -154,8 +196,13 @@ size_t mrc_terms_apply(mrc_terms *terms, mrc_operation operation, size_t left, s
                              ? mrc_dimension_of(MRC_UNSTATED)
                              : mrc_dimension_product(a->dimension, b->dimension,
                                                      operation == MRC_DO_MULTIPLY ? 1 : -1);
+    } else if (operation == MRC_DO_POWER) {
+        match_power(terms, &made);
+    } else if (operation >= MRC_DO_COS && operation < MRC_DO_LESS) {
+        match_call(terms, &made);
     } else if (operation >= MRC_DO_MIN && operation < MRC_DO_NOT) {
         match_sides(terms, &made);
+        made.dimension = operation == MRC_DO_ATAN2 ? mrc_dimension_of(MRC_RADIANS) : made.dimension;
     }
     made.possible = mrc_interval_of(operation, terms->list[made.left].possible,
                                     terms->list[made.right].possible);
@@ -171,8 +218,9 @@ void mrc_terms_share_unit(mrc_terms *terms, const size_t chain[3], mrc_operation
     const mrc_term *middle = &terms->list[chain[1]];
     const mrc_term *other = &terms->list[chain[is_first_bare ? 2 : 0]];
     if (!mrc_is_ordering(first) || !mrc_is_ordering(second) ||
-        rises != (second <= MRC_DO_LESS_OR_EQUAL) || !has_unit(other) ||
-        bare->operation != MRC_DO_NUMBER || bare->unit != NULL || are_unlike(middle, other, true)) {
+        rises != (second <= MRC_DO_LESS_OR_EQUAL) || other->unit == NULL || !has_unit(other) ||
+        bare->operation != MRC_DO_NUMBER || bare->unit != NULL || has_unit(bare) ||
+        are_unlike(middle, other, true)) {
         return;
     }
     const double per_own = middle->dimension.per_own;

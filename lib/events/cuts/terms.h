@@ -15,6 +15,9 @@ typedef struct mrc_terms {
 /* Adds a number, a variable or a column of `text`. These return the place of the result. */
 size_t mrc_terms_add_value(mrc_terms *terms, mrc_term value, const char *text);
 
+/* Raises the unit alone of a number, as in 100 MeV^2. */
+void mrc_terms_raise_unit(mrc_terms *terms, size_t place, double exponent);
+
 /* An operation with one operand has it as both. */
 size_t mrc_terms_apply(mrc_terms *terms, mrc_operation operation, size_t left, size_t right);
 

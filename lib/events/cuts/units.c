@@ -86,6 +86,7 @@ mrc_dimension mrc_dimension_of_column(const mrc_unit *unit)
 mrc_dimension mrc_dimension_power(mrc_dimension a, double exponent)
 {
     a.power *= exponent;
+    a.measure = exponent == 0 && mrc_is_stated(a) ? MRC_RATIO : a.measure;
     a.per_own = pow(a.per_own, exponent);
     return a;
 }

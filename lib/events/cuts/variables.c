@@ -1,86 +1,110 @@
 #include "events/cuts/variables.h"
 
-#include "support/array.h"
+#include "support/error.h"
 
+#include <mrc/frame.h>
 #include <strings.h>
 
-typedef enum single {
-    M_RC_MIN,
-    M_RC_MAX,
-    M_LSP_MAX,
-    DELTA_M_MAX,
-    M_RING_MAX,
-    M_RECOIL,
-    M_VV,
-    DELTA_R,
-    DELTA_PHI,
-    DELTA_ETA,
-    PT_JET,
-    SQRT_S,
-    WEIGHT,
-    single_count
-} single;
-static const mrc_variable singles[single_count] = {
-    [M_RC_MIN] = {"m_rc_min", MRC_GEV, .possible = {0, INFINITY}},
-    [M_RC_MAX] = {"m_rc_max", MRC_GEV, .possible = {0, INFINITY}},
-    [M_LSP_MAX] = {"m_lsp_max", MRC_GEV, .possible = {0, INFINITY}},
-    [DELTA_M_MAX] = {"delta_m_max", MRC_GEV, .possible = {0, INFINITY}},
-    [M_RING_MAX] = {"m_ring_max", MRC_GEV, .possible = {0, INFINITY}},
-    [M_RECOIL] = {"m_recoil", MRC_GEV, .possible = {0, INFINITY}},
-    [M_VV] = {"m_vv", MRC_GEV, .possible = {0, INFINITY}},
-    [DELTA_R] = {"delta_r", MRC_RADIANS, .possible = {0, INFINITY}},
-    [DELTA_PHI] = {"delta_phi", MRC_RADIANS, .possible = {0, M_PI}},
-    [DELTA_ETA] = {"delta_eta", MRC_RATIO, .possible = {0, INFINITY}},
-    [PT_JET] = {"pt_jet", MRC_GEV, .possible = {0, INFINITY}, MRC_EXACT_AT_0},
-    [SQRT_S] = {"sqrt_s", MRC_GEV, .possible = {0, INFINITY}},
-    [WEIGHT] = {"weight", MRC_UNSTATED, .possible = {-INFINITY, INFINITY}, MRC_EXACT_EVERYWHERE},
-};
-
-/* Each of these is a variable for each of the systems. */
-typedef enum quantity { E, P, PT, PX, PY, PZ, ETA, PHI, COS_THETA, M, quantity_count } quantity;
-static const mrc_variable quantities[quantity_count] = {
-    [E] = {"e", MRC_GEV, .possible = {0, INFINITY}},
-    [P] = {"p", MRC_GEV, .possible = {0, INFINITY}},
-    [PT] = {"pt", MRC_GEV, .possible = {0, INFINITY}},
-    [PX] = {"px", MRC_GEV, .possible = {-INFINITY, INFINITY}},
-    [PY] = {"py", MRC_GEV, .possible = {-INFINITY, INFINITY}},
-    [PZ] = {"pz", MRC_GEV, .possible = {-INFINITY, INFINITY}},
-    [ETA] = {"eta", MRC_RATIO, .possible = {-INFINITY, INFINITY}},
-    [PHI] = {"phi", MRC_RADIANS, .possible = {-M_PI, M_PI}},
-    [COS_THETA] = {"cos_theta", MRC_RATIO, .possible = {-1, 1}},
-    [M] = {"m", MRC_GEV, .possible = {-INFINITY, INFINITY}},
-};
-
 enum { OF_A, OF_B, OF_R, OF_MISS, OF_VV, system_count };
-static const char *const systems[system_count] = {"a", "b", "r", "miss", "vv"};
+static const struct system {
+    const char *name, *letter, *letter_with_v, *words;
+} systems[system_count] = {{"a", "a", "Va", "V_a"},
+                           {"b", "b", "Vb", "V_b"},
+                           {"r", "R", "R", "R, all that was seen besides the two V"},
+                           {"miss", "miss", "miss", "p_miss, all that is missing"},
+                           {"vv", "VV", "VV", "V_a + V_b"}};
 
-const int mrc_variable_count = single_count + system_count * quantity_count;
+static const char pair_frame_ending[] = "_pp";
 
-const char mrc_variable_names[] =
-    "m_rc_min, m_rc_max, m_lsp_max, delta_m_max, m_ring_max, m_recoil, m_vv, delta_r, delta_phi, "
-    "delta_eta, pt_jet, sqrt_s, weight; e_a, p_a, pt_a, px_a, py_a, pz_a, eta_a, phi_a, "
-    "cos_theta_a, m_a, and the same with b, r, miss or vv for a";
+/* The very last would be m_vv, which has a row of its own. */
+int mrc_variable_count(void)
+{
+    return mrc_event_row_count + system_count * mrc_momentum_row_count - 1;
+}
+
+/* Negative for a row of the whole event. */
+static int system_of(int variable)
+{
+    const int place = variable % mrc_variable_count() - mrc_event_row_count;
+    return place < 0 ? -1 : place / mrc_momentum_row_count;
+}
+
+const mrc_variable_row *mrc_variable_row_of(int variable)
+{
+    const int place = variable % mrc_variable_count();
+    return place < mrc_event_row_count
+               ? &mrc_event_rows[place]
+               : &mrc_momentum_rows[(place - mrc_event_row_count) % mrc_momentum_row_count];
+}
+
+static MRC_PRINTF(3, 4) void append(char *text, size_t size, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text + strlen(text), size - strlen(text), format, arguments);
+    va_end(arguments);
+}
+#define APPEND(array, ...) append(array, sizeof(array), __VA_ARGS__)
+
+static void make_out_for(mrc_variable *made, const mrc_variable_row *row, int whose)
+{
+    const struct system *system = &systems[whose];
+    const bool is_energy = row == &mrc_momentum_rows[0];
+    made->info.system = system->name;
+    APPEND(made->info.name, "_%s", system->name);
+    APPEND(made->info.meaning, " of %s", system->words);
+    APPEND(made->symbol, "%s}", row->says_v ? system->letter_with_v : system->letter);
+    if (whose == OF_R) {
+        made->exact = MRC_EXACT_AT_0; // An event may have no R.
+        made->brief = is_energy ? "all else seen" : made->brief;
+    } else if (whose == OF_MISS && is_energy) {
+        made->info.low = -INFINITY; // A detector may see more than the beams brought.
+    }
+}
 
 mrc_variable mrc_variable_at(int variable)
 {
-    if (variable < single_count) {
-        return singles[variable];
+    const mrc_variable_row *row = mrc_variable_row_of(variable);
+    mrc_variable made = {.info = {.unit = row->unit == MRC_GEV       ? "GeV"
+                                          : row->unit == MRC_RADIANS ? "rad"
+                                                                     : "",
+                                  .system = "",
+                                  .low = row->possible.low,
+                                  .high = row->possible.high,
+                                  .takes_prior = row->argument == MRC_TAKES_PRIOR,
+                                  .is_column = row->is_column},
+                         .brief = row->brief,
+                         .unit = row->unit,
+                         .exact = row->exact};
+    APPEND(made.info.name, "%s", row->name);
+    APPEND(made.info.meaning, "%s", row->meaning);
+    APPEND(made.symbol, "%s", row->symbol);
+    if (system_of(variable) >= 0) {
+        make_out_for(&made, row, system_of(variable));
     }
-    const int what = (variable - single_count) % quantity_count;
-    const int whose = (variable - single_count) / quantity_count;
-    mrc_variable row = quantities[what];
-    char *end = row.name + strlen(row.name);
-    *end = '_';
-    memcpy(end + 1, systems[whose], strlen(systems[whose]) + 1);
-    if (whose == OF_R) {
-        row.exact = MRC_EXACT_AT_0; // An event may have no R.
-    } else if (whose == OF_MISS && what == E) {
-        row.possible.low = -INFINITY; // A detector may see more than the beams brought.
+    if (variable >= mrc_variable_count()) {
+        APPEND(made.info.name, "%s", pair_frame_ending);
+        APPEND(made.symbol, "%s", strchr(made.symbol, '^') == NULL ? "^{PP}" : "");
     }
-    return row;
+    char *plain = made.info.symbol;
+    for (const char *c = made.symbol; *c != '\0'; c++) {
+        if (strchr("*{}", *c) == NULL) {
+            *plain++ = *c;
+        }
+    }
+    return made;
 }
 
-static int place_among(const char *name, size_t length, const mrc_variable *rows, int count)
+bool mrc_variable_describe(size_t index, mrc_variable_info *info)
+{
+    const bool exists = index < (size_t)mrc_variable_count() && info != NULL;
+    if (exists) {
+        *info = mrc_variable_at((int)index).info;
+    }
+    return exists;
+}
+
+static int place_among(const char *name, size_t length, const mrc_variable_row *rows, int count)
 {
     for (int i = 0; i < count; i++) {
         if (strlen(rows[i].name) == length && strncasecmp(name, rows[i].name, length) == 0) {
@@ -90,51 +114,44 @@ static int place_among(const char *name, size_t length, const mrc_variable *rows
     return -1;
 }
 
-int mrc_variable_find(const char *name, size_t length)
+/* The length of what comes before "_word" at the end of the name, or 0. */
+static size_t stem_before(const char *word, const char *name, size_t length)
 {
-    const int found = place_among(name, length, singles, single_count);
+    const size_t ending = strlen(word);
+    const bool is_there = length > ending && name[length - ending - 1] == '_' &&
+                          strncasecmp(name + length - ending, word, ending) == 0;
+    return is_there ? length - ending - 1 : 0;
+}
+
+static int find_in_file_frame(const char *name, size_t length)
+{
+    int found = place_among(name, length, mrc_event_rows, mrc_event_row_count);
     for (int whose = 0; found < 0 && whose < system_count; whose++) {
-        const size_t ending = strlen(systems[whose]);
-        if (length > ending && name[length - ending - 1] == '_' &&
-            strncasecmp(name + length - ending, systems[whose], ending) == 0) {
-            const int what = place_among(name, length - ending - 1, quantities, quantity_count);
-            return what >= 0 ? single_count + whose * quantity_count + what : -1;
-        }
+        const int what = place_among(name, stem_before(systems[whose].name, name, length),
+                                     mrc_momentum_rows, mrc_momentum_row_count);
+        found = what >= 0 ? mrc_event_row_count + whose * mrc_momentum_row_count + what : -1;
     }
     return found;
 }
 
-bool mrc_variable_takes_prior(int variable)
+int mrc_variable_find(const char *name, size_t length)
 {
-    return variable <= M_RING_MAX;
-}
-
-bool mrc_variable_needs_jets(int variable)
-{
-    return variable == PT_JET;
-}
-
-static double quantity_of(quantity what, mrc_vec4 p)
-{
-    const double pt = sqrt(p.px * p.px + p.py * p.py);
-    switch (what) {
-    case P:
-        return mrc_vec3_length(mrc_vec4_momentum(p));
-    case ETA:
-        return asinh(p.pz / pt);
-    case PHI:
-        return pt > 0 ? atan2(p.py, p.px) : NAN;
-    case COS_THETA:
-        return p.pz / mrc_vec3_length(mrc_vec4_momentum(p));
-    case M:
-        // A negative mass stands for a negative square, as in ROOT.
-        return copysign(sqrt(fabs(mrc_vec4_mass_squared(p))), mrc_vec4_mass_squared(p));
-    default:
-        return (const double[]){[E] = p.e, [PT] = pt, [PX] = p.px, [PY] = p.py, [PZ] = p.pz}[what];
+    const size_t stem = stem_before(pair_frame_ending + 1, name, length);
+    const int found = find_in_file_frame(name, stem > 0 ? stem : length);
+    if (stem == 0 || found < 0) {
+        return found;
     }
+    // Of a jet only the pT is kept, which cannot be boosted.
+    return mrc_variable_row_of(found)->needs_jets ? -1 : mrc_variable_count() + found;
 }
 
-static double mass_of(single which, const double prior[2], mrc_subject *subject)
+bool mrc_variable_yields_to_column(int variable)
+{
+    return variable >= mrc_variable_count() ||
+           (variable >= mrc_first_younger_row && variable < mrc_event_row_count);
+}
+
+const mrc_masses *mrc_subject_masses(mrc_subject *subject, const double prior[2])
 {
     if (!subject->has_masses || prior[0] != subject->masses_prior[0] ||
         prior[1] != subject->masses_prior[1]) {
@@ -142,47 +159,60 @@ static double mass_of(single which, const double prior[2], mrc_subject *subject)
         memcpy(subject->masses_prior, prior, sizeof subject->masses_prior);
         subject->has_masses = true;
     }
-    const mrc_masses *m = &subject->masses;
-    return (const double[]){m->m_rc_min, m->m_rc_max, m->m_lsp_max, m->delta_m_max,
-                            m->m_ring_max}[which];
+    return &subject->masses;
 }
 
-static double difference_in(quantity what, const mrc_event *event)
+static inline double in_file_frame(int variable, const double given[2], mrc_subject *subject)
 {
-    const double difference =
-        quantity_of(what, event->visible_a) - quantity_of(what, event->visible_b);
-    return fabs(what == PHI ? remainder(difference, 2 * M_PI) : difference);
-}
-
-double mrc_variable_of(int variable, const double prior[2], mrc_subject *subject)
-{
+    if (variable < mrc_event_row_count) {
+        return mrc_event_rows[variable].value(subject, given);
+    }
     const mrc_entry *entry = subject->entry;
     const mrc_event *event = &entry->event;
-    const mrc_vec4 pair = mrc_vec4_add(event->visible_a, event->visible_b);
-    if (variable >= single_count) {
-        const mrc_vec4 momenta[] = {event->visible_a, event->visible_b, entry->recoil,
-                                    event->missing, pair};
-        const int place = variable - single_count;
-        return quantity_of((quantity)(place % quantity_count), momenta[place / quantity_count]);
+    const int place = variable - mrc_event_row_count, whose = place / mrc_momentum_row_count;
+    const mrc_vec4 *const momenta[] = {&event->visible_a, &event->visible_b, &entry->recoil,
+                                       &event->missing};
+    return mrc_momentum_rows[place % mrc_momentum_row_count].of_momentum(
+        whose == OF_VV ? mrc_vec4_add(event->visible_a, event->visible_b) : *momenta[whose]);
+}
+
+static __attribute__((noinline)) double in_pair_frame(int variable, const double given[2],
+                                                      const mrc_subject *subject)
+{
+    const mrc_frame frame = mrc_frame_from_event(subject->entry->event);
+    mrc_entry entry = *subject->entry;
+    entry.event = (mrc_event){frame.visible_a, frame.visible_b, frame.missing};
+    entry.recoil = mrc_frame_from_lab(frame, entry.recoil);
+    mrc_subject boosted = {&entry, .prior = {subject->prior[0], subject->prior[1]}};
+    return in_file_frame(variable, given, &boosted);
+}
+
+double mrc_variable_of(int variable, const double given[2], mrc_subject *subject)
+{
+    return variable < mrc_variable_count()
+               ? in_file_frame(variable, given, subject)
+               : in_pair_frame(variable - mrc_variable_count(), given, subject);
+}
+
+mrc_variable_list mrc_variable_list_all(void)
+{
+    mrc_variable_list list = {""};
+    for (int i = 0; i < mrc_event_row_count + mrc_momentum_row_count; i++) {
+        APPEND(list.text, "%s%s", mrc_variable_at(i).info.name,
+               i + 1 == mrc_event_row_count ? "; " : ", ");
     }
-    switch ((single)variable) {
-    case M_RECOIL:
-        return mrc_event_m_recoil(*event).value;
-    case M_VV:
-        return mrc_event_m_vv(*event).value;
-    case DELTA_R:
-        return hypot(difference_in(ETA, event), difference_in(PHI, event));
-    case DELTA_PHI:
-        return difference_in(PHI, event);
-    case DELTA_ETA:
-        return difference_in(ETA, event);
-    case PT_JET:
-        return entry->has_jets ? entry->pt_jet : quantity_of(PT, entry->recoil);
-    case SQRT_S:
-        return quantity_of(M, mrc_vec4_add(pair, mrc_vec4_add(event->missing, entry->recoil)));
-    case WEIGHT:
-        return entry->weight;
-    default:
-        return mass_of((single)variable, prior, subject);
+    APPEND(list.text, "and the same with b, r, miss or vv for a; %s at the end gives the PP frame",
+           pair_frame_ending);
+    return list;
+}
+
+mrc_variable_list mrc_variable_list_with_prior(void)
+{
+    mrc_variable_list list = {""};
+    for (int i = 0; i < mrc_event_row_count; i++) {
+        if (mrc_event_rows[i].argument == MRC_TAKES_PRIOR) {
+            APPEND(list.text, "%s%s", *list.text != '\0' ? ", " : "", mrc_event_rows[i].name);
+        }
     }
+    return list;
 }

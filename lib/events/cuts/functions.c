@@ -1,0 +1,26 @@
+#include "events/cuts/functions.h"
+
+const mrc_function mrc_functions[MRC_DO_LESS] = {
+    [MRC_DO_ABS] = {"abs", .arity = 1},
+    [MRC_DO_SQRT] = {"sqrt", .arity = 1},
+    [MRC_DO_MIN] = {"min", .arity = 2},
+    [MRC_DO_MAX] = {"max", .arity = 2},
+    [MRC_DO_POWER] = {"pow", .arity = 2},
+    [MRC_DO_HYPOT] = {"hypot", .arity = 2},
+    [MRC_DO_ATAN2] = {"atan2", .arity = 2},
+    [MRC_DO_COS] = {"cos", 1, cos, MRC_RADIANS, MRC_RATIO, {-1, 1}, false},
+    [MRC_DO_SIN] = {"sin", 1, sin, MRC_RADIANS, MRC_RATIO, {-1, 1}, false},
+    [MRC_DO_TAN] = {"tan", 1, tan, MRC_RADIANS, MRC_RATIO, {-INFINITY, INFINITY}, false},
+    [MRC_DO_ACOS] = {"acos", 1, acos, MRC_RATIO, MRC_RADIANS, {0, M_PI}, true},
+    [MRC_DO_ASIN] = {"asin", 1, asin, MRC_RATIO, MRC_RADIANS, {-M_PI_2, M_PI_2}, true},
+    [MRC_DO_ATAN] = {"atan", 1, atan, MRC_RATIO, MRC_RADIANS, {-M_PI_2, M_PI_2}, true},
+    [MRC_DO_EXP] = {"exp", 1, exp, MRC_RATIO, MRC_RATIO, {0, INFINITY}, true},
+    [MRC_DO_LOG] = {"log", 1, log, MRC_UNSTATED, MRC_RATIO, {-INFINITY, INFINITY}, true},
+    [MRC_DO_LOG10] = {"log10", 1, log10, MRC_UNSTATED, MRC_RATIO, {-INFINITY, INFINITY}, true},
+    [MRC_DO_COSH] = {"cosh", 1, cosh, MRC_RATIO, MRC_RATIO, {1, INFINITY}, false},
+    [MRC_DO_SINH] = {"sinh", 1, sinh, MRC_RATIO, MRC_RATIO, {-INFINITY, INFINITY}, true},
+    [MRC_DO_TANH] = {"tanh", 1, tanh, MRC_RATIO, MRC_RATIO, {-1, 1}, true},
+    [MRC_DO_ACOSH] = {"acosh", 1, acosh, MRC_RATIO, MRC_RATIO, {0, INFINITY}, true},
+    [MRC_DO_ASINH] = {"asinh", 1, asinh, MRC_RATIO, MRC_RATIO, {-INFINITY, INFINITY}, true},
+    [MRC_DO_ATANH] = {"atanh", 1, atanh, MRC_RATIO, MRC_RATIO, {-INFINITY, INFINITY}, true},
+};
