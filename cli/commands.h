@@ -6,6 +6,7 @@
 
 cli_exit command_masses(int argc, char **argv);
 cli_exit command_explain(int argc, char **argv);
+cli_exit command_variables(int argc, char **argv);
 cli_exit command_simulate(int argc, char **argv);
 cli_exit command_search(int argc, char **argv);
 cli_exit command_plot(int argc, char **argv);

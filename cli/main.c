@@ -12,6 +12,7 @@ static const struct {
 } commands[] = {
     {"masses", "write the mass variables of every event as CSV", command_masses},
     {"explain", "show each step of the construction for one event", command_explain},
+    {"variables", "list the variables of cuts, plots, fits and tables", command_variables},
     {"plot", "draw histograms of a variable for several samples", command_plot},
     {"simulate", "generate events and write them as LHE", command_simulate},
     {"search", "count events in signal regions: the paper's, or your own", command_search},
@@ -27,7 +28,7 @@ static void print_overview(FILE *stream)
           "at a lepton collider (arXiv:2211.08132).\n\nCommands:\n",
           stream);
     for (size_t i = 0; i < MRC_COUNT(commands); i++) {
-        fprintf(stream, "  %-10s%s\n", commands[i].name, commands[i].summary);
+        fprintf(stream, "  %-11s%s\n", commands[i].name, commands[i].summary);
     }
     fputs("\nExamples:\n"
           "  mrc masses builtin:ww\n"

@@ -12,5 +12,6 @@ mrc_sources = files(
   'samples.c',
   'search.c',
   'simulate.c',
+  'variables.c',
 )
 mrc_needs = [shell_dep, has_drawing ? plot_dep : analysis_dep]

@@ -42,6 +42,7 @@ libevents = static_library(
   'formats/parser.c',
   'formats/species.c',
   'formats/weight_names.c',
+  'mass_table.c',
   'outcome.c',
   'reader.c',
   'record.c',

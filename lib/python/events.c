@@ -1,10 +1,10 @@
 /* The methods of Events, for mrckin/_events.py. */
 #include "convert.h"
-#include "support/number.h"
 #include "support/output_file.h"
 
 #include <mrc/cuts.h>
-#include <mrc/masses.h>
+#include <mrc/mass_table.h>
+#include <mrc/variables.h>
 
 static PyObject *evaluate(PyObject *module, PyObject *arguments)
 {
@@ -50,75 +50,57 @@ static PyObject *cut_warning(PyObject *module, PyObject *arguments)
         "y", mrc_cut_warning(cuts, count, (size_t)index, &warning) ? warning.message : NULL);
 }
 
-static const char header[] =
-    "event,weight,status,m_rc_min,m_rc_max,m_lsp_max,delta_m_max,m_ring_max,m_recoil,m_vv,"
-    "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,r_e,r_px,r_py,r_pz,miss_e,miss_px,miss_py,miss_pz,"
-    "a_pdg,b_pdg\n";
-enum { cells_after_status = 25 };
-
-static char *put_cells(char *end, const double *values, size_t count)
+/* The fields of mrckin.Variable, or None past the last. */
+static PyObject *describe_variable(PyObject *module, PyObject *arguments)
 {
-    for (size_t i = 0; i < count; i++) {
-        *end++ = ',';
-        end += isnan(values[i]) ? 0 : mrc_number_format(values[i], end);
+    (void)module;
+    Py_ssize_t index = 0;
+    mrc_variable_info info;
+    if (!PyArg_ParseTuple(arguments, "n", &index)) {
+        return NULL;
     }
-    return end;
+    return mrc_variable_describe((size_t)index, &info)
+               ? Py_BuildValue("sss(dd)sN", info.name, info.symbol, info.unit, info.low, info.high,
+                               info.meaning, PyBool_FromLong(info.takes_prior))
+               : Py_NewRef(Py_None);
 }
 
-static char *put_selected(char *end, const mrc_entry *entry)
-{
-    const mrc_event *event = &entry->event;
-    const mrc_masses m = mrc_masses_from_event_unequal(*event, 0, 0);
-    end = stpcpy(end, mrc_status_name(m.status));
-    end = put_cells(end,
-                    (double[]){m.m_rc_min, m.m_rc_max, m.m_lsp_max, m.delta_m_max, m.m_ring_max,
-                               mrc_event_m_recoil(*event).value, mrc_event_m_vv(*event).value},
-                    7);
-    const mrc_vec4 momenta[] = {event->visible_a, event->visible_b, entry->recoil, event->missing};
-    for (const mrc_vec4 *p = momenta; p < momenta + 4; p++) {
-        end = put_cells(end, (double[]){p->e, p->px, p->py, p->pz}, 4);
-    }
-    for (size_t side = 0; side < 2; side++) {
-        end = put_cells(end, (double[]){entry->pdg[side] != 0 ? (double)entry->pdg[side] : NAN}, 1);
-    }
-    return end;
-}
-
-static void write_row(FILE *stream, const mrc_entry *entry)
-{
-    // No status is longer than a number.
-    char row[(4 + cells_after_status) * (mrc_number_size + 1)];
-    char *end = put_cells(row + mrc_count_format(entry->number, row), &entry->weight, 1);
-    *end++ = ',';
-    if (entry->verdict == MRC_SELECTED) {
-        end = put_selected(end, entry);
-    } else {
-        // This is the one status by which a reader knows a rejected event.
-        end = stpcpy(end, "not-selected");
-        memset(end, ',', cells_after_status);
-        end += cells_after_status;
-    }
-    *end++ = '\n';
-    fwrite(row, 1, (size_t)(end - row), stream);
-}
-
-static bool write_table(const char *path, mrckin_table table, mrc_error *error)
+static bool write_table(mrc_mass_table *out, const char *path, mrckin_table table, mrc_error *error)
 {
     enum { rows_between_looks = 65536 };
     mrc_output_file file;
     if (!mrc_output_file_open(&file, path, error)) {
         return false;
     }
-    fputs(header, file.stream);
-    for (size_t i = 0; i < table.count && !ferror(file.stream); i++) {
-        const mrc_entry entry = mrckin_load(table, i);
-        write_row(file.stream, &entry);
-        if ((i + 1) % rows_between_looks == 0 && mrckin_is_interrupted()) {
-            mrc_output_file_discard(&file);
+    bool goes_on = mrc_mass_table_write(out, file.stream, NULL, NULL, NULL, error);
+    for (size_t i = 0; goes_on && i < table.count && !ferror(file.stream); i++) {
+        mrc_entry entry = mrckin_load(table, i);
+        // This gives the one status by which a reader knows a rejected event.
+        entry.verdict = entry.verdict == MRC_SELECTED ? MRC_SELECTED : MRC_REJECTED_EARLIER;
+        goes_on = mrc_mass_table_write(out, file.stream, &entry, NULL, NULL, error) &&
+                  !((i + 1) % rows_between_looks == 0 && mrckin_is_interrupted());
+    }
+    if (!goes_on) {
+        mrc_output_file_discard(&file);
+    }
+    return goes_on && mrc_output_file_commit(&file, error);
+}
+
+/* `added` holds pairs of a name and an expression, and may be NULL. */
+static bool add_columns(mrc_mass_table *out, PyObject *added)
+{
+    for (Py_ssize_t i = 0; added != NULL && i < PyTuple_Size(added); i++) {
+        const char *name = NULL, *expression = NULL;
+        mrc_error error;
+        if (!PyArg_ParseTuple(PyTuple_GetItem(added, i), "yy", &name, &expression)) {
+            return false;
+        }
+        if (!mrc_mass_table_add(out, name, expression, NULL, &error)) {
+            PyErr_Format(PyExc_ValueError, "%s", error.message);
             return false;
         }
     }
-    return mrc_output_file_commit(&file, error);
+    return true;
 }
 
 static PyObject *write_csv(PyObject *module, PyObject *arguments)
@@ -126,13 +108,21 @@ static PyObject *write_csv(PyObject *module, PyObject *arguments)
     (void)module;
     const char *path = NULL;
     mrckin_table table;
-    if (!PyArg_ParseTuple(arguments, "yO&", &path, mrckin_to_table, &table)) {
+    PyObject *added = NULL;
+    if (!PyArg_ParseTuple(arguments, "yO&|O!", &path, mrckin_to_table, &table, &PyTuple_Type,
+                          &added)) {
         return NULL;
+    }
+    mrc_mass_table *out = mrc_mass_table_new(true, (double[]){0, 0});
+    if (out == NULL || !add_columns(out, added)) {
+        mrc_mass_table_free(out);
+        return PyErr_Occurred() != NULL ? NULL : PyErr_NoMemory();
     }
     mrc_error error = {0};
     PyThreadState *thread = PyEval_SaveThread();
-    const bool is_written = write_table(path, table, &error);
+    const bool is_written = write_table(out, path, table, &error);
     PyEval_RestoreThread(thread);
+    mrc_mass_table_free(out);
     return is_written ? Py_NewRef(Py_None) : mrckin_raise(&error);
 }
 
@@ -141,6 +131,7 @@ bool mrckin_add_events(PyObject *module)
     static PyMethodDef functions[] = {
         {"evaluate", evaluate, METH_VARARGS, NULL},
         {"cut_warning", cut_warning, METH_VARARGS, NULL},
+        {"describe_variable", describe_variable, METH_VARARGS, NULL},
         {"write_csv", write_csv, METH_VARARGS, NULL},
         {0},
     };

@@ -72,6 +72,7 @@ python.install_sources(
   'mrckin/_simulation.py',
   'mrckin/_steps.py',
   'mrckin/_templates.py',
+  'mrckin/_variables.py',
   'mrckin/_weights.py',
   'mrckin/py.typed',
   'mrckin/ufuncs.py',

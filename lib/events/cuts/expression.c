@@ -58,7 +58,7 @@ bool mrc_expression_check(const mrc_expression *expression, const mrc_csv_row *h
         }
         // A printed name such as m_RC^min reads as a power of two unknown names.
         const char *name = expression->text + term->start;
-        size_t length = name[term->length] == '^' ? mrc_printed_name_length(name) : 0;
+        size_t length = mrc_has_superscript(name) ? mrc_printed_name_length(name) : 0;
         mrc_offer offer = length > 0 ? mrc_offer_for_symbol(name, length) : (mrc_offer){""};
         if (*offer.text == '\0') {
             length = term->length;
@@ -66,7 +66,7 @@ bool mrc_expression_check(const mrc_expression *expression, const mrc_csv_row *h
         }
         return mrc_error_set(
             error, source, line,
-            "in '%.100s', at character %zu: there is no variable '%.*s'%s; the names "
+            "[cut] in '%.100s', at character %zu: there is no variable '%.*s'%s; the names "
             "are %s%s%s",
             expression->text, term->start + 1, (int)(length < 60 ? length : 60), name, offer.text,
             mrc_variable_list_all().text, header != NULL ? "; and the columns " : "", columns.text);

@@ -114,9 +114,6 @@ const mrc_expression *mrc_expression_for(const mrc_expression *expression,
 bool mrc_expression_check(const mrc_expression *expression, const mrc_csv_row *header,
                           const char *source, uint64_t line, mrc_error *error);
 
-/* Whether it is sure to be an energy, a momentum or a mass. */
-bool mrc_expression_is_in_gev(const mrc_expression *expression);
-
 bool mrc_expression_needs_jets(const mrc_expression *expression);
 
 /* A cut gives 1 or 0. Where that is unknown, the first gives 0 and the second NaN. */

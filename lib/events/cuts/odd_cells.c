@@ -45,7 +45,7 @@ void mrc_odd_cells_warn(const mrc_odd_cells *cells, mrc_input *input)
         const struct mrc_odd_column *odd = &cells->columns[i];
         const char *quote = *odd->first_cell != '\0' ? "'" : "";
         mrc_input_warn(input, first_topic + (int)i, odd->first_line,
-                       "%" PRIu64
+                       "[cut] %" PRIu64
                        " %s of the column '%s' %s %s%s%s; such an event fails a cut that "
                        "needs the cell, and has no value of a variable that does",
                        odd->count, odd->count == 1 ? "cell" : "cells", odd->name,

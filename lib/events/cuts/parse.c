@@ -216,7 +216,8 @@ static size_t take_single(parser *p, const char *start)
         return take_quoted_column(p);
     }
     const bool is_number = *start >= '0' && *start <= '9';
-    p->name = is_number || p->problem != NULL ? p->name : start;
+    const bool is_raised = start > p->text && start[-1] == '^';
+    p->name = is_number || is_raised || p->problem != NULL ? p->name : start;
     if (mrc_is_in_name(*start) && !is_number) {
         return take_name(p);
     }
@@ -351,15 +352,16 @@ static void explain_problem(const parser *p, const char *source, uint64_t line, 
 {
     // A name as it is printed, such as m_RC^min, stops the parser at its first odd sign.
     const size_t length = p->name != NULL ? mrc_printed_name_length(p->name) : 0;
-    const bool is_in_doubt = length > 0 && p->place >= p->name && p->place < p->name + length &&
+    const bool is_in_doubt = length > 0 && p->place >= p->name &&
+                             (p->place < p->name + length || mrc_has_superscript(p->name)) &&
                              mrc_variable_find(p->name, length) < 0;
     const mrc_offer offer = is_in_doubt ? mrc_offer_for_symbol(p->name, length) : (mrc_offer){""};
     if (is_in_doubt && *offer.text != '\0') {
         mrc_error_set(error, source, line,
-                      "in '%.100s', at character %zu: there is no variable '%.*s'%s", p->text,
+                      "[cut] in '%.100s', at character %zu: there is no variable '%.*s'%s", p->text,
                       (size_t)(p->name - p->text) + 1, (int)length, p->name, offer.text);
     } else {
-        mrc_error_set(error, source, line, "in '%.100s', at character %zu: %s", p->text,
+        mrc_error_set(error, source, line, "[cut] in '%.100s', at character %zu: %s", p->text,
                       (size_t)(p->place - p->text) + 1, p->problem);
     }
 }
@@ -399,7 +401,7 @@ static mrc_expression *parse(const char *given, kind wanted, const char *source,
     if (p != NULL && p->problem != NULL) {
         explain_problem(p, source, line, error);
     } else if (made == NULL) {
-        mrc_error_set(error, source, line, "out of memory");
+        mrc_error_set(error, source, line, "[system] out of memory");
     }
     free(made == NULL ? text : NULL);
     free(p);

@@ -49,10 +49,10 @@ static MRC_PRINTF(3, 4) bool warn(const reviewer *r, const mrc_term *term, const
     va_end(arguments);
     const mrc_term *whole = &r->cut->terms[r->cut->count - 1];
     if (term == whole) {
-        mrc_error_set(r->warning, r->asked.source, r->asked.line, "'%s' %s", text_of(r, term).text,
-                      rest);
+        mrc_error_set(r->warning, r->asked.source, r->asked.line, "[cut] '%s' %s",
+                      text_of(r, term).text, rest);
     } else {
-        mrc_error_set(r->warning, r->asked.source, r->asked.line, "in '%s', '%s' %s",
+        mrc_error_set(r->warning, r->asked.source, r->asked.line, "[cut] in '%s', '%s' %s",
                       text_of(r, whole).text, text_of(r, term).text, rest);
     }
     return true;

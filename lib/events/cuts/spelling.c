@@ -89,6 +89,14 @@ size_t mrc_printed_name_length(const char *text)
     return length;
 }
 
+bool mrc_has_superscript(const char *text)
+{
+    while (mrc_is_in_name(*text)) {
+        text++;
+    }
+    return *text == '^' && strchr("0123456789.-( ", text[1]) == NULL;
+}
+
 static mrc_offer offer_of(const char *quote, const char *name)
 {
     mrc_offer offer;
@@ -162,7 +170,12 @@ mrc_offer mrc_offer_for_symbol(const char *name, size_t length)
         {"ll", "vv"}, {"mumu", "vv"}, {"ee", "vv"}, {"emu", "vv"},      {"vis", "vv"},
         {"vv", ""},   {"ll", ""},     {"mumu", ""}, {"missing", "miss"}};
     static const char *const either_side[] = {"", "mu", "l", "v"};
-    const mrc_spelling spelling = mrc_spelling_of(name, length);
+    const mrc_spelling given = mrc_spelling_of(name, length);
+    // Of a polar angle we have only the cosine.
+    mrc_spelling spelling = given;
+    if (mrc_starts_with(given.text, "theta")) {
+        snprintf(spelling.text, sizeof spelling.text, "cos%.40s", given.text);
+    }
     for (size_t i = 0; i < MRC_COUNT(symbols); i++) {
         if (strcmp(spelling.text, symbols[i][0]) == 0) {
             return offer_of("", symbols[i][1]);

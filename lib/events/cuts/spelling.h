@@ -18,6 +18,9 @@ size_t mrc_typos_between(mrc_spelling spelling, const char *other);
 /* How much of the text can be one symbol of a paper, such as p_T^miss or cos θ_a. */
 size_t mrc_printed_name_length(const char *text);
 
+/* Whether it starts with a name and a ^ that no number follows, as m_RC^min does. */
+bool mrc_has_superscript(const char *text);
+
 /* " (did you mean m_rc_min?)", or "" if nothing is near. */
 typedef struct mrc_offer {
     char text[120];

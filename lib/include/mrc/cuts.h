@@ -4,6 +4,7 @@
 #define MRC_CUTS_H
 
 #include <mrc/reader.h>
+#include <mrc/variables.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -11,9 +12,9 @@ extern "C" {
 
 /** @defgroup cuts Cuts and variables
  *  A variable is text such as `m_rc_min(40)` or `e_a + e_b`, and a cut is text such as
- *  `45 < m_lsp_max < 62.5`. The manual's page on cuts has the names and the grammar. To cut on all
- *  of a file or a simulation, put the texts in mrc_selection::cuts. The functions here are for
- *  asking about one event. Part of `libmrc-events`.
+ *  `45 < m_lsp_max < 62.5`. mrc_variable_describe() lists the names, and the manual's page on cuts
+ * has the grammar. To cut on all of a file or a simulation, put the texts in mrc_selection::cuts.
+ * The functions here are for asking about one event. Part of `libmrc-events`.
  *  @{ */
 
 /** A variable or a cut, ready to be worked out. Threads may share one that has no reader. */
@@ -29,7 +30,12 @@ typedef struct mrc_expression mrc_expression;
 MRC_API mrc_expression *mrc_variable_parse(const char *text, const mrc_reader *reader,
                                            mrc_error *error);
 
-/** Like mrc_variable_parse(), for a cut. Its value is 1 where it holds, and otherwise 0. */
+/** Understands a cut. Its value is 1 where it holds, and otherwise 0.
+ *
+ *  @param text   such as `pt_a > 20`; it is copied
+ *  @param reader as for mrc_variable_parse()
+ *  @param[out] error the position of a mistake and the names that exist; may be NULL
+ *  @return an expression to free with mrc_expression_free(), or NULL */
 MRC_API mrc_expression *mrc_cut_parse(const char *text, const mrc_reader *reader, mrc_error *error);
 
 /** Looks for a slip in a cut that can be understood: a unit that does not fit, a number outside a
@@ -44,12 +50,26 @@ MRC_API mrc_expression *mrc_cut_parse(const char *text, const mrc_reader *reader
 MRC_API bool mrc_cut_warning(const char *const *cuts, size_t count, size_t index,
                              mrc_error *warning);
 
-/** The value of @p expression for @p entry, in GeV and radians; NaN for a variable that the event
- *  does not have. A column's value is that in the row which the reader gave last, in the column's
- *  own unit. The reader counts the cells that are no numbers, and warns of them at the end. */
+/** Works out a variable or a cut for one event.
+ *
+ *  A column's value is that in the row which the reader gave last, in the column's own unit. The
+ *  reader counts the cells that are no numbers, and warns of them at the end.
+ *
+ *  @param expression from mrc_variable_parse() or mrc_cut_parse()
+ *  @param entry      the event
+ *  @return the value, in GeV and radians; NaN for a variable that the event does not have, and if
+ *          either argument is NULL */
 MRC_API double mrc_expression_value(const mrc_expression *expression, const mrc_entry *entry);
 
-/** Frees @p expression, which may be NULL. */
+/** Tells whether an axis of this variable can be labelled in GeV.
+ *
+ *  @param expression from mrc_variable_parse()
+ *  @return whether it is sure to be an energy, a momentum or a mass */
+MRC_API bool mrc_expression_is_in_gev(const mrc_expression *expression);
+
+/** Frees an expression.
+ *
+ *  @param expression may be NULL */
 MRC_API void mrc_expression_free(mrc_expression *expression);
 
 /** @} */

@@ -21,6 +21,7 @@ from ._search import PAPER_REGIONS, Search, search
 from ._simulation import simulate
 from ._steps import Construction, Point, Region, Solutions
 from ._templates import FittedHistogram, MassFit, fit
+from ._variables import Variable, variables
 
 __version__: str = _core.version
 __all__ = [
@@ -44,6 +45,7 @@ __all__ = [
     "Search",
     "Solutions",
     "Status",
+    "Variable",
     "Verdict",
     "WFit",
     "concatenate",
@@ -68,4 +70,5 @@ __all__ = [
     "smuon_cross_section",
     "solutions",
     "ufuncs",
+    "variables",
 ]
