@@ -15,6 +15,7 @@ typedef struct setting {
 typedef struct answer {
     bool is_fitted;
     mrc_fit fit;
+    double mean_weight; /* Of the data. */
     mrc_error error;
     char warning[512];
 } answer;
@@ -65,6 +66,7 @@ static answer fit_pairs(setting of, uint64_t seed)
     }
     simulate(mrc_mass_fit_data(fit), process, of.data_events, 4 * seed + 3);
     found.is_fitted = mrc_mass_fit_run(fit, &found.fit, &found.error);
+    found.mean_weight = mrc_fit_sample_yield(mrc_mass_fit_data(fit)) / (double)of.data_events;
     mrc_mass_fit_free(fit);
     return found;
 }
@@ -72,6 +74,7 @@ static answer fit_pairs(setting of, uint64_t seed)
 static const setting corners[] = {
     {100.7, {98, 100, 102}, "m_rc_max(40)", 1000, .template_events = 4000},    // A sharp edge.
     {100.1, {99.5, 100, 100.5}, "m_rc_min(40)", 200, .template_events = 8000}, // An error apart.
+    {102, {98, 100, 102}, "m_rc_min(40)", 200, .template_events = 2000},       // The last template.
 };
 
 /* Over 30 fits, the mean of unit pulls is known to 0.18 and their width to 0.13. */
@@ -92,6 +95,19 @@ TEST_EACH(pulls_are_right_at_a_sharp_edge_and_between_close_templates, MRC_COUNT
     EXPECT(count >= 0.7 * experiments && warned <= 3);
     EXPECT_NEAR(sum / count, 0, 0.6);
     EXPECT_NEAR(sqrt(squares / count), 1, 0.4);
+}
+
+/* The slopes' noise falls as the templates grow. The variance of a count is Σw², which for nearly
+ * equal weights is the mean weight times Poisson's. */
+TEST(the_result_tells_of_the_weights_and_of_the_templates_noise)
+{
+    setting of = {100.7, {98, 100, 102}, "m_rc_max(40)", 1000, .template_events = 2000};
+    const answer small = fit_pairs(of, 0);
+    of.template_events = 50000;
+    const answer large = fit_pairs(of, 0);
+    EXPECT(small.is_fitted && large.is_fitted);
+    EXPECT_NEAR(large.fit.variance_ratio / large.mean_weight, 1, 0.2);
+    EXPECT(0 < large.fit.noise_share && large.fit.noise_share < small.fit.noise_share);
 }
 
 TEST(a_resolution_that_the_templates_lack_is_seen_at_the_edge)

@@ -107,13 +107,14 @@ void mrc_mass_model_move(mrc_mass_model *model, double mass)
     }
 }
 
-void mrc_mass_model_slopes(const mrc_mass_model *model, double step, size_t half, double *slopes)
+void mrc_mass_model_slopes(const mrc_mass_model *model, double down, double up, size_t half,
+                           double *slopes)
 {
     double below[mrc_most_cells];
-    find_chances(model, model->mass - step, half, below);
-    find_chances(model, model->mass + step, half, slopes);
+    find_chances(model, model->mass - down, half, below);
+    find_chances(model, model->mass + up, half, slopes);
     for (size_t group = 0; group < model->group_count; group++) {
-        slopes[group] = (slopes[group] - below[group]) / (2 * step);
+        slopes[group] = (slopes[group] - below[group]) / (down + up);
     }
 }
 

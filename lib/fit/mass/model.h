@@ -34,8 +34,9 @@ void mrc_mass_model_pool(mrc_mass_model *model);
 /* Sets the mass, and the signal's chances and noise. */
 void mrc_mass_model_move(mrc_mass_model *model, double mass);
 
-/* How the signal's chances change between mass − step and mass + step, for each unit of mass. */
-void mrc_mass_model_slopes(const mrc_mass_model *model, double step, size_t half, double *slopes);
+/* How the signal's chances change between mass − down and mass + up, for each unit of mass. */
+void mrc_mass_model_slopes(const mrc_mass_model *model, double down, double up, size_t half,
+                           double *slopes);
 
 double mrc_mass_model_expected(const mrc_mass_model *model, size_t half, size_t group);
 

@@ -4,13 +4,13 @@
 
 #include <stdlib.h>
 
-enum { quantile_steps = 8192, rank_steps = 256 };
+enum { most_quantile_steps = 8192, rank_steps = 256 };
 
 /* The share of the events whose ranks are below i / rank_steps and k / rank_steps. */
 typedef double copula[rank_steps + 1][rank_steps + 1];
 
 typedef struct shape {
-    double quantiles[2][quantile_steps + 1];
+    double quantiles[2][most_quantile_steps + 1];
     copula *ranks; /* NULL for one variable. */
 } shape;
 
@@ -18,6 +18,7 @@ struct mrc_morph {
     const mrc_mass_fit *fit;
     double events[mrc_most_templates]; /* In effect. */
     size_t in_use[mrc_most_in_use], use_count;
+    size_t quantile_steps;
     bool is_straight;
     shape shapes[][2];
 };
@@ -35,16 +36,17 @@ static int by_value(const void *left, const void *right)
 }
 
 /* An event stands in the middle of its own weight. Negative weights never turn the ranks back. */
-static void find_quantiles(ranked *events, size_t count, double total, double *quantiles,
-                           double *ranks)
+static void find_quantiles(ranked *events, size_t count, double total, size_t quantile_steps,
+                           double *quantiles, double *ranks)
 {
     qsort(events, count, sizeof *events, by_value);
     double below = 0, last_rank = 0, last_value = events[0].value;
     size_t step = 0;
     for (const ranked *event = events; event < events + count; event++) {
         const double rank = clamp((below + event->weight / 2) / total, last_rank, 1);
-        for (; (double)step < rank * quantile_steps; step++) {
-            const double share = ((double)step / quantile_steps - last_rank) / (rank - last_rank);
+        for (; (double)step < rank * (double)quantile_steps; step++) {
+            const double share =
+                ((double)step / (double)quantile_steps - last_rank) / (rank - last_rank);
             quantiles[step] = last_value + share * (event->value - last_value);
         }
         below += event->weight;
@@ -72,7 +74,8 @@ static void accumulate(copula sums)
     }
 }
 
-static bool find_shape(shape *found, const mrc_fit_sample *sample, size_t half)
+static bool find_shape(shape *found, const mrc_fit_sample *sample, size_t half,
+                       size_t quantile_steps)
 {
     const size_t count = (sample->count + 1 - half) / 2, variables = sample->fit->variable_count;
     ranked *events = malloc(count * sizeof *events);
@@ -88,7 +91,8 @@ static bool find_shape(shape *found, const mrc_fit_sample *sample, size_t half)
             events[i] = (ranked){point->x[v], point->weight, i};
             total += point->weight;
         }
-        find_quantiles(events, count, total, found->quantiles[v], ranks + v * count);
+        find_quantiles(events, count, total, quantile_steps, found->quantiles[v],
+                       ranks + v * count);
     }
     if (has_room && variables == 2) {
         for (size_t i = 0; i < count; i++) {
@@ -106,11 +110,18 @@ mrc_morph *mrc_morph_new(const mrc_mass_fit *fit)
 {
     mrc_morph *morph = calloc(1, sizeof *morph + fit->template_count * sizeof morph->shapes[0]);
     bool has_room = morph != NULL;
+    // Two for each event of a half follow every one of them.
+    size_t steps = 0;
+    for (size_t i = 0; i < fit->template_count; i++) {
+        steps = fit->templates[i].count > steps ? fit->templates[i].count : steps;
+    }
+    steps = steps < most_quantile_steps ? steps : most_quantile_steps;
     for (size_t i = 0; has_room && i < fit->template_count; i++) {
         morph->fit = fit;
+        morph->quantile_steps = steps;
         morph->events[i] = mrc_effective_events(mrc_fit_sample_count(&fit->templates[i]));
-        has_room = find_shape(&morph->shapes[i][0], &fit->templates[i], 0) &&
-                   find_shape(&morph->shapes[i][1], &fit->templates[i], 1);
+        has_room = find_shape(&morph->shapes[i][0], &fit->templates[i], 0, steps) &&
+                   find_shape(&morph->shapes[i][1], &fit->templates[i], 1, steps);
     }
     if (!has_room) {
         mrc_morph_free(morph);
@@ -208,7 +219,7 @@ static void find_ranks(const mrc_morph *morph, const double *shares, size_t half
                        const mrc_grid *grid, double *ranks)
 {
     const double *edges = grid->edges[variable];
-    const size_t count = grid->bins[variable] + 1;
+    const size_t count = grid->bins[variable] + 1, quantile_steps = morph->quantile_steps;
     double wholly_below[mrc_most_cells + 2] = {0}, last = 0;
     memset(ranks, 0, count * sizeof *ranks);
     for (size_t step = 0, edge = 0; step <= quantile_steps; step++) {
@@ -217,7 +228,7 @@ static void find_ranks(const mrc_morph *morph, const double *shares, size_t half
             value += shares[morph->in_use[i]] *
                      morph->shapes[morph->in_use[i]][half].quantiles[variable][step];
         }
-        const double low = fmin(last, value), high = fmax(last, value);
+        const double low = last < value ? last : value, high = last < value ? value : last;
         last = value;
         if (step == 0) {
             continue;
@@ -233,7 +244,7 @@ static void find_ranks(const mrc_morph *morph, const double *shares, size_t half
     double below = 0;
     for (size_t edge = 0; edge < count; edge++) {
         below += wholly_below[edge];
-        ranks[edge] = (ranks[edge] + below) / quantile_steps;
+        ranks[edge] = (ranks[edge] + below) / (double)quantile_steps;
     }
 }
 

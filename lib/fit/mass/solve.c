@@ -112,7 +112,8 @@ static bool invert(equations *set)
     return set->inverse[0][0] > 0;
 }
 
-static bool pose(equations *set, const mrc_mass_model *model, double wide_step, double step)
+static bool pose(equations *set, const mrc_mass_model *model, double wide_step, double down,
+                 double up)
 {
     *set = (equations){.count = 1};
     for (size_t part = 0; part <= model->fit->background_count; part++) {
@@ -121,8 +122,8 @@ static bool pose(equations *set, const mrc_mass_model *model, double wide_step, 
         }
     }
     for (size_t half = 0; half < 2; half++) {
-        mrc_mass_model_slopes(model, wide_step, half, set->wide_slopes[half]);
-        mrc_mass_model_slopes(model, step, half, set->slopes[half]);
+        mrc_mass_model_slopes(model, wide_step, wide_step, half, set->wide_slopes[half]);
+        mrc_mass_model_slopes(model, down, up, half, set->slopes[half]);
     }
     for (size_t i = 0; i < 2 * model->group_count; i++) {
         const size_t half = i % 2, group = i / 2;
@@ -164,8 +165,8 @@ static double move_of(const mrc_mass_model *model, const equations *set, size_t 
 static mrc_fit judge(const mrc_mass_model *model, const equations *set)
 {
     mrc_fit fit = {.mass = model->mass,
-                   .degrees_of_freedom = (double)model->group_count - (double)set->count,
-                   .variance_ratio = 1};
+                   .degrees_of_freedom = (double)model->group_count - (double)set->count};
+    double poisson_variance = 0, shared_curvature = 0, curvature = 0;
     for (size_t group = 0; group < model->group_count; group++) {
         const double levers[] = {lever_of(model, set, 0, 0, group),
                                  lever_of(model, set, 0, 1, group)};
@@ -175,11 +176,35 @@ static mrc_fit judge(const mrc_mass_model *model, const equations *set)
         fit.data_error += pow(levers[0] + levers[1], 2) * variance;
         fit.template_error += 2 * (levers[0] * levers[0] + levers[1] * levers[1]) * noise;
         fit.chi_squared += pow(model->data[group] - expected, 2) / (variance + noise);
+        poisson_variance += pow(levers[0] + levers[1], 2) * variance / model->data_weight[group];
+        const double slopes[] = {set->wide_slopes[0][group], set->wide_slopes[1][group]};
+        shared_curvature += slopes[0] * slopes[1] / (variance + noise);
+        curvature += pow((slopes[0] + slopes[1]) / 2, 2) / (variance + noise);
     }
+    fit.variance_ratio = fit.data_error / poisson_variance;
+    fit.noise_share = 1 - shared_curvature / curvature;
     fit.data_error = sqrt(fit.data_error);
     fit.template_error = sqrt(fit.template_error);
     fit.error = hypot(fit.data_error, fit.template_error);
     return fit;
+}
+
+/* Near a sharp edge, or with noisy templates, the counts respond less to the mass on one side than
+ * on the other. One error must hold for both, so it is the larger. */
+static void widen_to_flatter_side(mrc_fit *fit, const mrc_mass_model *model, double reach,
+                                  double step)
+{
+    const double most = 2;
+    double factor = 1;
+    for (int side = 0; side < 2; side++) {
+        equations set;
+        factor = fmax(factor, pose(&set, model, reach, side * step, (1 - side) * step)
+                                  ? fmin(judge(model, &set).error / fit->error, most)
+                                  : most);
+    }
+    fit->error *= factor;
+    fit->data_error *= factor;
+    fit->template_error *= factor;
 }
 
 static bool straighten(mrc_mass_model *model)
@@ -207,15 +232,18 @@ static mrc_fit iterate(mrc_mass_model *model, double spacing, double low, double
 {
     enum { rounds = 24, undamped_rounds = 6 };
     mrc_fit fit = {.error = spacing / 8};
-    double mass_move = INFINITY, margin = 0;
+    double mass_move = INFINITY, margin = 0, reach = 0, step = 0;
     bool is_straight = mrc_morph_is_straight(model->morph);
-    for (int round = 0; round < rounds; round++) {
+    for (int round = 0;
+         round < rounds && (round < undamped_rounds || fabs(mass_move) > fit.error / 500);
+         round++) {
         equations set;
         // Templates that are closer than the error are followed beyond their ends.
-        const double reach = fmax(spacing / 2, is_straight ? fmin(fit.error, high - low) : 0);
+        reach = fmax(spacing / 2, is_straight ? fmin(fit.error, high - low) : 0);
         // Over a longer step a sharp edge could cross a whole bin, and the error come out too
         // small.
-        if (!pose(&set, model, reach, fmin(1.5 * fit.error, reach))) {
+        step = fmin(2 * fit.error, reach);
+        if (!pose(&set, model, reach, step, step)) {
             if (is_straight) {
                 return (mrc_fit){.status = MRC_FIT_INSENSITIVE};
             }
@@ -248,6 +276,8 @@ static mrc_fit iterate(mrc_mass_model *model, double spacing, double low, double
     } else if (!(fabs(mass_move) < fit.error / 2 && fit.error < 3 * (high - low) &&
                  model->sizes[0] > 0)) {
         fit.status = MRC_FIT_INSENSITIVE;
+    } else {
+        widen_to_flatter_side(&fit, model, reach, step);
     }
     return fit;
 }

@@ -99,7 +99,8 @@ static tail tail_of(const mrc_mass_model *model, size_t first, size_t end)
  * few, at both ends of the mass's error. */
 static void warn_of_tails(mrc_mass_model *model, double *values)
 {
-    const double least_significance = 3, errors_allowed = 2.7;
+    // There are a dozen tails, and together they should warn of under one sound fit in a hundred.
+    const double least_significance = 3.4, errors_allowed = 3;
     const mrc_mass_fit *fit = model->fit;
     for (size_t variable = 0; variable < fit->variable_count; variable++) {
         const size_t tails = make_tail_grid(&model->grid, fit, variable, values);
