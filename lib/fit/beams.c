@@ -121,7 +121,7 @@ bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char 
 {
     const mrc_vec4 sum = mrc_fit_beams_of(entry);
     if (beams->events == 0 && !beams->differ) {
-        *beams = (mrc_fit_beams){.sum = sum, .unit_weight = fabs(entry->weight)};
+        beams->sum = sum;
     }
     const mrc_vec4 change = mrc_vec4_sub(sum, beams->sum);
     if (!beams->differ &&
@@ -132,9 +132,6 @@ bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char 
         return keep_for_advice(beams->seen, sum) || mrc_fit_beams_check(beams, error);
     }
     beams->events++;
-    const mrc_vec4 sides[] = {entry->event.visible_a, entry->event.visible_b};
-    mrc_drift_add(&beams->drift, sum, mrc_vec4_add(mrc_vec4_add(sides[0], sides[1]), entry->recoil),
-                  sides, entry->weight / beams->unit_weight);
     return true;
 }
 
@@ -144,10 +141,6 @@ void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_e
     process->beam_energy[0] = pair.energy[0];
     process->beam_energy[1] = pair.energy[1];
     process->crossing_angle = crossing_angle_of(pair);
-    mrc_drift_warning warning;
-    if (mrc_drift_contradicts(&beams->drift, &warning)) {
-        mrc_warn(ear, "%s", warning.text);
-    }
     mrc_note(ear, "simulating templates for beams of %s", describe(beams->sum).text);
 }
 

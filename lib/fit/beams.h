@@ -3,7 +3,6 @@
 #define MRC_FIT_BEAMS_H
 
 #include "analysis/tell.h"
-#include "events/select/drift.h"
 
 #include <mrc/simulate.h>
 
@@ -11,8 +10,6 @@
 typedef struct mrc_fit_beams {
     mrc_vec4 sum; /* The first event's. */
     uint64_t events;
-    double unit_weight;
-    mrc_drift drift;
 
     bool differ;
     mrc_error fault;             /* Then where they first did. */
@@ -29,7 +26,8 @@ bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char 
 /* Fails if the events' beams differ. */
 bool mrc_fit_beams_check(const mrc_fit_beams *beams, mrc_error *error);
 
-/* Gives `process` these beams, says so, and warns if the events contradict them. */
+/* Gives `process` these beams, and says so. Whether the events contradict them is the reader's to
+ * say. */
 void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_ear ear);
 
 void mrc_fit_beams_free(mrc_fit_beams *beams);

@@ -24,8 +24,8 @@ bool mrc_gate_init(mrc_gate *gate, mrc_selection selection, const char *name, mr
                 error, name, 0,
                 "in '%.100s': a cut on a weight or a file's own column cannot be made in the "
                 "simulation too; if it does not depend on the momenta, make it first, "
-                "as with mrc masses --momenta --cut. A fit knows %s",
-                cut->text, mrc_variable_names);
+                "as with mrc masses --momenta --cut",
+                cut->text);
         }
     }
     return true;

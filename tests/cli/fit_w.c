@@ -44,7 +44,9 @@ TEST(crossing_beams_are_fitted_rightly_and_a_forgotten_angle_is_noticed)
     ck_assert_int_eq(shell("<in " LEPTONS_AS_CSV " >in.csv").status, 0);
     const outcome told = shell("mrc fit-w in.csv --crossing-angle 30 --ww-only --trials 6e5");
     EXPECT_NEAR(csv_number(told.out, 0, "m_w_mev"), csv_number(own.out, 0, "m_w_mev"), 10);
-    EXPECT_HAS(shell("mrc fit-w in.csv --ww-only --trials 2e5").err, "as if the beams crossed at");
+    const outcome untold = shell(
+        "mrc fit-w in.csv --ww-only --trials 2e5 2>&1 | grep -c 'as if the beams crossed at'");
+    ck_assert_str_eq(untold.out, "1\n");
 }
 
 TEST(several_files_keep_their_relative_weights_and_say_so)

@@ -62,3 +62,14 @@ def test_what_cannot_be_fitted_is_refused(ww, fit, options, kind, complaint):
         fit(ww[:40], **options)
     with pytest.raises(TypeError, match="is not Events"):
         fit("builtin:ww")
+
+
+@pytest.mark.parametrize("fit", [mrckin.fit_w, mrckin.fit_pair])
+def test_a_fit_warns_of_a_slip_in_a_cut_once(fit):
+    too_few = mrckin.simulate("pair", 10)
+    with (
+        pytest.warns(mrckin.AnalysisWarning, match="170 deg") as heard,
+        pytest.raises(mrckin.FitError, match="too few"),
+    ):
+        fit(too_few, cuts="delta_phi < 170")
+    assert len(heard) == 1
