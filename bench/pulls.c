@@ -1,6 +1,6 @@
 /* Whether the W fit's error and χ² are right for weighted events. The samples are drawn from the
  * very trials that make the templates, so the true mass is known and the templates add no noise. */
-#include "fit/w_data.h"
+#include "fit/w/data.h"
 #include "support/array.h"
 
 #include <gsl/gsl_randist.h>
@@ -15,7 +15,7 @@ static const char *const weighting_names[] = {"plain", "thinned", "negative", "s
 static const char *const method_names[] = {"min", "max", "ring", "joint", "energy"};
 
 static mrc_w_event pool[trials];
-static double chances[trials];
+static double probabilities[trials];
 static mrc_w_templates *templates;
 
 static void keep_trial(const mrc_observation *event, const void *context, void *sums)
@@ -24,7 +24,7 @@ static void keep_trial(const mrc_observation *event, const void *context, void *
     const uint64_t place = event->entry.number - 1;
     if (mrc_w_event_of(&event->entry, &pool[place])) {
         pool[place].weight = 1;
-        chances[place] = event->entry.weight;
+        probabilities[place] = event->entry.weight;
     }
 }
 
@@ -51,13 +51,13 @@ static bool simulate(void)
 static bool weigh(weighting kind, mrc_w_event *event, gsl_rng *random)
 {
     const bool is_at_edge = fabs(event->m_rc_min - nodes.centre) < 3;
-    const double chance = gsl_rng_uniform(random);
+    const double probability = gsl_rng_uniform(random);
     if (kind == THINNED && is_at_edge) {
         event->weight = 20;
-        return chance < 1 / event->weight;
+        return probability < 1 / event->weight;
     }
     if (kind == NEGATIVE && is_at_edge) {
-        event->weight = chance < 0.25 ? -2 : 2;
+        event->weight = probability < 0.25 ? -2 : 2;
     }
     if (kind == SPREAD) {
         event->weight = gsl_ran_lognormal(random, -0.5, 1);
@@ -112,7 +112,7 @@ int main(void)
     if (!simulate()) {
         return 1;
     }
-    gsl_ran_discrete_t *table = gsl_ran_discrete_preproc(trials, chances);
+    gsl_ran_discrete_t *table = gsl_ran_discrete_preproc(trials, probabilities);
     gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
     puts("weights   method   fits  scatter  error  mean pull  width  chi2/dof");
     for (weighting kind = 0; kind < weighting_count; kind++) {

@@ -1,7 +1,7 @@
 #include "commands.h"
 #include "events/reader_details.h"
 #include "fit/file_weights.h"
-#include "fit/w_fit.h"
+#include "fit/w/fit.h"
 #include "pictures.h"
 #include "plot_flag.h"
 #include "samples.h"

@@ -3,7 +3,7 @@
 #define MRC_FIT_FILE_WEIGHTS_H
 
 #include "analysis/tell.h"
-#include "fit/w_bins.h"
+#include "fit/w/bins.h"
 
 typedef enum mrc_file_weights {
     MRC_OWN_WEIGHTS,

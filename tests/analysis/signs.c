@@ -1,4 +1,4 @@
-#include "fit/signs.h"
+#include "fit/w/controls.h"
 #include "harness/test.h"
 
 typedef struct heard {
@@ -15,10 +15,10 @@ static void keep(const char *message, bool is_warning, void *context)
 /* Beside a simulation in which 12% have a photon away from the leptons. */
 static heard advice_on(double events, double share_with_photon, bool is_poor)
 {
-    const mrc_signs seen = {events, events, .photons = {0, share_with_photon * events}};
-    const mrc_signs simulated = {1e6, 1e6, .photons = {0, 0.12e6}};
+    const mrc_controls seen = {events, events, .photons = {0, share_with_photon * events}};
+    const mrc_controls simulated = {1e6, 1e6, .photons = {0, 0.12e6}};
     heard last = {""};
-    const size_t count = mrc_signs_compare(&seen, &simulated, is_poor, (mrc_ear){keep, &last});
+    const size_t count = mrc_controls_compare(&seen, &simulated, is_poor, (mrc_ear){keep, &last});
     ck_assert_uint_eq(count, *last.text != '\0');
     return last;
 }

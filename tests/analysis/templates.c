@@ -1,4 +1,4 @@
-#include "fit/templates.h"
+#include "fit/templates/fit.h"
 #include "harness/decays.h"
 #include "harness/test.h"
 

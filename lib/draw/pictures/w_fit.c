@@ -1,7 +1,7 @@
 /* The picture of a W fit. */
-#include "fit/w_fit.h"
 #include "draw/base/figure.h"
 #include "draw/plots/fit.h"
+#include "fit/w/fit.h"
 
 #include <mrc/plot.h>
 

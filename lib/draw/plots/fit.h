@@ -3,7 +3,7 @@
 #define MRC_DRAW_FIT_H
 
 #include "draw/plots/axes.h"
-#include "fit/templates.h"
+#include "fit/templates/fit.h"
 
 /* The counts of all parts as points, over their templates at `mass`. Bins 1 to `bins` fill the
  * axis. */

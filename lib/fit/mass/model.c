@@ -46,8 +46,8 @@ static void count_groups(mrc_mass_model *model)
         const double total =
             count_sample(model, &fit->backgrounds[part - 1], halves, model->noise[part]);
         for (size_t group = 0; group < model->group_count; group++) {
-            model->chances[part][0][group] = 2 * halves[0][group] / total;
-            model->chances[part][1][group] = 2 * halves[1][group] / total;
+            model->probabilities[part][0][group] = 2 * halves[0][group] / total;
+            model->probabilities[part][1][group] = 2 * halves[1][group] / total;
             model->noise[part][group] /= total;
         }
         model->sizes[part] = mrc_mass_model_is_free(model, part) ? model->sizes[part] : total;
@@ -85,18 +85,19 @@ void mrc_mass_model_pool(mrc_mass_model *model)
     mrc_mass_model_move(model, model->mass);
 }
 
-static void find_chances(const mrc_mass_model *model, double mass, size_t half, double *chances)
+static void find_probabilities(const mrc_mass_model *model, double mass, size_t half,
+                               double *probabilities)
 {
     double cells[mrc_most_cells];
-    mrc_morph_chances(model->morph, &model->grid, mass, half, cells);
-    gather(model, cells, chances);
+    mrc_morph_probabilities(model->morph, &model->grid, mass, half, cells);
+    gather(model, cells, probabilities);
 }
 
 void mrc_mass_model_move(mrc_mass_model *model, double mass)
 {
     model->mass = mass;
-    find_chances(model, mass, 0, model->chances[0][0]);
-    find_chances(model, mass, 1, model->chances[0][1]);
+    find_probabilities(model, mass, 0, model->probabilities[0][0]);
+    find_probabilities(model, mass, 1, model->probabilities[0][1]);
     double shares[mrc_most_templates];
     mrc_morph_shares(model->morph, mass, shares);
     for (size_t group = 0; group < model->group_count; group++) {
@@ -111,8 +112,8 @@ void mrc_mass_model_slopes(const mrc_mass_model *model, double down, double up, 
                            double *slopes)
 {
     double below[mrc_most_cells];
-    find_chances(model, model->mass - down, half, below);
-    find_chances(model, model->mass + up, half, slopes);
+    find_probabilities(model, model->mass - down, half, below);
+    find_probabilities(model, model->mass + up, half, slopes);
     for (size_t group = 0; group < model->group_count; group++) {
         slopes[group] = (slopes[group] - below[group]) / (down + up);
     }
@@ -122,7 +123,7 @@ double mrc_mass_model_expected(const mrc_mass_model *model, size_t half, size_t 
 {
     double sum = 0;
     for (size_t part = 0; part <= model->fit->background_count; part++) {
-        sum += model->sizes[part] * model->chances[part][half][group];
+        sum += model->sizes[part] * model->probabilities[part][half][group];
     }
     return sum;
 }
@@ -131,8 +132,9 @@ double mrc_mass_model_noise(const mrc_mass_model *model, size_t group)
 {
     double sum = 0;
     for (size_t part = 0; part <= model->fit->background_count; part++) {
-        const double chance = (model->chances[part][0][group] + model->chances[part][1][group]) / 2;
-        sum += pow(model->sizes[part], 2) * fabs(chance) * model->noise[part][group];
+        const double probability =
+            (model->probabilities[part][0][group] + model->probabilities[part][1][group]) / 2;
+        sum += pow(model->sizes[part], 2) * fabs(probability) * model->noise[part][group];
     }
     return sum;
 }

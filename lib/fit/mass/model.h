@@ -18,9 +18,10 @@ typedef struct mrc_mass_model {
     double data[mrc_most_cells];
     double data_weight[mrc_most_cells]; /* Σw² / Σw, by which a count's variance exceeds it. */
 
-    /* For each part: the chance of each group by each half, and the variance of their mean over it.
+    /* For each part: the probability of each group by each half, and the variance of their mean
+     * over it.
      */
-    double chances[mrc_most_parts][2][mrc_most_cells];
+    double probabilities[mrc_most_parts][2][mrc_most_cells];
     double noise[mrc_most_parts][mrc_most_cells];
     double template_noise[mrc_most_templates][mrc_most_cells];
 } mrc_mass_model;
@@ -31,10 +32,11 @@ void mrc_mass_model_count(mrc_mass_model *model);
 /* Pools the cells that expect few events at its mass and sizes. */
 void mrc_mass_model_pool(mrc_mass_model *model);
 
-/* Sets the mass, and the signal's chances and noise. */
+/* Sets the mass, and the signal's probabilities and noise. */
 void mrc_mass_model_move(mrc_mass_model *model, double mass);
 
-/* How the signal's chances change between mass − down and mass + up, for each unit of mass. */
+/* How the signal's probabilities change between mass − down and mass + up, for each unit of mass.
+ */
 void mrc_mass_model_slopes(const mrc_mass_model *model, double down, double up, size_t half,
                            double *slopes);
 

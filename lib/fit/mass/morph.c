@@ -265,8 +265,8 @@ static double share_below(const mrc_morph *morph, const double *shares, size_t h
     return sum;
 }
 
-void mrc_morph_chances(const mrc_morph *morph, const mrc_grid *grid, double mass, size_t half,
-                       double chances[mrc_most_cells])
+void mrc_morph_probabilities(const mrc_morph *morph, const mrc_grid *grid, double mass, size_t half,
+                             double probabilities[mrc_most_cells])
 {
     double shares[mrc_most_templates], ranks[2][mrc_most_cells + 1] = {[1] = {0, 1}};
     mrc_morph_shares(morph, mass, shares);
@@ -275,9 +275,9 @@ void mrc_morph_chances(const mrc_morph *morph, const mrc_grid *grid, double mass
     }
     for (size_t cell = 0; cell < mrc_grid_size(grid); cell++) {
         const double *u = &ranks[0][cell / grid->bins[1]], *v = &ranks[1][cell % grid->bins[1]];
-        chances[cell] = share_below(morph, shares, half, u[1], v[1]) -
-                        share_below(morph, shares, half, u[0], v[1]) -
-                        share_below(morph, shares, half, u[1], v[0]) +
-                        share_below(morph, shares, half, u[0], v[0]);
+        probabilities[cell] = share_below(morph, shares, half, u[1], v[1]) -
+                              share_below(morph, shares, half, u[0], v[1]) -
+                              share_below(morph, shares, half, u[1], v[0]) +
+                              share_below(morph, shares, half, u[0], v[0]);
     }
 }

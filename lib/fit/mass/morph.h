@@ -29,8 +29,8 @@ double mrc_morph_remainder(const mrc_morph *morph, double mass, int power);
 /* How much each template of the fit counts at this mass. The shares add up to 1. */
 void mrc_morph_shares(const mrc_morph *morph, double mass, double shares[mrc_most_templates]);
 
-/* The chance of each cell, by one half of the templates. */
-void mrc_morph_chances(const mrc_morph *morph, const mrc_grid *grid, double mass, size_t half,
-                       double chances[mrc_most_cells]);
+/* The probability of each cell, by one half of the templates. */
+void mrc_morph_probabilities(const mrc_morph *morph, const mrc_grid *grid, double mass, size_t half,
+                             double probabilities[mrc_most_cells]);
 
 #endif

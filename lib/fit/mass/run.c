@@ -1,8 +1,8 @@
 /* A fit to a user's templates, from its samples to its result. */
 #include "analysis/samples/binning.h"
-#include "fit/mass/slips.h"
+#include "fit/mass/inputs.h"
+#include "fit/mass/quality.h"
 #include "fit/mass/solve.h"
-#include "fit/mass/verdict.h"
 #include "support/array.h"
 
 #include <stdlib.h>
@@ -86,11 +86,12 @@ static size_t bins_for(const mrc_mass_fit *fit, double data_events, double templ
 
 static double yield_of(const mrc_mass_model *model, size_t part, size_t first, size_t end)
 {
-    double chance = 0;
+    double probability = 0;
     for (size_t group = first; group < end; group++) {
-        chance += (model->chances[part][0][group] + model->chances[part][1][group]) / 2;
+        probability +=
+            (model->probabilities[part][0][group] + model->probabilities[part][1][group]) / 2;
     }
-    return model->sizes[part] * chance;
+    return model->sizes[part] * probability;
 }
 
 static void note_yields(mrc_mass_fit *fit, const mrc_mass_model *model)
@@ -177,7 +178,7 @@ static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
             "ones, or masses further apart");
     }
     note_yields(fit, model);
-    if (!mrc_mass_judge_spacing(model, error) || !mrc_mass_judge_shape(model, error)) {
+    if (!mrc_mass_check_spacing(model, error) || !mrc_mass_check_shape(model, error)) {
         return false;
     }
     if (fit->result.template_error > fit->result.data_error) {

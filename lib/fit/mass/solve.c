@@ -27,19 +27,19 @@ static void find_sizes(mrc_mass_model *model)
             mrc_mass_model_is_free(model, part) ? total / (double)parts : model->sizes[part];
     }
     for (int round = 0; round < (parts > 1 ? 40 : 1); round++) {
-        double claimed[mrc_most_parts] = {0}, chance[mrc_most_parts] = {0};
+        double claimed[mrc_most_parts] = {0}, probability[mrc_most_parts] = {0};
         for (size_t group = 0; group < model->group_count; group++) {
             const double expected = mrc_mass_model_mean(model, group);
             for (size_t part = 0; expected > 0 && part < parts; part++) {
-                const double here =
-                    fmax(model->chances[part][0][group] + model->chances[part][1][group], 0);
+                const double here = fmax(
+                    model->probabilities[part][0][group] + model->probabilities[part][1][group], 0);
                 claimed[part] += here * model->data[group] / expected;
-                chance[part] += here;
+                probability[part] += here;
             }
         }
         for (size_t part = 0; part < parts; part++) {
             if (mrc_mass_model_is_free(model, part) && claimed[part] > 0) {
-                model->sizes[part] *= claimed[part] / chance[part];
+                model->sizes[part] *= claimed[part] / probability[part];
             }
         }
     }
@@ -82,7 +82,7 @@ static double slope_of(const mrc_mass_model *model, const equations *set, size_t
                        size_t half, size_t group, bool is_wide)
 {
     return parameter > 0
-               ? model->chances[set->part_of[parameter]][half][group]
+               ? model->probabilities[set->part_of[parameter]][half][group]
                : model->sizes[0] * (is_wide ? set->wide_slopes : set->slopes)[half][group];
 }
 

@@ -1,6 +1,6 @@
 /* Mistakes in what a fit was given, which its result would not show. */
-#ifndef MRC_FIT_MASS_SLIPS_H
-#define MRC_FIT_MASS_SLIPS_H
+#ifndef MRC_FIT_MASS_INPUTS_H
+#define MRC_FIT_MASS_INPUTS_H
 
 #include "fit/mass/grid.h"
 

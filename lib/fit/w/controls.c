@@ -1,4 +1,4 @@
-#include "fit/signs.h"
+#include "fit/w/controls.h"
 
 #include <math.h>
 
@@ -27,21 +27,21 @@ static double cosine_between(mrc_vec4 a, mrc_vec4 b)
     return mrc_vec3_dot(p, q) / sqrt(mrc_vec3_dot(p, p) * mrc_vec3_dot(q, q));
 }
 
-void mrc_signs_add(mrc_signs *signs, const mrc_entry *entry)
+void mrc_controls_add(mrc_controls *controls, const mrc_entry *entry)
 {
     const double least_energy = 0.5, near_cosine = 0.9;
     const mrc_vec4 a = entry->event.visible_a, b = entry->event.visible_b;
     const double weight = entry->weight;
-    signs->weight += weight;
-    signs->weight_squared += weight * weight;
+    controls->weight += weight;
+    controls->weight_squared += weight * weight;
     if (entry->recoil.e > least_energy) {
         const double cosine =
             fmax(cosine_between(entry->recoil, a), cosine_between(entry->recoil, b));
-        signs->photons[cosine > near_cosine ? near_v : elsewhere] += weight;
+        controls->photons[cosine > near_cosine ? near_v : elsewhere] += weight;
     }
     const double drift = (a.pz + b.pz) / (a.e + b.e);
-    signs->drift[0] += weight * drift;
-    signs->drift[1] += weight * drift * drift;
+    controls->drift[0] += weight * drift;
+    controls->drift[1] += weight * drift * drift;
 
     const double eta[] = {asinh(a.pz / pt_of(a)), asinh(b.pz / pt_of(b))};
     const double turn = atan2(a.px * b.py - a.py * b.px, a.px * b.px + a.py * b.py);
@@ -49,11 +49,11 @@ void mrc_signs_add(mrc_signs *signs, const mrc_entry *entry)
                                         sqrt(pow(eta[0] - eta[1], 2) + turn * turn)};
     for (size_t i = 0; i < limit_count; i++) {
         const double place = (values[i] - limits[i].from) / limits[i].step;
-        signs->near_limit[i][(size_t)fmin(fmax(place, 0), mrc_sign_bins - 1)] += weight;
+        controls->near_limit[i][(size_t)fmin(fmax(place, 0), mrc_control_bins - 1)] += weight;
     }
 }
 
-void mrc_signs_join(mrc_signs *total, const mrc_signs *part, double weight)
+void mrc_controls_join(mrc_controls *total, const mrc_controls *part, double weight)
 {
     const double scale = weight / part->weight;
     total->weight += weight;
@@ -63,14 +63,14 @@ void mrc_signs_join(mrc_signs *total, const mrc_signs *part, double weight)
         total->drift[i] += scale * part->drift[i];
     }
     for (size_t i = 0; i < limit_count; i++) {
-        for (size_t bin = 0; bin < mrc_sign_bins; bin++) {
+        for (size_t bin = 0; bin < mrc_control_bins; bin++) {
             total->near_limit[i][bin] += scale * part->near_limit[i][bin];
         }
     }
 }
 
 typedef struct comparison {
-    const mrc_signs *seen, *simulated;
+    const mrc_controls *seen, *simulated;
     double events; /* What the two samples together are worth in a difference. */
     mrc_ear ear;
 } comparison;
@@ -139,7 +139,7 @@ static size_t compare_limit(const comparison *both, size_t which)
                  *simulated = both->simulated->near_limit[which];
     double sums[2] = {0, 0}, best[2] = {0, 0};
     size_t edge = 0;
-    for (size_t bin = 0; bin + 1 < mrc_sign_bins; bin++) {
+    for (size_t bin = 0; bin + 1 < mrc_control_bins; bin++) {
         sums[0] += seen[bin] / both->seen->weight;
         sums[1] += simulated[bin] / both->simulated->weight;
         if (sums[1] - 2 * sums[0] > best[1] - 2 * best[0]) {
@@ -179,8 +179,8 @@ static size_t compare_drift(const comparison *both)
     return 1;
 }
 
-size_t mrc_signs_compare(const mrc_signs *seen, const mrc_signs *simulated, bool is_poor,
-                         mrc_ear ear)
+size_t mrc_controls_compare(const mrc_controls *seen, const mrc_controls *simulated, bool is_poor,
+                            mrc_ear ear)
 {
     const comparison both = {seen, simulated,
                              1 / (seen->weight_squared / pow(seen->weight, 2) +

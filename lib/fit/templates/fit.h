@@ -1,6 +1,6 @@
 /* The inside of a template. */
-#ifndef MRC_FIT_TEMPLATES_H
-#define MRC_FIT_TEMPLATES_H
+#ifndef MRC_FIT_TEMPLATES_FIT_H
+#define MRC_FIT_TEMPLATES_FIT_H
 
 #include <mrc/templates.h>
 

@@ -3,14 +3,14 @@
 #define MRC_FIT_W_TEMPLATES_H
 
 #include "fit/gate.h"
-#include "fit/signs.h"
-#include "fit/w_bins.h"
+#include "fit/w/bins.h"
+#include "fit/w/controls.h"
 #include "simulate/observe.h"
 
 /* The weights are in fb. */
 struct mrc_w_templates {
     mrc_template of[mrc_w_method_count];
-    mrc_signs signs;
+    mrc_controls controls;
     double shift;  /* As mrc_w_bin_shift() gives it. */
     double trials; /* So far. */
 };

@@ -1,4 +1,4 @@
-#include "fit/goodness.h"
+#include "fit/templates/goodness.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef MRC_FIT_W_BINS_H
 #define MRC_FIT_W_BINS_H
 
-#include "fit/templates.h"
+#include "fit/templates/fit.h"
 
 #include <mrc/fit_w.h>
 

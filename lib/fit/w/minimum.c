@@ -1,4 +1,4 @@
-#include "fit/w_sizing.h"
+#include "fit/w/sizing.h"
 
 static const char name[] = "the W fit";
 

@@ -2,7 +2,7 @@
 #ifndef MRC_FIT_W_SIZING_H
 #define MRC_FIT_W_SIZING_H
 
-#include "fit/w_minimum.h"
+#include "fit/w/minimum.h"
 
 /* A channel with fewer is left out. */
 enum { mrc_w_least_events_in_channel = 100 };

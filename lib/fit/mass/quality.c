@@ -1,4 +1,4 @@
-#include "fit/mass/verdict.h"
+#include "fit/mass/quality.h"
 
 #include "fit/mass/solve.h"
 
@@ -130,12 +130,12 @@ static void warn_of_tails(mrc_mass_model *model, double *values)
     }
 }
 
-bool mrc_mass_judge_shape(mrc_mass_model *model, mrc_error *error)
+bool mrc_mass_check_shape(mrc_mass_model *model, mrc_error *error)
 {
-    const double least_chance = 1e-4;
+    const double least_p_value = 1e-4;
     const mrc_mass_fit *fit = model->fit;
     const double chi_squared = fit->result.chi_squared, freedom = fit->result.degrees_of_freedom;
-    if (freedom > 0 && chi_squared > gsl_cdf_chisq_Qinv(least_chance, freedom)) {
+    if (freedom > 0 && chi_squared > gsl_cdf_chisq_Qinv(least_p_value, freedom)) {
         if (is_hopeless(model)) {
             return mrc_error_set(error, name, 0,
                                  "the data are nothing like the templates (chi-squared %.0f for "
@@ -173,7 +173,7 @@ static double bias_of_parabola(mrc_mass_model *model, double scale)
     return quadratic != 0 ? bend * fabs(cubic) / (4 * scale) : 0;
 }
 
-bool mrc_mass_judge_spacing(mrc_mass_model *model, mrc_error *error)
+bool mrc_mass_check_spacing(mrc_mass_model *model, mrc_error *error)
 {
     const mrc_mass_fit *fit = model->fit;
     const mrc_fit *found = &fit->result;

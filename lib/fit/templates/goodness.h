@@ -1,6 +1,6 @@
 /* The χ² of a template fit, for plain and for weighted events. */
-#ifndef MRC_FIT_GOODNESS_H
-#define MRC_FIT_GOODNESS_H
+#ifndef MRC_FIT_TEMPLATES_GOODNESS_H
+#define MRC_FIT_TEMPLATES_GOODNESS_H
 
 #include <stdbool.h>
 #include <stddef.h>

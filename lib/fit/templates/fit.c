@@ -1,6 +1,6 @@
-#include "fit/templates.h"
+#include "fit/templates/fit.h"
 
-#include "fit/goodness.h"
+#include "fit/templates/goodness.h"
 
 #include <float.h>
 #include <gsl/gsl_min.h>
@@ -142,11 +142,12 @@ static problem *new_problem(mrc_nodes nodes, const mrc_fit_part *parts, size_t p
 }
 
 /* The cell's share of its part, in both halves together. */
-static double chance_of(const pooled_part *part, const cell *of, const mixture *mix)
+static double probability_of(const pooled_part *part, const cell *of, const mixture *mix)
 {
-    const double chance = (mixed(mix, of->weight[0]) + mixed(mix, of->weight[1])) /
-                          (mixed(mix, part->total.weight[0]) + mixed(mix, part->total.weight[1]));
-    return isfinite(chance) ? fmax(chance, 1e-12) : 1e-12;
+    const double probability =
+        (mixed(mix, of->weight[0]) + mixed(mix, of->weight[1])) /
+        (mixed(mix, part->total.weight[0]) + mixed(mix, part->total.weight[1]));
+    return isfinite(probability) ? fmax(probability, 1e-12) : 1e-12;
 }
 
 /* The Poisson deviance, with each part's normalisation at its best value, which is its count. */
@@ -157,7 +158,7 @@ static double cost_at(double mass, void *context)
     double cost = 0;
     for (const pooled_part *part = posed->parts; part < posed->parts + posed->part_count; part++) {
         for (const cell *each = part->cells; each < part->cells + part->count; each++) {
-            const double expected = part->total.count * chance_of(part, each, &mix);
+            const double expected = part->total.count * probability_of(part, each, &mix);
             cost += 2 * (expected - each->count);
             cost += each->count != 0 ? 2 * each->count * log(fabs(each->count / expected)) : 0;
         }
@@ -226,24 +227,24 @@ static mrc_fitted_bin add_cell(error_sums *sums, const pooled_part *part, const 
     const double events = part->total.count;
     const double events_per_weight =
         events / (part->total.weight[0][mrc_middle_node] + part->total.weight[1][mrc_middle_node]);
-    const double chance = chance_of(part, of, &at);
-    const double score = (slopes[0] + slopes[1]) / 2 / chance;
+    const double probability = probability_of(part, of, &at);
+    const double score = (slopes[0] + slopes[1]) / 2 / probability;
     const mrc_fitted_bin bin = {
         .count = of->count,
-        .variance = part->is_weighted ? of->variance : events * chance,
-        .expected = events * chance,
-        .slope = events * chance * score,
+        .variance = part->is_weighted ? of->variance : events * probability,
+        .expected = events * probability,
+        .slope = events * probability * score,
         .template_variance = of->weight_squared * events_per_weight * events_per_weight,
     };
     sums->spread += bin.variance * score * score;
     sums->poisson_spread += bin.expected * score * score;
     sums->template_spread += bin.template_variance * score * score;
-    sums->response += events * slopes[0] * slopes[1] / chance;
+    sums->response += events * slopes[0] * slopes[1] / probability;
     return bin;
 }
 
-/* The fit solves Σ count · score = 0, with score = ∂ ln(chance) / ∂m. Its error is the spread of
- * that sum over the rate at which the sum truly moves with the mass. A count of weighted events
+/* The fit solves Σ count · score = 0, with score = ∂ ln(probability) / ∂m. Its error is the spread
+ * of that sum over the rate at which the sum truly moves with the mass. A count of weighted events
  * varies by its Σw². The templates' noise adds to the spread but, being independent in the halves,
  * not to the rate. */
 static void find_errors(const problem *posed, mrc_fit *fit)

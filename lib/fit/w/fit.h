@@ -3,13 +3,13 @@
 #define MRC_FIT_W_FIT_H
 
 #include "fit/beams.h"
-#include "fit/w_minimum.h"
+#include "fit/w/minimum.h"
 
 struct mrc_w_fit {
     mrc_w_options options; /* The gate has taken over its selection. */
     mrc_gate gate;
     mrc_fit_beams beams;
-    mrc_signs signs[mrc_w_channel_count];
+    mrc_controls controls[mrc_w_channel_count];
     const char *source; /* What errors blame for the next events. */
     mrc_w_event *events;
     size_t count, capacity, rejected_earlier;

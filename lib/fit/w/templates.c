@@ -1,4 +1,4 @@
-#include "fit/w_templates.h"
+#include "fit/w/templates.h"
 
 /* The |η| that the acceptance reaches in the frame where the beams meet head-on. */
 static double head_on_acceptance(double eta_max, double crossing_angle)
@@ -61,7 +61,7 @@ static void fill(const mrc_observation *event, const void *context, void *sums)
             mrc_four_lepton_squared(diagrams, &kinematics, &models->at_nodes[node], NULL);
     }
     // [reweight]
-    mrc_signs_add(&templates->signs, &event->entry);
+    mrc_controls_add(&templates->controls, &event->entry);
     for (mrc_w_method method = 0; method <= MRC_W_ENERGY; method++) {
         size_t bins[2];
         for (size_t i = mrc_w_find_bins(&measured, method, models->shift, bins); i-- > 0;) {
@@ -107,10 +107,10 @@ static void scale(mrc_w_templates *templates, double factor)
             mrc_template_add_bin(&templates->of[method], bin, &whole, bin, factor);
         }
     }
-    const mrc_signs signs = templates->signs;
-    templates->signs = (mrc_signs){0};
-    if (signs.weight > 0) {
-        mrc_signs_join(&templates->signs, &signs, factor * signs.weight);
+    const mrc_controls controls = templates->controls;
+    templates->controls = (mrc_controls){0};
+    if (controls.weight > 0) {
+        mrc_controls_join(&templates->controls, &controls, factor * controls.weight);
     }
 }
 
@@ -121,7 +121,7 @@ bool mrc_w_add_trials(mrc_w_templates *templates, const mrc_w_source *source, ui
     const double light_share = 0.7; // Of the mean weight, which the earlier trials tell.
     reweighting models = {
         source->gate, .shift = mrc_w_bin_shift(source->nodes), .share = (double)trials / all_trials,
-        .least_weight = light_share * templates->signs.weight / all_trials, .seed = seed};
+        .least_weight = light_share * templates->controls.weight / all_trials, .seed = seed};
     for (size_t node = 0; node < MRC_NODE_COUNT; node++) {
         models.at_nodes[node] = source->generator->process.model;
         models.at_nodes[node].m_w = mrc_node_mass(source->nodes, node);

@@ -1,7 +1,7 @@
 /* The χ² of hundreds of bins is slow to notice a broad change of shape, such as radiation or a
  * wrong energy makes. So, whatever the method, the joint fit is made again in a few wide bins, with
  * the channels together. */
-#include "fit/w_verdict.h"
+#include "fit/w/quality.h"
 
 #include "simulate/process.h"
 
@@ -30,10 +30,10 @@ static mrc_fit fit_merged(const mrc_w_data *data, const mrc_w_templates *templat
         for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
             events += data[i].counts.of[MRC_W_JOINT][bin];
         }
-        for (size_t bin = 0; templates[i].signs.weight > 0 && bin < MRC_TEMPLATE_BINS; bin++) {
+        for (size_t bin = 0; templates[i].controls.weight > 0 && bin < MRC_TEMPLATE_BINS; bin++) {
             const size_t to = method == MRC_W_JOINT ? mrc_w_coarse_bin(bin) : bin;
             mrc_template_add_bin(&all->model, to, &templates[i].of[method], bin,
-                                 events / templates[i].signs.weight);
+                                 events / templates[i].controls.weight);
             all->counts[to] += data[i].counts.of[method][bin];
             all->variances[to] += data[i].variances.of[method][bin];
         }
@@ -52,19 +52,19 @@ static bool is_poor(const mrc_fit *fit, double events)
            fit->chi_squared > freedom + 5 * sqrt(freedom * (2 + 10 * freedom / events));
 }
 
-static size_t compare_signs(const mrc_w_result *result, const mrc_signs *signs, bool is_doubtful,
-                            mrc_ear ear)
+static size_t compare_controls(const mrc_w_result *result, const mrc_controls *controls,
+                               bool is_doubtful, mrc_ear ear)
 {
-    mrc_signs seen = {0}, simulated = {0};
+    mrc_controls seen = {0}, simulated = {0};
     for (size_t channel = 0; channel < mrc_w_channel_count; channel++) {
-        const mrc_signs *own = &signs[channel], *model = &result->templates[channel].signs;
+        const mrc_controls *own = &controls[channel], *model = &result->templates[channel].controls;
         if (model->weight > 0 && own->weight > 0) {
             const double events = own->weight * own->weight / own->weight_squared;
-            mrc_signs_join(&seen, own, events);
-            mrc_signs_join(&simulated, model, events);
+            mrc_controls_join(&seen, own, events);
+            mrc_controls_join(&simulated, model, events);
         }
     }
-    return mrc_signs_compare(&seen, &simulated, is_doubtful, ear);
+    return mrc_controls_compare(&seen, &simulated, is_doubtful, ear);
 }
 
 static bool simulate_radiation(const mrc_w_request *request, const mrc_w_result *result,
@@ -122,8 +122,8 @@ static bool try_radiation(const mrc_w_request *request, const mrc_w_result *resu
     return true;
 }
 
-static bool judge(const mrc_w_request *request, const mrc_w_result *result, const mrc_signs *signs,
-                  workspace *work, mrc_ear ear, mrc_error *error)
+static bool judge(const mrc_w_request *request, const mrc_w_result *result,
+                  const mrc_controls *controls, workspace *work, mrc_ear ear, mrc_error *error)
 {
     // Untold radiation or a resolution of 3% give under 0.1 for each event, and other processes 1.
     const double hopeless_for_each_event = 0.2, hopeless_for_each_bin = 25;
@@ -139,7 +139,7 @@ static bool judge(const mrc_w_request *request, const mrc_w_result *result, cons
         coarse.status == MRC_FIT_AT_EDGE && fabs(coarse.mass - fine->mass) > 4 * fine->error;
     const bool is_fine_poor = is_poor(fine, result->used.events);
     const bool is_doubtful = is_fine_poor || is_coarse_poor || is_at_odds;
-    const size_t causes = compare_signs(result, signs, is_doubtful, ear);
+    const size_t causes = compare_controls(result, controls, is_doubtful, ear);
     if (!is_doubtful) {
         return causes > 0 || mrc_beams_radiate(&request->setting) || events > most_events_to_try ||
                try_radiation(request, result, work, ear, error);
@@ -174,11 +174,12 @@ static bool judge(const mrc_w_request *request, const mrc_w_result *result, cons
     return true;
 }
 
-bool mrc_w_judge(const mrc_w_request *request, const mrc_w_result *result,
-                 const mrc_signs signs[mrc_w_channel_count], mrc_ear ear, mrc_error *error)
+bool mrc_w_check_quality(const mrc_w_request *request, const mrc_w_result *result,
+                         const mrc_controls controls[mrc_w_channel_count], mrc_ear ear,
+                         mrc_error *error)
 {
     workspace *work = calloc(1, sizeof *work);
-    const bool is_sound = work != NULL ? judge(request, result, signs, work, ear, error)
+    const bool is_sound = work != NULL ? judge(request, result, controls, work, ear, error)
                                        : mrc_error_set(error, name, 0, "out of memory");
     free(work);
     return is_sound;

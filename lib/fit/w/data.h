@@ -2,7 +2,7 @@
 #ifndef MRC_FIT_W_DATA_H
 #define MRC_FIT_W_DATA_H
 
-#include "fit/w_templates.h"
+#include "fit/w/templates.h"
 
 /* The weights may be in any unit, so they are measured against the largest. */
 typedef struct mrc_w_sample {

@@ -1,4 +1,4 @@
-#include "fit/w_data.h"
+#include "fit/w/data.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Templates add to a fit's variance in two ways. Their counts are noisy, which matters as there are
  * more data. So are their slopes, which matters as there are more bins, however few the data. Both
  * fall as 1 / trials, so a first fit tells how many trials it takes. */
-#include "fit/w_sizing.h"
+#include "fit/w/sizing.h"
 
 /* The templates may add 5% to the error, which is 10% to the variance. A little is left for the
  * bins that are pooled. */

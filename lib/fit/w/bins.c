@@ -1,4 +1,4 @@
-#include "fit/w_bins.h"
+#include "fit/w/bins.h"
 
 #include "events/select/pdg.h"
 #include "support/array.h"

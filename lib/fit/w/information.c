@@ -3,7 +3,7 @@
  * Given the leptons, all that is unknown is the direction of the neutrinos in their own rest frame.
  * Integrating |M|² over it gives the likelihood of the event, and the variance of ∂ ln L / ∂m_W
  * over the events is Fisher's information. */
-#include "fit/w_templates.h"
+#include "fit/w/templates.h"
 #include "geometry/arithmetic.h"
 #include "geometry/boost.h"
 

@@ -1,4 +1,4 @@
-#include "fit/mass/slips.h"
+#include "fit/mass/inputs.h"
 
 #include <stdlib.h>
 

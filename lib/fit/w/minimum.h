@@ -2,7 +2,7 @@
 #ifndef MRC_FIT_W_MINIMUM_H
 #define MRC_FIT_W_MINIMUM_H
 
-#include "fit/w_data.h"
+#include "fit/w/data.h"
 
 /* In GeV. */
 static const double mrc_w_lowest_mass = 76.4;

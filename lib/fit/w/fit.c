@@ -1,6 +1,6 @@
-#include "fit/w_fit.h"
+#include "fit/w/fit.h"
 
-#include "fit/w_verdict.h"
+#include "fit/w/quality.h"
 #include "support/array.h"
 
 static const char name[] = "the W fit";
@@ -70,7 +70,7 @@ bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
     }
     fit->events = events;
     events[fit->count++] = measured;
-    mrc_signs_add(&fit->signs[measured.channel], entry);
+    mrc_controls_add(&fit->controls[measured.channel], entry);
     return mrc_fit_beams_add(&fit->beams, entry, fit->source, error);
 }
 
@@ -94,7 +94,7 @@ bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
         return mrc_error_set(error, name, 0, "out of memory");
     }
     if (!mrc_w_find_minimum(&request, found, error) ||
-        !mrc_w_judge(&request, found, fit->signs, ear, error)) {
+        !mrc_w_check_quality(&request, found, fit->controls, ear, error)) {
         free(found);
         return false;
     }
