@@ -69,13 +69,12 @@ bool mrc_fit_beams_check(const mrc_fit_beams *beams, mrc_error *error)
         return !beams->differ;
     }
     *error = beams->fault;
-    const size_t used = strlen(error->message);
     if (seen != NULL && seen->count > 0) {
         const size_t count = seen->count;
-        snprintf(
-            error->message + used, sizeof error->message - used,
-            "; %sgive the nominal ones, which seem to be --beams %.8g:%.8g --crossing-angle %.8g, "
-            "and --isr or --beam-spread for what makes them vary; of a table, leave out the "
+        mrc_error_append(
+            error,
+            "; %sgive the nominal ones, which seem to be {beams=%.8g:%.8g} {crossing_angle=%.8g}, "
+            "and {isr} or {beam_spread} for what makes them vary; of a table, leave out the "
             "columns of p_miss",
             fabs(typical(seen->mrad[1], count, 0.1)) > 1
                 ? "turn the events about z until the beams cross in the x-z plane, "
@@ -92,12 +91,13 @@ static void find_fault(mrc_fit_beams *beams, const mrc_entry *entry, const char 
     if (beams->events < steady_events) {
         beams->seen = calloc(1, sizeof *beams->seen);
         mrc_error_set(&beams->fault, source, entry->line,
-                      "the beams vary between events, which no detector would know");
+                      "[beams] the beams vary between events, which no detector would know");
     } else {
-        mrc_error_set(&beams->fault, source, entry->line,
-                      "the beams have %s, but those before have %s; the fit simulates one pair of "
-                      "beams, so fit each run by itself",
-                      describe(mrc_fit_beams_of(entry)).text, describe(beams->sum).text);
+        mrc_error_set(
+            &beams->fault, source, entry->line,
+            "[beams] the beams have %s, but those before have %s; the fit simulates one pair of "
+            "beams, so fit each run by itself",
+            describe(mrc_fit_beams_of(entry)).text, describe(beams->sum).text);
     }
 }
 
@@ -135,13 +135,13 @@ bool mrc_fit_beams_add(mrc_fit_beams *beams, const mrc_entry *entry, const char 
     return true;
 }
 
-void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_ear ear)
+void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_reporter reporter)
 {
     const mrc_beam_pair pair = mrc_beam_pair_of(beams->sum);
     process->beam_energy[0] = pair.energy[0];
     process->beam_energy[1] = pair.energy[1];
     process->crossing_angle = crossing_angle_of(pair);
-    mrc_note(ear, "simulating templates for beams of %s", describe(beams->sum).text);
+    mrc_note(reporter, "simulating templates for beams of %s", describe(beams->sum).text);
 }
 
 void mrc_fit_beams_free(mrc_fit_beams *beams)

@@ -28,7 +28,7 @@ bool mrc_fit_beams_check(const mrc_fit_beams *beams, mrc_error *error);
 
 /* Gives `process` these beams, and says so. Whether the events contradict them is the reader's to
  * say. */
-void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_ear ear);
+void mrc_fit_beams_apply(const mrc_fit_beams *beams, mrc_process *process, mrc_reporter reporter);
 
 void mrc_fit_beams_free(mrc_fit_beams *beams);
 

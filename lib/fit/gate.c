@@ -22,9 +22,9 @@ bool mrc_gate_init(mrc_gate *gate, mrc_selection selection, const char *name, mr
         if (!can_be_simulated(cut)) {
             return mrc_error_set(
                 error, name, 0,
-                "in '%.100s': a cut on a weight or a file's own column cannot be made in the "
+                "[cut] in '%.100s': a cut on a weight or a file's own column cannot be made in the "
                 "simulation too; if it does not depend on the momenta, make it first, "
-                "as with mrc masses --momenta --cut",
+                "as with {cut_table}",
                 cut->text);
         }
     }
@@ -50,13 +50,14 @@ bool mrc_gate_passes(const mrc_gate *gate, const mrc_entry *entry)
                gate->selector.selection.cut_count;
 }
 
-void mrc_gate_warn_of_rejected(const mrc_gate *gate, size_t rows, mrc_ear ear)
+void mrc_gate_warn_of_rejected(const mrc_gate *gate, size_t rows, mrc_reporter reporter)
 {
     if (rows > 0 && gate->selector.selection.cut_count == 0) {
         mrc_warn(
-            ear,
-            "%zu rows were marked not-selected when the table was made; if a cut on the momenta "
-            "or another --eta-max did that, give the fit the same, or its result will be biased",
+            reporter,
+            "[cut] %zu rows were marked not-selected when the table was made; if a cut on the "
+            "momenta "
+            "or another {eta_max} did that, give the fit the same, or its result will be biased",
             rows);
     }
 }

@@ -19,7 +19,7 @@ bool mrc_gate_sees(const mrc_gate *gate, mrc_vec4 p);
 bool mrc_gate_passes(const mrc_gate *gate, const mrc_entry *entry);
 
 /* A table does not say which cuts made it. */
-void mrc_gate_warn_of_rejected(const mrc_gate *gate, size_t rows, mrc_ear ear);
+void mrc_gate_warn_of_rejected(const mrc_gate *gate, size_t rows, mrc_reporter reporter);
 
 /* For simulated events on their way to the gate: with their own beams, and without the cuts. */
 mrc_selection mrc_gate_selection(const mrc_gate *gate);

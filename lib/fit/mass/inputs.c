@@ -53,13 +53,14 @@ static bool goes_both_ways(const summary *sorted, size_t count, size_t variable)
 
 void mrc_warn_of_labels(const mrc_mass_fit *fit)
 {
-    const mrc_ear ear = {fit->options.listen, fit->options.context};
+    const mrc_reporter reporter = {fit->options.listen, fit->options.context};
     summary sorted[mrc_most_templates];
     summarise(fit, sorted);
     for (size_t v = 0; v < fit->variable_count; v++) {
         if (goes_both_ways(sorted, fit->template_count, v)) {
-            mrc_warn(ear,
-                     "the mean of %s both rises and falls from one template to the next; check "
+            mrc_warn(reporter,
+                     "[samples] the mean of %s both rises and falls from one template to the next; "
+                     "check "
                      "that each file has its own mass",
                      fit->options.variables[v]);
         }
@@ -71,8 +72,10 @@ void mrc_warn_of_labels(const mrc_mass_fit *fit)
         widest = fmax(widest, sorted[i].mass - sorted[i - 1].mass);
     }
     if (widest > most_uneven * narrowest) {
-        mrc_warn(ear, "the templates' masses are from %g to %g apart; check that none is mistyped",
-                 narrowest, widest);
+        mrc_warn(
+            reporter,
+            "[samples] the templates' masses are from %g to %g apart; check that none is mistyped",
+            narrowest, widest);
     }
 }
 
@@ -81,11 +84,12 @@ bool mrc_check_energies(const mrc_mass_fit *fit, mrc_error *error)
     for (const mrc_fit_sample *each = fit->templates; each < fit->templates + fit->template_count;
          each++) {
         if (!mrc_energies_agree(fit->data.sqrt_s, each->sqrt_s)) {
-            return mrc_error_set(error, "the fit", 0,
-                                 "the data are at sqrt(s) = %s, but the template at %g is at %s; "
-                                 "shapes change with the energy, so make it at the data's",
-                                 mrc_energy_range_text(fit->data.sqrt_s).text, each->mass,
-                                 mrc_energy_range_text(each->sqrt_s).text);
+            return mrc_error_set(
+                error, "the fit", 0,
+                "[samples] the data are at sqrt(s) = %s, but the template at %g is at %s; "
+                "shapes change with the energy, so make it at the data's",
+                mrc_energy_range_text(fit->data.sqrt_s).text, each->mass,
+                mrc_energy_range_text(each->sqrt_s).text);
         }
     }
     return true;
@@ -101,9 +105,9 @@ bool mrc_check_fixed_backgrounds(const mrc_mass_fit *fit, const mrc_grid *whole,
         }
     }
     return expected < fit->data.yield ||
-           mrc_error_set(
-               error, "the fit", 0,
-               "the fixed backgrounds come to %.4g events, but the data's weights to only %.4g; "
-               "check the luminosity, and that those weights count events",
-               expected, fit->data.yield);
+           mrc_error_set(error, "the fit", 0,
+                         "[normalisation] the fixed backgrounds come to %.4g events, but the "
+                         "data's weights to only %.4g; "
+                         "check the luminosity, and that those weights count events",
+                         expected, fit->data.yield);
 }

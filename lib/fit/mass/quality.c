@@ -8,9 +8,9 @@
 
 static const char name[] = "the fit";
 
-static mrc_ear ear_of(const mrc_mass_fit *fit)
+static mrc_reporter reporter_of(const mrc_mass_fit *fit)
 {
-    return (mrc_ear){fit->options.listen, fit->options.context};
+    return (mrc_reporter){fit->options.listen, fit->options.context};
 }
 
 /* A background that the fit lacks only adds events, and a range can cut it away. Data that are
@@ -117,13 +117,14 @@ static void warn_of_tails(mrc_mass_model *model, double *values)
         for (size_t i = 0; i < 2 * tails; i++) {
             const double one = found[0][i].significance, other = found[2][i].significance;
             if (one * other > 0 && fmin(fabs(one), fabs(other)) > least_significance) {
-                mrc_warn(ear_of(fit),
-                         "the data have %.3g events with %s %s %.6g, where the templates expect "
-                         "%.2g, so the mass may be off by more than its error; check that they "
-                         "have the data's resolution, radiation and backgrounds",
-                         found[1][i].count, fit->options.variables[variable],
-                         i < tails ? "below" : "above", model->grid.edges[variable][i + 1],
-                         found[1][i].expected);
+                mrc_warn(
+                    reporter_of(fit),
+                    "[model] the data have %.3g events with %s %s %.6g, where the templates expect "
+                    "%.2g, so the mass may be off by more than its error; check that they "
+                    "have the data's resolution, radiation and backgrounds",
+                    found[1][i].count, fit->options.variables[variable],
+                    i < tails ? "below" : "above", model->grid.edges[variable][i + 1],
+                    found[1][i].expected);
                 return;
             }
         }
@@ -137,21 +138,23 @@ bool mrc_mass_check_shape(mrc_mass_model *model, mrc_error *error)
     const double chi_squared = fit->result.chi_squared, freedom = fit->result.degrees_of_freedom;
     if (freedom > 0 && chi_squared > gsl_cdf_chisq_Qinv(least_p_value, freedom)) {
         if (is_hopeless(model)) {
-            return mrc_error_set(error, name, 0,
-                                 "the data are nothing like the templates (chi-squared %.0f for "
-                                 "%.0f), so it gives no mass; check that they are of one process, "
-                                 "with the same resolution, radiation and backgrounds",
-                                 chi_squared, freedom);
+            return mrc_error_set(
+                error, name, 0,
+                "[model] the data are nothing like the templates (chi-squared %.0f for "
+                "%.0f), so it gives no mass; check that they are of one process, "
+                "with the same resolution, radiation and backgrounds",
+                chi_squared, freedom);
         }
-        mrc_warn(ear_of(fit),
-                 "the templates do not describe the data (chi-squared %.0f for %.0f), so the mass "
+        mrc_warn(reporter_of(fit),
+                 "[model] the templates do not describe the data (chi-squared %.0f for %.0f), so "
+                 "the mass "
                  "may be off by more than its error; the picture of the fit shows where",
                  chi_squared, freedom);
         return true;
     }
     double *values = malloc((fit->data.count + 1) * sizeof *values);
     if (values == NULL) {
-        return mrc_error_set(error, name, 0, "out of memory");
+        return mrc_error_set(error, name, 0, "[system] out of memory");
     }
     warn_of_tails(model, values);
     free(values);
@@ -187,10 +190,11 @@ bool mrc_mass_check_spacing(mrc_mass_model *model, mrc_error *error)
     const double events = mrc_effective_events(mrc_fit_sample_count(&fit->data));
     const double noise = found->data_error * sqrt(events / simulated);
     if (noise > span / 6) {
-        return mrc_error_set(error, name, 0,
-                             "the templates span only %g, and their noise is worth %.2g in the "
-                             "mass; make them larger, or at masses further apart",
-                             span, noise);
+        return mrc_error_set(
+            error, name, 0,
+            "[statistics] the templates span only %g, and their noise is worth %.2g in the "
+            "mass; make them larger, or at masses further apart",
+            span, noise);
     }
     // Two templates do not show how the shape bends, so their bias is only a guess, and mostly
     // high.
@@ -201,22 +205,25 @@ bool mrc_mass_check_spacing(mrc_mass_model *model, mrc_error *error)
                         : mrc_morph_is_straight(model->morph) ? 0
                                                               : bias_of_parabola(model, scale);
     if (bias > (is_guess ? 10 : 0.7) * found->error) {
-        return mrc_error_set(error, name, 0,
-                             "the templates are too far apart: the shape between them could move "
-                             "the mass by %.2g, and its error is %.2g; add one at %.5g",
-                             bias, found->error, found->mass);
+        return mrc_error_set(
+            error, name, 0,
+            "[model] the templates are too far apart: the shape between them could move "
+            "the mass by %.2g, and its error is %.2g; add one at %.5g",
+            bias, found->error, found->mass);
     }
     if (is_guess && bias > found->error / 2) {
-        mrc_warn(ear_of(fit),
-                 "two templates cannot show whether the shape follows a line between them; if not, "
+        mrc_warn(reporter_of(fit),
+                 "[model] two templates cannot show whether the shape follows a line between them; "
+                 "if not, "
                  "the mass may be off by about %.2g, so add a third at %.5g",
                  bias, found->mass);
     }
     if (found->mass < model->lightest - 2 * found->error ||
         found->mass > model->heaviest + 2 * found->error) {
-        mrc_warn(ear_of(fit),
-                 "the mass is beyond the templates, which run from %g to %g; add one on that side",
-                 model->lightest, model->heaviest);
+        mrc_warn(
+            reporter_of(fit),
+            "[fit] the mass is beyond the templates, which run from %g to %g; add one on that side",
+            model->lightest, model->heaviest);
     }
     return true;
 }

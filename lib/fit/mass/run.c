@@ -26,7 +26,7 @@ static bool check_samples(mrc_mass_fit *fit, double *data_events, double *templa
                           mrc_error *error)
 {
     if (fit->template_count < 2) {
-        return mrc_error_set(error, name, 0, "it needs templates at two or more masses");
+        return mrc_error_set(error, name, 0, "[samples] it needs templates at two or more masses");
     }
     *template_events = 0;
     for (const mrc_fit_sample *each = fit->templates; each < fit->templates + fit->template_count;
@@ -34,10 +34,10 @@ static bool check_samples(mrc_mass_fit *fit, double *data_events, double *templa
         const double events = 2 * events_in_smaller_half(each);
         *template_events += events / (double)fit->template_count;
         if (events < least_simulated) {
-            return mrc_error_set(
-                error, name, 0,
-                "the template at %g has in effect %.0f selected events with a value, and needs %d",
-                each->mass, events, least_simulated);
+            return mrc_error_set(error, name, 0,
+                                 "[statistics] the template at %g has in effect %.0f selected "
+                                 "events with a value, and needs %d",
+                                 each->mass, events, least_simulated);
         }
     }
     for (size_t i = 0; i < fit->background_count; i++) {
@@ -45,7 +45,7 @@ static bool check_samples(mrc_mass_fit *fit, double *data_events, double *templa
         if (events < least_background) {
             return mrc_error_set(
                 error, name, 0,
-                "background %zu has in effect %.0f selected events with a value, and "
+                "[statistics] background %zu has in effect %.0f selected events with a value, and "
                 "needs %d; simulate more of it, or leave it out",
                 i + 1, events, least_background);
         }
@@ -66,8 +66,8 @@ static bool check_samples(mrc_mass_fit *fit, double *data_events, double *templa
     if (!(*data_events >= least_data - 0.5 && isfinite(*data_events))) {
         return mrc_error_set(
             error, name, 0,
-            "too few data: there are in effect %.0f in the range, and a fit needs %d", *data_events,
-            least_data);
+            "[statistics] too few data: there are in effect %.0f in the range, and a fit needs %d",
+            *data_events, least_data);
     }
     mrc_warn_of_labels(fit);
     return mrc_check_energies(fit, error) && mrc_check_fixed_backgrounds(fit, &whole, error);
@@ -164,16 +164,17 @@ static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
     mrc_mass_model_pool(model);
     fit->result = mrc_mass_solve(model, least, most);
     if (fit->result.status == MRC_FIT_AT_EDGE) {
-        return mrc_error_set(error, name, 0,
-                             "the mass is %s %g, and the templates run only from %g to %g; or the "
-                             "data are of another process, or hold a background that the fit lacks",
-                             fit->result.mass < lightest ? "below" : "above",
-                             fit->result.mass < lightest ? least : most, lightest, heaviest);
+        return mrc_error_set(
+            error, name, 0,
+            "[fit] the mass is %s %g, and the templates run only from %g to %g; or the "
+            "data are of another process, or hold a background that the fit lacks",
+            fit->result.mass < lightest ? "below" : "above",
+            fit->result.mass < lightest ? least : most, lightest, heaviest);
     }
     if (fit->result.status != MRC_FIT_OK) {
         return mrc_error_set(
             error, name, 0,
-            "it finds no minimum: in this variable and range the templates hardly differ "
+            "[fit] it finds no minimum: in this variable and range the templates hardly differ "
             "beyond their noise, or from a background, or none is like the data; try larger "
             "ones, or masses further apart");
     }
@@ -182,7 +183,7 @@ static bool solve(mrc_mass_fit *fit, mrc_mass_model *model, mrc_error *error)
         return false;
     }
     if (fit->result.template_error > fit->result.data_error) {
-        mrc_note((mrc_ear){fit->options.listen, fit->options.context},
+        mrc_note((mrc_reporter){fit->options.listen, fit->options.context},
                  "most of the error is the templates' noise, so larger templates would lower it");
     }
     for (size_t v = 0; v < fit->variable_count; v++) {
@@ -204,7 +205,7 @@ bool mrc_mass_fit_run(mrc_mass_fit *fit, mrc_fit *result, mrc_error *error)
         model->fit = fit;
         fit->has_run = solve(fit, model, error);
     } else {
-        mrc_error_set(error, name, 0, "out of memory");
+        mrc_error_set(error, name, 0, "[system] out of memory");
     }
     mrc_morph_free(model != NULL ? model->morph : NULL);
     free(model);

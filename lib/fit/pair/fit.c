@@ -15,7 +15,7 @@ typedef struct job {
     size_t count;
     mrc_gate gate;
     mrc_process process;
-    mrc_ear ear;
+    mrc_reporter reporter;
 
     size_t usable;
     double largest_weight; /* The weights may be in any unit, so they are measured against it. */
@@ -41,9 +41,10 @@ static bool is_usable(const job *fit, const mrc_entry *entry)
 static bool check_number(double events, mrc_error *error)
 {
     return events >= least_events - 0.5 ||
-           mrc_error_set(error, mrc_pair_fit_name, 0,
-                         "too few events: there are in effect %.0f, and a fit needs %d", events,
-                         least_events);
+           mrc_error_set(
+               error, mrc_pair_fit_name, 0,
+               "[statistics] too few events: there are in effect %.0f, and a fit needs %d", events,
+               least_events);
 }
 
 static bool find_beams(job *fit, mrc_error *error)
@@ -62,8 +63,8 @@ static bool find_beams(job *fit, mrc_error *error)
     }
     is_sound = mrc_fit_beams_check(&beams, error) && check_number((double)fit->usable, error);
     if (is_sound) {
-        mrc_fit_beams_apply(&beams, &fit->process, fit->ear);
-        mrc_gate_warn_of_rejected(&fit->gate, rejected, fit->ear);
+        mrc_fit_beams_apply(&beams, &fit->process, fit->reporter);
+        mrc_gate_warn_of_rejected(&fit->gate, rejected, fit->reporter);
     }
     mrc_fit_beams_free(&beams);
     return is_sound;
@@ -97,11 +98,11 @@ static void choose_visible_mass(job *fit)
         process->m_visible = 0;
         return;
     }
-    mrc_note(fit->ear, "P is taken to have no width; one would shift the masses by a part of "
-                       "itself, so for smuons see --model");
+    mrc_note(fit->reporter, "P is taken to have no width; one would shift the masses by a part of "
+                            "itself, so for smuons see {model=smuon}");
     if (isnan(process->m_visible)) {
         process->m_visible = typical_visible_mass(fit);
-        mrc_note(fit->ear, "V is taken to have a mass of %.4g GeV", process->m_visible);
+        mrc_note(fit->reporter, "V is taken to have a mass of %.4g GeV", process->m_visible);
     }
 }
 
@@ -109,7 +110,7 @@ static bool collect_events(job *fit, mrc_error *error)
 {
     mrc_pair_sample *sample = &fit->sample;
     if ((sample->events = calloc(fit->usable + 1, sizeof *sample->events)) == NULL) {
-        return mrc_error_set(error, mrc_pair_fit_name, 0, "out of memory");
+        return mrc_error_set(error, mrc_pair_fit_name, 0, "[system] out of memory");
     }
     size_t with_recoil = 0;
     for (const mrc_entry *entry = fit->entries; entry < fit->entries + fit->count; entry++) {
@@ -126,10 +127,11 @@ static bool collect_events(job *fit, mrc_error *error)
     fit->has_recoil = with_recoil > sample->count / 100;
     const size_t left_out = fit->usable - sample->count;
     if (left_out > 0 && mrc_pair_has_leptons(&fit->process)) {
-        mrc_note(fit->ear, "%zu events with a lepton below 1 GeV are left out", left_out);
+        mrc_note(fit->reporter, "%zu events with a lepton below 1 GeV are left out", left_out);
     } else if (left_out > 0) {
         (left_out > fit->usable / 5 ? mrc_warn : mrc_note)(
-            fit->ear, "%zu of %zu events are left out, since the mass of a V is far from %.4g GeV",
+            fit->reporter,
+            "[model] %zu of %zu events are left out, since the mass of a V is far from %.4g GeV",
             left_out, fit->usable, fit->process.m_visible);
     }
     return check_number(mrc_pair_effective_events(sample), error);
@@ -158,7 +160,8 @@ static void add_invisible_mass(mrc_pair_fit *fit)
 static bool run(job *fit, uint64_t seed, mrc_pair_fit *result, mrc_error *error)
 {
     if (fit->process.kind != MRC_PROCESS_PAIR && fit->process.kind != MRC_PROCESS_SMUON) {
-        return mrc_error_set(error, mrc_pair_fit_name, 0, "the process must be a pair or smuons");
+        return mrc_error_set(error, mrc_pair_fit_name, 0,
+                             "[setting] the process must be a pair or smuons");
     }
     if (!find_beams(fit, error)) {
         return false;
@@ -169,13 +172,13 @@ static bool run(job *fit, uint64_t seed, mrc_pair_fit *result, mrc_error *error)
     fit->process.m_invisible = 0;
     const char *problem = mrc_process_problem(&fit->process);
     if (problem != NULL) {
-        return mrc_error_set(error, mrc_pair_fit_name, 0, "%s", problem);
+        return mrc_error_set(error, mrc_pair_fit_name, 0, "[setting] %-s", problem);
     }
     if (!collect_events(fit, error)) {
         return false;
     }
     const mrc_pair_data data = {fit->sample, &fit->gate, seed_for(&fit->sample, seed)};
-    if (!mrc_pair_fit_models(&data, fit->process, fit->has_recoil, fit->ear, result, error)) {
+    if (!mrc_pair_fit_models(&data, fit->process, fit->has_recoil, fit->reporter, result, error)) {
         return false;
     }
     add_invisible_mass(result);
@@ -190,7 +193,7 @@ bool mrc_fit_pair(const mrc_entry *entries, size_t count, mrc_pair_options optio
         return check_number(0, error);
     }
     job fit = {entries, count, .process = options.process,
-               .ear = {options.listen, options.context}};
+               .reporter = {options.listen, options.context}};
     const bool is_found = mrc_gate_init(&fit.gate, options.selection, mrc_pair_fit_name, error) &&
                           run(&fit, options.seed, result, error);
     mrc_gate_free(&fit.gate);

@@ -113,32 +113,34 @@ static bool find_better(const mrc_pair_data *data, const mrc_pair_minimum *start
     return true;
 }
 
-typedef struct flags {
+typedef struct settings {
     char text[96];
-} flags;
+} settings;
 
-static flags flags_of(const mrc_process *process, double resolution)
+static settings settings_of(const mrc_process *process, double resolution)
 {
-    const char *beams = process->has_radiation ? " --isr" : "";
-    flags found;
-    snprintf(found.text, sizeof found.text, "%s--resolution %.2g%s%s",
-             process->kind == MRC_PROCESS_SMUON ? "--model smuon " : "", resolution,
-             process->has_radiation_angles ? " --isr-angles" : beams,
-             process->has_final_radiation ? " --fsr" : "");
+    const char *beams = process->has_radiation ? " {isr}" : "";
+    settings found;
+    snprintf(found.text, sizeof found.text, "%s{resolution=%.2g}%s%s",
+             process->kind == MRC_PROCESS_SMUON ? "{model=smuon} " : "", resolution,
+             process->has_radiation_angles ? " {isr_angles}" : beams,
+             process->has_final_radiation ? " {fsr}" : "");
     return found;
 }
 
-static void warn_of_change(const mrc_process *told, const mrc_pair_minimum *best, mrc_ear ear)
+static void warn_of_change(const mrc_process *told, const mrc_pair_minimum *best,
+                           mrc_reporter reporter)
 {
     const bool is_as_sharp = fabs(best->resolution_squared - pow(told->resolution, 2)) <
                              2 * best->resolution_squared_error;
     const bool shows_any = best->resolution_squared > 2 * best->resolution_squared_error;
     const double fitted = shows_any ? sqrt(best->resolution_squared) : 0;
-    const flags given = flags_of(told, told->resolution);
-    const flags found = flags_of(&best->process, is_as_sharp ? told->resolution : fitted);
+    const settings given = settings_of(told, told->resolution);
+    const settings found = settings_of(&best->process, is_as_sharp ? told->resolution : fitted);
     if (strcmp(given.text, found.text) != 0) {
-        mrc_warn(ear,
-                 "the events contradict %s, which would bias the masses; they are more like %s, so "
+        mrc_warn(reporter,
+                 "[model] the events contradict %-s, which would bias the masses; they are more "
+                 "like %-s, so "
                  "the result is for that, with the resolution fitted too",
                  given.text, found.text);
     }
@@ -147,47 +149,51 @@ static void warn_of_change(const mrc_process *told, const mrc_pair_minimum *best
 static const char assumptions[] =
     "the fit is for two equal parents below the beams' energy that each decay to V and one "
     "invisible, with no background; if these are such, check the beams' energy, and declare with "
-    "--cut any cut that was made";
+    "{cut} any cut that was made";
 
 /* Fails unless the masses mean something, and widens their errors if the fit is poor. */
-static bool judge(const mrc_pair_data *data, mrc_pair_minimum *minimum, mrc_ear ear,
+static bool judge(const mrc_pair_data *data, mrc_pair_minimum *minimum, mrc_reporter reporter,
                   mrc_error *error)
 {
     mrc_pair_fit *fit = &minimum->fit;
     const char *name = mrc_pair_fit_name;
     if (is_hopeless(data, minimum)) {
-        return mrc_error_set(error, name, 0,
-                             "no masses describe these events, whatever the resolution and the "
-                             "radiation: %s",
-                             assumptions);
+        return mrc_error_set(
+            error, name, 0,
+            "[model] no masses describe these events, whatever the resolution and the "
+            "radiation: %-s",
+            assumptions);
     }
     const double misfit = misfit_of(minimum);
     if (!describes(minimum, least_p_value)) {
         const double factor = sqrt(misfit / fit->degrees_of_freedom);
         fit->m_parent_error *= factor;
         fit->m_invisible_squared_error *= factor;
-        mrc_warn(ear,
-                 "the simulation does not describe these events (chi-squared %.0f for %.0f), so "
-                 "the errors are widened %.1f times, and the masses may be off by more: %s",
-                 misfit, fit->degrees_of_freedom, factor, assumptions);
+        mrc_warn(
+            reporter,
+            "[model] the simulation does not describe these events (chi-squared %.0f for %.0f), so "
+            "the errors are widened %.1f times, and the masses may be off by more: %-s",
+            misfit, fit->degrees_of_freedom, factor, assumptions);
     }
     const double half_energy = mrc_process_sqrt_s(&minimum->process) / 2;
     if (!(fit->m_parent + 2 * fit->m_parent_error < half_energy)) {
-        return mrc_error_set(error, name, 0,
-                             "the parents are too slow for these events to tell m_P from the "
-                             "beams' energy, %.6g GeV; that takes more events, a finer resolution "
-                             "or a higher energy",
-                             half_energy);
+        return mrc_error_set(
+            error, name, 0,
+            "[statistics] the parents are too slow for these events to tell m_P from the "
+            "beams' energy, %.6g GeV; that takes more events, a finer resolution "
+            "or a higher energy",
+            half_energy);
     }
     return fit->m_parent_error < 0.2 * fit->m_parent ||
-           mrc_error_set(error, name, 0,
-                         "these events hardly tell m_P: it is %.2g +- %.2g GeV, too rough for "
-                         "that error to hold; give more events",
-                         fit->m_parent, fit->m_parent_error);
+           mrc_error_set(
+               error, name, 0,
+               "[statistics] these events hardly tell m_P: it is %.2g +- %.2g GeV, too rough for "
+               "that error to hold; give more events",
+               fit->m_parent, fit->m_parent_error);
 }
 
-bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_recoil, mrc_ear ear,
-                         mrc_pair_fit *fit, mrc_error *error)
+bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_recoil,
+                         mrc_reporter reporter, mrc_pair_fit *fit, mrc_error *error)
 {
     mrc_pair_minimum start = {told, .fits_resolution = false};
     if (!mrc_pair_start(&data->sample, data->gate, &start.process, data->seed, &start.efficiency,
@@ -200,11 +206,11 @@ bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_r
     }
     const bool is_as_told = describes(&best, least_p_value) && best.tension < most_tension;
     if ((!is_as_told && !find_better(data, &start, has_recoil, &best, error)) ||
-        !judge(data, &best, ear, error)) {
+        !judge(data, &best, reporter, error)) {
         return false;
     }
     if (!is_as_told) {
-        warn_of_change(&told, &best, ear);
+        warn_of_change(&told, &best, reporter);
     }
     *fit = best.fit;
     return true;

@@ -6,7 +6,7 @@
 
 /* `has_recoil` says whether the events show photons beside their visibles. Warns of any change to
  * the model and of a poor fit, and fails if no model comes near. */
-bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_recoil, mrc_ear ear,
-                         mrc_pair_fit *fit, mrc_error *error);
+bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_recoil,
+                         mrc_reporter reporter, mrc_pair_fit *fit, mrc_error *error);
 
 #endif

@@ -72,7 +72,7 @@ void mrc_controls_join(mrc_controls *total, const mrc_controls *part, double wei
 typedef struct comparison {
     const mrc_controls *seen, *simulated;
     double events; /* What the two samples together are worth in a difference. */
-    mrc_ear ear;
+    mrc_reporter reporter;
 } comparison;
 
 /* Whether one share of the events is below another by more than chance. */
@@ -89,7 +89,7 @@ static bool is_lacking(const comparison *both, double share, double other)
 
 static size_t compare_photons(const comparison *both)
 {
-    static const char *const flags[] = {"--fsr", "--isr-angles"};
+    static const char *const settings[] = {"{fsr}", "{isr_angles}"};
     size_t count = 0;
     for (size_t kind = 0; kind < 2; kind++) {
         const double seen = both->seen->photons[kind] / both->seen->weight;
@@ -103,28 +103,30 @@ static size_t compare_photons(const comparison *both)
         }
         const bool is_missing = is_lacking(both, simulated, seen);
         if (is_missing || is_lacking(both, seen, simulated)) {
-            mrc_warn(
-                both->ear,
-                "%.1f%% of the events have photons in R %s, but %.1f%% of the simulation; %s %s%s",
-                100 * seen, photon_places[kind], 100 * simulated, is_missing ? "give" : "leave out",
-                flags[kind], is_missing ? "" : ", unless the file only omits its photons");
+            mrc_warn(both->reporter,
+                     "[model] %.1f%% of the events have photons in R %s, but %.1f%% of the "
+                     "simulation; %s %-s%s",
+                     100 * seen, photon_places[kind], 100 * simulated,
+                     is_missing ? "give" : "leave out", settings[kind],
+                     is_missing ? "" : ", unless the file only omits its photons");
             count++;
         }
     }
     return count;
 }
 
-/* Both radiate, but not alike, and so no flag would help. */
+/* Both radiate, but not alike, and so no setting would help. */
 static size_t compare_photon_rates(const comparison *both)
 {
     for (size_t kind = 2; kind-- > 0;) {
         const double seen = both->seen->photons[kind] / both->seen->weight;
         const double simulated = both->simulated->photons[kind] / both->simulated->weight;
         if (is_below(both, seen, simulated) || is_below(both, simulated, seen)) {
-            mrc_warn(both->ear,
-                     "%.1f%% of the events have photons in R %s, but %.1f%% of the simulation; if "
+            mrc_warn(both->reporter,
+                     "[model] %.1f%% of the events have photons in R %s, but %.1f%% of the "
+                     "simulation; if "
                      "their generator or detector treats photons otherwise, make templates with it "
-                     "and use mrc fit",
+                     "and use {template_fit}",
                      100 * seen, photon_places[kind], 100 * simulated);
             return 1;
         }
@@ -153,11 +155,12 @@ static size_t compare_limit(const comparison *both, size_t which)
     }
     const struct limit *limit = &limits[which];
     const double value = limit->from + limit->step * (double)edge;
-    mrc_warn(both->ear,
-             "%.1f%% of the events have %s %g, but %.1f%% of the simulation; if a generator or a "
-             "detector has "
-             "cut there, declare it with --cut '%s %g'",
-             100 * best[0], limit->lacking, value, 100 * best[1], limit->cut, value);
+    mrc_warn(
+        both->reporter,
+        "[cut] %.1f%% of the events have %s %g, but %.1f%% of the simulation; if a generator or a "
+        "detector has "
+        "cut there, declare it with {cut=%s %g}",
+        100 * best[0], limit->lacking, value, 100 * best[1], limit->cut, value);
     return 1;
 }
 
@@ -171,21 +174,22 @@ static size_t compare_drift(const comparison *both)
         return 0;
     }
     mrc_warn(
-        both->ear,
-        "the events move along %cz, with a mean p_z/E of %.3f +- %.3f more than the simulation; if "
-        "the beams are unequal, give --beams GEV:GEV; but a sample of one charge state, such as "
+        both->reporter,
+        "[beams] the events move along %cz, with a mean p_z/E of %.3f +- %.3f more than the "
+        "simulation; if "
+        "the beams are unequal, give {beams=GEV:GEV}; but a sample of one charge state, such as "
         "e- mu+ alone, does so harmlessly",
         drift > 0 ? '+' : '-', fabs(drift), error);
     return 1;
 }
 
 size_t mrc_controls_compare(const mrc_controls *seen, const mrc_controls *simulated, bool is_poor,
-                            mrc_ear ear)
+                            mrc_reporter reporter)
 {
     const comparison both = {seen, simulated,
                              1 / (seen->weight_squared / pow(seen->weight, 2) +
                                   simulated->weight_squared / pow(simulated->weight, 2)),
-                             ear};
+                             reporter};
     size_t count = compare_photons(&both);
     // One cut takes events from beyond the other limits too, but not nearly all of them.
     for (size_t which = 0; which < limit_count; which++) {

@@ -21,10 +21,10 @@ void mrc_controls_add(mrc_controls *controls, const mrc_entry *entry);
 /* Adds `part`, scaled to this whole weight. */
 void mrc_controls_join(mrc_controls *total, const mrc_controls *part, double weight);
 
-/* Warns of each clear difference, with the flag that would mend it. Returns how many there are. A
- * drift along the beams or a somewhat different rate of photons may be harmless, so these count
+/* Warns of each clear difference, with the setting that would mend it. Returns how many there are.
+ * A drift along the beams or a somewhat different rate of photons may be harmless, so these count
  * only if the fit `is_poor`. */
 size_t mrc_controls_compare(const mrc_controls *seen, const mrc_controls *simulated, bool is_poor,
-                            mrc_ear ear);
+                            mrc_reporter reporter);
 
 #endif

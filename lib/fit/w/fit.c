@@ -15,23 +15,24 @@ mrc_w_options mrc_w_options_default(void)
 mrc_w_fit *mrc_w_fit_new(mrc_w_options options, mrc_error *error)
 {
     if ((unsigned)options.method >= mrc_w_method_count) {
-        mrc_error_set(error, name, 0, "there is no such method");
+        mrc_error_set(error, name, 0, "[setting] there is no such method");
         return NULL;
     }
     if (options.selection.visible == MRC_VISIBLE_HEMISPHERES) {
-        mrc_error_set(error, name, 0, "it needs two leptons, not hemispheres");
+        mrc_error_set(error, name, 0, "[setting] it needs two leptons, not hemispheres");
         return NULL;
     }
     if (options.process.model.width_w < least_width) {
-        mrc_error_set(error, name, 0,
-                      "its bins and its reweighting need a W that is at least %g GeV wide; for a "
-                      "narrower one, make templates and use mrc fit",
-                      least_width);
+        mrc_error_set(
+            error, name, 0,
+            "[setting] its bins and its reweighting need a W that is at least %g GeV wide; for a "
+            "narrower one, make templates and use {template_fit}",
+            least_width);
         return NULL;
     }
     mrc_w_fit *fit = calloc(1, sizeof *fit);
     if (fit == NULL) {
-        mrc_error_set(error, name, 0, "out of memory");
+        mrc_error_set(error, name, 0, "[system] out of memory");
         return NULL;
     }
     fit->options = options;
@@ -66,7 +67,7 @@ bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
     mrc_w_event *events =
         mrc_array_reserve(fit->events, &fit->capacity, fit->count + 1, sizeof measured);
     if (events == NULL) {
-        return mrc_error_set(error, name, 0, "out of memory");
+        return mrc_error_set(error, name, 0, "[system] out of memory");
     }
     fit->events = events;
     events[fit->count++] = measured;
@@ -77,7 +78,7 @@ bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
 bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
 {
     const mrc_w_options *options = &fit->options;
-    const mrc_ear ear = {options->listen, options->context};
+    const mrc_reporter reporter = {options->listen, options->context};
     mrc_w_request request = {fit->events, fit->count,      options->process,
                              &fit->gate,  options->method, options->trials};
     free(fit->result);
@@ -86,21 +87,22 @@ bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
         return false;
     }
     if (fit->count >= mrc_w_least_events) {
-        mrc_gate_warn_of_rejected(&fit->gate, fit->rejected_earlier, ear);
-        mrc_fit_beams_apply(&fit->beams, &request.setting, ear);
+        mrc_gate_warn_of_rejected(&fit->gate, fit->rejected_earlier, reporter);
+        mrc_fit_beams_apply(&fit->beams, &request.setting, reporter);
     }
     mrc_w_result *found = malloc(sizeof *found);
     if (found == NULL) {
-        return mrc_error_set(error, name, 0, "out of memory");
+        return mrc_error_set(error, name, 0, "[system] out of memory");
     }
     if (!mrc_w_find_minimum(&request, found, error) ||
-        !mrc_w_check_quality(&request, found, fit->controls, ear, error)) {
+        !mrc_w_check_quality(&request, found, fit->controls, reporter, error)) {
         free(found);
         return false;
     }
     if (options->trials == 0 && found->fit.error > 1.1 * found->fit.data_error) {
-        mrc_note(ear, "the templates stopped growing before their noise was small; more --trials "
-                      "would lower the error");
+        mrc_note(reporter,
+                 "the templates stopped growing before their noise was small; more {trials} "
+                 "would lower the error");
     }
     fit->result = found;
     *result = found->fit;

@@ -149,15 +149,17 @@ bool mrc_w_information(mrc_process process, mrc_selection selection, mrc_samplin
     static const char name[] = "the information limit";
     if (mrc_beams_radiate(&process) || process.has_final_radiation || process.beam_spread != 0 ||
         process.resolution != 0) {
-        return mrc_error_set(error, name, 0,
-                             "it needs the true momenta: no radiation, spread or resolution");
+        return mrc_error_set(
+            error, name, 0,
+            "[setting] it needs the true momenta: no radiation, spread or resolution");
     }
     mrc_gate gate;
     moments all = {0};
-    const bool is_found = mrc_gate_init(&gate, selection, name, error) &&
-                          mrc_w_check_process(&process, name, error) &&
-                          find_moments(process, &gate, sampling, &all, error) &&
-                          (all.events > 0 || mrc_error_set(error, name, 0, "no event is selected"));
+    const bool is_found =
+        mrc_gate_init(&gate, selection, name, error) &&
+        mrc_w_check_process(&process, name, error) &&
+        find_moments(process, &gate, sampling, &all, error) &&
+        (all.events > 0 || mrc_error_set(error, name, 0, "[selection] no event is selected"));
     mrc_gate_free(&gate);
     if (is_found) {
         // Taking the mean away leaves the total rate unused, as it is in the fits.

@@ -23,10 +23,11 @@ static bool is_beyond_range(double mass, double margin)
 
 static bool refuse_edge(double mass, mrc_error *error)
 {
-    return mrc_error_set(error, name, 0,
-                         "the minimum is at the edge of the range, at %.1f GeV or beyond; the fit "
-                         "covers %.1f to %.1f GeV. Are these W pairs, and is their energy right?",
-                         mass, mrc_w_lowest_mass, mrc_w_highest_mass);
+    return mrc_error_set(
+        error, name, 0,
+        "[fit] the minimum is at the edge of the range, at %.1f GeV or beyond; the fit "
+        "covers %.1f to %.1f GeV. Are these W pairs, and is their energy right?",
+        mass, mrc_w_lowest_mass, mrc_w_highest_mass);
 }
 
 /* The templates are made again until their nodes hold the minimum. */
@@ -38,9 +39,9 @@ static bool follow_minimum(mrc_w_job *job, mrc_nodes nodes, bool is_rough, mrc_w
     for (int moves = 0; mrc_w_fit_at(job, nodes, is_rough, result, error); moves++) {
         const mrc_fit *fit = &result->fit;
         if (fit->status == MRC_FIT_INSENSITIVE) {
-            return mrc_error_set(
-                error, name, 0,
-                "the templates are mostly noise, or do not depend on the W mass at this energy");
+            return mrc_error_set(error, name, 0,
+                                 "[fit] the templates are mostly noise, or do not depend on the W "
+                                 "mass at this energy");
         }
         if (fit->status == MRC_FIT_OK) {
             return true;
@@ -49,10 +50,11 @@ static bool follow_minimum(mrc_w_job *job, mrc_nodes nodes, bool is_rough, mrc_w
             return refuse_edge(fit->mass, error);
         }
         if (moves == most_moves) {
-            return mrc_error_set(error, name, 0,
-                                 "it finds no minimum near %.1f GeV: the events are too few to "
-                                 "show the mass at this energy, or are not W pairs",
-                                 fit->mass);
+            return mrc_error_set(
+                error, name, 0,
+                "[fit] it finds no minimum near %.1f GeV: the events are too few to "
+                "show the mass at this energy, or are not W pairs",
+                fit->mass);
         }
         nodes = (mrc_nodes){fit->mass, fmin(2 * nodes.step, step)};
     }
@@ -68,9 +70,10 @@ bool mrc_w_find_minimum(const mrc_w_request *request, mrc_w_result *result, mrc_
         usable += job.samples[channel].effective_events;
     }
     if (usable < mrc_w_least_events - 0.5) {
-        return mrc_error_set(error, name, 0,
-                             "too few events: there are in effect %.0f, and a fit needs %d", usable,
-                             mrc_w_least_events);
+        return mrc_error_set(
+            error, name, 0,
+            "[statistics] too few events: there are in effect %.0f, and a fit needs %d", usable,
+            mrc_w_least_events);
     }
     const double step = mrc_w_widest_step(&request->setting);
     if (!follow_minimum(&job, (mrc_nodes){80.4, step}, true, result, error)) {
@@ -81,10 +84,11 @@ bool mrc_w_find_minimum(const mrc_w_request *request, mrc_w_result *result, mrc_
         return false;
     }
     if (result->fit.error > mrc_w_largest_error) {
-        return mrc_error_set(error, name, 0,
-                             "the error would be about %.1f GeV, and above %.1f it cannot be "
-                             "trusted; at this energy, this method needs more events",
-                             result->fit.error, mrc_w_largest_error);
+        return mrc_error_set(
+            error, name, 0,
+            "[statistics] the error would be about %.1f GeV, and above %.1f it cannot be "
+            "trusted; at this energy, this method needs more events",
+            result->fit.error, mrc_w_largest_error);
     }
     // To refuse a fit that has only strayed over an end would bias those that are left.
     return !is_beyond_range(result->fit.mass, 3 * result->fit.error) ||

@@ -53,7 +53,7 @@ static bool is_poor(const mrc_fit *fit, double events)
 }
 
 static size_t compare_controls(const mrc_w_result *result, const mrc_controls *controls,
-                               bool is_doubtful, mrc_ear ear)
+                               bool is_doubtful, mrc_reporter reporter)
 {
     mrc_controls seen = {0}, simulated = {0};
     for (size_t channel = 0; channel < mrc_w_channel_count; channel++) {
@@ -64,7 +64,7 @@ static size_t compare_controls(const mrc_w_result *result, const mrc_controls *c
             mrc_controls_join(&simulated, model, events);
         }
     }
-    return mrc_controls_compare(&seen, &simulated, is_doubtful, ear);
+    return mrc_controls_compare(&seen, &simulated, is_doubtful, reporter);
 }
 
 static bool simulate_radiation(const mrc_w_request *request, const mrc_w_result *result,
@@ -89,7 +89,7 @@ static bool simulate_radiation(const mrc_w_request *request, const mrc_w_result 
  * near the threshold, that a good χ² does not rule them out. So the fit is tried with them. One
  * channel's templates do for all, since the two fits are only compared. */
 static bool try_radiation(const mrc_w_request *request, const mrc_w_result *result, workspace *work,
-                          mrc_ear ear, mrc_error *error)
+                          mrc_reporter reporter, mrc_error *error)
 {
     const double least_bias = 2.5, chi_squared_to_exclude = 2;
     size_t channel = 0;
@@ -114,16 +114,18 @@ static bool try_radiation(const mrc_w_request *request, const mrc_w_result *resu
         with[0].chi_squared - with[0].degrees_of_freedom <
             without[0].chi_squared - without[0].degrees_of_freedom + chi_squared_to_exclude &&
         fabs(shift) > least_bias * result->fit.error) {
-        mrc_warn(ear,
-                 "the events fit as well if the beams radiate, and the mass is then about %.0f MeV "
-                 "%s; give --isr if they do, as in nature and in most generators",
+        mrc_warn(reporter,
+                 "[model] the events fit as well if the beams radiate, and the mass is then about "
+                 "%.0f MeV "
+                 "%s; give {isr} if they do, as in nature and in most generators",
                  10 * round(100 * fabs(shift)), shift < 0 ? "lower" : "higher");
     }
     return true;
 }
 
 static bool judge(const mrc_w_request *request, const mrc_w_result *result,
-                  const mrc_controls *controls, workspace *work, mrc_ear ear, mrc_error *error)
+                  const mrc_controls *controls, workspace *work, mrc_reporter reporter,
+                  mrc_error *error)
 {
     // Untold radiation or a resolution of 3% give under 0.1 for each event, and other processes 1.
     const double hopeless_for_each_event = 0.2, hopeless_for_each_bin = 25;
@@ -139,10 +141,10 @@ static bool judge(const mrc_w_request *request, const mrc_w_result *result,
         coarse.status == MRC_FIT_AT_EDGE && fabs(coarse.mass - fine->mass) > 4 * fine->error;
     const bool is_fine_poor = is_poor(fine, result->used.events);
     const bool is_doubtful = is_fine_poor || is_coarse_poor || is_at_odds;
-    const size_t causes = compare_controls(result, controls, is_doubtful, ear);
+    const size_t causes = compare_controls(result, controls, is_doubtful, reporter);
     if (!is_doubtful) {
         return causes > 0 || mrc_beams_radiate(&request->setting) || events > most_events_to_try ||
-               try_radiation(request, result, work, ear, error);
+               try_radiation(request, result, work, reporter, error);
     }
     char evidence[96];
     if (is_fine_poor || is_coarse_poor) {
@@ -155,32 +157,34 @@ static bool judge(const mrc_w_request *request, const mrc_w_result *result,
     }
     const char *cause =
         causes > 0 ? "the likely cause is above"
-                   : "no photon, cut or drift shows why, which leaves --isr, --ww-only, "
-                     "--resolution, --beam-spread, --width-w, a wrong energy (--sqrt-s), and "
+                   : "no photon, cut or drift shows why, which leaves {isr}, {ww_only}, "
+                     "{resolution}, {beam_spread}, {width_w}, a wrong energy ({sqrt_s}), and "
                      "leptons from taus or from another process";
     const mrc_fit *robust = coarse.status == MRC_FIT_OK ? &coarse : fine;
     if (fine->chi_squared > hopeless_for_each_bin * fmax(fine->degrees_of_freedom, 100) ||
         (is_poor(robust, events) &&
          robust->chi_squared - robust->degrees_of_freedom > hopeless_for_each_event * events)) {
-        return mrc_error_set(error, name, 0,
-                             "these events are nothing like the W pairs of the templates (%s), so "
-                             "it gives no mass; %s",
-                             evidence, cause);
+        return mrc_error_set(
+            error, name, 0,
+            "[model] these events are nothing like the W pairs of the templates (%s), so "
+            "it gives no mass; %-s",
+            evidence, cause);
     }
-    mrc_warn(ear,
-             "the templates do not describe these events (%s), so the mass may be off by more than "
-             "its error; %s",
+    mrc_warn(reporter,
+             "[model] the templates do not describe these events (%s), so the mass may be off by "
+             "more than "
+             "its error; %-s",
              evidence, cause);
     return true;
 }
 
 bool mrc_w_check_quality(const mrc_w_request *request, const mrc_w_result *result,
-                         const mrc_controls controls[mrc_w_channel_count], mrc_ear ear,
+                         const mrc_controls controls[mrc_w_channel_count], mrc_reporter reporter,
                          mrc_error *error)
 {
     workspace *work = calloc(1, sizeof *work);
-    const bool is_sound = work != NULL ? judge(request, result, controls, work, ear, error)
-                                       : mrc_error_set(error, name, 0, "out of memory");
+    const bool is_sound = work != NULL ? judge(request, result, controls, work, reporter, error)
+                                       : mrc_error_set(error, name, 0, "[system] out of memory");
     free(work);
     return is_sound;
 }

@@ -8,7 +8,7 @@
  * unlike the templates that the mass means nothing. `controls` are those of each channel's events.
  */
 bool mrc_w_check_quality(const mrc_w_request *request, const mrc_w_result *result,
-                         const mrc_controls controls[mrc_w_channel_count], mrc_ear ear,
+                         const mrc_controls controls[mrc_w_channel_count], mrc_reporter reporter,
                          mrc_error *error);
 
 #endif

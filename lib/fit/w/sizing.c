@@ -126,7 +126,7 @@ static bool grow_and_fit(const channels *used, mrc_w_job *job, bool is_rough, mr
         size = fmin(size * growth_for(result, is_rough), largest);
     }
     return result->fit.status != MRC_FIT_NO_MEMORY ||
-           mrc_error_set(error, "the W fit", 0, "out of memory");
+           mrc_error_set(error, "the W fit", 0, "[system] out of memory");
 }
 
 bool mrc_w_fit_at(mrc_w_job *job, mrc_nodes nodes, bool is_rough, mrc_w_result *result,

@@ -28,7 +28,7 @@ bool mrc_w_check_process(const mrc_process *process, const char *name, mrc_error
         process->kind != MRC_PROCESS_WW || (process->finals & ~(unsigned)MRC_FINAL_NO_TAUS) != 0
             ? "the process must be of the kind WW, and without taus"
             : mrc_process_problem(process);
-    return problem == NULL || mrc_error_set(error, name, 0, "%s", problem);
+    return problem == NULL || mrc_error_set(error, name, 0, "[setting] %-s", problem);
 }
 
 typedef struct reweighting {
@@ -157,13 +157,14 @@ mrc_w_templates *mrc_w_templates_new(mrc_process process, mrc_selection selectio
     static const char name[] = "the W templates";
     mrc_gate gate;
     mrc_w_templates *templates = NULL;
-    const bool is_filled = mrc_gate_init(&gate, selection, name, error) &&
-                           mrc_w_check_process(&process, name, error) &&
-                           ((nodes.step > 0 && nodes.step <= 1) ||
-                            mrc_error_set(error, name, 0, "the nodes must be up to 1 GeV apart")) &&
-                           ((templates = calloc(1, sizeof *templates)) != NULL
-                                ? simulate(templates, process, &gate, sampling, nodes, error)
-                                : mrc_error_set(error, name, 0, "out of memory"));
+    const bool is_filled =
+        mrc_gate_init(&gate, selection, name, error) &&
+        mrc_w_check_process(&process, name, error) &&
+        ((nodes.step > 0 && nodes.step <= 1) ||
+         mrc_error_set(error, name, 0, "[setting] the nodes must be up to 1 GeV apart")) &&
+        ((templates = calloc(1, sizeof *templates)) != NULL
+             ? simulate(templates, process, &gate, sampling, nodes, error)
+             : mrc_error_set(error, name, 0, "[system] out of memory"));
     mrc_gate_free(&gate);
     if (!is_filled) {
         free(templates);
