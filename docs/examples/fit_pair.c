@@ -10,20 +10,21 @@ int main(void)
     mrc_simulation *simulation =
         mrc_simulation_open(process, mrc_selection_default(), mrc_sampling_default(1000), NULL);
     //! [fit_pair]
-    enum { most = 1000 };
-    static mrc_entry entries[most];
-    size_t count = 0;
-    while (count < most &&
-           mrc_simulation_next(simulation, &entries[count], NULL) == MRC_READ_EVENT) {
-        count++;
+    mrc_pair_options options = mrc_pair_options_default();
+    options.process.resolution = 0.005;
+    mrc_error error;
+    mrc_two_mass_fit *events = mrc_two_mass_fit_new(options, &error);
+    bool is_sound = events != NULL;
+    mrc_entry entry;
+    while (is_sound && mrc_simulation_next(simulation, &entry, NULL) == MRC_READ_EVENT) {
+        is_sound = mrc_two_mass_fit_add(events, &entry, &error);
     }
     mrc_simulation_close(simulation);
 
-    mrc_pair_options options = mrc_pair_options_default();
-    options.process.resolution = 0.005;
     mrc_pair_fit fit;
-    mrc_error error;
-    if (!mrc_fit_pair(entries, count, options, &fit, &error)) {
+    is_sound = is_sound && mrc_two_mass_fit_run(events, &fit, &error);
+    mrc_two_mass_fit_free(events);
+    if (!is_sound) {
         fprintf(stderr, "%s\n", error.message);
         return 1;
     }

@@ -24,6 +24,7 @@ libfit = static_library(
   'w/quality.c',
   'w/sizing.c',
   'w/templates.c',
+  '../compat/fit_pair.c',
   pair_fit_sources,
   dependencies: [counting_dep, simulate_dep, gsl],
   kwargs: private_static,

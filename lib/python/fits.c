@@ -52,6 +52,20 @@ static PyObject *fit_w(PyObject *module, PyObject *arguments)
                      : mrckin_raise(&error);
 }
 
+static bool run_pair_fit(mrckin_table table, mrc_pair_options options, mrc_pair_fit *found,
+                         mrc_error *error)
+{
+    mrc_two_mass_fit *fit = mrc_two_mass_fit_new(options, error);
+    bool is_sound = fit != NULL;
+    for (size_t i = 0; is_sound && i < table.count; i++) {
+        const mrc_entry entry = mrckin_load(table, i);
+        is_sound = mrc_two_mass_fit_add(fit, &entry, error);
+    }
+    is_sound = is_sound && mrc_two_mass_fit_run(fit, found, error);
+    mrc_two_mass_fit_free(fit);
+    return is_sound;
+}
+
 static PyObject *fit_pair(PyObject *module, PyObject *arguments)
 {
     (void)module;
@@ -71,20 +85,12 @@ static PyObject *fit_pair(PyObject *module, PyObject *arguments)
     options.seed = seed;
     options.listen = mrckin_listen;
     options.context = heard;
-    mrc_entry *entries = calloc(table.count + 1, sizeof *entries);
-    if (entries == NULL) {
-        return PyErr_NoMemory();
-    }
 
     mrc_pair_fit found = {0};
     mrc_error error;
     PyThreadState *thread = PyEval_SaveThread();
-    for (size_t i = 0; i < table.count; i++) {
-        entries[i] = mrckin_load(table, i);
-    }
-    const bool is_fitted = mrc_fit_pair(entries, table.count, options, &found, &error);
+    const bool is_fitted = run_pair_fit(table, options, &found, &error);
     PyEval_RestoreThread(thread);
-    free(entries);
     return is_fitted ? Py_BuildValue("dddddddddn", found.m_parent, found.m_parent_error,
                                      found.m_invisible, found.m_invisible_error, found.correlation,
                                      found.m_invisible_squared, found.m_invisible_squared_error,

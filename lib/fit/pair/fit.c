@@ -10,15 +10,23 @@
 
 enum { least_events = 50 };
 
+struct mrc_two_mass_fit {
+    mrc_pair_options options; /* The gate has taken over its selection. */
+    mrc_gate gate;
+    mrc_fit_beams beams;
+    const char *source; /* What errors blame for the next events. */
+    mrc_entry *entries; /* Those that pass. */
+    size_t count, capacity, rejected_earlier;
+};
+
+/* One run. */
 typedef struct job {
     const mrc_entry *entries;
     size_t count;
-    mrc_gate gate;
+    const mrc_gate *gate;
     mrc_process process;
     mrc_reporter reporter;
 
-    size_t usable;
-    double largest_weight; /* The weights may be in any unit, so they are measured against it. */
     mrc_pair_sample sample;
     mrc_count fitted;
     bool has_recoil;
@@ -32,10 +40,52 @@ mrc_pair_options mrc_pair_options_default(void)
     return options;
 }
 
-static bool is_usable(const job *fit, const mrc_entry *entry)
+mrc_two_mass_fit *mrc_two_mass_fit_new(mrc_pair_options options, mrc_error *error)
 {
-    return isfinite(entry->weight) && entry->weight != 0 && mrc_gate_passes(&fit->gate, entry) &&
-           mrc_frame_from_event(entry->event).status == MRC_OK;
+    if (options.process.kind != MRC_PROCESS_PAIR && options.process.kind != MRC_PROCESS_SMUON) {
+        mrc_error_set(error, mrc_pair_fit_name, 0,
+                      "[setting] the process must be a pair or smuons");
+        return NULL;
+    }
+    mrc_two_mass_fit *fit = calloc(1, sizeof *fit);
+    if (fit == NULL) {
+        mrc_error_set(error, mrc_pair_fit_name, 0, "[system] out of memory");
+        return NULL;
+    }
+    fit->options = options;
+    fit->source = mrc_pair_fit_name;
+    if (!mrc_gate_init(&fit->gate, options.selection, mrc_pair_fit_name, error)) {
+        mrc_two_mass_fit_free(fit);
+        return NULL;
+    }
+    return fit;
+}
+
+void mrc_two_mass_fit_free(mrc_two_mass_fit *fit)
+{
+    if (fit != NULL) {
+        mrc_gate_free(&fit->gate);
+        mrc_fit_beams_free(&fit->beams);
+        free(fit->entries);
+        free(fit);
+    }
+}
+
+bool mrc_two_mass_fit_add(mrc_two_mass_fit *fit, const mrc_entry *entry, mrc_error *error)
+{
+    fit->rejected_earlier += entry->verdict == MRC_REJECTED_EARLIER ? 1 : 0;
+    if (!isfinite(entry->weight) || entry->weight == 0 || !mrc_gate_passes(&fit->gate, entry) ||
+        mrc_frame_from_event(entry->event).status != MRC_OK) {
+        return true;
+    }
+    mrc_entry *entries =
+        mrc_array_reserve(fit->entries, &fit->capacity, fit->count + 1, sizeof *entry);
+    if (entries == NULL) {
+        return mrc_error_set(error, mrc_pair_fit_name, 0, "[system] out of memory");
+    }
+    fit->entries = entries;
+    entries[fit->count++] = *entry;
+    return mrc_fit_beams_add(&fit->beams, entry, fit->source, error);
 }
 
 static bool check_number(double events, mrc_error *error)
@@ -47,29 +97,6 @@ static bool check_number(double events, mrc_error *error)
                least_events);
 }
 
-static bool find_beams(job *fit, mrc_error *error)
-{
-    mrc_fit_beams beams = {0};
-    size_t rejected = 0;
-    bool is_sound = true;
-    for (const mrc_entry *entry = fit->entries; is_sound && entry < fit->entries + fit->count;
-         entry++) {
-        rejected += entry->verdict == MRC_REJECTED_EARLIER ? 1 : 0;
-        if (is_usable(fit, entry)) {
-            fit->usable++;
-            fit->largest_weight = fmax(fit->largest_weight, fabs(entry->weight));
-            is_sound = mrc_fit_beams_add(&beams, entry, mrc_pair_fit_name, error);
-        }
-    }
-    is_sound = mrc_fit_beams_check(&beams, error) && check_number((double)fit->usable, error);
-    if (is_sound) {
-        mrc_fit_beams_apply(&beams, &fit->process, fit->reporter);
-        mrc_gate_warn_of_rejected(&fit->gate, rejected, fit->reporter);
-    }
-    mrc_fit_beams_free(&beams);
-    return is_sound;
-}
-
 /* The median. The little that rounding or photons add to a lepton's mass counts as none. */
 static double typical_visible_mass(const job *fit)
 {
@@ -77,10 +104,8 @@ static double typical_visible_mass(const job *fit)
     double squares[most] = {0};
     size_t count = 0;
     for (size_t i = 0; i < fit->count && count < most; i++) {
-        if (is_usable(fit, &fit->entries[i])) {
-            squares[count++] = mrc_vec4_mass_squared(fit->entries[i].event.visible_a);
-            squares[count++] = mrc_vec4_mass_squared(fit->entries[i].event.visible_b);
-        }
+        squares[count++] = mrc_vec4_mass_squared(fit->entries[i].event.visible_a);
+        squares[count++] = mrc_vec4_mass_squared(fit->entries[i].event.visible_b);
     }
     mrc_sort(squares, count);
     const double low = root_or_zero(squares[count / 10]), median = root_or_zero(squares[count / 2]);
@@ -109,15 +134,20 @@ static void choose_visible_mass(job *fit)
 static bool collect_events(job *fit, mrc_error *error)
 {
     mrc_pair_sample *sample = &fit->sample;
-    if ((sample->events = calloc(fit->usable + 1, sizeof *sample->events)) == NULL) {
+    if ((sample->events = calloc(fit->count + 1, sizeof *sample->events)) == NULL) {
         return mrc_error_set(error, mrc_pair_fit_name, 0, "[system] out of memory");
+    }
+    // The weights may be in any unit, so they are measured against the largest.
+    double largest_weight = 0;
+    for (size_t i = 0; i < fit->count; i++) {
+        largest_weight = fmax(largest_weight, fabs(fit->entries[i].weight));
     }
     size_t with_recoil = 0;
     for (const mrc_entry *entry = fit->entries; entry < fit->entries + fit->count; entry++) {
         mrc_pair_event *event = &sample->events[sample->count];
-        if (is_usable(fit, entry) && mrc_pair_event_from(entry, &fit->gate, &fit->process, event)) {
+        if (mrc_pair_event_from(entry, fit->gate, &fit->process, event)) {
             sample->count++;
-            event->weight /= fit->largest_weight;
+            event->weight /= largest_weight;
             with_recoil += entry->recoil.e > 0 ? 1 : 0;
             fit->fitted.events++;
             fit->fitted.weight += entry->weight;
@@ -125,14 +155,14 @@ static bool collect_events(job *fit, mrc_error *error)
         }
     }
     fit->has_recoil = with_recoil > sample->count / 100;
-    const size_t left_out = fit->usable - sample->count;
+    const size_t left_out = fit->count - sample->count;
     if (left_out > 0 && mrc_pair_has_leptons(&fit->process)) {
         mrc_note(fit->reporter, "%zu events with a lepton below 1 GeV are left out", left_out);
     } else if (left_out > 0) {
-        (left_out > fit->usable / 5 ? mrc_warn : mrc_note)(
+        (left_out > fit->count / 5 ? mrc_warn : mrc_note)(
             fit->reporter,
             "[model] %zu of %zu events are left out, since the mass of a V is far from %.4g GeV",
-            left_out, fit->usable, fit->process.m_visible);
+            left_out, fit->count, fit->process.m_visible);
     }
     return check_number(mrc_pair_effective_events(sample), error);
 }
@@ -159,13 +189,6 @@ static void add_invisible_mass(mrc_pair_fit *fit)
 
 static bool run(job *fit, uint64_t seed, mrc_pair_fit *result, mrc_error *error)
 {
-    if (fit->process.kind != MRC_PROCESS_PAIR && fit->process.kind != MRC_PROCESS_SMUON) {
-        return mrc_error_set(error, mrc_pair_fit_name, 0,
-                             "[setting] the process must be a pair or smuons");
-    }
-    if (!find_beams(fit, error)) {
-        return false;
-    }
     choose_visible_mass(fit);
     // Any masses will do to find what is wrong with the rest.
     fit->process.m_parent = 0.499 * mrc_process_sqrt_s(&fit->process);
@@ -177,7 +200,7 @@ static bool run(job *fit, uint64_t seed, mrc_pair_fit *result, mrc_error *error)
     if (!collect_events(fit, error)) {
         return false;
     }
-    const mrc_pair_data data = {fit->sample, &fit->gate, seed_for(&fit->sample, seed)};
+    const mrc_pair_data data = {fit->sample, fit->gate, seed_for(&fit->sample, seed)};
     if (!mrc_pair_fit_models(&data, fit->process, fit->has_recoil, fit->reporter, result, error)) {
         return false;
     }
@@ -186,17 +209,16 @@ static bool run(job *fit, uint64_t seed, mrc_pair_fit *result, mrc_error *error)
     return true;
 }
 
-bool mrc_fit_pair(const mrc_entry *entries, size_t count, mrc_pair_options options,
-                  mrc_pair_fit *result, mrc_error *error)
+bool mrc_two_mass_fit_run(mrc_two_mass_fit *fit, mrc_pair_fit *result, mrc_error *error)
 {
-    if (entries == NULL) {
-        return check_number(0, error);
+    if (!mrc_fit_beams_check(&fit->beams, error) || !check_number((double)fit->count, error)) {
+        return false;
     }
-    job fit = {entries, count, .process = options.process,
-               .reporter = {options.listen, options.context}};
-    const bool is_found = mrc_gate_init(&fit.gate, options.selection, mrc_pair_fit_name, error) &&
-                          run(&fit, options.seed, result, error);
-    mrc_gate_free(&fit.gate);
-    free(fit.sample.events);
+    job now = {fit->entries, fit->count, &fit->gate, fit->options.process,
+               .reporter = {fit->options.listen, fit->options.context}};
+    mrc_fit_beams_apply(&fit->beams, &now.process, now.reporter);
+    mrc_gate_warn_of_rejected(&fit->gate, fit->rejected_earlier, now.reporter);
+    const bool is_found = run(&now, fit->options.seed, result, error);
+    free(now.sample.events);
     return is_found;
 }

@@ -1,5 +1,8 @@
 /** @file
- *  A mass, between samples of your own. */
+ *  A mass, between samples of your own.
+ *
+ *      #include <mrc/fit_mass.h>   // and link with mrc-analysis
+ */
 #ifndef MRC_FIT_MASS_H
 #define MRC_FIT_MASS_H
 
@@ -27,47 +30,81 @@ typedef struct mrc_mass_options {
     void *context;        /**< For `listen`. */
 } mrc_mass_options;
 
-/** All of `m_rc_min`. */
+/** The default options.
+ *
+ *  @return a fit of `m_rc_min` over its whole range */
 MRC_API mrc_mass_options mrc_mass_options_default(void);
 
 /** The samples of a fit and, once it has run, what it found. */
 typedef struct mrc_mass_fit mrc_mass_fit;
 
-/** Copies @p options. It returns a fit to free with mrc_mass_fit_free(), or NULL. @p error may be
- *  NULL, here and below. */
+/** Makes a fit that has no samples yet.
+ *
+ *  @param options the variables, their ranges and their bins; they are copied
+ *  @param[out] error why it failed; may be NULL
+ *  @return a fit to free with mrc_mass_fit_free(), or NULL if an option is unusable */
 MRC_API mrc_mass_fit *mrc_mass_fit_new(mrc_mass_options options, mrc_error *error);
 
-/** Frees @p fit, which may be NULL, and its samples. */
+/** Frees a fit and its samples.
+ *
+ *  @param fit may be NULL */
 MRC_API void mrc_mass_fit_free(mrc_mass_fit *fit);
 
 /** The events of one sample of a fit. The functions that fill one fail for NULL. */
 typedef struct mrc_fit_sample mrc_fit_sample;
 
-/** The data of @p fit. */
+/** The sample whose mass is measured.
+ *
+ *  @param fit the fit
+ *  @return its data, to which you add the events */
 MRC_API mrc_fit_sample *mrc_mass_fit_data(mrc_mass_fit *fit);
 
-/** The template at @p mass, which is empty at first. NULL for a mass that is not finite, or a 65th.
- */
+/** The sample that was made at one mass. It is empty at first.
+ *
+ *  @param fit  the fit
+ *  @param mass in any unit, which becomes that of the result
+ *  @return the template; NULL if the mass is not finite, or if the fit already has 64 others, which
+ *          is the most that it takes */
 MRC_API mrc_fit_sample *mrc_mass_fit_template(mrc_mass_fit *fit, double mass);
 
-/** A new background, or NULL for a ninth. Its size is fitted too, unless it @p is_fixed: its
- * weights are then the events that it adds to the data. */
+/** Adds an empty background.
+ *
+ *  @param fit      the fit
+ *  @param is_fixed if true, its weights are the events that it adds to the data; if false, its size
+ *                  is fitted too
+ *  @return the background; NULL if the fit already has eight, which is the most that it takes */
 MRC_API mrc_fit_sample *mrc_mass_fit_background(mrc_mass_fit *fit, bool is_fixed);
 
-/** Adds @p entry, if it is selected and has the variables. It returns false on failure. */
+/** Adds an event, if it is selected and has a value of each variable.
+ *
+ *  @param sample the data, a template or a background
+ *  @param entry  the event
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if a variable is a table's own column, which an entry lacks, or memory ran out */
 MRC_API bool mrc_fit_sample_add(mrc_fit_sample *sample, const mrc_entry *entry, mrc_error *error);
 
-/** Adds the events of @p files. If that fails, it returns false and adds none. */
+/** Adds the events of some files.
+ *
+ *  @param sample the data, a template or a background
+ *  @param files  their paths, selection and normalisation
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if they cannot be read; none of their events is then added */
 MRC_API bool mrc_fit_sample_read(mrc_fit_sample *sample, mrc_sample files, mrc_error *error);
 
-/** Fits. It returns false, and says why, if the samples are too small, or if the templates do not
- * depend on the mass, do not reach the data's, are too close or too far apart, are at another
- * energy, or are nothing like the data. */
+/** Fits the mass. Where the counts tell it less well on one side, the error is that side's.
+ *
+ *  @param fit the fit, with its samples
+ *  @param[out] result is filled on success
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if the samples are too small, or if the templates do not depend on the mass, do
+ *          not reach the data's, are too close or too far apart, are at another energy, or are
+ *          nothing like the data */
 MRC_API bool mrc_mass_fit_run(mrc_mass_fit *fit, mrc_fit *result, mrc_error *error);
 
-/** What the last run found within its range, as a sum of the data's weights: that sum for the data,
- *  a background's part of it, or for any template the signal's part. NaN if there was no such run.
- */
+/** How much of the data within the range the last run puts down to a sample.
+ *
+ *  @param sample the data, a background, or any template for the signal
+ *  @return a sum of the data's weights; NaN if that run failed, or there was none */
 MRC_API double mrc_fit_sample_yield(const mrc_fit_sample *sample);
 
 /** @} */

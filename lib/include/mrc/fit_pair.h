@@ -1,5 +1,8 @@
 /** @file
- *  Both masses of an unknown pair. */
+ *  Both masses of an unknown pair.
+ *
+ *      #include <mrc/fit_pair.h>   // and link with mrc-analysis
+ */
 #ifndef MRC_FIT_PAIR_H
 #define MRC_FIT_PAIR_H
 
@@ -32,7 +35,9 @@ typedef struct mrc_pair_options {
     void *context;        /**< For `listen`. */
 } mrc_pair_options;
 
-/** Scalar parents of no width, perfectly measured, with V's mass from the events. */
+/** The default options.
+ *
+ *  @return scalar parents of no width, perfectly measured, with V's mass from the events */
 MRC_API mrc_pair_options mrc_pair_options_default(void);
 
 /** The two masses. The errors are statistical, and include the simulation's noise. */
@@ -50,16 +55,47 @@ typedef struct mrc_pair_fit {
     mrc_count events;                 /**< Those that were fitted. */
 } mrc_pair_fit;
 
-/** Fits both masses. If the events contradict the resolution, the radiation or the width of
- *  `options.process`, the result is for a model that suits them, and a warning names it.
+/** The events of a two-mass fit. */
+typedef struct mrc_two_mass_fit mrc_two_mass_fit;
+
+/** Makes a fit that has no events yet.
  *
- *  @param entries of which those are fitted that are selected and pass the cuts
+ *  @param options what the simulation assumes; they are copied
+ *  @param[out] error why it failed; may be NULL
+ *  @return a fit to free with mrc_two_mass_fit_free(), or NULL if an option or a cut is unusable */
+MRC_API mrc_two_mass_fit *mrc_two_mass_fit_new(mrc_pair_options options, mrc_error *error);
+
+/** Frees a fit.
+ *
+ *  @param fit may be NULL */
+MRC_API void mrc_two_mass_fit_free(mrc_two_mass_fit *fit);
+
+/** Adds an event, if it is selected, passes the cuts and has a PP frame.
+ *
+ *  @param fit   the fit
+ *  @param entry the event, which is copied
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if the events' beams differ, or memory ran out */
+MRC_API bool mrc_two_mass_fit_add(mrc_two_mass_fit *fit, const mrc_entry *entry, mrc_error *error);
+
+/** Fits both masses. If the events contradict the resolution, the radiation or the width of
+ *  mrc_pair_options::process, the result is for a model that suits them, and a warning names it.
+ *
+ *  @param fit the fit, with its events
+ *  @param[out] result is filled on success
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if there are under 50 events, if their beams differ, if no masses describe them,
+ *          or if they hardly tell m_P */
+MRC_API bool mrc_two_mass_fit_run(mrc_two_mass_fit *fit, mrc_pair_fit *result, mrc_error *error);
+
+/** Makes, fills, runs and frees an ::mrc_two_mass_fit, which supersedes this call.
+ *
+ *  @param entries the events, as for mrc_two_mass_fit_add()
  *  @param count   how many there are
  *  @param options what the simulation assumes
- *  @param result  is filled in on success
- *  @param error   says why it failed; may be NULL
- *  @return false if under 50 events are left, if their beams differ, if no masses describe them, or
- *          if they hardly tell m_P */
+ *  @param[out] result is filled on success
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if any of those steps fails */
 MRC_API bool mrc_fit_pair(const mrc_entry *entries, size_t count, mrc_pair_options options,
                           mrc_pair_fit *result, mrc_error *error);
 

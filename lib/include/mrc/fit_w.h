@@ -1,5 +1,8 @@
 /** @file
- *  The W mass. */
+ *  The W mass.
+ *
+ *      #include <mrc/fit_w.h>   // and link with mrc-analysis
+ */
 #ifndef MRC_FIT_W_H
 #define MRC_FIT_W_H
 
@@ -41,52 +44,85 @@ typedef struct mrc_w_options {
     void *context;        /**< For `listen`. */
 } mrc_w_options;
 
-/** The joint fit, in the paper's setting. */
+/** The default options.
+ *
+ *  @return the joint fit, in the paper's setting */
 MRC_API mrc_w_options mrc_w_options_default(void);
 
 /** The events of a fit and, once it has run, its templates. */
 typedef struct mrc_w_fit mrc_w_fit;
 
-/** Copies @p options. It returns a fit to free with mrc_w_fit_free(), or NULL. @p error may be
- * NULL, here and below. */
+/** Makes a fit that has no events yet.
+ *
+ *  @param options what is fitted, and what the templates assume; they are copied
+ *  @param[out] error why it failed; may be NULL
+ *  @return a fit to free with mrc_w_fit_free(), or NULL if an option or a cut is unusable */
 MRC_API mrc_w_fit *mrc_w_fit_new(mrc_w_options options, mrc_error *error);
 
-/** Frees @p fit, which may be NULL. */
+/** Frees a fit.
+ *
+ *  @param fit may be NULL */
 MRC_API void mrc_w_fit_free(mrc_w_fit *fit);
 
-/** Takes @p entry, if it is selected, passes the cuts and has a solution. It counts as eμ unless
- * its PDG codes say ee or μμ. It returns false if the events' beams differ, or memory ran out. */
+/** Adds an event, if it is selected, passes the cuts and has a solution.
+ *
+ *  @param fit   the fit
+ *  @param entry the event, which counts as eμ unless its PDG codes say ee or μμ
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if the events' beams differ, or memory ran out */
 MRC_API bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error);
 
-/** Simulates the templates and fits, which takes a second and then more with the events. It returns
- * false, and says why, if there are under 500 events, there is no minimum within three errors of
- * 76.4 to 84.4 GeV, the error is over 0.8 GeV, or the events are nothing like the templates. */
+/** Simulates the templates and fits. That takes a second for 10,000 events, and longer for more.
+ *
+ *  @param fit the fit, with its events
+ *  @param[out] result is filled on success
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if there are under 500 events, there is no minimum within three errors of 76.4 to
+ *          84.4 GeV, the error is over 0.8 GeV, or the events are nothing like the templates */
 MRC_API bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error);
 
-/** The events that the last run fitted, with their own weights. It leaves out a channel that has
- *  under 100. */
+/** The events that the last run fitted. It leaves out a channel that has under 100.
+ *
+ *  @param fit the fit
+ *  @return their number and their weights; zeros if that run failed, or there was none */
 MRC_API mrc_count mrc_w_fit_events(const mrc_w_fit *fit);
 
 /** Templates for every method, for studies of the fit itself. */
 typedef struct mrc_w_templates mrc_w_templates;
 
-/** Simulates weighted events of @p process, a ::MRC_PROCESS_WW without taus, and reweights each to
- *  every node by its matrix element. The process's own m_W is not used. The events are independent
- *  of any that mrc_simulation_open() makes. Free the result with mrc_w_templates_free(). */
+/** Simulates weighted events, and reweights each to every node by its matrix element. They are
+ *  independent of any that mrc_simulation_open() makes.
+ *
+ *  @param process   a ::MRC_PROCESS_WW without taus; its own m_W is not used
+ *  @param selection the acceptance and the cuts
+ *  @param sampling  how many trials, and from which seed
+ *  @param nodes     the masses, which are up to 1 GeV apart
+ *  @param[out] error why it failed; may be NULL
+ *  @return templates to free with mrc_w_templates_free(), or NULL */
 MRC_API mrc_w_templates *mrc_w_templates_new(mrc_process process, mrc_selection selection,
                                              mrc_sampling sampling, mrc_nodes nodes,
                                              mrc_error *error);
 
-/** Frees @p templates, which may be NULL. */
+/** Frees templates.
+ *
+ *  @param templates may be NULL */
 MRC_API void mrc_w_templates_free(mrc_w_templates *templates);
 
-/** The template of @p method, in fb, which lives as long as @p templates; NULL for no method. For
- * one mass variable, bins 1 to 50 are the paper's, moved by the whole GeV nearest to the nodes'
- * centre less 80.4 GeV. Bins 0 and 51 hold the rest. */
+/** The template of one method. For one mass variable, bins 1 to 50 are the paper's, and bins 0 and
+ *  51 hold the rest. If the nodes' centre is far from 80.4 GeV, the bins follow it in whole GeV.
+ *
+ *  @param templates those of all the methods
+ *  @param method    the one that is wanted
+ *  @return its template in fb, which lives as long as @p templates; NULL for an unknown method */
 MRC_API const mrc_template *mrc_w_template(const mrc_w_templates *templates, mrc_w_method method);
 
-/** Adds @p weight to the bins of @p counts in which the template of @p method would have @p entry.
- */
+/** Counts an event in the bins of a template.
+ *
+ *  @param templates those with which the counts will be fitted
+ *  @param method    whose bins are used
+ *  @param entry     the event; one without a solution is not counted
+ *  @param weight    what it adds
+ *  @param[in,out] counts the histogram */
 MRC_API void mrc_w_count(const mrc_w_templates *templates, mrc_w_method method,
                          const mrc_entry *entry, double weight, double counts[MRC_TEMPLATE_BINS]);
 
@@ -98,8 +134,14 @@ typedef struct mrc_information {
 } mrc_information;
 
 /** Finds all that the two leptons tell of m_W, leaving the total rate unused. It integrates |M|²
- * over the neutrinos of each event, so some thousands of trials take seconds. @p process is as for
- *  mrc_w_templates_new(), without radiation, spread or resolution. It returns false on failure. */
+ *  over the neutrinos of each event, so some thousands of trials take seconds.
+ *
+ *  @param process   a ::MRC_PROCESS_WW without taus, radiation, spread or resolution
+ *  @param selection the acceptance and the cuts
+ *  @param sampling  how many trials, and from which seed
+ *  @param[out] information is filled on success
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if the process or a cut is unusable, or no event is selected */
 MRC_API bool mrc_w_information(mrc_process process, mrc_selection selection, mrc_sampling sampling,
                                mrc_information *information, mrc_error *error);
 

@@ -1,5 +1,8 @@
 /** @file
- *  A binned fit of one mass. */
+ *  A binned fit of one mass.
+ *
+ *      #include <mrc/templates.h>   // and link with mrc-analysis
+ */
 #ifndef MRC_TEMPLATES_H
 #define MRC_TEMPLATES_H
 
@@ -28,30 +31,43 @@ typedef struct mrc_nodes {
     double step;   /**< From one node to the next. */
 } mrc_nodes;
 
-/** The mass of node number @p node, from 0. */
+/** The mass of a node.
+ *
+ *  @param nodes the five masses
+ *  @param node  which of them, from 0
+ *  @return its mass */
 MRC_API double mrc_node_mass(mrc_nodes nodes, size_t node);
 
 /** A simulated histogram at each node. */
 typedef struct mrc_template mrc_template;
 
-/** An empty template, to free with mrc_template_free(); NULL if memory ran out. */
+/** Makes an empty template.
+ *
+ *  @return a template to free with mrc_template_free(), or NULL if memory ran out */
 MRC_API mrc_template *mrc_template_new(void);
 
-/** Frees @p model, which may be NULL. */
+/** Frees a template.
+ *
+ *  @param model may be NULL */
 MRC_API void mrc_template_free(mrc_template *model);
 
 /** Adds one simulated event. Make all the nodes from the same trials, reweighted or from the same
  *  random numbers, so that they differ by the mass and hardly by noise.
  *
  *  @param model  the template
- *  @param bin    one past the last bin, or more, is ignored
+ *  @param bin    its bin, from 0; the event is ignored if there is no such bin
  *  @param trial  the event's number. Even and odd ones are kept apart, as two independent samples.
- *  @param node   the same for one past the last node
+ *  @param node   the node, from 0; the event is ignored if there is no such node
  *  @param weight the event's weight at that node */
 MRC_API void mrc_template_fill(mrc_template *model, size_t bin, size_t trial, size_t node,
                                double weight);
 
-/** Fills @p bins with the template at any @p mass, by the polynomial through the nodes. */
+/** The template at any mass, by the polynomial through the nodes.
+ *
+ *  @param model the template
+ *  @param nodes the masses at which it was filled
+ *  @param mass  the one that is wanted
+ *  @param[out] bins the histogram there */
 MRC_API void mrc_template_at(const mrc_template *model, mrc_nodes nodes, double mass,
                              double bins[MRC_TEMPLATE_BINS]);
 
@@ -85,12 +101,23 @@ typedef struct mrc_fit {
     double variance_ratio; /**< The events' variance over that of Poisson counts. */
 } mrc_fit;
 
-/** Fits one mass to @p part_count parts together, by their Poisson likelihood. */
+/** Fits one mass to several histograms together, by their Poisson likelihood.
+ *
+ *  @param nodes      the masses at which the templates were filled
+ *  @param parts      the histograms, each with its template
+ *  @param part_count how many there are
+ *  @return the result, whose status says whether it holds a mass */
 MRC_API mrc_fit mrc_fit_templates(mrc_nodes nodes, const mrc_fit_part *parts, size_t part_count);
 
-/** Fills @p costs with −2 ln L, up to a constant, at each of @p count @p masses. For weighted
- * events it is scaled to rise as it would for plain ones with the same error. NaN if memory ran
- * out. */
+/** The curve of −2 ln L, up to a constant. For weighted events it is scaled to rise as it would for
+ *  plain ones with the same error.
+ *
+ *  @param nodes      as for mrc_fit_templates()
+ *  @param parts      as for mrc_fit_templates()
+ *  @param part_count how many parts there are
+ *  @param masses     where the curve is wanted
+ *  @param[out] costs its value at each; NaN if memory ran out
+ *  @param count      how many masses there are */
 MRC_API void mrc_fit_scan(mrc_nodes nodes, const mrc_fit_part *parts, size_t part_count,
                           const double *masses, double *costs, size_t count);
 
