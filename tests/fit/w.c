@@ -58,7 +58,7 @@ TEST(the_templates_add_under_5_percent_to_the_error_and_are_not_needlessly_large
     const mrc_fit fit = found.fit;
     EXPECT(found.is_fitted && found.warning[0] == '\0');
     EXPECT_NEAR(fit.mass, w_pairs(240).model.m_w, 3.5 * fit.error);
-    EXPECT_NEAR(fit.error / (fit.data_error * sqrt(1 - fit.noise_share)), 1.035, 0.015);
+    EXPECT_NEAR(fit.error / (fit.data_error * sqrt(1 - fit.noise_share)), 1.03, 0.02);
 }
 
 TEST_EACH(a_mass_at_an_end_of_the_range_is_found_from_the_fewest_events, 2)

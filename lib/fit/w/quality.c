@@ -91,7 +91,6 @@ static bool simulate_radiation(const mrc_w_request *request, const mrc_w_result 
 static bool try_radiation(const mrc_w_request *request, const mrc_w_result *result, workspace *work,
                           mrc_reporter reporter, mrc_error *error)
 {
-    const double least_bias = 2.5, chi_squared_to_exclude = 2;
     size_t channel = 0;
     while (channel + 1 < mrc_w_channel_count && result->templates[channel].trials == 0) {
         channel++;
@@ -110,10 +109,13 @@ static bool try_radiation(const mrc_w_request *request, const mrc_w_result *resu
             fit_merged(data, &result->templates[channel], 1, nodes, methods[i], &work->all);
     }
     const double shift = with[1].mass - without[1].mass;
+    // A few hundred events hardly tell the two apart. The less is at stake, the better radiation
+    // must fit: χ² must fall by 2 for a shift of 2.5 errors, and may rise by 2 from 4.5 errors on.
+    const double bias = fabs(shift) / result->fit.error, allowed_rise = fmin(2 * (bias - 3.5), 2);
     if (with[0].status == MRC_FIT_OK && without[0].status == MRC_FIT_OK &&
         with[0].chi_squared - with[0].degrees_of_freedom <
-            without[0].chi_squared - without[0].degrees_of_freedom + chi_squared_to_exclude &&
-        fabs(shift) > least_bias * result->fit.error) {
+            without[0].chi_squared - without[0].degrees_of_freedom + allowed_rise &&
+        bias > 2.5) {
         mrc_warn(reporter,
                  "[model] the events fit as well if the beams radiate, and the mass is then about "
                  "%.0f MeV "

@@ -3,9 +3,9 @@
  * fall as 1 / trials, so a first fit tells how many trials it takes. */
 #include "fit/w/sizing.h"
 
-/* The templates may add 5% to the error, which is 10% to the variance. A little is left for the
- * bins that are pooled. */
-static const double allowed_excess = 0.085;
+/* The templates may add 5% to the error, which is 10% to the variance. Some of that is left for
+ * the bins that are pooled. */
+static const double allowed_excess = 0.075;
 static const double allowed_rough_noise = 0.25;
 
 /* The bins that tell most are fine ones at the edges, so few may be pooled. */
