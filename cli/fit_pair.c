@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "fit/gate.h"
+#include "fit/acceptance.h"
 #include "samples.h"
 #include "shell/cut_flow.h"
 #include "shell/event_files.h"
@@ -94,10 +94,10 @@ static cli_exit check(const cli_command *command, const mrc_pair_options *option
         (cli_was_given(command, "m-visible") || cli_was_given(command, "spin"))) {
         return cli_bad_usage(command, "--m-visible and --spin do not apply to --model smuon");
     }
-    mrc_gate gate;
+    mrc_acceptance acceptance;
     mrc_error error;
-    const bool is_sound = mrc_gate_init(&gate, options->selection, "--cut", &error);
-    mrc_gate_free(&gate);
+    const bool is_sound = mrc_acceptance_init(&acceptance, options->selection, "--cut", &error);
+    mrc_acceptance_free(&acceptance);
     return is_sound ? CLI_GO_ON : cli_bad_usage(command, "%s", error.message);
 }
 

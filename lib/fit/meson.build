@@ -2,9 +2,9 @@ subdir('pair')
 
 libfit = static_library(
   'mrc-fit',
+  'acceptance.c',
   'beams.c',
   'file_weights.c',
-  'gate.c',
   'mass/grid.c',
   'mass/inputs.c',
   'mass/model.c',

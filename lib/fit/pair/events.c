@@ -16,27 +16,29 @@ bool mrc_pair_has_leptons(const mrc_process *process)
     return process->m_visible < 1.01 * mrc_m_muon;
 }
 
-static bool selects_leptons(const mrc_gate *gate, const mrc_process *process)
+static bool selects_leptons(const mrc_acceptance *acceptance, const mrc_process *process)
 {
-    return mrc_pair_has_leptons(process) && gate->selector.selection.visible <= MRC_VISIBLE_E_MU;
+    return mrc_pair_has_leptons(process) &&
+           acceptance->selector.selection.visible <= MRC_VISIBLE_E_MU;
 }
 
-static bool is_like_v(const mrc_gate *gate, const mrc_process *process, mrc_vec4 p)
+static bool is_like_v(const mrc_acceptance *acceptance, const mrc_process *process, mrc_vec4 p)
 {
     const double least_lepton_energy = 1, mass_window = 0.25;
     if (mrc_pair_has_leptons(process)) {
-        return !selects_leptons(gate, process) || p.e > least_lepton_energy;
+        return !selects_leptons(acceptance, process) || p.e > least_lepton_energy;
     }
     // A V that has lost a jet, or the like, is far lighter, and the simulation has none such.
     const double rounding = 1e-4 * p.e * p.e, wanted = process->m_visible * process->m_visible;
     return fabs(mrc_vec4_mass_squared(p) - wanted) < 2 * mass_window * wanted + rounding;
 }
 
-bool mrc_pair_event_from(const mrc_entry *entry, const mrc_gate *gate, const mrc_process *process,
-                         mrc_pair_event *event)
+bool mrc_pair_event_from(const mrc_entry *entry, const mrc_acceptance *acceptance,
+                         const mrc_process *process, mrc_pair_event *event)
 {
-    if (!mrc_gate_passes(gate, entry) || !is_like_v(gate, process, entry->event.visible_a) ||
-        !is_like_v(gate, process, entry->event.visible_b)) {
+    if (!mrc_acceptance_passes(acceptance, entry) ||
+        !is_like_v(acceptance, process, entry->event.visible_a) ||
+        !is_like_v(acceptance, process, entry->event.visible_b)) {
         return false;
     }
     const mrc_frame frame = mrc_frame_from_event(entry->event);
@@ -56,7 +58,8 @@ bool mrc_pair_event_from(const mrc_entry *entry, const mrc_gate *gate, const mrc
 }
 
 /* Each V is whole, wherever its parts went. The record has the negative parent first. */
-static mrc_entry with_whole_decays(const mrc_truth *truth, mrc_vec4 beams, const mrc_gate *gate)
+static mrc_entry with_whole_decays(const mrc_truth *truth, mrc_vec4 beams,
+                                   const mrc_acceptance *acceptance)
 {
     mrc_vec4 sides[2] = {{0}}, recoil = {0};
     for (const mrc_true_particle *each = truth->particles; each < truth->particles + truth->count;
@@ -67,7 +70,7 @@ static mrc_entry with_whole_decays(const mrc_truth *truth, mrc_vec4 beams, const
         }
         mrc_vec4 *sum = first != each ? &sides[first != truth->particles] : &recoil;
         if (!each->has_decayed && !mrc_pdg_is_invisible(each->pdg) &&
-            (first != each || mrc_gate_sees(gate, each->p))) {
+            (first != each || mrc_acceptance_sees(acceptance, each->p))) {
             *sum = mrc_vec4_add(*sum, each->p);
         }
     }
@@ -77,7 +80,7 @@ static mrc_entry with_whole_decays(const mrc_truth *truth, mrc_vec4 beams, const
 
 typedef struct job {
     const mrc_generator *generator;
-    const mrc_gate *gate;
+    const mrc_acceptance *acceptance;
     mrc_pair_trials trials;
     mrc_pair_event *events;
 } job;
@@ -87,15 +90,15 @@ static bool make_events(const void *context, uint64_t first, uint64_t end, void 
 {
     const job *run = context;
     const mrc_generator *generator = run->generator;
-    const mrc_gate *gate = run->gate;
+    const mrc_acceptance *acceptance = run->acceptance;
     const mrc_process *process = &generator->process;
     const mrc_vec4 beams = mrc_beams_crossing(process->beam_energy[0], process->beam_energy[1],
                                               process->crossing_angle);
     // Leptons share photons with R by their angles, which takes the full selection.
-    const bool needs_detector = selects_leptons(gate, process) &&
+    const bool needs_detector = selects_leptons(acceptance, process) &&
                                 (process->has_final_radiation || process->has_radiation_angles);
     mrc_detector *detector =
-        needs_detector ? mrc_detector_new(mrc_gate_selection(gate), NULL) : NULL;
+        needs_detector ? mrc_detector_new(mrc_acceptance_selection(acceptance), NULL) : NULL;
     bool is_sound = !needs_detector || detector != NULL;
     for (uint64_t i = first; is_sound && i < end; i++) {
         mrc_random random =
@@ -104,9 +107,9 @@ static bool make_events(const void *context, uint64_t first, uint64_t end, void 
         mrc_generator_try(generator, &random, &trial);
         bool passes = trial.weight > 0;
         if (passes) {
-            mrc_entry entry = with_whole_decays(&trial.truth, beams, gate);
+            mrc_entry entry = with_whole_decays(&trial.truth, beams, acceptance);
             is_sound = !needs_detector || mrc_detect(detector, process, &trial.truth, 1, &entry);
-            passes = mrc_pair_event_from(&entry, gate, process, &run->events[i]);
+            passes = mrc_pair_event_from(&entry, acceptance, process, &run->events[i]);
         }
         run->events[i].weight = passes ? trial.weight : 0;
         *(double *)passed += passes;
@@ -115,8 +118,8 @@ static bool make_events(const void *context, uint64_t first, uint64_t end, void 
     return is_sound;
 }
 
-bool mrc_pair_simulate(mrc_pair_sample *sample, const mrc_gate *gate, const mrc_process *process,
-                       mrc_pair_trials trials, mrc_error *error)
+bool mrc_pair_simulate(mrc_pair_sample *sample, const mrc_acceptance *acceptance,
+                       const mrc_process *process, mrc_pair_trials trials, mrc_error *error)
 {
     free(sample->events);
     *sample = (mrc_pair_sample){0};
@@ -127,15 +130,16 @@ bool mrc_pair_simulate(mrc_pair_sample *sample, const mrc_gate *gate, const mrc_
     mrc_pair_event *events = sample->events = calloc(trials.count + 1, sizeof *events);
     double passed = 0;
     const bool has_run =
-        events != NULL && mrc_sum_in_parallel(make_events, &(job){generator, gate, trials, events},
-                                              trials.count, &passed, sizeof passed);
+        events != NULL &&
+        mrc_sum_in_parallel(make_events, &(job){generator, acceptance, trials, events},
+                            trials.count, &passed, sizeof passed);
     free(generator);
     for (size_t i = 0; has_run && (double)sample->count < passed; i++) {
         if (events[i].weight > 0) {
             events[sample->count++] = events[i];
         }
     }
-    return has_run || mrc_error_set(error, mrc_pair_fit_name, 0, "out of memory");
+    return has_run || mrc_error_set(error, mrc_pair_fit_name, 0, "[system] out of memory");
 }
 
 double mrc_pair_effective_events(const mrc_pair_sample *sample)

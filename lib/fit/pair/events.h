@@ -2,7 +2,7 @@
 #ifndef MRC_FIT_PAIR_EVENTS_H
 #define MRC_FIT_PAIR_EVENTS_H
 
-#include "fit/gate.h"
+#include "fit/acceptance.h"
 
 #include <mrc/simulate.h>
 
@@ -25,9 +25,10 @@ typedef struct mrc_pair_sample {
 /* Whether V is one lepton, with the photons near it, and not a system of several particles. */
 bool mrc_pair_has_leptons(const mrc_process *process);
 
-/* Whether the entry has a PP frame, passes the gate, and has V systems like those of `process`. */
-bool mrc_pair_event_from(const mrc_entry *entry, const mrc_gate *gate, const mrc_process *process,
-                         mrc_pair_event *event);
+/* Whether the entry has a PP frame, passes the acceptance, and has V systems like those of
+ * `process`. */
+bool mrc_pair_event_from(const mrc_entry *entry, const mrc_acceptance *acceptance,
+                         const mrc_process *process, mrc_pair_event *event);
 
 /* Trials from `first` on. With one seed, processes that differ a little give nearly the same
  * events, so that most of the noise cancels in a slope. */
@@ -37,8 +38,8 @@ typedef struct mrc_pair_trials {
 } mrc_pair_trials;
 
 /* Replaces the sample's events by those of the trials that pass. */
-bool mrc_pair_simulate(mrc_pair_sample *sample, const mrc_gate *gate, const mrc_process *process,
-                       mrc_pair_trials trials, mrc_error *error);
+bool mrc_pair_simulate(mrc_pair_sample *sample, const mrc_acceptance *acceptance,
+                       const mrc_process *process, mrc_pair_trials trials, mrc_error *error);
 
 /* (Σw)² / Σw². */
 double mrc_pair_effective_events(const mrc_pair_sample *sample);

@@ -11,8 +11,8 @@
 enum { least_events = 50 };
 
 struct mrc_two_mass_fit {
-    mrc_pair_options options; /* The gate has taken over its selection. */
-    mrc_gate gate;
+    mrc_pair_options options; /* The acceptance has taken over its selection. */
+    mrc_acceptance acceptance;
     mrc_fit_beams beams;
     const char *source; /* What errors blame for the next events. */
     mrc_entry *entries; /* Those that pass. */
@@ -23,7 +23,7 @@ struct mrc_two_mass_fit {
 typedef struct job {
     const mrc_entry *entries;
     size_t count;
-    const mrc_gate *gate;
+    const mrc_acceptance *acceptance;
     mrc_process process;
     mrc_reporter reporter;
 
@@ -54,7 +54,7 @@ mrc_two_mass_fit *mrc_two_mass_fit_new(mrc_pair_options options, mrc_error *erro
     }
     fit->options = options;
     fit->source = mrc_pair_fit_name;
-    if (!mrc_gate_init(&fit->gate, options.selection, mrc_pair_fit_name, error)) {
+    if (!mrc_acceptance_init(&fit->acceptance, options.selection, mrc_pair_fit_name, error)) {
         mrc_two_mass_fit_free(fit);
         return NULL;
     }
@@ -64,7 +64,7 @@ mrc_two_mass_fit *mrc_two_mass_fit_new(mrc_pair_options options, mrc_error *erro
 void mrc_two_mass_fit_free(mrc_two_mass_fit *fit)
 {
     if (fit != NULL) {
-        mrc_gate_free(&fit->gate);
+        mrc_acceptance_free(&fit->acceptance);
         mrc_fit_beams_free(&fit->beams);
         free(fit->entries);
         free(fit);
@@ -74,7 +74,8 @@ void mrc_two_mass_fit_free(mrc_two_mass_fit *fit)
 bool mrc_two_mass_fit_add(mrc_two_mass_fit *fit, const mrc_entry *entry, mrc_error *error)
 {
     fit->rejected_earlier += entry->verdict == MRC_REJECTED_EARLIER ? 1 : 0;
-    if (!isfinite(entry->weight) || entry->weight == 0 || !mrc_gate_passes(&fit->gate, entry) ||
+    if (!isfinite(entry->weight) || entry->weight == 0 ||
+        !mrc_acceptance_passes(&fit->acceptance, entry) ||
         mrc_frame_from_event(entry->event).status != MRC_OK) {
         return true;
     }
@@ -145,7 +146,7 @@ static bool collect_events(job *fit, mrc_error *error)
     size_t with_recoil = 0;
     for (const mrc_entry *entry = fit->entries; entry < fit->entries + fit->count; entry++) {
         mrc_pair_event *event = &sample->events[sample->count];
-        if (mrc_pair_event_from(entry, fit->gate, &fit->process, event)) {
+        if (mrc_pair_event_from(entry, fit->acceptance, &fit->process, event)) {
             sample->count++;
             event->weight /= largest_weight;
             with_recoil += entry->recoil.e > 0 ? 1 : 0;
@@ -200,7 +201,7 @@ static bool run(job *fit, uint64_t seed, mrc_pair_fit *result, mrc_error *error)
     if (!collect_events(fit, error)) {
         return false;
     }
-    const mrc_pair_data data = {fit->sample, fit->gate, seed_for(&fit->sample, seed)};
+    const mrc_pair_data data = {fit->sample, fit->acceptance, seed_for(&fit->sample, seed)};
     if (!mrc_pair_fit_models(&data, fit->process, fit->has_recoil, fit->reporter, result, error)) {
         return false;
     }
@@ -214,10 +215,10 @@ bool mrc_two_mass_fit_run(mrc_two_mass_fit *fit, mrc_pair_fit *result, mrc_error
     if (!mrc_fit_beams_check(&fit->beams, error) || !check_number((double)fit->count, error)) {
         return false;
     }
-    job now = {fit->entries, fit->count, &fit->gate, fit->options.process,
+    job now = {fit->entries, fit->count, &fit->acceptance, fit->options.process,
                .reporter = {fit->options.listen, fit->options.context}};
     mrc_fit_beams_apply(&fit->beams, &now.process, now.reporter);
-    mrc_gate_warn_of_rejected(&fit->gate, fit->rejected_earlier, now.reporter);
+    mrc_acceptance_warn_of_rejected(&fit->acceptance, fit->rejected_earlier, now.reporter);
     const bool is_found = run(&now, fit->options.seed, result, error);
     free(now.sample.events);
     return is_found;

@@ -79,7 +79,7 @@ static bool simulate(iteration *now, const mrc_process *process, mrc_pair_trials
         const size_t left = trials.count - done;
         const mrc_pair_trials part = {trials.seed, trials.first + done,
                                       left < most_at_once ? left : most_at_once};
-        if (!mrc_pair_simulate(&now->simulated, now->data->gate, process, part, now->error)) {
+        if (!mrc_pair_simulate(&now->simulated, now->data->acceptance, process, part, now->error)) {
             return false;
         }
         mrc_edge_fill(histogram, &now->simulated, &now->decay, now->width, with_products);
@@ -203,11 +203,12 @@ static bool compare_roughly(iteration *now, bool fits_resolution, bool *is_fines
     const double wanted = clamp(events / 2, 1500, 10000);
     const mrc_pair_trials trials = {now->data->seed, 0, trials_for(now, wanted) / 1024 * 1024};
     double finest = 0;
-    if (!mrc_pair_simulate(&now->simulated, now->data->gate, &now->process, trials, now->error)) {
+    if (!mrc_pair_simulate(&now->simulated, now->data->acceptance, &now->process, trials,
+                           now->error)) {
         return false;
     }
     if (!mrc_pair_nearest(&now->simulated, &now->decay, share_in_finest(events), &finest)) {
-        return mrc_error_set(now->error, mrc_pair_fit_name, 0, "out of memory");
+        return mrc_error_set(now->error, mrc_pair_fit_name, 0, "[system] out of memory");
     }
     now->efficiency =
         fmax(mrc_pair_effective_events(&now->simulated) / (double)trials.count, 0.001);

@@ -8,7 +8,7 @@
 
 typedef struct mrc_pair_data {
     mrc_pair_sample sample;
-    const mrc_gate *gate;
+    const mrc_acceptance *acceptance;
     uint64_t seed;
 } mrc_pair_data;
 

@@ -196,8 +196,8 @@ bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_r
                          mrc_reporter reporter, mrc_pair_fit *fit, mrc_error *error)
 {
     mrc_pair_minimum start = {told, .fits_resolution = false};
-    if (!mrc_pair_start(&data->sample, data->gate, &start.process, data->seed, &start.efficiency,
-                        error)) {
+    if (!mrc_pair_start(&data->sample, data->acceptance, &start.process, data->seed,
+                        &start.efficiency, error)) {
         return false;
     }
     mrc_pair_minimum best = start;

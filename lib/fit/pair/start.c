@@ -66,8 +66,8 @@ static double split_at(mrc_process *process, double fastest, double rapidity)
 }
 
 /* Returns how many of the trials pass at the best split, or −1 if memory is short. */
-static double scan(const mrc_pair_sample *data, const mrc_gate *gate, mrc_process *process,
-                   mrc_pair_trials trials)
+static double scan(const mrc_pair_sample *data, const mrc_acceptance *acceptance,
+                   mrc_process *process, mrc_pair_trials trials)
 {
     const double high_share = 0.96, slowest = 0.005, most_rapidity = 7, stride = 0.3;
     const size_t least_events = 10;
@@ -83,8 +83,8 @@ static double scan(const mrc_pair_sample *data, const mrc_gate *gate, mrc_proces
         if (!(speed > slowest)) {
             break;
         }
-        is_sound =
-            mrc_pair_simulate(&sample, gate, &trial, trials, NULL) && find_outline(&sample, &found);
+        is_sound = mrc_pair_simulate(&sample, acceptance, &trial, trials, NULL) &&
+                   find_outline(&sample, &found);
         if (is_sound && sample.count >= least_events && difference_of(&wanted, &found) < least) {
             least = difference_of(&wanted, &found);
             passed = (double)sample.count;
@@ -96,21 +96,22 @@ static double scan(const mrc_pair_sample *data, const mrc_gate *gate, mrc_proces
     return is_sound ? passed : -1;
 }
 
-bool mrc_pair_start(const mrc_pair_sample *data, const mrc_gate *gate, mrc_process *process,
-                    uint64_t seed, double *efficiency, mrc_error *error)
+bool mrc_pair_start(const mrc_pair_sample *data, const mrc_acceptance *acceptance,
+                    mrc_process *process, uint64_t seed, double *efficiency, mrc_error *error)
 {
     const double enough = 60;
     mrc_pair_trials trials = {seed, 0, 500};
-    double passed = scan(data, gate, process, trials);
+    double passed = scan(data, acceptance, process, trials);
     if (passed >= 0 && passed < enough) {
         trials.count *= 20;
-        passed = scan(data, gate, process, trials);
+        passed = scan(data, acceptance, process, trials);
     }
     *efficiency = passed / (double)trials.count;
     if (passed < 0) {
-        return mrc_error_set(error, mrc_pair_fit_name, 0, "out of memory");
+        return mrc_error_set(error, mrc_pair_fit_name, 0, "[system] out of memory");
     }
-    return passed > 0 || mrc_error_set(error, mrc_pair_fit_name, 0,
-                                       "under 1 in 1000 simulated events pass the cuts, whatever "
-                                       "the masses, or V is too heavy for these beams");
+    return passed > 0 ||
+           mrc_error_set(error, mrc_pair_fit_name, 0,
+                         "[cut] under 1 in 1000 simulated events pass the cuts, whatever "
+                         "the masses, or V is too heavy for these beams");
 }

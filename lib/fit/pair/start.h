@@ -5,7 +5,7 @@
 #include "fit/pair/events.h"
 
 /* Sets the masses of `process`, and the share of its trials that pass. Fails if hardly any do. */
-bool mrc_pair_start(const mrc_pair_sample *data, const mrc_gate *gate, mrc_process *process,
-                    uint64_t seed, double *efficiency, mrc_error *error);
+bool mrc_pair_start(const mrc_pair_sample *data, const mrc_acceptance *acceptance,
+                    mrc_process *process, uint64_t seed, double *efficiency, mrc_error *error);
 
 #endif

@@ -37,7 +37,7 @@ mrc_w_fit *mrc_w_fit_new(mrc_w_options options, mrc_error *error)
     }
     fit->options = options;
     fit->source = name;
-    if (!mrc_gate_init(&fit->gate, options.selection, name, error) ||
+    if (!mrc_acceptance_init(&fit->acceptance, options.selection, name, error) ||
         !mrc_w_check_process(&options.process, name, error)) {
         mrc_w_fit_free(fit);
         return NULL;
@@ -48,7 +48,7 @@ mrc_w_fit *mrc_w_fit_new(mrc_w_options options, mrc_error *error)
 void mrc_w_fit_free(mrc_w_fit *fit)
 {
     if (fit != NULL) {
-        mrc_gate_free(&fit->gate);
+        mrc_acceptance_free(&fit->acceptance);
         mrc_fit_beams_free(&fit->beams);
         free(fit->events);
         free(fit->result);
@@ -60,7 +60,7 @@ bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
 {
     mrc_w_event measured;
     fit->rejected_earlier += entry->verdict == MRC_REJECTED_EARLIER ? 1 : 0;
-    if (entry->weight == 0 || !mrc_gate_passes(&fit->gate, entry) ||
+    if (entry->weight == 0 || !mrc_acceptance_passes(&fit->acceptance, entry) ||
         !mrc_w_event_of(entry, &measured)) {
         return true;
     }
@@ -79,15 +79,15 @@ bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
 {
     const mrc_w_options *options = &fit->options;
     const mrc_reporter reporter = {options->listen, options->context};
-    mrc_w_request request = {fit->events, fit->count,      options->process,
-                             &fit->gate,  options->method, options->trials};
+    mrc_w_request request = {fit->events,      fit->count,      options->process,
+                             &fit->acceptance, options->method, options->trials};
     free(fit->result);
     fit->result = NULL;
     if (!mrc_fit_beams_check(&fit->beams, error)) {
         return false;
     }
     if (fit->count >= mrc_w_least_events) {
-        mrc_gate_warn_of_rejected(&fit->gate, fit->rejected_earlier, reporter);
+        mrc_acceptance_warn_of_rejected(&fit->acceptance, fit->rejected_earlier, reporter);
         mrc_fit_beams_apply(&fit->beams, &request.setting, reporter);
     }
     mrc_w_result *found = malloc(sizeof *found);

@@ -6,8 +6,8 @@
 #include "fit/w/minimum.h"
 
 struct mrc_w_fit {
-    mrc_w_options options; /* The gate has taken over its selection. */
-    mrc_gate gate;
+    mrc_w_options options; /* The acceptance has taken over its selection. */
+    mrc_acceptance acceptance;
     mrc_fit_beams beams;
     mrc_controls controls[mrc_w_channel_count];
     const char *source; /* What errors blame for the next events. */

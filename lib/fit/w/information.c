@@ -108,7 +108,7 @@ typedef struct moments {
 
 typedef struct study {
     const mrc_generator *generator;
-    const mrc_gate *gate;
+    const mrc_acceptance *acceptance;
 } study;
 
 /* The product of two independent estimates has no share of their noise in its mean. */
@@ -116,7 +116,8 @@ static void add_event(const mrc_observation *event, const void *context, void *s
 {
     const study *of = context;
     mrc_w_event measured;
-    if (!mrc_gate_passes(of->gate, &event->entry) || !mrc_w_event_of(&event->entry, &measured)) {
+    if (!mrc_acceptance_passes(of->acceptance, &event->entry) ||
+        !mrc_w_event_of(&event->entry, &measured)) {
         return;
     }
     mrc_random random = mrc_random_for(0, MRC_STREAM_INTEGRALS, event->entry.number);
@@ -130,14 +131,19 @@ static void add_event(const mrc_observation *event, const void *context, void *s
     all->variance_of_square += pow(weight * one * other, 2);
 }
 
-static bool find_moments(mrc_process process, const mrc_gate *gate, mrc_sampling sampling,
-                         moments *all, mrc_error *error)
+static bool find_moments(mrc_process process, const mrc_acceptance *acceptance,
+                         mrc_sampling sampling, moments *all, mrc_error *error)
 {
-    const mrc_selection selection = mrc_gate_selection(gate);
+    const mrc_selection selection = mrc_acceptance_selection(acceptance);
     mrc_generator *generator =
         mrc_generator_new(mrc_w_process(process, selection.eta_max), sampling.tuning_trials, error);
-    const mrc_run run = {generator,         selection, sampling.count,           sampling.seed,
-                         MRC_STREAM_EVENTS, add_event, &(study){generator, gate}};
+    const mrc_run run = {generator,
+                         selection,
+                         sampling.count,
+                         sampling.seed,
+                         MRC_STREAM_EVENTS,
+                         add_event,
+                         &(study){generator, acceptance}};
     const bool has_run = generator != NULL && mrc_observe(run, all, sizeof *all, error);
     free(generator);
     return has_run;
@@ -153,14 +159,14 @@ bool mrc_w_information(mrc_process process, mrc_selection selection, mrc_samplin
             error, name, 0,
             "[setting] it needs the true momenta: no radiation, spread or resolution");
     }
-    mrc_gate gate;
+    mrc_acceptance acceptance;
     moments all = {0};
     const bool is_found =
-        mrc_gate_init(&gate, selection, name, error) &&
+        mrc_acceptance_init(&acceptance, selection, name, error) &&
         mrc_w_check_process(&process, name, error) &&
-        find_moments(process, &gate, sampling, &all, error) &&
+        find_moments(process, &acceptance, sampling, &all, error) &&
         (all.events > 0 || mrc_error_set(error, name, 0, "[selection] no event is selected"));
-    mrc_gate_free(&gate);
+    mrc_acceptance_free(&acceptance);
     if (is_found) {
         // Taking the mean away leaves the total rate unused, as it is in the fits.
         *information = (mrc_information){all.square - all.score * all.score / all.events,

@@ -18,7 +18,7 @@ typedef struct mrc_w_request {
     const mrc_w_event *events;
     size_t event_count;
     mrc_process setting; /* The beams, radiation, resolution and Γ_W. */
-    const mrc_gate *gate;
+    const mrc_acceptance *acceptance;
     mrc_w_method method;
     uint64_t trials; /* For each channel's templates; 0 suits them to the events. */
 } mrc_w_request;

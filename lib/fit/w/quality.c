@@ -77,7 +77,7 @@ static bool simulate_radiation(const mrc_w_request *request, const mrc_w_result 
     // The centre stays, since the data's bins go by it.
     const mrc_nodes nodes = {result->input.nodes.centre, mrc_w_widest_step(&process)};
     const mrc_w_source source =
-        mrc_w_source_of(process, request->gate, nodes, tuning_trials, error);
+        mrc_w_source_of(process, request->acceptance, nodes, tuning_trials, error);
     const double trials = fmax(6 * result->effective_events, 4e4);
     const bool is_filled = source.generator != NULL &&
                            mrc_w_add_trials(templates, &source, (uint64_t)trials, 0, error);

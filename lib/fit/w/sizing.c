@@ -54,7 +54,7 @@ static bool open_sources(channels *used, const mrc_w_job *job, mrc_nodes nodes, 
         mrc_process process = job->request->setting;
         process.finals = mrc_w_finals_of(used->which[i]);
         used->sources[i] =
-            mrc_w_source_of(process, job->request->gate, nodes, tuning_trials, error);
+            mrc_w_source_of(process, job->request->acceptance, nodes, tuning_trials, error);
         mrc_generator *generator = used->sources[i].generator;
         // Sharpening makes a trial worth 1.6 times as much.
         const double sharpening = fmin(fmax(used->first_trials[i] / 3, 3e4), 3e5);

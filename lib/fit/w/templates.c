@@ -32,7 +32,7 @@ bool mrc_w_check_process(const mrc_process *process, const char *name, mrc_error
 }
 
 typedef struct reweighting {
-    const mrc_gate *gate;
+    const mrc_acceptance *acceptance;
     mrc_model at_nodes[MRC_NODE_COUNT];
     double shift;
     double share; /* Of these trials, among all that the templates will have. */
@@ -46,7 +46,7 @@ static void fill(const mrc_observation *event, const void *context, void *sums)
     const reweighting *models = context;
     mrc_w_templates *templates = sums;
     mrc_w_event measured;
-    if (!mrc_gate_passes(models->gate, &event->entry) ||
+    if (!mrc_acceptance_passes(models->acceptance, &event->entry) ||
         !mrc_w_event_of(&event->entry, &measured)) {
         return;
     }
@@ -90,12 +90,12 @@ static void fill_if_kept(const mrc_observation *event, const void *context, void
     fill(&kept, context, sums);
 }
 
-mrc_w_source mrc_w_source_of(mrc_process process, const mrc_gate *gate, mrc_nodes nodes,
+mrc_w_source mrc_w_source_of(mrc_process process, const mrc_acceptance *acceptance, mrc_nodes nodes,
                              uint64_t tuning_trials, mrc_error *error)
 {
     process.model.m_w = nodes.centre;
-    process = mrc_w_process(process, mrc_gate_selection(gate).eta_max);
-    return (mrc_w_source){mrc_generator_new(process, tuning_trials, error), gate, nodes};
+    process = mrc_w_process(process, mrc_acceptance_selection(acceptance).eta_max);
+    return (mrc_w_source){mrc_generator_new(process, tuning_trials, error), acceptance, nodes};
 }
 
 static void scale(mrc_w_templates *templates, double factor)
@@ -119,9 +119,10 @@ bool mrc_w_add_trials(mrc_w_templates *templates, const mrc_w_source *source, ui
 {
     const double all_trials = fmax(templates->trials + (double)trials, 1);
     const double light_share = 0.7; // Of the mean weight, which the earlier trials tell.
-    reweighting models = {
-        source->gate, .shift = mrc_w_bin_shift(source->nodes), .share = (double)trials / all_trials,
-        .least_weight = light_share * templates->controls.weight / all_trials, .seed = seed};
+    reweighting models = {source->acceptance, .shift = mrc_w_bin_shift(source->nodes),
+                          .share = (double)trials / all_trials,
+                          .least_weight = light_share * templates->controls.weight / all_trials,
+                          .seed = seed};
     for (size_t node = 0; node < MRC_NODE_COUNT; node++) {
         models.at_nodes[node] = source->generator->process.model;
         models.at_nodes[node].m_w = mrc_node_mass(source->nodes, node);
@@ -130,7 +131,7 @@ bool mrc_w_add_trials(mrc_w_templates *templates, const mrc_w_source *source, ui
     templates->shift = models.shift;
     templates->trials = all_trials;
     const mrc_run run = {source->generator,
-                         mrc_gate_selection(source->gate),
+                         mrc_acceptance_selection(source->acceptance),
                          trials,
                          seed,
                          MRC_STREAM_TEMPLATES,
@@ -139,11 +140,12 @@ bool mrc_w_add_trials(mrc_w_templates *templates, const mrc_w_source *source, ui
     return mrc_observe(run, templates, sizeof *templates, error);
 }
 
-static bool simulate(mrc_w_templates *templates, mrc_process process, const mrc_gate *gate,
-                     mrc_sampling sampling, mrc_nodes nodes, mrc_error *error)
+static bool simulate(mrc_w_templates *templates, mrc_process process,
+                     const mrc_acceptance *acceptance, mrc_sampling sampling, mrc_nodes nodes,
+                     mrc_error *error)
 {
     const mrc_w_source source =
-        mrc_w_source_of(process, gate, nodes, sampling.tuning_trials, error);
+        mrc_w_source_of(process, acceptance, nodes, sampling.tuning_trials, error);
     const bool is_filled =
         source.generator != NULL &&
         mrc_w_add_trials(templates, &source, sampling.count, sampling.seed, error);
@@ -155,17 +157,17 @@ mrc_w_templates *mrc_w_templates_new(mrc_process process, mrc_selection selectio
                                      mrc_sampling sampling, mrc_nodes nodes, mrc_error *error)
 {
     static const char name[] = "the W templates";
-    mrc_gate gate;
+    mrc_acceptance acceptance;
     mrc_w_templates *templates = NULL;
     const bool is_filled =
-        mrc_gate_init(&gate, selection, name, error) &&
+        mrc_acceptance_init(&acceptance, selection, name, error) &&
         mrc_w_check_process(&process, name, error) &&
         ((nodes.step > 0 && nodes.step <= 1) ||
          mrc_error_set(error, name, 0, "[setting] the nodes must be up to 1 GeV apart")) &&
         ((templates = calloc(1, sizeof *templates)) != NULL
-             ? simulate(templates, process, &gate, sampling, nodes, error)
+             ? simulate(templates, process, &acceptance, sampling, nodes, error)
              : mrc_error_set(error, name, 0, "[system] out of memory"));
-    mrc_gate_free(&gate);
+    mrc_acceptance_free(&acceptance);
     if (!is_filled) {
         free(templates);
     }

@@ -2,7 +2,7 @@
 #ifndef MRC_FIT_W_TEMPLATES_H
 #define MRC_FIT_W_TEMPLATES_H
 
-#include "fit/gate.h"
+#include "fit/acceptance.h"
 #include "fit/w/bins.h"
 #include "fit/w/controls.h"
 #include "simulate/observe.h"
@@ -30,12 +30,12 @@ static inline double mrc_w_widest_step(const mrc_process *process)
 /* Makes the trials of templates at some nodes. */
 typedef struct mrc_w_source {
     mrc_generator *generator; /* Of mrc_w_process(), at the middle node. Free it with free(). */
-    const mrc_gate *gate;
+    const mrc_acceptance *acceptance;
     mrc_nodes nodes;
 } mrc_w_source;
 
 /* Its generator is NULL on failure. */
-mrc_w_source mrc_w_source_of(mrc_process process, const mrc_gate *gate, mrc_nodes nodes,
+mrc_w_source mrc_w_source_of(mrc_process process, const mrc_acceptance *acceptance, mrc_nodes nodes,
                              uint64_t tuning_trials, mrc_error *error);
 
 /* Adds more trials to `templates`, whose weights stay in fb. Each call needs its own seed. */

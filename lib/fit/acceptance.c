@@ -1,4 +1,4 @@
-#include "fit/gate.h"
+#include "fit/acceptance.h"
 
 static bool can_be_simulated(const mrc_expression *cut)
 {
@@ -12,13 +12,14 @@ static bool can_be_simulated(const mrc_expression *cut)
     return true;
 }
 
-bool mrc_gate_init(mrc_gate *gate, mrc_selection selection, const char *name, mrc_error *error)
+bool mrc_acceptance_init(mrc_acceptance *acceptance, mrc_selection selection, const char *name,
+                         mrc_error *error)
 {
-    if (!mrc_selector_init(&gate->selector, selection, name, error)) {
+    if (!mrc_selector_init(&acceptance->selector, selection, name, error)) {
         return false;
     }
     for (size_t i = 0; i < selection.cut_count; i++) {
-        const mrc_expression *cut = gate->selector.cuts[i];
+        const mrc_expression *cut = acceptance->selector.cuts[i];
         if (!can_be_simulated(cut)) {
             return mrc_error_set(
                 error, name, 0,
@@ -31,28 +32,30 @@ bool mrc_gate_init(mrc_gate *gate, mrc_selection selection, const char *name, mr
     return true;
 }
 
-void mrc_gate_free(mrc_gate *gate)
+void mrc_acceptance_free(mrc_acceptance *acceptance)
 {
-    mrc_selector_free(&gate->selector);
+    mrc_selector_free(&acceptance->selector);
 }
 
-bool mrc_gate_sees(const mrc_gate *gate, mrc_vec4 p)
+bool mrc_acceptance_sees(const mrc_acceptance *acceptance, mrc_vec4 p)
 {
-    const double largest = gate->selector.largest_pz_over_pt;
+    const double largest = acceptance->selector.largest_pz_over_pt;
     return isinf(largest) || fabs(p.pz) < largest * sqrt(p.px * p.px + p.py * p.py);
 }
 
-bool mrc_gate_passes(const mrc_gate *gate, const mrc_entry *entry)
+bool mrc_acceptance_passes(const mrc_acceptance *acceptance, const mrc_entry *entry)
 {
-    return entry->verdict == MRC_SELECTED && mrc_gate_sees(gate, entry->event.visible_a) &&
-           mrc_gate_sees(gate, entry->event.visible_b) &&
-           mrc_selector_cuts_passed(&gate->selector, entry, (mrc_table_row){0}) ==
-               gate->selector.selection.cut_count;
+    return entry->verdict == MRC_SELECTED &&
+           mrc_acceptance_sees(acceptance, entry->event.visible_a) &&
+           mrc_acceptance_sees(acceptance, entry->event.visible_b) &&
+           mrc_selector_cuts_passed(&acceptance->selector, entry, (mrc_table_row){0}) ==
+               acceptance->selector.selection.cut_count;
 }
 
-void mrc_gate_warn_of_rejected(const mrc_gate *gate, size_t rows, mrc_reporter reporter)
+void mrc_acceptance_warn_of_rejected(const mrc_acceptance *acceptance, size_t rows,
+                                     mrc_reporter reporter)
 {
-    if (rows > 0 && gate->selector.selection.cut_count == 0) {
+    if (rows > 0 && acceptance->selector.selection.cut_count == 0) {
         mrc_warn(
             reporter,
             "[cut] %zu rows were marked not-selected when the table was made; if a cut on the "
@@ -62,9 +65,9 @@ void mrc_gate_warn_of_rejected(const mrc_gate *gate, size_t rows, mrc_reporter r
     }
 }
 
-mrc_selection mrc_gate_selection(const mrc_gate *gate)
+mrc_selection mrc_acceptance_selection(const mrc_acceptance *acceptance)
 {
-    const mrc_selection *given = &gate->selector.selection;
+    const mrc_selection *given = &acceptance->selector.selection;
     mrc_selection selection = mrc_selection_default();
     selection.visible = given->visible <= MRC_VISIBLE_E_MU ? given->visible : MRC_VISIBLE_LEPTONS;
     selection.eta_max = given->eta_max;
