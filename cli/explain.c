@@ -1,5 +1,4 @@
 #include "commands.h"
-#include "events/outcome.h"
 #include "shell/event_files.h"
 #include "shell/selection_flags.h"
 #include "shell/values.h"
@@ -166,8 +165,9 @@ static void explain(const char *path, const mrc_entry *entry, const mrc_selectio
         return;
     }
     if (entry->verdict != MRC_SELECTED) {
+        const mrc_error advice = mrc_verdict_advice(entry->verdict);
         printf("\nNot selected: it has %s.\nHint: %s.\n", mrc_verdict_message(entry->verdict),
-               mrc_verdict_advice(entry->verdict));
+               cli_worded(&advice).message);
         return;
     }
     if (prior[0] != prior[1]) {

@@ -14,9 +14,14 @@ static bool needs_quotes(const char *value)
 static void word_as_flag(const char *setting, const char *value, char *words, size_t size)
 {
     static const char *const others[][2] = {
+        {"background_cross_section", "the cross section as FILE:FB"},
         {"head_on", "--crossing-angle 0"},
         {"cut_table", "mrc masses --momenta --cut"},
         {"template_fit", "mrc fit"},
+        {"w_fit", "fit-w"},
+        {"pair_fit", "fit-pair"},
+        {"settings", "flags"},
+        {"quoting", "; in a shell, put it in quotes"},
     };
     for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
         if (strcmp(setting, others[i][0]) == 0) {

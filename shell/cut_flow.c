@@ -1,6 +1,6 @@
 #include "shell/cut_flow.h"
 
-#include "events/outcome.h"
+#include "shell/advice.h"
 #include "support/array.h"
 
 #include <inttypes.h>
@@ -35,20 +35,22 @@ static void print_row(const cli_cut_flow *flow, int indent, const char *label, c
 
 static void explain_if_empty(const cli_cut_flow *flow, bool after_warnings)
 {
-    mrc_outcome outcome;
-    for (size_t i = 0; i < MRC_COUNT(outcome.by_verdict); i++) {
-        outcome.by_verdict[i] = flow->by_verdict[i].events;
+    uint64_t by_verdict[MRC_COUNT(flow->by_verdict)], by_status[MRC_COUNT(flow->by_status)];
+    for (size_t i = 0; i < MRC_COUNT(by_verdict); i++) {
+        by_verdict[i] = flow->by_verdict[i].events;
     }
-    for (size_t i = 0; i < MRC_COUNT(outcome.by_status); i++) {
-        outcome.by_status[i] = flow->by_status[i].events;
+    for (size_t i = 0; i < MRC_COUNT(by_status); i++) {
+        by_status[i] = flow->by_status[i].events;
     }
-    const mrc_outcome_warning warning = mrc_outcome_explain(&outcome);
-    if (warning.cause[0] != '\0') {
-        fprintf(stderr, "mrc: warning: %s\n", warning.cause);
+    mrc_error cause, advice;
+    if (!mrc_explain_no_masses(by_verdict, MRC_COUNT(by_verdict), by_status, MRC_COUNT(by_status),
+                               &cause, &advice)) {
+        return;
     }
-    if (warning.advice[0] != '\0') {
+    fprintf(stderr, "mrc: warning: %s\n", cause.message);
+    if (advice.message[0] != '\0') {
         fprintf(stderr, "mrc: %s%s\n", after_warnings ? "see the warnings above; otherwise, " : "",
-                warning.advice);
+                cli_worded(&advice).message);
     }
 }
 

@@ -1,3 +1,4 @@
+#include "advice.h"
 #include "draw/base/figure.h"
 #include "export.h"
 #include "shell/event_files.h"
@@ -20,11 +21,12 @@ static cli_exit load_all(view *state)
         view_work(state, INFINITY);
     }
     if (state->events->has_failed || state->overlay.kind == OVERLAY_MESSAGE) {
-        return cli_bad_input("%s", state->events->has_failed ? state->events->error.message
-                                                             : state->overlay.message.message);
+        return cli_bad_input("%s", state->events->has_failed
+                                       ? view_worded(&state->events->error).message
+                                       : state->overlay.message.message);
     }
     if (!view_can_weigh(state, &error)) {
-        return cli_bad_input("%s", error.message);
+        return cli_fail(&error);
     }
     for (const char *line = state->events->warnings; line != NULL && *line != '\0';) {
         const size_t length = strcspn(line, "\n");
@@ -56,7 +58,7 @@ static cli_exit export_frames(view *state, const options *given)
             cli_is_one_of(given->backgrounds.paths, given->backgrounds.count, path)) {
             outcome = cli_bad_usage(&given->command, "the export would replace the input %s", path);
         } else if (!export_view(state, state->panels.enlarged, given->size, path, NULL, &error)) {
-            outcome = cli_bad_input("%s", error.message);
+            outcome = cli_fail(&error);
         }
         view_animate(state, seconds_per_sweep / fmax((double)given->frames, 1));
     }
@@ -95,14 +97,14 @@ static cli_exit open_window(view *state, const options *given)
     }
     mrc_error error;
     if (!window_run(state, given->size, &error)) {
-        return cli_bad_input("%s", error.message);
+        return cli_fail(&error);
     }
     return state->flags.has_fallen_back ? CLI_BAD_INPUT : CLI_SUCCESS;
 }
 
-static cli_exit show(view *state, const options *given)
+static cli_exit show(view *state, const options *given, bool has_window)
 {
-    if (given->export_path == NULL && window_has_display()) {
+    if (has_window) {
         return open_window(state, given);
     }
     const cli_exit outcome = load_all(state);
@@ -123,8 +125,12 @@ int main(int argc, char **argv)
             cli_bad_usage(&given.command, "the name after --export must end in .png, .svg or .pdf");
     }
     if (outcome == CLI_GO_ON) {
+        const bool has_window = given.export_path == NULL && window_has_display();
+        if (!has_window) {
+            view_advise_in_flags();
+        }
         view *state = view_start(&given);
-        outcome = state != NULL ? show(state, &given) : cli_bad_input("out of memory");
+        outcome = state != NULL ? show(state, &given, has_window) : cli_bad_input("out of memory");
         view_free(state);
     }
     return outcome;

@@ -57,7 +57,7 @@ static mrc_reader *open_stream(FILE *stream, const char *name, mrc_selection sel
 {
     name = name != NULL ? name : "input";
     if (stream == NULL) {
-        mrc_error_set(error, name, 0, "no stream was given");
+        mrc_error_set(error, name, 0, "[setting] no stream was given");
         return NULL;
     }
     struct stat file = {0};
@@ -68,7 +68,7 @@ static mrc_reader *open_stream(FILE *stream, const char *name, mrc_selection sel
 
     mrc_reader *reader = calloc(1, sizeof *reader);
     if (reader == NULL || (reader->name = strdup(name)) == NULL) {
-        mrc_error_set(error, name, 0, "out of memory");
+        mrc_error_set(error, name, 0, "[system] out of memory");
         mrc_reader_close(reader);
         return NULL;
     }

@@ -36,7 +36,7 @@ int mrc_record_add_particle(mrc_record *record, mrc_input *input, mrc_particle p
     mrc_particle *particles = mrc_array_reserve(record->particles, &record->particle_capacity,
                                                 record->particle_count + 1, sizeof *particles);
     if (particles == NULL) {
-        mrc_input_fail(input, "out of memory");
+        mrc_input_fail(input, "[system] out of memory");
         return 0;
     }
     record->particles = particles;
@@ -57,7 +57,7 @@ void mrc_record_add_link(mrc_record *record, mrc_input *input, int from, int to)
     mrc_link *links = mrc_array_reserve(record->links, &record->link_capacity,
                                         record->link_count + 1, sizeof *links);
     if (links == NULL) {
-        mrc_input_fail(input, "out of memory");
+        mrc_input_fail(input, "[system] out of memory");
         return;
     }
     record->links = links;
@@ -69,7 +69,7 @@ void mrc_record_add_far_decay(mrc_record *record, mrc_input *input, int node)
     int *nodes = mrc_array_reserve(record->far_decays, &record->far_capacity, record->far_count + 1,
                                    sizeof *nodes);
     if (nodes == NULL) {
-        mrc_input_fail(input, "out of memory");
+        mrc_input_fail(input, "[system] out of memory");
         return;
     }
     record->far_decays = nodes;
@@ -83,7 +83,7 @@ void mrc_record_set_weights(mrc_record *record, mrc_input *input, double chosen,
     if (!isfinite(chosen)) {
         record->flaw = MRC_UNREADABLE_WEIGHT;
         mrc_input_warn(input, mrc_topic_weight, record->line,
-                       "the event's weight is missing or is not a finite number; such events have "
-                       "the weight 0 and the status not-finite");
+                       "[weights] the event's weight is missing or is not a finite number; such "
+                       "events have the weight 0 and the status not-finite");
     }
 }

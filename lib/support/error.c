@@ -13,6 +13,7 @@ static const char *const code_names[] = {
 static const struct setting {
     const char *name, *field, *before, *after;
 } settings[] = {
+    {"background_cross_section", "cross_section", " = ", ""},
     {"beam_spread", "beam_spread", " = ", ""},
     {"beams", "beam_energy", " = ", ""},
     {"columns", "columns", " = \"", "\""},
@@ -40,8 +41,12 @@ static const struct setting {
     {"weight", "weight_name", " = \"", "\""},
     {"width_w", "model.width_w", " = ", ""},
     {"ww_only", "has_only_ww", " = ", ""},
-    // These are not settings but other ways to go about it.
+    // These are no settings, but each client has its own words for them too.
     {"cut_table", "a table written after cuts", "", ""},
+    {"pair_fit", "mrc_fit_pair()", "", ""},
+    {"quoting", "", "", ""},
+    {"settings", "settings", "", ""},
+    {"w_fit", "mrc_w_fit_new()", "", ""},
     {"template_fit", "mrc_mass_fit_new()", "", ""},
     {"unpack", "unpack it first", ", with ", ""},
 };
@@ -199,23 +204,38 @@ bool mrc_error_append(mrc_error *error, const char *format, ...)
     return false;
 }
 
-bool mrc_error_vset(mrc_error *error, const char *name, uint64_t line, const char *format,
-                    va_list arguments)
+void mrc_error_locate(mrc_error *error, const char *name, uint64_t line)
 {
-    if (error == NULL) {
-        return false;
-    }
     mrc_error made = {.line = line};
     if (name != NULL) {
         const size_t excess = strlen(name) > longest_name ? strlen(name) - longest_name : 0;
-        mrc_error_append(&made, "%s%s:", excess > 0 ? "..." : "", name + excess);
-        if (line > 0) {
-            mrc_error_append(&made, "%" PRIu64 ":", line);
-        }
-        mrc_error_append(&made, " ");
+        mrc_error_append(&made, line > 0 ? "%s%s:%" PRIu64 ": " : "%s%s: ", excess > 0 ? "..." : "",
+                         name + excess, line);
     }
-    append(&made, format, arguments);
+    const size_t shift = strlen(made.message);
+    mrc_error_append(&made, "%s", error->message);
+    tail details = tail_of(error);
+    for (struct span *span = details.spans; span < details.spans + details.count; span++) {
+        span->start = (uint16_t)(span->start + shift);
+        span->end = (uint16_t)(span->end + shift);
+    }
+    while (details.count > 0 && details.spans[details.count - 1].end >= text_size) {
+        const size_t start = details.spans[--details.count].start;
+        made.message[start < text_size ? start : text_size - 1] = '\0';
+    }
+    seal(&made, details);
     *error = made;
+}
+
+bool mrc_error_vset(mrc_error *error, const char *name, uint64_t line, const char *format,
+                    va_list arguments)
+{
+    if (error != NULL) {
+        mrc_error made = {0}; // An argument may be the old message.
+        append(&made, format, arguments);
+        mrc_error_locate(&made, name, line);
+        *error = made;
+    }
     return false;
 }
 
@@ -279,6 +299,8 @@ mrc_error mrc_error_reword(const mrc_error *error, mrc_wording *word)
         char value[text_size], words[text_size];
         snprintf(value, sizeof value, "%.*s", (int)advice->value_length,
                  advice->value != NULL ? advice->value : "");
+        snprintf(words, sizeof words, "%.*s", (int)(advice->end - advice->start),
+                 error->message + advice->start);
         word(advice->setting, advice->value != NULL ? value : NULL, words, sizeof words);
         mrc_error_append(&worded, "%.*s%s", (int)(advice->start - done), error->message + done,
                          words);

@@ -22,6 +22,8 @@ bool mrc_error_vset(mrc_error *error, const char *name, uint64_t line, const cha
                     va_list arguments);
 /* "name: action: what the system says of code". */
 bool mrc_error_set_system(mrc_error *error, const char *name, const char *action, int code);
+/* Puts "name:line: " before a message. */
+void mrc_error_locate(mrc_error *error, const char *name, uint64_t line);
 /* Adds to the end of a message. */
 MRC_PRINTF(2, 3) bool mrc_error_append(mrc_error *error, const char *format, ...);
 
@@ -31,7 +33,7 @@ void mrc_error_classify(mrc_error *error, mrc_severity severity, mrc_code code);
 /* mrc_diagnose(), for those who do not link libmrc-events. */
 mrc_diagnostic mrc_error_read(const mrc_error *error);
 
-/* Writes a client's words for a setting. `value` is NULL if none is advised. */
+/* Replaces the C words for a setting by a client's own. `value` is NULL if none is advised. */
 typedef void mrc_wording(const char *setting, const char *value, char *words, size_t size);
 /* The message, with each setting in those words. */
 mrc_error mrc_error_reword(const mrc_error *error, mrc_wording *word);

@@ -40,7 +40,7 @@ TEST(a_crossing_that_only_the_final_state_shows_draws_a_warning_with_the_flag)
     for (int radiates = 0; radiates < 2; radiates++) {
         selection.crossing_angle = 0;
         const char *path = write_events(total, radiates, true);
-        EXPECT_HAS(read_path(path, selection).warnings, "--crossing-angle 30");
+        EXPECT_HAS(read_path(path, selection).warnings, "crossing_angle = 30");
         selection.crossing_angle = 0.030;
         const reading right = read_path(path, selection);
         ck_assert_str_eq(right.warnings, "");
@@ -53,11 +53,11 @@ TEST(other_energies_draw_a_warning_with_the_flag)
 {
     mrc_selection selection = mrc_selection_default();
     EXPECT_HAS(read_path(write_events(mrc_beams_symmetric(250), false, true), selection).warnings,
-               "fit --sqrt-s 250");
+               "fit sqrt_s = 250");
     EXPECT_HAS(read_path(write_events(mrc_beams_symmetric(230), true, true), selection).warnings,
-               "fit --sqrt-s 230");
+               "fit sqrt_s = 230");
     const char *path = write_events(mrc_beams_crossing(140, 100, 0), false, true);
-    EXPECT_HAS(read_path(path, selection).warnings, "fit --beams 140:100");
+    EXPECT_HAS(read_path(path, selection).warnings, "fit beam_energy = 140:100");
     selection.beam_energy[0] = 140;
     selection.beam_energy[1] = 100;
     ck_assert_str_eq(read_path(path, selection).warnings, "");
@@ -74,7 +74,7 @@ TEST(radiation_and_unrecorded_invisibles_draw_no_warning)
 TEST(a_recoil_that_is_all_the_rest_draws_a_warning)
 {
     const char *text = replaced(CSV_SAMPLE, "10,0,-6,8", "180,-30,-40,0");
-    EXPECT_HAS(read_text(text, mrc_selection_default()).warnings, "--columns r=");
+    EXPECT_HAS(read_text(text, mrc_selection_default()).warnings, "columns = \"r=\"");
 }
 
 static mrc_vec4 beams_of(mrc_entry entry)
@@ -116,11 +116,11 @@ TEST(sqrt_s_taken_for_the_lab_energy_or_the_reverse_draws_advice_that_works)
     selection.crossing_angle = 0.030;
     const char *path =
         write_events(boosted_as_in_dd4hep(mrc_beams_symmetric(240), 0.030), true, true);
-    EXPECT_HAS(read_path(path, selection).warnings, "fit --sqrt-s 240 --crossing-angle 30");
+    EXPECT_HAS(read_path(path, selection).warnings, "fit sqrt_s = 240 crossing_angle = 30");
     selection.sqrt_s = 240;
     ck_assert_str_eq(read_path(path, selection).warnings, "");
     path = write_events(mrc_beams_crossing(120, 120, 0.030), true, true);
-    EXPECT_HAS(read_path(path, selection).warnings, "fit --sqrt-s 239.973 --crossing-angle 30");
+    EXPECT_HAS(read_path(path, selection).warnings, "fit sqrt_s = 239.973 crossing_angle = 30");
     selection.sqrt_s = 239.973;
     ck_assert_str_eq(read_path(path, selection).warnings, "");
 }
@@ -189,12 +189,12 @@ static bool goes_left(mrc_vec4 a, mrc_vec4 b)
 }
 
 static const table_recipe tables[] = {
-    {80, 30000, 0, 30, .advice = "give --crossing-angle 0"},
+    {80, 30000, 0, 30, .advice = "give {head_on}"},
     {80, 30000, 30, 0, .advice = "give the true angle"},
     {80, 10000, -30, 30, .advice = "with its sign"},
     {80, 100000, 30, 15, .advice = "not at 15"},
     {80, 3000, 0, 300, .advice = "not at 300"},
-    {1.777, 600, 0, 30, .advice = "give --crossing-angle 0"},
+    {1.777, 600, 0, 30, .advice = "give {head_on}"},
     {1.777, 600, 30, 0, .advice = "not at 0"},
     {0, 30, 0, 30, .advice = "crossed at 0 +- 1 mrad"},
     {0, 30, 14, 0, .advice = "crossed at 14 +- 1 mrad"},
@@ -235,7 +235,7 @@ TEST(a_table_in_mev_draws_advice_that_works)
     const char *text = "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz\n30000,30000,0,0,40000,0,40000,0\n";
     mrc_selection selection = mrc_selection_default();
     selection.sqrt_s = 240;
-    EXPECT_HAS(read_text(text, selection).warnings, "--columns unit=MeV");
+    EXPECT_HAS(read_text(text, selection).warnings, "columns = \"unit=MeV\"");
     selection.columns = "unit=MeV";
     const reading followed = read_text(text, selection);
     ck_assert_str_eq(followed.warnings, "");

@@ -121,7 +121,7 @@ TEST(a_header_that_is_not_understood_is_listed)
     expect_refusal("px1,py1,pz1,px2,py2,pz2\n1,2,3,4,5,6\n", 0, 1, "a_m=0.106");
     expect_refusal(
         table_under("jet1_e,jet1_px,jet1_py,jet1_pz,jet2_e,jet2_px,jet2_py,jet2_pz" REST), 0, 1,
-        "a=NAME,b=NAME from jet1, jet2");
+        "a=NAME,b=NAME\" from jet1, jet2");
     expect_refusal(table_under("E0,px0,py0,pz0,E1,px1,py1,pz1,E2,px2,py2,pz2,sqrt_s,weight"), 0, 1,
                    "from 0, 1, 2");
 }

@@ -81,7 +81,7 @@ TEST(broken_csv_is_refused_at_its_line)
     expect_refusal(CSV_EVENT, 0, 1, "no header");
     expect_refusal(replaced(CSV_SAMPLE, "b_py", "py"), 0, 1, "no column b_py");
     expect_refusal(replaced(CSV_SAMPLE, "sqrt_s", "a_e"), 0, 1, "both a_e");
-    expect_refusal(replaced(CSV_SAMPLE, "sqrt_s", "other"), 0, 2, "--sqrt-s");
+    expect_refusal(replaced(CSV_SAMPLE, "sqrt_s", "other"), 0, 2, "sqrt_s");
     expect_refusal(replaced(CSV_SAMPLE, "0.5", "0,5"), 0, 2, "15 cells");
     expect_refusal(replaced(CSV_SAMPLE, "250", "\"1,250\""), 0, 2, "decimal mark");
     expect_refusal(CSV_SAMPLE "s,t,u,v,w,x,y,z,k,l,m,n,o,p\n" CSV_EVENT, 2, 4, "s, t, u");

@@ -87,7 +87,7 @@ TEST(hepmc_weights_go_by_name)
         mrc_selection selection = mrc_selection_default();
         EXPECT_NEAR(read_text(texts[i], selection).last.weight, 2, 0);
         EXPECT_HAS(read_text(replaced(texts[i], "Weight", "other"), selection).warnings,
-                   "--weight");
+                   "weight_name");
         selection.weight_name = "MUR=2 MUF=1";
         EXPECT_NEAR(read_text(texts[i], selection).last.weight, 0.5, 0);
         selection.weight_name = "absent";

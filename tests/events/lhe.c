@@ -38,7 +38,7 @@ TEST(lhe_beams_may_be_unequal_and_weights_negative)
 
 TEST(lhe_without_init_needs_the_collision_energy)
 {
-    expect_refusal(LHE_EVENT, 0, 1, "--sqrt-s");
+    expect_refusal(LHE_EVENT, 0, 1, "sqrt_s");
     mrc_selection selection = mrc_selection_default();
     selection.sqrt_s = 250;
     EXPECT_NEAR(read_text(LHE_EVENT, selection).first.event.missing.e, 170, 0);

@@ -83,7 +83,7 @@ TEST(invisible_kinds_are_missing_and_more_can_be_named)
     mrc_selection selection = mrc_selection_default();
     const reading unnamed = select_from(particles, selection);
     EXPECT_NEAR(unnamed.first.recoil.e, 4, 0);
-    EXPECT_HAS(unnamed.warnings, "--invisible 52");
+    EXPECT_HAS(unnamed.warnings, "invisible_pdg = {52}");
 
     selection.invisible_pdg = (const int[]){52};
     selection.invisible_count = 1;

@@ -56,9 +56,9 @@ TEST(what_is_no_event_file_is_named)
 TEST(other_formats_are_named_with_a_way_round)
 {
     const char *const starts[][2] = {{"root\\0", "uproot"},
-                                     {"\\375\\067zXZ", "xz -dc"},
-                                     {"\\050\\265\\057\\375", "zstd -dc"},
-                                     {"BZh9", "bzip2 -dc"},
+                                     {"\\375\\067zXZ", "xz -d"},
+                                     {"\\050\\265\\057\\375", "zstd -d"},
+                                     {"BZh9", "bzip2 -d"},
                                      {"\\0\\0\\0\\1\\0\\0\\0\\140", "stdhep"}};
     for (size_t i = 0; i < MRC_COUNT(starts); i++) {
         shell("printf '%s' >in", starts[i][0]);

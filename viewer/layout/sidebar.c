@@ -144,7 +144,7 @@ static void add_cuts(flow *rows)
     if (!rows->state->page.is_export) {
         widget_row line = flow_controls(rows);
         row_field(&line, 0, FIELD_NEW_CUT, "type one, as m_vv < 80",
-                  "Any cut that --cut takes. Or drag a handle in the histogram.");
+                  "Any comparison of the variables. Or drag a handle in the histogram.");
     }
 }
 

@@ -1,5 +1,6 @@
 #include "state/cutting.h"
 
+#include "advice.h"
 #include "draw/plots/ticks.h"
 #include "state/sums.h"
 
@@ -35,7 +36,7 @@ void view_move_edge(view *state, size_t axis, size_t side, double value)
     }
     mrc_error error;
     if (!cuts_set_window(&state->events->cuts, state->counts.shown[axis], passing, &error)) {
-        state->remark = mrc_phrase_of("%.200s", error.message);
+        state->remark = mrc_phrase_of("%.200s", view_worded(&error).message);
     }
     view_stack_changed(state);
 }

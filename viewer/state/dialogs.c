@@ -1,5 +1,6 @@
 #include "state/dialogs.h"
 
+#include "advice.h"
 #include "simulate/physics/model.h"
 #include "state/samples.h"
 
@@ -100,6 +101,6 @@ void view_apply_form(view *state)
         snprintf(path, sizeof path, "%s", state->samples.refused_path);
         view_open_file(state, path);
     } else if (!view_read_again(state, &state->overlay.form, &state->events->cuts, &error)) {
-        view_say(state, "%s", error.message);
+        view_say(state, "%s", view_worded(&error).message);
     }
 }

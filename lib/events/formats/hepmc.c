@@ -127,14 +127,14 @@ static void find_beams(mrc_hepmc *hepmc, mrc_input *input, mrc_record *record)
         record->beams = hepmc->last_beams;
         if (record->particle_count > 0) {
             mrc_input_warn(input, mrc_topic_no_beams, record->line,
-                           "the event has no beams, so it takes those of the event before");
+                           "[beams] the event has no beams, so it takes those of the event before");
         }
     }
     if (record->beams.overlay.e > 0) {
         mrc_input_warn(input, mrc_topic_overlay, record->line,
-                       "the event has more than two beams; those of PDG %d and %d are taken for "
-                       "the collision, and the others for an overlay, whose visible particles "
-                       "count like any others",
+                       "[beams] the event has more than two beams; those of PDG %d and %d are "
+                       "taken for the collision, and the others for an overlay, whose visible "
+                       "particles count like any others",
                        record->beams.pdg[0], record->beams.pdg[1]);
     }
 }

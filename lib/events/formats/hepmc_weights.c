@@ -8,7 +8,7 @@ static bool keep(mrc_kept_text *kept, mrc_input *input, const char *text)
     const size_t size = strlen(text) + 1;
     char *room = mrc_array_reserve(kept->text, &kept->capacity, size, 1);
     if (room == NULL) {
-        return mrc_input_fail(input, "out of memory");
+        return mrc_input_fail(input, "[system] out of memory");
     }
     kept->text = memcpy(room, text, size);
     return true;
@@ -100,8 +100,8 @@ void mrc_hepmc_weights_apply(mrc_hepmc_weights *weights, mrc_input *input, mrc_r
         chosen = value_at(weights, wanted_index(weights, input, record->line));
     } else if (weights->wanted == NULL && names->nominal.rank == 0 && names->list.count > 1) {
         mrc_input_warn(input, mrc_topic_no_nominal_weight, record->line,
-                       "no weight is named as the nominal one, so the first is taken; --weight "
-                       "NAME chooses among %s",
+                       "[weights] no weight is named as the nominal one, so the first is taken; "
+                       "{weight=NAME} chooses among %s",
                        names->list.text);
     }
     mrc_record_set_weights(record, input, chosen, nominal);

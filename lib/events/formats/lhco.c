@@ -36,13 +36,14 @@ bool mrc_lhco_detect(mrc_lhco *lhco, const mrc_input *input, const char *line)
 
 bool mrc_lhco_suits(mrc_input *input, const mrc_selection *selection)
 {
-    const char *lacking = selection->weight_name != NULL ? "weights, so leave out --weight"
+    const char *lacking = selection->weight_name != NULL ? "weights, so leave out {weight}"
                           : selection->missing == MRC_MISSING_TRUTH
-                              ? "invisible particles, so leave out --missing truth"
+                              ? "invisible particles, so leave out {missing=truth}"
                           : selection->visible == MRC_VISIBLE_PARENTS
-                              ? "decays, so in place of --parent give --visible hemispheres"
+                              ? "decays, so in place of {parent} give {visible=hemispheres}"
                               : NULL;
-    return lacking == NULL || mrc_input_fail_at(input, 0, "an LHCO file has no %s", lacking);
+    return lacking == NULL ||
+           mrc_input_fail_at(input, 0, "[setting] an LHCO file has no %-s", lacking);
 }
 
 /* The sign of the number of tracks is that of the charge. */

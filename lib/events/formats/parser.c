@@ -29,7 +29,7 @@ static void open_record_format(mrc_parser *parser, mrc_input *input, mrc_format 
     parser->hepmc.weights.wanted = selection->weight_name;
     if (selection->columns != NULL) {
         mrc_input_warn(input, mrc_topic_unused_columns, 0,
-                       "--columns has no effect, since this is not a CSV file");
+                       "[setting] {columns} has no effect, since this is not a CSV file");
     }
     mrc_input_unread(input);
 }

@@ -42,7 +42,7 @@ bool mrc_is_nominal_name(const char *name)
 void mrc_weight_names_refuse(const mrc_weight_names *names, mrc_input *input, uint64_t line,
                              const char *wanted)
 {
-    mrc_input_fail_at(input, line, "no weight is named '%.80s'; %s%s", wanted,
+    mrc_input_fail_at(input, line, "[weights] no weight is named '%.80s'; %s%s", wanted,
                       names->list.count > 0 ? "the file has " : "the file names no weights",
                       names->list.text);
 }

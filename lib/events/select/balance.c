@@ -138,42 +138,47 @@ static void judge_sums(mrc_balance *balance, mrc_input *input)
         (confuses_frames(&excess.energy[0], lean) && confuses_frames(&excess.energy[1], lean))) {
         const mrc_beam_pair found = beams_among(balance->found, balance->sum_count);
         const mrc_beam_pair stated = beams_among(balance->stated, balance->sum_count);
-        if (strcmp(mrc_beam_flags_for(stated).text, mrc_beam_flags_for(found).text) == 0) {
+        if (strcmp(mrc_beam_settings_for(stated).text, mrc_beam_settings_for(found).text) == 0) {
             return;
         }
         mrc_input_warn(input, mrc_topic_balance, balance->line,
-                       "the final particles do not add up to the beams, in a way that radiation "
-                       "cannot explain, so the masses are %s; the beams in use are those "
-                       "of %s, but the particles fit %s%s",
-                       is_wrong ? "likely wrong" : "slightly off", mrc_beam_flags_for(stated).text,
-                       mrc_beam_flags_for(found).text,
-                       found.lean[0] == 0 && stated.lean[0] != 0 ? " --crossing-angle 0" : "");
+                       "[beams] the final particles do not add up to the beams, in a way that "
+                       "radiation cannot explain, so the masses are %s; the beams in use are those "
+                       "of %-s, but the particles fit %-s%-s",
+                       is_wrong ? "likely wrong" : "slightly off",
+                       mrc_beam_settings_for(stated).text, mrc_beam_settings_for(found).text,
+                       found.lean[0] == 0 && stated.lean[0] != 0 ? " {head_on}" : "");
     }
 }
 
 static void conclude_group(mrc_balance *balance, mrc_input *input)
 {
     const size_t half = balance->event_count / 2;
-    const char *for_mev = balance->is_table ? " For MeV, give --columns unit=MeV" : "";
+    const char *for_mev =
+        balance->is_table && !input->is_of_arrays ? " For MeV, give {columns=unit=MeV}" : "";
     if (balance->beyond_beams > half) {
         mrc_input_warn(input, mrc_topic_units, balance->line,
-                       "the visible energy is %g but the beams have %g GeV; are the momenta in "
-                       "MeV, or is the collision energy wrong?%s",
+                       "[beams] the visible energy is %g but the beams have %g GeV; are the "
+                       "momenta in MeV, or is the collision energy wrong?%-s",
                        balance->visible_energy, balance->beam_energy, for_mev);
     } else if (balance->too_energetic > half) {
         mrc_input_warn(input, mrc_topic_units, balance->line,
-                       "the collision has %g GeV; is the file in MeV?%s", balance->beam_energy,
-                       for_mev);
+                       "[beams] the collision has %g GeV; is the file in MeV?%-s",
+                       balance->beam_energy, for_mev);
     } else if (balance->nothing_missing > half) {
         mrc_input_warn(input, mrc_topic_balance, balance->line,
-                       "V_a, V_b and R add up to the beams, which leaves nothing missing; R is "
-                       "what else was seen, so if those columns hold all that recoils against the "
-                       "pair, leave them out with --columns r=");
+                       "[columns] V_a, V_b and R add up to the beams, which leaves nothing "
+                       "missing; R is what else was seen, so if %-s",
+                       input->is_of_arrays
+                           ? "recoil holds all that recoils against the pair, leave it out"
+                           : "those columns hold all that recoils against the pair, leave them out "
+                             "with {columns=r=}");
     } else if (balance->massless_missing > half && balance->event_count > 1) {
-        mrc_input_warn(input, mrc_topic_balance, balance->line,
-                       "the missing momentum has no mass, as if its energy had been set to |p|, so "
-                       "the masses are likely wrong; --columns miss= takes it from the beams "
-                       "instead");
+        mrc_input_warn(
+            input, mrc_topic_balance, balance->line,
+            "[columns] the missing momentum has no mass, as if its energy had been set to |p|, so "
+            "the masses are likely wrong; %-s takes it from the beams instead",
+            input->is_of_arrays ? "{sqrt_s} or {beams}, in place of missing," : "{columns=miss=}");
     } else if (balance->sum_count > 0) {
         judge_sums(balance, input);
     }
@@ -260,12 +265,12 @@ static void check_constancy(mrc_balance *balance, mrc_input *input, const mrc_re
     }
     const mrc_vec4 change = mrc_vec4_sub(beams, balance->first_beams);
     if (fabs(change.e) + fabs(change.pz) > 1e-6 * beams.e) {
-        mrc_input_warn(input, mrc_topic_varying_beams, record->line,
-                       "the beams vary between events (%.7g GeV in all here, %.7g at line %" PRIu64
-                       "), which no detector would know; each event's own are used, and may be "
-                       "those after radiation; give the nominal ones with --sqrt-s GEV or --beams "
-                       "GEV:GEV",
-                       beams.e, balance->first_beams.e, balance->first_line);
+        mrc_input_warn(
+            input, mrc_topic_varying_beams, record->line,
+            "[beams] the beams vary between events (%.7g GeV in all here, %.7g at line %" PRIu64
+            "), which no detector would know; each event's own are used, and may be those after "
+            "radiation; give the nominal ones with {sqrt_s=GEV} or {beams=GEV:GEV}",
+            beams.e, balance->first_beams.e, balance->first_line);
     }
 }
 
@@ -288,7 +293,8 @@ void mrc_balance_conclude(mrc_balance *balance, mrc_input *input)
     conclude_group(balance, input);
     mrc_drift_warning warning;
     if (!balance->sums_show_angle && mrc_drift_contradicts(&balance->drift, &warning)) {
-        mrc_input_warn(input, mrc_topic_balance, balance->drift_line, "%s", warning.text);
+        mrc_input_warn(input, mrc_topic_balance, balance->drift_line, "%-s%-s", warning.text,
+                       input->is_of_arrays ? ", beside {sqrt_s} or two energies" : "");
     }
 }
 

@@ -34,7 +34,7 @@ mrc_vec4 mrc_chosen_beams(const mrc_selection *selection, const mrc_record *reco
     return mrc_beams_crossing(scale * pair.energy[0], scale * pair.energy[1], angle);
 }
 
-mrc_beam_flags mrc_beam_flags_for(mrc_beam_pair pair)
+mrc_beam_settings mrc_beam_settings_for(mrc_beam_pair pair)
 {
     const double least = mrc_least_beam_difference;
     const double total = pair.energy[0] + pair.energy[1];
@@ -43,18 +43,18 @@ mrc_beam_flags mrc_beam_flags_for(mrc_beam_pair pair)
     const int digits = crosses ? 6 : 5;
     char energy[64];
     if (fabs(pair.energy[0] - pair.energy[1]) < 4 * least * total) {
-        snprintf(energy, sizeof energy, "--sqrt-s %.*g", digits, total * cosine_of(pair));
+        snprintf(energy, sizeof energy, "{sqrt_s=%.*g}", digits, total * cosine_of(pair));
     } else {
-        snprintf(energy, sizeof energy, "--beams %.5g:%.5g", pair.energy[0], pair.energy[1]);
+        snprintf(energy, sizeof energy, "{beams=%.5g:%.5g}", pair.energy[0], pair.energy[1]);
     }
     char angle[40] = "";
     if (crosses) {
-        snprintf(angle, sizeof angle, " --crossing-angle %.3g", 2000 * asin(pair.lean[0]));
+        snprintf(angle, sizeof angle, " {crossing_angle=%.3g}", 2000 * asin(pair.lean[0]));
     }
-    mrc_beam_flags flags;
-    snprintf(flags.text, sizeof flags.text, "%s%s%s", energy, angle,
+    mrc_beam_settings settings;
+    snprintf(settings.text, sizeof settings.text, "%s%s%s", energy, angle,
              fabs(pair.lean[1]) > least
-                 ? ", and a motion along y, which no flag states: rotate the events about z"
+                 ? ", and a motion along y, which no setting states: rotate the events about z"
                  : "");
-    return flags;
+    return settings;
 }

@@ -40,11 +40,11 @@ static inline bool mrc_states_energy(const mrc_selection *selection)
 /* Below this share of their energy, a difference between beams is rounding or does no harm. */
 static const double mrc_least_beam_difference = 2.5e-4;
 
-typedef struct mrc_beam_flags {
+typedef struct mrc_beam_settings {
     char text[200];
-} mrc_beam_flags;
+} mrc_beam_settings;
 
-/* The flags that state such beams, as in "--beams 7:4 --crossing-angle 83". */
-mrc_beam_flags mrc_beam_flags_for(mrc_beam_pair pair);
+/* The settings that state such beams, for %-s, as in "{beams=7:4} {crossing_angle=83}". */
+mrc_beam_settings mrc_beam_settings_for(mrc_beam_pair pair);
 
 #endif

@@ -246,11 +246,12 @@ static void word(mrc_drift_warning *warning, estimate found, double lean, size_t
     const double error = ceil(1000 * (found.high - found.low) / least_significance[axis]);
     const bool is_head_on = lean != 0 && fabs(mrad) <= 2.5 * error;
     const char *advice =
-        axis == 1    ? "turn the events about z into the x-z plane, and give --crossing-angle MRAD"
-        : is_head_on ? "for events that were made head on, give --crossing-angle 0"
-                     : "give the true angle, with its sign, as --crossing-angle MRAD";
+        axis == 1    ? "turn the events about z into the x-z plane, and give {crossing_angle=MRAD}"
+        : is_head_on ? "for events that were made head on, give {head_on}"
+                     : "give the true angle, with its sign, as {crossing_angle=MRAD}";
     snprintf(warning->text, sizeof warning->text,
-             "the visible particles move as if the beams crossed at %.0f +- %.0f mrad in the %c-z "
+             "[beams] the visible particles move as if the beams crossed at %.0f +- %.0f mrad in "
+             "the %c-z "
              "plane, not at %.3g, so the masses are likely wrong, unless earlier cuts favoured one "
              "side; %s",
              mrad, error, "xy"[axis], round(10 * mrad_of(lean)) / 10 + 0.0, advice);

@@ -38,7 +38,7 @@ void mrc_drift_add(mrc_drift *drift, mrc_vec4 beams, mrc_vec4 visible, const mrc
                    double weight);
 
 typedef struct mrc_drift_warning {
-    char text[400];
+    char text[400]; /* For %-s; see support/error.h. */
 } mrc_drift_warning;
 
 /* Whether the events contradict the beams' angle; if so, it words the warning. Ask once, at the

@@ -42,10 +42,11 @@ static void undo_decay(const mrc_decay_graph *graph, mrc_record *record, mrc_inp
     *mother = (mrc_particle){sum, mother->pdg, .is_final = true};
     // Kaons, hyperons and muons do so all the time.
     if (!mrc_pdg_is_hadron(mother->pdg) && abs(mother->pdg) != mrc_pdg_muon) {
-        mrc_input_warn(input, mrc_topic_far_decay, record->line,
-                       "a particle of PDG %d decays more than %g m from the collision, outside any "
-                       "detector; such particles count as stable, and their products are left out",
-                       mother->pdg, mrc_detector_reach_mm / 1000);
+        mrc_input_warn(
+            input, mrc_topic_far_decay, record->line,
+            "[selection] a particle of PDG %d decays more than %g m from the collision, outside "
+            "any detector; such particles count as stable, and their products are left out",
+            mother->pdg, mrc_detector_reach_mm / 1000);
     }
 }
 

@@ -17,7 +17,7 @@ bool mrc_selector_init(mrc_selector *selector, mrc_selection selection, const ch
         (mrc_selector){.selection = selection, .largest_pz_over_pt = sinh(selection.eta_max)};
     const char *problem = mrc_selection_own(&selector->selection, &selector->memory);
     if (problem != NULL) {
-        return mrc_error_set(error, source, 0, "%s", problem);
+        return mrc_error_set(error, source, 0, "[setting] %s", problem);
     }
     selector->selection.cuts = selector->cut_texts;
     for (size_t i = 0; i < selection.cut_count; i++) {
@@ -87,9 +87,10 @@ static mrc_verdict blame(mrc_input *input, const mrc_record *record, const char 
         return MRC_UNREADABLE_PARTICLE;
     }
     mrc_input_warn(input, mrc_topic_impossible, record->line,
-                   "%s has the energy %g GeV and the momentum %g GeV, which no particle can; such "
-                   "events have the status unphysical-visible",
-                   what, p.e, mrc_vec3_length(mrc_vec4_momentum(p)));
+                   "%s has the energy %g GeV and the momentum %g GeV, which no particle can; %s",
+                   what, p.e, mrc_vec3_length(mrc_vec4_momentum(p)),
+                   input->is_of_arrays ? "leave such events out"
+                                       : "such events have the status unphysical-visible");
     return MRC_IMPOSSIBLE_PARTICLE;
 }
 
@@ -97,14 +98,15 @@ static void warn_if_suspect(mrc_input *input, const mrc_record *record, int pdg)
 {
     const char *unstable = mrc_pdg_unstable_name(pdg);
     if (unstable != NULL) {
-        mrc_input_warn(input, abs(pdg), record->line,
-                       "the final state holds undecayed %s (PDG %d), which count as visible; have "
-                       "the generator decay them, unless they are meant to be long-lived",
-                       unstable, abs(pdg));
+        mrc_input_warn(
+            input, abs(pdg), record->line,
+            "[selection] the final state holds undecayed %s (PDG %d), which count as visible; have "
+            "the generator decay them, unless they are meant to be long-lived",
+            unstable, abs(pdg));
     } else if (!mrc_pdg_is_known_visible(pdg)) {
         mrc_input_warn(input, abs(pdg), record->line,
-                       "the final state holds the unknown particle %d, which counts as visible; if "
-                       "it escapes unseen, give --invisible %d",
+                       "[selection] the final state holds the unknown particle %d, which counts as "
+                       "visible; if it escapes unseen, give {invisible=%d}",
                        abs(pdg), abs(pdg));
     }
 }
@@ -141,7 +143,7 @@ static mrc_verdict sort_final_state(mrc_selector *selector, mrc_input *input,
     selector->final_state = state;
     if (verdict == MRC_EMPTY_EVENT) {
         mrc_input_warn(input, mrc_topic_empty_event, record->line,
-                       "the event has no final particle; such events are not selected");
+                       "[selection] the event has no final particle; such events are not selected");
     }
     return odd != NULL ? blame(input, record, "a final particle", odd->p) : verdict;
 }
@@ -153,12 +155,11 @@ static bool ask_for_beams(const mrc_selector *selector, mrc_input *input, const 
     const bool has_hint = selector->final_state.invisible.e > 0 && mrc_vec4_mass_squared(sum) > 0;
     return mrc_input_fail_at(
         input, record->line,
-        "the file does not give the beam energies%s; state them with --sqrt-s GEV if they are "
-        "equal "
-        "and head on, or else with --beams GEV:GEV and --crossing-angle MRAD%s%s",
+        "[beams] the file does not give the beam energies%s; state them with {sqrt_s=GEV} if they "
+        "are equal and head on, or else with {beams=GEV:GEV} and {crossing_angle=MRAD}%s%-s",
         record->systems.known ? " (sqrt_s) or miss_e to miss_pz" : "",
         has_hint ? "; this event's final particles add up to " : "",
-        has_hint ? mrc_beam_flags_for(mrc_beam_pair_of(sum)).text : "");
+        has_hint ? mrc_beam_settings_for(mrc_beam_pair_of(sum)).text : "");
 }
 
 static bool has_beams(const mrc_selector *selector, const mrc_record *record)
@@ -172,9 +173,9 @@ static bool check_beams(const mrc_selector *selector, mrc_input *input, const mr
         const int pdg = abs(record->beams.pdg[i]);
         if (pdg != 0 && pdg != mrc_pdg_electron && pdg != mrc_pdg_muon) {
             return mrc_input_fail_at(input, record->line,
-                                     "this is not a lepton collider (the beams are PDG %d and %d), "
-                                     "so they do not fix the missing momentum; --missing truth "
-                                     "takes it from the invisible particles",
+                                     "[beams] this is not a lepton collider (the beams are PDG %d "
+                                     "and %d), so they do not fix the missing momentum; "
+                                     "{missing=truth} takes it from the invisible particles",
                                      record->beams.pdg[0], record->beams.pdg[1]);
         }
     }
@@ -184,14 +185,14 @@ static bool check_beams(const mrc_selector *selector, mrc_input *input, const mr
 static void warn_if_beams_are_unused(const mrc_selection *selection, mrc_input *input,
                                      const mrc_record *record)
 {
-    const char *flag = selection->sqrt_s > 0           ? "--sqrt-s"
-                       : selection->beam_energy[0] > 0 ? "--beams"
-                                                       : "--crossing-angle";
+    const char *setting = selection->sqrt_s > 0           ? "{sqrt_s}"
+                          : selection->beam_energy[0] > 0 ? "{beams}"
+                                                          : "{crossing_angle}";
     if (mrc_states_energy(selection) || selection->crossing_angle != 0) {
         mrc_input_warn(input, mrc_topic_unused_beams, record->line,
-                       "%s has no effect on rows that give miss_e to miss_pz; --columns miss= "
-                       "leaves those out",
-                       flag);
+                       "[setting] %-s has no effect on rows that give miss_e to miss_pz; "
+                       "{columns=miss=} leaves those out",
+                       setting);
     }
 }
 
@@ -229,8 +230,8 @@ static bool apply_to_systems(mrc_selector *selector, mrc_input *input, const mrc
     if (selector->selection.eta_max < mrc_selection_default().eta_max) {
         mrc_input_warn(
             input, mrc_topic_unused_acceptance, record->line,
-            "a table has no particles to choose from, so --eta-max has no effect on it, "
-            "except in fit-w and fit-pair; use the cut 'max(abs(eta_a), abs(eta_b)) < %g'",
+            "[setting] a table has no particles to choose from, so {eta_max} has no effect on it, "
+            "except in {w_fit} and {pair_fit}; use the cut 'max(abs(eta_a), abs(eta_b)) < %g'",
             selector->selection.eta_max);
     }
     if (entry->verdict == MRC_REJECTED_EARLIER) {
@@ -249,7 +250,7 @@ static bool apply_to_systems(mrc_selector *selector, mrc_input *input, const mrc
     }
     if (from_truth) {
         return mrc_input_fail_at(input, record->line,
-                                 "--missing truth needs miss_e to miss_pz in a CSV file");
+                                 "[setting] {missing=truth} needs miss_e to miss_pz in a CSV file");
     }
     // The geometry judges V_a and V_b, but sees R only as a part of p_miss.
     if (entry->verdict == MRC_SELECTED && is_finite_vec4(systems->recoil) &&
@@ -305,7 +306,7 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
                                        record->particle_count, sizeof *seen);
     selector->seen = seen != NULL ? seen : selector->seen;
     if (seen == NULL || (record->far_count > 0 && !mrc_undo_far_decays(record, input))) {
-        return mrc_input_fail_at(input, record->line, "out of memory");
+        return mrc_input_fail_at(input, record->line, "[system] out of memory");
     }
     if (entry->verdict == MRC_SELECTED) {
         entry->verdict = sort_final_state(selector, input, record);
@@ -322,7 +323,7 @@ static bool apply_to_particles(mrc_selector *selector, mrc_input *input, mrc_rec
     const mrc_vec4 collision =
         from_truth ? mrc_vec4_add(state->visible, state->invisible) : selector->beams;
     if (!choose_sides(selector, record, collision, &entry->verdict)) {
-        return mrc_input_fail_at(input, record->line, "out of memory");
+        return mrc_input_fail_at(input, record->line, "[system] out of memory");
     }
     sum_sides(selector, entry);
     entry->event = mrc_event_from_beams(collision, entry->event.visible_a, entry->event.visible_b,

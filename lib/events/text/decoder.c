@@ -21,9 +21,9 @@ static const signature other_formats[] = {
     {"root\0", 5,
      "this is a ROOT file; in Python, mrckin.read_root opens Delphes and EDM4hep through uproot, "
      "and to_csv converts them"},
-    {"\xfd\x37zXZ", 5, "this is an xz file; pipe it in: xz -dc FILE | mrc masses -"},
-    {"\x28\xb5\x2f\xfd", 4, "this is a zstd file; pipe it in: zstd -dc FILE | mrc masses -"},
-    {"BZh", 3, "this is a bzip2 file; pipe it in: bzip2 -dc FILE | mrc masses -"},
+    {"\xfd\x37zXZ", 5, "this is an xz file; {unpack=xz -d}"},
+    {"\x28\xb5\x2f\xfd", 4, "this is a zstd file; {unpack=zstd -d}"},
+    {"BZh", 3, "this is a bzip2 file; {unpack=bzip2 -d}"},
     {"\0\0\0\1", 4,
      "this is a stdhep file; have the generator write LHE or HepMC, or convert it with a stdhep "
      "tool"},
@@ -31,7 +31,7 @@ static const signature other_formats[] = {
     {"\x89HDF", 4, "this is an HDF5 file; write its momenta as CSV, for example with h5py"},
     {"\xd0\xcf\x11\xe0", 4, "this is an old Excel workbook; save the sheet as CSV"},
     {"PK\3\4", 4, "this is a zip archive or a spreadsheet; unpack it, or save the sheet as CSV"},
-    {"\x1f\x8b", 2, "this file was gzipped twice; pipe it in: gzip -dc FILE | mrc masses -"},
+    {"\x1f\x8b", 2, "this file was gzipped twice; {unpack=gzip -d}"},
 };
 
 static const signature *match(const mrc_decoder *decoder, const signature *table, size_t count)

@@ -29,11 +29,6 @@ double mrc_fields_any_number(mrc_fields *fields, const char *what);
 
 #define MRC_FIELD_FUNCTION static inline __attribute__((always_inline))
 
-static inline bool mrc_fields_at_end(const mrc_fields *fields)
-{
-    return *mrc_skip_blanks(fields->cursor) == '\0';
-}
-
 /* Where a field behind spaces starts. Tabs are left to the functions above. */
 MRC_FIELD_FUNCTION const char *mrc_fields_next(const mrc_fields *fields)
 {

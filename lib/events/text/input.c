@@ -23,7 +23,7 @@ static bool read_more(mrc_input *input)
     const size_t needed = kept + mrc_chunk_size + 1 + mrc_scan_padding;
     char *buffer = mrc_array_reserve(input->buffer, &input->capacity, needed, 1);
     if (buffer == NULL) {
-        return mrc_input_fail_at(input, line, "out of memory");
+        return mrc_input_fail_at(input, line, "[system] out of memory");
     }
     memmove(buffer, buffer + input->start, kept);
     const size_t added = mrc_decoder_read(&input->decoder, buffer + kept);
@@ -39,7 +39,7 @@ static bool read_more(mrc_input *input)
                                  mrc_most_text_per_event >> 20);
     }
     if (added == 0 && input->decoder.failure != NULL) {
-        return mrc_input_fail_at(input, line, "%s", input->decoder.failure);
+        return mrc_input_fail_at(input, line, "%-s", input->decoder.failure);
     }
     return added > 0;
 }
@@ -115,60 +115,77 @@ void mrc_input_unread(mrc_input *input)
     input->repeat_line = true;
 }
 
-MRC_PRINTF(3, 0)
-static void fail(mrc_input *input, uint64_t line, const char *format, va_list arguments)
+static void locate(mrc_error *out, const mrc_input *input, uint64_t line, mrc_severity severity,
+                   const mrc_error *cause)
 {
-    mrc_error_vset(&input->error, input->name, line, format, arguments);
-    mrc_error_classify(&input->error, MRC_SEVERITY_ERROR, MRC_CODE_FORMAT);
-    input->failed = true;
+    *out = *cause;
+    mrc_error_locate(out, input->name, line);
+    mrc_error_classify(out, severity, MRC_CODE_FORMAT);
+}
+
+bool mrc_input_fail_with(mrc_input *input, uint64_t line, const mrc_error *cause)
+{
+    if (!input->failed) {
+        locate(&input->error, input, line, MRC_SEVERITY_ERROR, cause);
+        input->failed = true;
+    }
+    return false;
 }
 
 bool mrc_input_fail(mrc_input *input, const char *format, ...)
 {
-    if (!input->failed) {
-        va_list arguments;
-        va_start(arguments, format);
-        fail(input, input->line_number, format, arguments);
-        va_end(arguments);
-        if (input->line_is_unfinished) {
-            mrc_error_append(&input->error, " (the file ends in this line)");
-        }
-    }
-    return false;
+    mrc_error cause;
+    va_list arguments;
+    va_start(arguments, format);
+    mrc_error_vset(&cause, NULL, 0, format, arguments);
+    va_end(arguments);
+    mrc_error_append(&cause, "%s",
+                     input->line_is_unfinished ? " (the file ends in this line)" : "");
+    return mrc_input_fail_with(input, input->line_number, &cause);
 }
 
 bool mrc_input_fail_at(mrc_input *input, uint64_t line, const char *format, ...)
 {
-    if (!input->failed) {
-        va_list arguments;
-        va_start(arguments, format);
-        fail(input, line, format, arguments);
-        va_end(arguments);
-    }
-    return false;
+    mrc_error cause;
+    va_list arguments;
+    va_start(arguments, format);
+    mrc_error_vset(&cause, NULL, 0, format, arguments);
+    va_end(arguments);
+    return mrc_input_fail_with(input, line, &cause);
 }
 
-void mrc_input_warn(mrc_input *input, int topic, uint64_t line, const char *format, ...)
+static bool takes_warning(const mrc_input *input, int topic)
 {
     size_t particle_warnings = 0;
     for (size_t i = 0; i < input->warning_count; i++) {
         if (input->warning_topics[i] == topic) {
-            return;
+            return false;
         }
         particle_warnings += input->warning_topics[i] >= 0 ? 1 : 0;
     }
     // Many kinds of particle must not crowd out a warning about the file itself.
-    if (input->warning_count == mrc_most_warnings ||
-        (topic >= 0 && particle_warnings == mrc_most_warnings / 2)) {
-        return;
+    return input->warning_count < mrc_most_warnings &&
+           (topic < 0 || particle_warnings < mrc_most_warnings / 2);
+}
+
+void mrc_input_warn_with(mrc_input *input, int topic, uint64_t line, const mrc_error *cause)
+{
+    if (takes_warning(input, topic)) {
+        locate(&input->warnings[input->warning_count], input, line, MRC_SEVERITY_WARNING, cause);
+        input->warning_topics[input->warning_count++] = topic;
     }
-    va_list arguments;
-    va_start(arguments, format);
-    mrc_error_vset(&input->warnings[input->warning_count], input->name, line, format, arguments);
-    va_end(arguments);
-    mrc_error_classify(&input->warnings[input->warning_count], MRC_SEVERITY_WARNING,
-                       MRC_CODE_FORMAT);
-    input->warning_topics[input->warning_count++] = topic;
+}
+
+void mrc_input_warn(mrc_input *input, int topic, uint64_t line, const char *format, ...)
+{
+    if (takes_warning(input, topic)) {
+        mrc_error cause;
+        va_list arguments;
+        va_start(arguments, format);
+        mrc_error_vset(&cause, NULL, 0, format, arguments);
+        va_end(arguments);
+        mrc_input_warn_with(input, topic, line, &cause);
+    }
 }
 
 void mrc_input_warn_unreadable(mrc_input *input, const char *what, const char *text, size_t length)

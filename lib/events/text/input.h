@@ -47,6 +47,7 @@ enum {
 typedef struct mrc_input {
     const char *name;
     const char *other_cuts; /* Besides the selection's; may be NULL. */
+    bool is_of_arrays;      /* The events have no file, so advice on columns would not help. */
     uint64_t line_number;
     uint64_t bytes_since_event; /* The reader resets it. */
     bool failed;
@@ -77,11 +78,16 @@ char *mrc_input_line(mrc_input *input);
 /* Makes the next call yield the present line again. */
 void mrc_input_unread(mrc_input *input);
 
-/* These return false. The first blames the present line. */
+/* These return false. The first blames the present line. The code is [format] unless one is given.
+ */
 MRC_PRINTF(2, 3) bool mrc_input_fail(mrc_input *input, const char *format, ...);
 MRC_PRINTF(3, 4) bool mrc_input_fail_at(mrc_input *input, uint64_t line, const char *format, ...);
 
-/* Keeps the first warning on each topic. */
+/* `cause` is a message without a name. */
+bool mrc_input_fail_with(mrc_input *input, uint64_t line, const mrc_error *cause);
+
+/* These keep the first warning on each topic. */
+void mrc_input_warn_with(mrc_input *input, int topic, uint64_t line, const mrc_error *cause);
 MRC_PRINTF(4, 5)
 void mrc_input_warn(mrc_input *input, int topic, uint64_t line, const char *format, ...);
 

@@ -86,6 +86,25 @@ MRC_API double mrc_reader_progress(const mrc_reader *reader);
  *  until the reader is closed. */
 MRC_API const char *mrc_reader_warning(const mrc_reader *reader, size_t index);
 
+/** What a user could try about events that were not selected.
+ *
+ *  @param verdict why they were not
+ *  @return a note, which is empty for ::MRC_SELECTED */
+MRC_API mrc_error mrc_verdict_advice(mrc_verdict verdict);
+
+/** Says why none of the events that were read has masses, if none has.
+ *
+ *  @param by_verdict    how many events had each ::mrc_verdict
+ *  @param verdict_count its length
+ *  @param by_status     how many of the selected ones had each ::mrc_status
+ *  @param status_count  its length
+ *  @param[out] cause    a warning that names the commonest cause
+ *  @param[out] advice   what to try; it may be empty
+ *  @return false, with nothing written, if an event has masses or there are no events */
+MRC_API bool mrc_explain_no_masses(const uint64_t *by_verdict, size_t verdict_count,
+                                   const uint64_t *by_status, size_t status_count, mrc_error *cause,
+                                   mrc_error *advice);
+
 /** Frees @p reader, which may be NULL. */
 MRC_API void mrc_reader_close(mrc_reader *reader);
 

@@ -67,17 +67,17 @@ static void check_against_sqrt_s(const mrc_cells *from, double found)
     if (mrc_cells_have(from, MRC_COLUMN_SQRT_S) && stated > 0 &&
         fabs(found - stated) > 2 * mrc_least_beam_difference * stated) {
         mrc_input_warn(from->input, mrc_topic_table_beams, from->record->line,
-                       "%.40s is %.6g GeV, but the table's beams collide at %.6g GeV; %s",
+                       "[beams] %.40s is %.6g GeV, but the table's beams collide at %.6g GeV; %-s",
                        mrc_cells_name(from, MRC_COLUMN_SQRT_S), stated, found,
                        mrc_cells_have(from, MRC_COLUMN_BEAM_ENERGY)
-                           ? "the first is used; if the beams are unequal, give --beams GEV:GEV"
+                           ? "the first is used; if the beams are unequal, give {beams=GEV:GEV}"
                        : from->record->beams.has_lab_energies
-                           ? "the beams are used; if they cross, give --crossing-angle MRAD"
-                           : "the beams are used; --columns beam= leaves them out");
+                           ? "the beams are used; if they cross, give {crossing_angle=MRAD}"
+                           : "the beams are used; {columns=beam=} leaves them out");
     }
 }
 
-/* Beams that are more than a √s can contradict it, the flags, or themselves. */
+/* Beams that are more than a √s can contradict it, the selection, or themselves. */
 static void check_beams(const mrc_cells *from)
 {
     const mrc_selection *selection = from->table->selection;
@@ -88,18 +88,17 @@ static void check_beams(const mrc_cells *from)
             mrc_vec4_momentum(sum), mrc_vec4_momentum(mrc_chosen_beams(selection, from->record))));
         if (mass_squared > least_mass * least_mass &&
             drift > 4 * mrc_least_beam_difference * sum.e) {
-            mrc_input_warn(from->input, mrc_topic_table_beams, from->record->line,
-                           "the flags replace the table's beams, which move differently: they are "
-                           "those of %s; "
-                           "leave the flags out to use them",
-                           mrc_beam_flags_for(mrc_beam_pair_of(sum)).text);
+            mrc_input_warn(
+                from->input, mrc_topic_table_beams, from->record->line,
+                "[beams] the {settings} replace the table's beams, which move differently: they "
+                "are those of %-s; leave the {settings} out to use them",
+                mrc_beam_settings_for(mrc_beam_pair_of(sum)).text);
         }
     } else if (sum.e > 0 && fabs(mass_squared) < least_mass * least_mass &&
                from->table->event_count == 0) {
-        mrc_input_fail(from->input,
-                       "the beams' four-momentum has no mass, so it is that of one beam, not of "
-                       "both; state them with "
-                       "--sqrt-s GEV if they are equal and head on, or else with --beams GEV:GEV");
+        mrc_input_fail(from->input, "[beams] the beams' four-momentum has no mass, so it is that "
+                                    "of one beam, not of both; state them with {sqrt_s=GEV} if "
+                                    "they are equal and head on, or else with {beams=GEV:GEV}");
     } else if (selection->crossing_angle == 0 && !selection->head_on) {
         const bool has_each = mrc_cells_have(from, MRC_COLUMN_BEAM_ENERGY);
         check_against_sqrt_s(from, has_each ? 2 * from->table->numbers[MRC_COLUMN_BEAM_ENERGY].value
@@ -120,8 +119,8 @@ void mrc_cells_read_beams(const mrc_cells *from, bool are_needed)
         if (has_angle && are_needed && from->table->selection->crossing_angle == 0 &&
             crossing_angle_of(from) != 0) {
             mrc_input_warn(from->input, mrc_topic_table_beams, from->record->line,
-                           "%.40s is not used, since the table has no energy of the beams; give "
-                           "--crossing-angle %.4g",
+                           "[beams] %.40s is not used, since the table has no energy of the beams; "
+                           "give {crossing_angle=%.4g}",
                            mrc_cells_name(from, MRC_COLUMN_CROSSING_ANGLE),
                            1000 * crossing_angle_of(from));
         }

@@ -133,8 +133,8 @@ bool mrc_csv_try_header(mrc_csv *csv, mrc_input *input, const char *line)
     }
     if (!input->failed && watch_for_table(csv, input, line) >= least_numbers_in_event) {
         mrc_csv_refuse_strange_header(csv, input);
-        mrc_input_fail(input, "a row of numbers, but no header above it names the columns "
-                              "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz");
+        mrc_input_fail(input, "[columns] a row of numbers, but no header above it names the "
+                              "columns a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz");
     }
     return false;
 }

@@ -8,7 +8,7 @@
 #include <math.h>
 #include <strings.h>
 
-/* mrc masses --momenta keeps such a row, with no momenta, so that the sample stays whole. */
+/* A table that we write keeps such a row, with no momenta, so that the sample stays whole. */
 static bool was_rejected(const mrc_cells *from)
 {
     const bool is_empty = from->has_odd_number && mrc_cells_are_empty(from, MRC_COLUMN_A);
@@ -32,8 +32,8 @@ static void check_code(const mrc_cells *from, size_t column, int pdg)
     from->record->flaw =
         from->record->flaw == MRC_SELECTED ? MRC_TOO_FEW_LEPTONS : from->record->flaw;
     mrc_input_warn(from->input, mrc_topic_code, from->record->line,
-                   "%.40s is '%.20s', which is no PDG code, so such events are not selected; "
-                   "--columns a_pdg=,b_pdg= does without the codes",
+                   "[columns] %.40s is '%.20s', which is no PDG code, so such events are not "
+                   "selected; {columns=a_pdg=,b_pdg=} does without the codes",
                    name, cell);
 }
 
@@ -62,7 +62,8 @@ static void warn_of_like_signs(const mrc_cells *from, const mrc_labels labels[2]
     }
     if (!is_heeded) {
         mrc_input_warn(from->input, mrc_topic_like_sign, from->record->line,
-                       "V_a and V_b have the same charge; such rows are kept%s", advice);
+                       "[selection] V_a and V_b have the same charge; such rows are kept%s",
+                       advice);
     }
 }
 

@@ -12,10 +12,6 @@
 #include <stdlib.h>
 #include <strings.h>
 
-typedef struct problem {
-    char text[420];
-} problem;
-
 size_t mrc_csv_count_names(const mrc_csv_row *row)
 {
     size_t count = 0;
@@ -26,7 +22,7 @@ size_t mrc_csv_count_names(const mrc_csv_row *row)
     return count;
 }
 
-static bool add_own_names(mrc_csv_layout *layout, const mrc_csv_row *row, problem *wrong)
+static bool add_own_names(mrc_csv_layout *layout, const mrc_csv_row *row, mrc_error *wrong)
 {
     const mrc_csv_layout mapped = *layout;
     for (size_t i = 0; i < row->count; i++) {
@@ -43,15 +39,14 @@ static bool add_own_names(mrc_csv_layout *layout, const mrc_csv_row *row, proble
             continue;
         }
         if (per_gev == 0) {
-            snprintf(wrong->text, sizeof wrong->text,
-                     "the unit of '%.40s' is not one of GeV, MeV and TeV or, for phi, rad and deg",
-                     cell);
-            return false;
+            return mrc_error_set(wrong, NULL, 0,
+                                 "[columns] the unit of '%.40s' is not one of GeV, MeV and TeV or, "
+                                 "for phi, rad and deg",
+                                 cell);
         }
         if (!mrc_layout_offer(layout, column, i, per_gev)) {
-            snprintf(wrong->text, sizeof wrong->text, "columns %zu and %zu are both %s",
-                     layout->of[column].place + 1, i + 1, mrc_column_name(column));
-            return false;
+            return mrc_error_set(wrong, NULL, 0, "[columns] columns %zu and %zu are both %s",
+                                 layout->of[column].place + 1, i + 1, mrc_column_name(column));
         }
     }
     return true;
@@ -103,38 +98,40 @@ static mrc_name_list stems_to_choose(const mrc_csv_names *names)
 }
 
 static void explain_gap(const mrc_csv_layout *layout, const mrc_csv_names *names, size_t first,
-                        problem *wrong)
+                        mrc_error *wrong)
 {
     const char *name = mrc_column_name(mrc_layout_gap(layout, first));
     const bool is_particle = first == MRC_COLUMN_PARTICLE;
     const mrc_name_list stems = stems_to_choose(names);
     if (first >= MRC_COLUMN_MISS && !is_particle) {
-        snprintf(wrong->text, sizeof wrong->text,
-                 "the header has no column %s, which that four-momentum needs; name one with "
-                 "--columns %s=NAME, or else --columns %s= does without it",
-                 name, name, mrc_group_name(first));
+        mrc_error_set(wrong, NULL, 0,
+                      "[columns] the header has no column %s, which that four-momentum needs; name "
+                      "one with {columns=%s=NAME}, or else {columns=%s=} does without it",
+                      name, name, mrc_group_name(first));
     } else if (mrc_layout_has_momentum(layout, first)) {
-        snprintf(wrong->text, sizeof wrong->text,
-                 "the header has no column %s; name one with --columns %s=NAME, or state the "
-                 "masses in GeV, as in --columns %s for muons",
-                 name, name, is_particle ? "m=0.106" : "a_m=0.106,b_m=0.106");
+        mrc_error_set(wrong, NULL, 0,
+                      "[columns] the header has no column %s; name one with {columns=%s=NAME}, or "
+                      "state the masses in GeV, as in {columns=%s} for muons",
+                      name, name, is_particle ? "m=0.106" : "a_m=0.106,b_m=0.106");
     } else if (!is_begun(layout, first) && stems.count >= 2) {
-        snprintf(wrong->text, sizeof wrong->text,
-                 "it is not clear which momenta are the %s; choose with --columns %s from %.200s",
-                 is_particle ? "particles'" : "two visible systems",
-                 is_particle ? "particle=NAME" : "a=NAME,b=NAME", stems.text);
+        mrc_error_set(wrong, NULL, 0,
+                      "[columns] it is not clear which momenta are the %s; choose with "
+                      "{columns=%s} from %.200s",
+                      is_particle ? "particles'" : "two visible systems",
+                      is_particle ? "particle=NAME" : "a=NAME,b=NAME", stems.text);
     } else if (is_particle) {
-        snprintf(wrong->text, sizeof wrong->text,
-                 "the header has no column %s; a row for each particle needs e,px,py,pz, or "
-                 "pt,eta,phi,m, or p,theta,phi,m; map other names with --columns %s=NAME,...",
-                 name, name);
+        mrc_error_set(
+            wrong, NULL, 0,
+            "[columns] the header has no column %s; a row for each particle needs e,px,py,pz, or "
+            "pt,eta,phi,m, or p,theta,phi,m; map other names with {columns=%s=NAME,...}",
+            name, name);
     } else {
-        snprintf(wrong->text, sizeof wrong->text,
-                 "the header has no column %s; a row for each event needs a_e,a_px,a_py,a_pz, or "
-                 "a_pt,a_eta,a_phi,a_m, or a_p,a_theta,a_phi,a_m, and the same for b; map other "
-                 "names with --columns %s=NAME,..., or if each row is one particle, with --columns "
-                 "event=NAME,e=NAME,px=NAME,py=NAME,pz=NAME",
-                 name, name);
+        mrc_error_set(wrong, NULL, 0,
+                      "[columns] the header has no column %s; a row for each event needs "
+                      "a_e,a_px,a_py,a_pz, or a_pt,a_eta,a_phi,a_m, or a_p,a_theta,a_phi,a_m, and "
+                      "the same for b; map other names with {columns=%s=NAME,...}, or if each row "
+                      "is one particle, with {columns=event=NAME,e=NAME,px=NAME,py=NAME,pz=NAME}",
+                      name, name);
     }
 }
 
@@ -153,16 +150,15 @@ static bool is_wanted(const mrc_csv_layout *layout, const mrc_csv_map *map, size
 }
 
 /* In a table of particles, R and p_miss follow from them. */
-static bool drop_systems(mrc_csv_layout *layout, const mrc_csv_map *map, problem *wrong)
+static bool drop_systems(mrc_csv_layout *layout, const mrc_csv_map *map, mrc_error *wrong)
 {
     for (size_t column = MRC_COLUMN_A; column < MRC_COLUMN_BEAM; column++) {
         if (map->columns[column].theirs[0] != '\0' ||
             map->groups[column / mrc_group_size].theirs[0] != '\0') {
-            snprintf(
-                wrong->text, sizeof wrong->text,
-                "each row is one particle, so there is no %s to name; leave it out of --columns",
-                mrc_group_name(column));
-            return false;
+            return mrc_error_set(wrong, NULL, 0,
+                                 "[columns] each row is one particle, so there is no %s to name; "
+                                 "leave it out of {columns}",
+                                 mrc_group_name(column));
         }
         layout->of[column].kind =
             mrc_layout_has(layout, column) ? MRC_NOT_FOUND : layout->of[column].kind;
@@ -171,11 +167,11 @@ static bool drop_systems(mrc_csv_layout *layout, const mrc_csv_map *map, problem
 }
 
 static bool work_out(mrc_csv_layout *layout, const mrc_csv_map *map, const mrc_csv_names *names,
-                     problem *wrong)
+                     mrc_error *wrong)
 {
     static const size_t massive[] = {MRC_COLUMN_A, MRC_COLUMN_B, MRC_COLUMN_R, MRC_COLUMN_PARTICLE};
     *layout = (mrc_csv_layout){0};
-    if (!mrc_csv_map_apply(map, names, layout, wrong->text, sizeof wrong->text) ||
+    if (!mrc_csv_map_apply(map, names, layout, wrong) ||
         !add_own_names(layout, names->row, wrong)) {
         return false;
     }
@@ -194,10 +190,10 @@ static bool work_out(mrc_csv_layout *layout, const mrc_csv_map *map, const mrc_c
         }
     }
     if (is_of_particles && !mrc_layout_has(layout, MRC_COLUMN_EVENT)) {
-        snprintf(wrong->text, sizeof wrong->text,
-                 "each row has one momentum, but no column says which event it belongs to; name "
-                 "that with --columns event=NAME, or add a column 'event' to the table");
-        return false;
+        return mrc_error_set(
+            wrong, NULL, 0,
+            "[columns] each row has one momentum, but no column says which event it belongs to; "
+            "name that with {columns=event=NAME}, or add a column 'event' to the table");
     }
     return true;
 }
@@ -220,13 +216,13 @@ bool mrc_csv_is_header(const mrc_csv_map *map, const mrc_csv_row *row)
     }
     const mrc_csv_names names = names_of(row);
     mrc_csv_layout layout;
-    problem wrong;
+    mrc_error wrong;
     const bool is_header = names.list != NULL && work_out(&layout, map, &names, &wrong);
     free(names.list);
     return is_header;
 }
 
-static void refuse(const mrc_csv_row *row, const problem *wrong, mrc_input *input, uint64_t line)
+static void refuse(const mrc_csv_row *row, mrc_error *wrong, mrc_input *input, uint64_t line)
 {
     mrc_name_list found = {0};
     for (size_t i = 0; i < row->count; i++) {
@@ -235,7 +231,8 @@ static void refuse(const mrc_csv_row *row, const problem *wrong, mrc_input *inpu
             mrc_name_list_add(&found, cell, strlen(cell));
         }
     }
-    mrc_input_fail_at(input, line, "%s. The names found are %s", wrong->text, found.text);
+    mrc_error_append(wrong, ". The names found are %s", found.text);
+    mrc_input_fail_with(input, line, wrong);
 }
 
 static bool is_in_name(char c)
@@ -332,9 +329,9 @@ bool mrc_csv_header_read(mrc_csv_table *table, const mrc_csv_map *map, mrc_input
                          uint64_t line)
 {
     const mrc_csv_names names = names_of(&table->header);
-    problem wrong;
+    mrc_error wrong;
     if (names.list == NULL) {
-        mrc_input_fail_at(input, line, "out of memory");
+        mrc_input_fail_at(input, line, "[system] out of memory");
     } else if (work_out(&table->layout, map, &names, &wrong)) {
         prepare(table, map, &names, input, line);
     } else {

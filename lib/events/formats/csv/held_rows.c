@@ -19,7 +19,7 @@ static void append(mrc_held_rows *held, mrc_input *input, const void *bytes, siz
     }
     char *text = mrc_array_reserve(held->text, &held->text_capacity, held->length + count, 1);
     if (text == NULL) {
-        mrc_input_fail(input, "out of memory");
+        mrc_input_fail(input, "[system] out of memory");
         return;
     }
     held->text = text;
@@ -82,7 +82,7 @@ static void place_row(mrc_held_rows *held, const mrc_csv_table *table, const mrc
     mrc_stretch *stretches = mrc_array_reserve(held->stretches, &held->stretch_capacity,
                                                held->stretch_count + 1, sizeof *stretches);
     if (stretches == NULL) {
-        mrc_input_fail(input, "out of memory");
+        mrc_input_fail(input, "[system] out of memory");
         return;
     }
     note_number(held, number.valid ? number.value : NAN);
@@ -140,16 +140,16 @@ static void warn_of_numbers(const mrc_held_rows *held, const mrc_csv_table *tabl
     if (events == table->row_count && events > 1) {
         mrc_input_warn(
             input, mrc_topic_event_numbers, line_of(held, 0),
-            "each row has one particle, and by the column '%.40s' each is an event of its own; if "
-            "another column tells the events apart, name it with --columns event=NAME",
+            "[columns] each row has one particle, and by the column '%.40s' each is an event of "
+            "its own; if another column tells the events apart, name it with {columns=event=NAME}",
             name);
     } else if (strcmp(name, "entry") == 0 && held->file == 0 && isfinite(span) &&
                span > (double)events) {
-        mrc_input_warn(
-            input, mrc_topic_event_numbers, line_of(held, 0),
-            "%.0f of the entries from %.0f to %.0f have no row, as happens to events without "
-            "particles; they are not counted, so a cross section must be that of the other %zu",
-            span - (double)events, held->least_number, held->greatest_number, events);
+        mrc_input_warn(input, mrc_topic_event_numbers, line_of(held, 0),
+                       "[columns] %.0f of the entries from %.0f to %.0f have no row, as happens to "
+                       "events without particles; they are not counted, so a cross section must be "
+                       "that of the other %zu",
+                       span - (double)events, held->least_number, held->greatest_number, events);
     }
 }
 
@@ -159,7 +159,7 @@ void mrc_held_rows_group(mrc_held_rows *held, const mrc_csv_table *table, mrc_in
     keyed *sorted = malloc(count * sizeof *sorted);
     held->is_grouped = true;
     if (sorted == NULL) {
-        mrc_input_fail(input, "out of memory");
+        mrc_input_fail(input, "[system] out of memory");
         return;
     }
     for (size_t i = 0; i < count; i++) {

@@ -57,8 +57,8 @@ static int code_of(const mrc_cells *from, size_t column)
     }
     if (from->table->is_of_particles || mrc_asks_for_flavour(from->table->selection)) {
         mrc_input_warn(from->input, mrc_topic_no_codes, from->input->line_number,
-                       "%.40s is '%.20s', which is no PDG code, so the column is not used and "
-                       "flavours are not checked",
+                       "[columns] %.40s is '%.20s', which is no PDG code, so the column is not "
+                       "used and flavours are not checked",
                        mrc_cells_name(from, column), mrc_cells_text(from, column));
     }
     source->kind = MRC_LEFT_OUT;

@@ -72,15 +72,15 @@ static bool add_mapping(mrc_csv_map *map, mrc_input *input, const char *ours, co
     if (mapping == NULL) {
         return mrc_input_fail_at(
             input, 0,
-            "--columns: '%s' is not one of our names, which stand before the =; they are a, b, "
-            "miss, r, beam, beam1 and beam2, alone or with _e, _px, _py, _pz, _pt, _eta, _phi, _m, "
-            "_p, _theta, _cos_theta, _pdg or _charge; sqrt_s, beam_energy, crossing_angle and "
-            "weight; for one row for each particle, event, subentry, status, particle, and e, px "
-            "and the rest alone; and unit, which is GeV, MeV or TeV",
+            "[columns] {columns}: '%s' is not one of our names, which stand before the =; they are "
+            "a, b, miss, r, beam, beam1 and beam2, alone or with _e, _px, _py, _pz, _pt, _eta, "
+            "_phi, _m, _p, _theta, _cos_theta, _pdg or _charge; sqrt_s, beam_energy, "
+            "crossing_angle and weight; for one row for each particle, event, subentry, status, "
+            "particle, and e, px and the rest alone; and unit, which is GeV, MeV or TeV",
             ours);
     }
     if (mapping->is_given) {
-        return mrc_input_fail_at(input, 0, "--columns: %s is given twice", ours);
+        return mrc_input_fail_at(input, 0, "[columns] {columns}: %s is given twice", ours);
     }
     *mapping = (mrc_mapping){.is_given = true, .unit = mrc_csv_name_of(ours)};
     snprintf(mapping->theirs, sizeof mapping->theirs, "%s", theirs);
@@ -97,16 +97,16 @@ bool mrc_csv_map_parse(mrc_csv_map *map, mrc_input *input, const mrc_selection *
         text = take_name(text, "=,", ours);
         text = text != NULL && *text == '=' ? take_name(text + 1, ",", theirs) : NULL;
         if (text == NULL) {
-            return mrc_input_fail_at(input, 0,
-                                     "--columns takes OURS=THEIRS, as in a_e=Energy1,b=mu2, not "
-                                     "'%.60s'",
-                                     start);
+            return mrc_input_fail_at(
+                input, 0,
+                "[columns] {columns} takes OURS=THEIRS, as in a_e=Energy1,b=mu2, not '%.60s'",
+                start);
         }
         if (!add_mapping(map, input, ours, theirs)) {
             return false;
         }
     }
-    // A weight's name outranks the column that --columns takes for the nominal one.
+    // A weight's name outranks the column that is mapped for the nominal one.
     if (selection->weight_name != NULL) {
         map->columns[MRC_COLUMN_WEIGHT].is_given = false;
         return add_mapping(map, input, "weight", selection->weight_name);
@@ -203,26 +203,24 @@ static bool map_group(const mrc_mapping *mapping, const mrc_csv_names *names, si
 }
 
 bool mrc_csv_map_apply(const mrc_csv_map *map, const mrc_csv_names *names, mrc_csv_layout *layout,
-                       char *problem, size_t problem_size)
+                       mrc_error *error)
 {
     for (size_t column = 0; column < MRC_COLUMN_COUNT; column++) {
         const mrc_mapping *mapping = &map->columns[column];
         const char *wrong =
             mapping->is_given ? map_column(mapping, names, column, &layout->of[column]) : NULL;
         if (wrong != NULL) {
-            snprintf(problem, problem_size, "%s '%.60s', which was asked for as %s", wrong,
-                     mapping->theirs, mrc_column_name(column));
-            return false;
+            return mrc_error_set(error, NULL, 0, "[columns] %s '%.60s', which was asked for as %s",
+                                 wrong, mapping->theirs, mrc_column_name(column));
         }
     }
     for (size_t group = 0; group < mrc_group_count; group++) {
         const size_t first = group * mrc_group_size;
         if (!map_group(&map->groups[group], names, first, layout)) {
-            snprintf(problem, problem_size,
-                     "the header has no columns such as '%.60s_px' that are not already taken; "
-                     "they were asked for as %s",
-                     map->groups[group].theirs, mrc_group_name(first));
-            return false;
+            return mrc_error_set(error, NULL, 0,
+                                 "[columns] the header has no columns such as '%.60s_px' that are "
+                                 "not already taken; they were asked for as %s",
+                                 map->groups[group].theirs, mrc_group_name(first));
         }
     }
     return true;

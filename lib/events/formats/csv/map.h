@@ -1,4 +1,4 @@
-/* The user's own word on the columns: --columns OURS=THEIRS,... and --weight NAME. */
+/* The user's own word on the columns: OURS=THEIRS,... and the name of the weight. */
 #ifndef MRC_EVENTS_CSV_MAP_H
 #define MRC_EVENTS_CSV_MAP_H
 
@@ -24,9 +24,9 @@ typedef struct mrc_csv_map {
 /* `map` starts zeroed. Fails the input if the text cannot be understood. */
 bool mrc_csv_map_parse(mrc_csv_map *map, mrc_input *input, const mrc_selection *selection);
 
-/* Fills an empty layout. If the header lacks a name, returns false and says so in `problem`. */
+/* Fills an empty layout. If the header lacks a name, returns false and says so in `error`. */
 bool mrc_csv_map_apply(const mrc_csv_map *map, const mrc_csv_names *names, mrc_csv_layout *layout,
-                       char *problem, size_t problem_size);
+                       mrc_error *error);
 
 /* Gives the user's units to the columns that state none. */
 void mrc_csv_map_settle_units(const mrc_csv_map *map, const mrc_csv_names *names,

@@ -144,12 +144,12 @@ static void refuse_angle(const mrc_cells *from, size_t column)
 {
     const char *name = mrc_cells_name(from, column);
     const size_t part = mrc_part_of(column);
-    char words[400];
-    const int used = snprintf(words, sizeof words, "%.40s is %.20s, which is %s", name,
-                              mrc_cells_text(from, column),
-                              part == MRC_PHI     ? "more than a full turn"
-                              : part == MRC_THETA ? "outside 0 to pi"
-                                                  : "no cosine");
+    mrc_error words;
+    mrc_error_set(&words, NULL, 0, "[columns] %.40s is %.20s, which is %s", name,
+                  mrc_cells_text(from, column),
+                  part == MRC_PHI     ? "more than a full turn"
+                  : part == MRC_THETA ? "outside 0 to pi"
+                                      : "no cosine");
     const bool is_in_degrees = looks_like_degrees(from, column);
     if (is_in_degrees) {
         bool has_theta = false, has_phi = false;
@@ -158,17 +158,17 @@ static void refuse_angle(const mrc_cells *from, size_t column)
             has_theta |= mrc_part_of(other) == MRC_THETA && looks_like_degrees(from, other);
             has_phi |= mrc_part_of(other) == MRC_PHI && looks_like_degrees(from, other);
         }
-        snprintf(words + used, sizeof words - (size_t)used,
-                 "; if it is in degrees, give --columns %s%s%s or put the unit in each such name, "
-                 "as in '%.40s (deg)'",
-                 has_theta ? "theta=deg" : "", has_theta && has_phi ? "," : "",
-                 has_phi ? "phi=deg" : "", name);
+        mrc_error_append(&words,
+                         "; if it is in degrees, give {columns=%s%s%s} or put the unit in each "
+                         "such name, as in '%.40s (deg)'",
+                         has_theta ? "theta=deg" : "", has_theta && has_phi ? "," : "",
+                         has_phi ? "phi=deg" : "", name);
     }
     if (is_in_degrees && from->table->event_count == 0) {
-        mrc_input_fail(from->input, "%s", words);
+        mrc_input_fail_with(from->input, from->input->line_number, &words);
     } else {
-        mrc_input_warn(from->input, mrc_topic_turn, from->input->line_number,
-                       "%s; such events have the status not-finite", words);
+        mrc_error_append(&words, "; such events have the status not-finite");
+        mrc_input_warn_with(from->input, mrc_topic_turn, from->input->line_number, &words);
     }
 }
 
@@ -202,9 +202,8 @@ static double mass_of_code(const mrc_cells *from, size_t first, int pdg)
         const bool is_visible_pair = first < MRC_COLUMN_MISS;
         mrc_input_warn(
             from->input, mrc_topic_unreadable, from->input->line_number,
-            "there is no energy or mass, and the code (%d) does not tell it; such events "
-            "have the status not-finite, unless you state the masses, as in --columns "
-            "%s=0.106",
+            "[columns] there is no energy or mass, and the code (%d) does not tell it; such events "
+            "have the status not-finite, unless you state the masses, as in {columns=%s=0.106}",
             pdg, is_visible_pair ? "a_m=0.106,b_m" : mrc_column_name(first + MRC_M));
     }
     return mass;

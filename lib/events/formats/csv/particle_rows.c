@@ -56,8 +56,8 @@ static void add_particle(const mrc_cells *from, event_rows *seen)
     seen->lacks_a_charge |= isnan(labels.charge);
     if (labels.pdg == 0 && mrc_cells_have(from, first + MRC_PDG)) {
         mrc_input_warn(from->input, mrc_topic_code, from->input->line_number,
-                       "%.40s is '%.20s', which is no PDG code, so such particles count as "
-                       "hadrons; --columns pdg= does without the codes",
+                       "[columns] %.40s is '%.20s', which is no PDG code, so such particles count "
+                       "as hadrons; {columns=pdg=} does without the codes",
                        mrc_cells_name(from, first + MRC_PDG),
                        mrc_cells_text(from, first + MRC_PDG));
     }
@@ -95,12 +95,11 @@ static void compare_rows(const mrc_cells *from, mrc_csv_row *first)
         if (subentry->kind != MRC_FROM_CELL || i != subentry->place) {
             first->starts[i] += differs ? strlen(kept) : 0;
         } else if (!differs && *cell != '\0') {
-            mrc_input_fail(
-                from->input,
-                "this row has the event and the subentry of line %" PRIu64
-                "; if they are from different files, add a column 'file' "
-                "that tells them apart, or if they are of one event, give --columns subentry=",
-                from->record->line);
+            mrc_input_fail(from->input,
+                           "[columns] this row has the event and the subentry of line %" PRIu64
+                           "; if they are from different files, add a column 'file' that tells "
+                           "them apart, or if they are of one event, give {columns=subentry=}",
+                           from->record->line);
         }
     }
 }
@@ -130,10 +129,9 @@ static void choose_pair(const mrc_csv_table *table, const event_rows *seen, mrc_
             !seen->lacks_a_charge && pair[0]->pdg == pair[1]->pdg ? MRC_SAME_CHARGE : MRC_SELECTED;
     } else if (count > 2) {
         mrc_input_warn(input, mrc_topic_code, record->line,
-                       "the event has %zu %sparticles, and no PDG codes tell which two are V_a and "
-                       "V_b, so such events are not "
-                       "selected; name the codes with --columns pdg=NAME, or share the particles "
-                       "out with --visible hemispheres",
+                       "[columns] the event has %zu %sparticles, and no PDG codes tell which two "
+                       "are V_a and V_b, so such events are not selected; name the codes with "
+                       "{columns=pdg=NAME}, or share the particles out with {visible=hemispheres}",
                        count, seen->lacks_a_charge ? "" : "charged ");
     }
     record->flaw = record->flaw == MRC_SELECTED ? verdict : record->flaw;
@@ -142,8 +140,8 @@ static void choose_pair(const mrc_csv_table *table, const event_rows *seen, mrc_
     if (mrc_asks_for_flavour(table->selection) &&
         (table->named_species != asked || table->selection->visible == MRC_VISIBLE_E_MU)) {
         mrc_input_warn(input, mrc_topic_no_codes, record->line,
-                       "the table has no PDG codes, so flavours are not checked; name them with "
-                       "--columns pdg=NAME");
+                       "[columns] the table has no PDG codes, so flavours are not checked; name "
+                       "them with {columns=pdg=NAME}");
     }
 }
 
@@ -155,7 +153,7 @@ static bool read_first_row(mrc_cells *from)
     if (table->selection->visible == MRC_VISIBLE_PARENTS) {
         return mrc_input_fail(
             from->input,
-            "a table has no decays, so in place of --parent give --visible hemispheres");
+            "[setting] a table has no decays, so in place of {parent} give {visible=hemispheres}");
     }
     if (*mrc_cells_text(from, size) == '[') {
         return mrc_input_fail(from->input,

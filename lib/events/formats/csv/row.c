@@ -11,7 +11,7 @@ static bool begin_cell(mrc_csv_row *row, mrc_input *input)
     size_t *starts =
         mrc_array_reserve(row->starts, &row->starts_capacity, row->count + 1, sizeof *starts);
     if (starts == NULL) {
-        return mrc_input_fail(input, "out of memory");
+        return mrc_input_fail(input, "[system] out of memory");
     }
     row->starts = starts;
     starts[row->count++] = row->length;
@@ -63,7 +63,7 @@ bool mrc_csv_row_split(mrc_csv_row *row, mrc_input *input, const char *line, cha
     char *text =
         mrc_array_reserve(row->text, &row->text_capacity, row->length + strlen(line) + 2, 1);
     if (text == NULL) {
-        return mrc_input_fail(input, "out of memory");
+        return mrc_input_fail(input, "[system] out of memory");
     }
     row->text = text;
 
@@ -98,7 +98,7 @@ const char *mrc_csv_row_load(mrc_csv_row *row, mrc_input *input, const char *tex
     }
     char *copy = mrc_array_reserve(row->text, &row->text_capacity, row->length, 1);
     if (copy == NULL) {
-        mrc_input_fail(input, "out of memory");
+        mrc_input_fail(input, "[system] out of memory");
         return NULL;
     }
     row->text = memcpy(copy, text, row->length);

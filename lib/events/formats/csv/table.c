@@ -126,8 +126,8 @@ static void warn_of_fillers_in_cuts(const mrc_cells *from)
         if (mrc_csv_is_filler(value) &&
             (value < 0 || mrc_key_among(mrc_csv_name_of(name).key, "event evt entry run") == 0)) {
             mrc_input_warn(from->input, mrc_topic_cut_filler, from->record->line,
-                           "%.40s is %.20s, which looks like a filler, but cuts take it for a "
-                           "number; to drop such events, add the cut '\"%.60s\" != %.9g'",
+                           "[cut] %.40s is %.20s, which looks like a filler, but cuts take it for "
+                           "a number; to drop such events, add the cut '\"%.60s\" != %.9g'",
                            name, cell, name, value);
         }
     }

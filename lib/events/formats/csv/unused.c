@@ -117,8 +117,8 @@ void mrc_csv_warn_of_unused(const mrc_csv_layout *layout, const mrc_csv_names *n
     free(is_settled);
     if (ignored.count > 0) {
         mrc_input_warn(input, mrc_topic_ignored_columns, line,
-                       "these columns are not used: %s; if they are its %s, beam, sqrt_s, "
-                       "beam_energy or weight, --columns can name them so",
+                       "[columns] these columns are not used: %s; if they are its %s, beam, "
+                       "sqrt_s, beam_energy or weight, {columns} can name them so",
                        ignored.text,
                        mrc_layout_is_of_particles(layout)
                            ? "pdg, charge"
