@@ -167,13 +167,16 @@ static inline double in_file_frame(int variable, const double given[2], mrc_subj
     if (variable < mrc_event_row_count) {
         return mrc_event_rows[variable].value(subject, given);
     }
-    const mrc_entry *entry = subject->entry;
-    const mrc_event *event = &entry->event;
+    const mrc_event *event = &subject->entry->event;
     const int place = variable - mrc_event_row_count, whose = place / mrc_momentum_row_count;
-    const mrc_vec4 *const momenta[] = {&event->visible_a, &event->visible_b, &entry->recoil,
-                                       &event->missing};
-    return mrc_momentum_rows[place % mrc_momentum_row_count].of_momentum(
-        whose == OF_VV ? mrc_vec4_add(event->visible_a, event->visible_b) : *momenta[whose]);
+    const mrc_variable_row *row = &mrc_momentum_rows[place % mrc_momentum_row_count];
+    if (whose == OF_VV) {
+        return row->of_momentum(mrc_vec4_add(event->visible_a, event->visible_b));
+    }
+    return row->of_momentum(whose == OF_A   ? event->visible_a
+                            : whose == OF_B ? event->visible_b
+                            : whose == OF_R ? subject->entry->recoil
+                                            : event->missing);
 }
 
 static __attribute__((noinline)) double in_pair_frame(int variable, const double given[2],
