@@ -13,6 +13,7 @@ static const char *const momenta_names[] = {
 
 typedef struct column {
     char *name;
+    char source[64];                  /* How messages name it. */
     const mrc_variable_row *variable; /* For one of the masses, */
     mrc_expression *added;            /* and for one of the user's. */
 } column;
@@ -183,7 +184,7 @@ bool mrc_mass_table_write(mrc_mass_table *table, FILE *stream, const mrc_entry *
     for (size_t i = table->first_added; i < table->count; i++) {
         if (!mrc_expression_check(table->columns[i].added,
                                   reader != NULL ? mrc_reader_header(reader) : NULL,
-                                  table->columns[i].name, 0, error)) {
+                                  table->columns[i].source, 0, error)) {
             return false;
         }
     }
@@ -217,14 +218,14 @@ static bool are_equal(mrc_vec4 a, mrc_vec4 b)
 }
 
 /* The reader knows hundreds of spellings for momenta, charges and beams. So we ask it whether an
- * event still comes back from the table, with this number in each added cell. */
-static bool reads_back(const mrc_mass_table *table, double added)
+ * event still comes back from the table, with 1 in each added cell. `code` is V_a's. */
+static bool reads_back(const mrc_mass_table *table, int code)
 {
     const mrc_entry written = {.number = 1,
                                .weight = 2,
                                .event = {{30, 30, 0, 0}, {40, 0, 40, 0}, {160, -30, -34, -8}},
                                .recoil = {10, 0, -6, 8},
-                               .pdg = {13, -13}};
+                               .pdg = {code, -code}};
     char *text = NULL;
     size_t size = 0;
     row_text row = {.stream = open_memstream(&text, &size)};
@@ -234,7 +235,7 @@ static bool reads_back(const mrc_mass_table *table, double added)
     write_header(table, row.stream);
     put_own_cells(&row, table, &(mrc_subject){.entry = &written});
     for (size_t i = table->first_added; i < table->count; i++) {
-        put_cell(&row, added);
+        put_cell(&row, 1);
     }
     end_row(&row);
     FILE *stream = fclose(row.stream) == 0 ? fmemopen(text, size, "r") : NULL;
@@ -273,7 +274,7 @@ static const char *fault_of_name(const mrc_mass_table *table)
         }
     }
     return table->first_momentum < table->first_added &&
-                   !(reads_back(table, 1) && reads_back(table, -1))
+                   !(reads_back(table, 13) && reads_back(table, -13))
                ? "a reader of the table would take this column for a part of the event; choose "
                  "another name"
                : NULL;
@@ -287,8 +288,10 @@ bool mrc_mass_table_add(mrc_mass_table *table, const char *name, const char *exp
     while (length > 0 && mrc_is_blank(name[length - 1])) {
         length--;
     }
-    char source[64];
-    snprintf(source, sizeof source, "column '%.*s'", (int)(length < 50 ? length : 50), name);
+    column made = {0};
+    const char *source = made.source;
+    snprintf(made.source, sizeof made.source, "column '%.*s'", (int)(length < 50 ? length : 50),
+             name);
     if (table->has_header) {
         return mrc_error_set(error, source, 0, "[setting] the table's header has been written");
     }
@@ -296,7 +299,8 @@ bool mrc_mass_table_add(mrc_mass_table *table, const char *name, const char *exp
     if (added == NULL) {
         return false;
     }
-    if (!append(table, name, length, (column){.added = added})) {
+    made.added = added;
+    if (!append(table, name, length, made)) {
         mrc_expression_free(added);
         return mrc_error_set(error, source, 0, "[system] out of memory");
     }
