@@ -158,11 +158,24 @@ PyObject *mrckin_list_of(size_t count, PyObject *(*item_at)(const void *, size_t
     return list;
 }
 
+static PyObject *advice_at(const void *all, size_t i)
+{
+    const mrc_advice *advice = (const mrc_advice *)all + i;
+    return Py_BuildValue("sy#nn", advice->setting, advice->value, (Py_ssize_t)advice->value_length,
+                         (Py_ssize_t)advice->start, (Py_ssize_t)advice->end);
+}
+
+PyObject *mrckin_message(const mrc_error *error)
+{
+    const mrc_diagnostic found = mrc_diagnose(error);
+    return Py_BuildValue("ysiKN", error->message, found.code_name, (int)found.severity,
+                         (unsigned long long)error->line,
+                         mrckin_list_of(found.advice_count, advice_at, found.advice));
+}
+
 PyObject *mrckin_raise(const mrc_error *error)
 {
-    PyObject *details = PyErr_Occurred() == NULL
-                            ? Py_BuildValue("yK", error->message, (unsigned long long)error->line)
-                            : NULL;
+    PyObject *details = PyErr_Occurred() == NULL ? mrckin_message(error) : NULL;
     if (details != NULL) {
         PyErr_SetObject(PyExc_ValueError, details);
         Py_DECREF(details);
@@ -172,9 +185,10 @@ PyObject *mrckin_raise(const mrc_error *error)
 
 void mrckin_listen(const char *message, bool is_warning, void *context)
 {
+    (void)is_warning;
     const PyGILState_STATE state = PyGILState_Ensure();
     if (PyErr_Occurred() == NULL) {
-        PyObject *item = Py_BuildValue("yO", message, is_warning ? Py_True : Py_False);
+        PyObject *item = mrckin_message(mrc_error_of(message));
         if (item == NULL || PyList_Append(context, item) != 0) {
             PyErr_WriteUnraisable(NULL);
         }

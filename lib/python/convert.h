@@ -38,11 +38,14 @@ bool mrckin_texts_of(PyObject *tuple, const char **texts, size_t most, size_t *c
 
 PyObject *mrckin_list_of(size_t count, PyObject *(*item_at)(const void *, size_t), const void *all);
 
-/* Raises ValueError(bytes, line), which mrckin/_messages.py puts into words, and returns NULL. An
- * exception that is set already, such as Ctrl-C's, stays. */
+/* The Message of mrckin/_messages.py, which puts it into words. */
+PyObject *mrckin_message(const mrc_error *error);
+
+/* Raises ValueError(*Message) and returns NULL. An exception that is set already, such as
+ * Ctrl-C's, stays. */
 PyObject *mrckin_raise(const mrc_error *error);
 
-/* Appends (bytes, is_warning) to the list that is its context. It takes the GIL itself. */
+/* Appends a Message to the list that is its context. It takes the GIL itself. */
 mrc_listener mrckin_listen;
 
 /* For a loop that runs without the GIL: whether Ctrl-C or the like has raised an exception. */

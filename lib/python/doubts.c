@@ -1,7 +1,6 @@
 /* The command's warnings for events that are in arrays, for mrckin/_doubts.py. */
 #include "convert.h"
 #include "events/formats/csv/number.h"
-#include "events/outcome.h"
 #include "events/select/balance.h"
 #include "geometry/validity.h"
 #include "support/array.h"
@@ -113,6 +112,23 @@ static void note_row(judge *work, const columns *all, Py_ssize_t row)
     }
 }
 
+/* The row whose R most exceeds the momentum that its energy allows, or -1 if none does. */
+static Py_ssize_t least_physical_recoil(const columns *all)
+{
+    Py_ssize_t found = -1;
+    double worst = 0;
+    for (Py_ssize_t row = 0; row < all->length; row++) {
+        const mrc_vec4 p = vector_at(all, 12, row);
+        const double most = largest_momentum_over_energy * p.e;
+        const double excess = p.px * p.px + p.py * p.py + p.pz * p.pz - most * fabs(most);
+        if (excess > worst && isfinite(excess)) {
+            worst = excess;
+            found = row;
+        }
+    }
+    return found;
+}
+
 /* Judges `stretch` rows from each multiple of `step` on, and appends the warnings to a list. */
 static PyObject *judge_rows(PyObject *module, PyObject *arguments)
 {
@@ -127,7 +143,7 @@ static PyObject *judge_rows(PyObject *module, PyObject *arguments)
     if (work == NULL) {
         return PyErr_NoMemory();
     }
-    work->input.name = "arrays";
+    work->input.is_of_arrays = true;
     columns all = {0};
     mrc_error error = {0};
     const bool is_ready = acquire(&all, tuple) &&
@@ -139,6 +155,13 @@ static PyObject *judge_rows(PyObject *module, PyObject *arguments)
                 note_row(work, &all, row);
             }
         }
+        // One impossible R is enough, so none may be skipped.
+        const bool skips_recoils =
+            all.count == columns_with_beams && all.views[12].strides[0] != 0 && step > stretch;
+        const Py_ssize_t worst = skips_recoils ? least_physical_recoil(&all) : -1;
+        if (worst >= 0) {
+            note_row(work, &all, worst);
+        }
         mrc_balance_conclude(&work->balance, &work->input);
         PyEval_RestoreThread(thread);
     }
@@ -149,30 +172,6 @@ static PyObject *judge_rows(PyObject *module, PyObject *arguments)
     mrc_selector_free(&work->selector);
     free(work);
     return is_ready ? Py_NewRef(Py_None) : mrckin_raise(&error);
-}
-
-/* The row of four columns whose momentum most exceeds what its energy allows, or -1 if none does.
- * It spares judge_rows() all the others. */
-static PyObject *least_physical(PyObject *module, PyObject *tuple)
-{
-    (void)module;
-    columns all = {0};
-    const bool is_ready = acquire(&all, tuple);
-    Py_ssize_t found = -1;
-    double worst = 0;
-    PyThreadState *thread = PyEval_SaveThread();
-    for (Py_ssize_t row = 0; is_ready && row < all.length; row++) {
-        const mrc_vec4 p = vector_at(&all, 0, row);
-        const double most = largest_momentum_over_energy * p.e;
-        const double excess = p.px * p.px + p.py * p.py + p.pz * p.pz - most * fabs(most);
-        if (excess > worst && isfinite(excess)) {
-            worst = excess;
-            found = row;
-        }
-    }
-    PyEval_RestoreThread(thread);
-    release(&all);
-    return is_ready ? PyLong_FromSsize_t(found) : NULL;
 }
 
 static void copy_counts(mrckin_doubles from, uint64_t *counts, size_t size)
@@ -190,18 +189,20 @@ static PyObject *explain_outcome(PyObject *module, PyObject *arguments)
                           &by_status)) {
         return NULL;
     }
-    mrc_outcome outcome = {0};
-    copy_counts(by_verdict, outcome.by_verdict, MRC_COUNT(outcome.by_verdict));
-    copy_counts(by_status, outcome.by_status, MRC_COUNT(outcome.by_status));
-    const mrc_outcome_warning warning = mrc_outcome_explain(&outcome);
-    return Py_BuildValue("ss", warning.cause, warning.advice);
+    uint64_t verdicts[MRC_REJECTED_EARLIER + 1] = {0}, statuses[MRC_INVALID_ARGUMENT + 1] = {0};
+    copy_counts(by_verdict, verdicts, MRC_COUNT(verdicts));
+    copy_counts(by_status, statuses, MRC_COUNT(statuses));
+    mrc_error cause, advice;
+    return mrc_explain_no_masses(verdicts, MRC_COUNT(verdicts), statuses, MRC_COUNT(statuses),
+                                 &cause, &advice)
+               ? Py_BuildValue("NN", mrckin_message(&cause), mrckin_message(&advice))
+               : Py_NewRef(Py_None);
 }
 
 bool mrckin_add_doubts(PyObject *module)
 {
     static PyMethodDef functions[] = {
         {"judge_rows", judge_rows, METH_VARARGS, NULL},
-        {"least_physical", least_physical, METH_O, NULL},
         {"explain_outcome", explain_outcome, METH_VARARGS, NULL},
         {0},
     };

@@ -126,7 +126,7 @@ static PyObject *select_particles(PyObject *module, PyObject *arguments)
 
 static PyObject *warning_at(const void *warnings, size_t i)
 {
-    return PyBytes_FromString(((const mrc_error *)warnings)[i].message);
+    return mrckin_message((const mrc_error *)warnings + i);
 }
 
 static PyObject *conclude_selector(PyObject *module, PyObject *capsule)

@@ -9,7 +9,6 @@ import vector
 from numpy.testing import assert_allclose, assert_array_equal
 
 import mrckin
-from mrckin._messages import in_python_terms
 
 CASES = Path(__file__).parents[1] / "cases"
 BELLE = CASES / "asymmetric-no-beams.hepmc3"
@@ -143,19 +142,3 @@ def test_one_parent_may_come_in_any_form(parent):
 def test_a_bad_keyword_is_refused_at_once(choice, complaint):
     with pytest.raises((TypeError, ValueError), match=complaint):
         mrckin.iterate("builtin:ww", **choice)
-
-
-@pytest.mark.parametrize(
-    ("flags", "keywords"),
-    [
-        ("give --invisible 52.", "give invisible=[52]."),
-        ("--parent 1000013,2000013", "parent=[1000013,2000013]"),
-        ("--sqrt-s GEV or --beams GEV:GEV", "sqrt_s or beams=(GEV, GEV)"),
-        ("--beams 7:4.5 and --crossing-angle -83.0", "beams=(7, 4.5) and crossing_angle=-83.0"),
-        ("--crossing-angle MRAD, --missing truth", 'crossing_angle, missing="truth"'),
-        ("--weight 'a b', or --weight", "weight='a b', or weight"),
-        ("--columns a_e=E1,b=mu2.", 'columns={"a_e": "E1", "b": "mu2"}.'),
-    ],
-)
-def test_advice_is_put_in_keywords(flags, keywords):
-    assert in_python_terms(flags) == keywords

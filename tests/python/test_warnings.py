@@ -14,7 +14,6 @@ from conftest import TOP
 from forms import cartesian, polar, prefixed
 
 import mrckin
-from mrckin._messages import in_python_terms
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -136,16 +135,3 @@ def test_read_and_iterate_say_why_nothing_was_selected():
     )
     text = heard(list, mrckin.iterate("builtin:ww", step=50, cuts="e_a > 119.9"))
     assert text.count("no event was selected") == 1 and "check cuts" in text
-
-
-@pytest.mark.parametrize(
-    ("flags", "keywords"),
-    [
-        ("--columns a_pdg=,b_pdg= does", 'columns={"a_pdg": None, "b_pdg": None} does'),
-        ("--columns 'phi (deg)=Phi1'", 'columns={"phi (deg)": "Phi1"}'),
-        ("--sqrt-s 240 --crossing-angle 30", "sqrt_s=240, crossing_angle=30"),
-        ("--beams 7:4 --crossing-angle 83", "beams=(7, 4), crossing_angle=83"),
-    ],
-)
-def test_advice_is_python(flags, keywords):
-    assert in_python_terms(flags) == keywords

@@ -27,7 +27,7 @@ def in_radians(crossing_angle: Column) -> Column:
         )
     if _anywhere(abs(mrad) > 0) and not _anywhere(abs(mrad) >= _LEAST_LIKELY_MRAD):
         advice = f"crossing_angle is in mrad; for {mrad} radians give {1000 * mrad}"
-        warn(advice)
+        warn(advice, code="beams")
     # A lazy array cannot raise before it is computed, so it gets NaN.
     return mrad / 1000 + 0 * np.sqrt(_MOST_MRAD - abs(mrad)) if is_lazy(mrad) else mrad / 1000
 

@@ -72,7 +72,7 @@ def check_polar(quantity: str, column: Column, name: str) -> None:
         advice = "if it is in degrees, convert it with np.radians"
     else:
         advice = "if that is a filler, leave such events out, or in recoil such particles"
-    warn(f"{name} has the value {odd[0]:g}, which is {cause}; {advice}")
+    warn(f"{name} has the value {odd[0]:g}, which is {cause}; {advice}", code="columns")
 
 
 def cartesian(given: Mapping[str, Column]) -> tuple[Column, Column, Column]:

@@ -1,6 +1,5 @@
 """The warnings of `mrc masses`, by the library's own rules, for events that are in arrays."""
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -11,24 +10,13 @@ from . import _core
 from ._events import Events
 from ._labelled import aligned
 from ._libraries import Column, awkward, axes_vary, is_awkward, is_deferred
-from ._messages import Heard, in_python_terms, warn
+from ._messages import Heard, warn, worded
 
 # The library judges events in bulk, which costs more than their masses do. So it sees all of a
 # small array, and stretches from all over a large one.
 _STRETCH = 4096
 _FEWEST_STRETCHES = 4
 _LONGEST_STEP = 128 * _STRETCH
-
-_OF_RECOIL = re.compile(b"recoil (system|has)")
-
-# What the library says of a table's columns, and what holds for the arguments of `masses`.
-_FOR_ARRAYS = {
-    r"^arrays: ": "",
-    r"--columns miss= takes it": "sqrt_s or beams, in place of missing, takes it",
-    r"those columns hold (.*), leave them out with --columns r=": r"recoil holds \1, leave it out",
-    r"such events have the status unphysical-visible": "leave such events out",
-    r"(--crossing-angle (?:0|MRAD))$": r"\1, beside --sqrt-s or two energies",
-}
 
 
 def _as_rows(columns: Sequence[Column]) -> list[NDArray[np.float64]]:
@@ -58,18 +46,8 @@ def warn_of_momenta(columns: Sequence[Column]) -> None:
     step = min(max(len(rows[0]) // _FEWEST_STRETCHES, _STRETCH), _LONGEST_STEP)
     heard: Heard = []
     _core.judge_rows(tuple(rows), _STRETCH, step, heard)
-    has_recoil = len(rows) > 12 and rows[12].strides != (0,)
-    if has_recoil and step > _STRETCH and not any(_OF_RECOIL.search(text) for text, _ in heard):
-        # One impossible R is enough, so none may be skipped.
-        worst = _core.least_physical(tuple(rows[12:]))
-        found: Heard = []
-        _core.judge_rows(tuple(row[worst : worst + 1] for row in rows), 1, 1, found)
-        heard += [each for each in found if _OF_RECOIL.search(each[0])]
-    for message, _ in heard:
-        text = message.decode()
-        for for_tables, for_arrays in _FOR_ARRAYS.items():
-            text = re.sub(for_tables, for_arrays, text)
-        warn(in_python_terms(text))
+    for message in heard:
+        warn(message)
 
 
 def _counted(codes: NDArray[Any]) -> NDArray[np.float64]:
@@ -86,7 +64,9 @@ def warn_if_none_is_solved(status: Column) -> None:
         else np.asanyarray(status)
     )
     if len(codes) > 1 and codes[:_STRETCH].all() and codes.all():
-        warn(_core.explain_outcome(np.ones(1), _counted(codes.astype(np.uint8)))[0])
+        found = _core.explain_outcome(np.ones(1), _counted(codes.astype(np.uint8)))
+        if found is not None:
+            warn(found[0])
 
 
 class Outcome:
@@ -103,5 +83,5 @@ class Outcome:
 
     def explained(self) -> tuple[str, str]:
         """The cause and the advice, which are empty if there is none."""
-        cause, advice = _core.explain_outcome(self.by_verdict, self.by_status)
-        return cause, in_python_terms(advice)
+        found = _core.explain_outcome(self.by_verdict, self.by_status)
+        return ("", "") if found is None else (worded(found[0]), worded(found[1]))

@@ -99,6 +99,7 @@ class Edm4hep(Format):
                     f"{self.path}: {subset} points to a collection that the file does not name, "
                     f"which is taken to be {targets[code]}; that is wrong if it was dropped",
                     ReadWarning,
+                    code="format",
                 )
         guessed = [code for code in targets if code not in self.names]
         return targets | dict.fromkeys(guessed, "") if len(targets) > 1 else targets

@@ -1,110 +1,154 @@
 """The C library's errors, warnings and notes, as Python's."""
 
+import json
 import os
-import re
 import sys
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from . import _core
 
-# Each message, and whether it is a warning.
-Heard: TypeAlias = list[tuple[bytes, bool]]
+# The text, the code, the severity, the line, and each setting with its value and its place.
+Message: TypeAlias = tuple[bytes, str, int, int, list[tuple[str, bytes | None, int, int]]]
+Heard: TypeAlias = list[Message]
+
+_WARNING = 1
+_Kind = TypeVar("_Kind", bound=Exception)
 
 
-class ReadError(ValueError):
+class _Diagnostic:
+    code: str = "other"
+    """What it is about, such as "beams". Messages may be reworded; their codes stay."""
+
+    advice: tuple[tuple[str, str | None], ...] = ()
+    """Each setting that the message names, with the value that it advises or None."""
+
+
+class ReadError(_Diagnostic, ValueError):
     """A file cannot be read. The message is `FILE:LINE: cause`."""
+
+    code = "format"
 
     line: int = 0
     """The line at fault, from 1; 0 if no one line is."""
 
 
-class ReadWarning(UserWarning):
+class ReadWarning(_Diagnostic, UserWarning):
     """A file can be read, but holds something suspect."""
 
 
-class FitError(ValueError):
+class FitError(_Diagnostic, ValueError):
     """These events cannot be fitted, or the fit finds no sound minimum."""
 
+    code = "fit"
 
-class AnalysisWarning(UserWarning):
+
+class AnalysisWarning(_Diagnostic, UserWarning):
     """A search, a histogram or a fit has a result, but there is a reason to doubt it."""
 
 
-def _as_columns(found: re.Match[str]) -> str:
-    pairs = (entry.partition("=") for entry in (found[1] or found[2]).split(","))
-    return (
-        "columns={"
-        + ", ".join(f"{ours!r}: {theirs or None!r}" for ours, _, theirs in pairs).replace("'", '"')
-        + "}"
-    )
+# What is no keyword of the same name.
+_OTHER_WORDS = {
+    "background_cross_section": "Sample(source, cross_section)",
+    "cross_section": "Sample(source, cross_section)",
+    "cut": "cuts",
+    "cut_table": "read(path, cuts=...).to_csv(other)",
+    "head_on": "crossing_angle=0",
+    "pair_fit": "fit_pair",
+    "quoting": "",
+    "settings": "keywords",
+    "template_fit": "mrckin.fit",
+    "w_fit": "fit_w",
+}
+_SWITCHES = ("fsr", "isr", "isr_angles", "ww_only")
+_TEXTS = ("cut", "file_weights", "method", "missing", "model", "visible", "weight")
+_UNKNOWN_VALUES = (None, "ETA", "FB", "GEV", "MRAD", "NAME", "PDG")
 
 
-def in_python_terms(advice: str) -> str:
-    """The C library's advice names the flags of the mrc command."""
-    number = r"-?\d+(?:\.\d+)?(?:e[+-]?\d+)?"
-    entry = r"\w+=(?:[\w.]*\w)?"
-    advice = advice.replace("mrc masses --momenta --cut", "read(path, cuts=...).to_csv(other)")
-    advice = advice.replace("; in a shell, put it in quotes", "")
-    advice = re.sub(
-        r"--cut\b(?: ('[^']*'))?", lambda cut: f"cuts={cut[1]}" if cut[1] else "cuts", advice
-    )
-    advice = advice.replace("the sample a cross_section", "one as Sample(path, cross_section)")
-    advice = re.sub(r"--(invisible|parent) (-?\d+(?:,-?\d+)*)", r"\1=[\2]", advice)
-    advice = re.sub(r"(?<=\d) (?=--(?:crossing-angle|sqrt-s|beams) \S)", ", ", advice)
-    advice = re.sub(rf"--beams ({number}|GEV):({number}|GEV)", r"beams=(\1, \2)", advice)
-    advice = re.sub(r"--(missing|visible) ([a-z]+(?:-mu)?)\b", r'\1="\2"', advice)
-    advice = re.sub(r"--weight (NAME|'[^']*')", r"weight=\1", advice)
-    advice = re.sub(
-        rf"--columns (?:'([^']*=[^']*)'|({entry}(?:,{entry})*)(?:,\.\.\.)?)", _as_columns, advice
-    )
-    return re.sub(
-        r"--(sqrt-s|beams|visible|missing|crossing-angle|eta-max|invisible|parent|weight|columns"
-        r"|isr-angles|fsr"
-        r"|isr|ww-only|resolution|beam-spread|model|m-visible|spin|trials|method|width-w|seed)\b"
-        rf"(?: ({number})| (?:GEV|MRAD|ETA|PDG)\b)?",
-        lambda found: found[1].replace("-", "_") + (f"={found[2]}" if found[2] else ""),
-        advice,
-    )
+def _literal(text: str) -> str:
+    return json.dumps(text, ensure_ascii=False)
 
 
-def decoded(message: bytes, paths: Iterable[str] = ()) -> str:
-    """The name of the file that it starts with stays as it is."""
-    text = os.fsdecode(message)
-    start = max((path for path in paths if text.startswith(path)), key=len, default="")
-    return start + in_python_terms(text.removeprefix(start))
+def as_keyword(setting: str, value: str | None) -> str:
+    """A setting that the library advises, as it would be typed in a call."""
+    name = _OTHER_WORDS.get(setting, setting)
+    if setting in _SWITCHES:
+        return f"{name}=True"
+    if value is None or value in _UNKNOWN_VALUES:
+        return name
+    if setting == "unpack":
+        return f"unpack it first, with {value}"
+    if setting == "beams":
+        return f"beams=({', '.join(value.split(':'))})"
+    if setting in ("invisible", "parent"):
+        return f"{name}=[{value}]"
+    if setting == "columns":
+        pairs = (entry.partition("=") for entry in value.split(",") if entry != "...")
+        items = (f"{_literal(ours)}: {_literal(its) if its else None}" for ours, _, its in pairs)
+        return f"columns={{{', '.join(items)}}}"
+    return f"{name}={_literal(value) if setting in _TEXTS else value}"
 
 
-def warn(message: str, category: type[Warning] = UserWarning) -> None:
-    """Points at the first caller outside this package."""
+def worded(message: Message) -> str:
+    """The text, with the settings that it advises as keywords."""
+    text, _, _, _, advice = message
+    parts, done = [], 0
+    for setting, value, start, end in advice:
+        between = os.fsdecode(text[done:start])
+        parts.append(", " if done > 0 and between == " " else between)
+        parts.append(as_keyword(setting, None if value is None else os.fsdecode(value)))
+        done = end
+    return "".join(parts) + os.fsdecode(text[done:])
+
+
+def exception_of(kind: type[_Kind], message: Message) -> _Kind:
+    """An error or a warning with the message's text, code, line and advice."""
+    _, code, _, line, advice = message
+    found = kind(worded(message))
+    settings = tuple((name, value and os.fsdecode(value)) for name, value, _, _ in advice)
+    vars(found).update(code=code, line=line, advice=settings)
+    return found
+
+
+def warn(
+    message: str | Message, category: type[Warning] = UserWarning, code: str = "other"
+) -> None:
+    """Points at the first caller outside this package. `code` is for a text of our own."""
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, category, stacklevel=level)
+    if isinstance(message, str):
+        message = own_warning(code, message)
+    warnings.warn(exception_of(category, message), stacklevel=level)
+
+
+def own_warning(code: str, text: str) -> Message:
+    return os.fsencode(text), code, _WARNING, 0, []
+
+
+def decoded(message: bytes, paths: Iterable[str] = ()) -> str:
+    return os.fsdecode(message)
 
 
 @contextmanager
 def raising(kind: type[Exception], paths: Iterable[str] = ()) -> Iterator[None]:
-    """Turns the ValueError(bytes, line) of `_core` into a `kind`."""
+    """Turns the ValueError(*Message) of `_core` into a `kind`."""
     try:
         yield
     except ValueError as error:
-        if len(error.args) != 2 or not isinstance(error.args[0], bytes):
+        if len(error.args) != 5 or not isinstance(error.args[0], bytes):
             raise
-        failure = kind(decoded(error.args[0], paths))
-        if isinstance(failure, ReadError):
-            failure.line = error.args[1]
-        raise failure from None
+        raise exception_of(kind, error.args) from None
 
 
 def notes_in(heard: Heard, paths: Iterable[str] = ()) -> tuple[str, ...]:
     """Gives the warnings, and returns the rest."""
-    for message, is_warning in heard:
-        if is_warning:
-            warn(decoded(message, paths), AnalysisWarning)
-    return tuple(decoded(message, paths).strip() for message, warns in heard if not warns)
+    for message in heard:
+        if message[2] == _WARNING:
+            warn(message, AnalysisWarning)
+    return tuple(worded(message).strip() for message in heard if message[2] != _WARNING)
 
 
 def need_part(function: str) -> None:

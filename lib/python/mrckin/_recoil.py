@@ -66,7 +66,8 @@ def _of_one_array(found: Components, visibles: tuple[Column, ...], is_list: bool
         return _four([_sum_over(column, 0) for column in found])
     warn(
         "recoil has an axis that a and b lack, and each entry along it is taken for the whole of "
-        "R; if those are particles, add them up first"
+        "R; if those are particles, add them up first",
+        code="setting",
     )
     return found
 

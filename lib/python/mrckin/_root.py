@@ -23,7 +23,7 @@ from ._events import (
     warn_of_slips,
 )
 from ._libraries import awkward
-from ._messages import ReadError, ReadWarning, decoded, raising, warn
+from ._messages import Heard, Message, ReadError, ReadWarning, own_warning, raising, warn
 from ._selection import Codes, Cuts, Energies, Selection, Visible, selection_of
 from ._weights import check_weight, weights_of
 
@@ -103,16 +103,16 @@ def _parts(source: Format, selection: Selection, weights: NDArray[np.float64]) -
 
 def _selected(
     path: str, parts: Iterable[_Part], selection: Selection, visible: Visible | None = None
-) -> tuple[Events, list[str]]:
+) -> tuple[Events, Heard]:
     """The events, and the library's warnings about them."""
     found = []
-    with raising(ReadError, [path]):
+    with raising(ReadError):
         selector = _core.open_selector(os.fsencode(path), selection)
         for particles, links, events in parts:
             table = empty_table(len(events))
             _core.select_particles(selector, particles, links, events, table)
             found.append(events_in(table, origin_of(selection, visible)))
-    return concatenate(found), [decoded(text, [path]) for text in _core.conclude_selector(selector)]
+    return concatenate(found), _core.conclude_selector(selector)
 
 
 def _choices_that_select(source: Format, selection: Selection) -> Iterator[str]:
@@ -125,7 +125,7 @@ def _choices_that_select(source: Format, selection: Selection) -> Iterator[str]:
                 yield f"{words} selects {events.selected.sum()} of the first {count}"
 
 
-def _why_no_masses(events: Events, source: Format, selection: Selection) -> Iterator[str]:
+def _why_no_masses(events: Events, source: Format, selection: Selection) -> Iterator[Message]:
     outcome = Outcome()
     outcome.count(events)
     cause, advice = outcome.explained()
@@ -138,7 +138,7 @@ def _why_no_masses(events: Events, source: Format, selection: Selection) -> Iter
         is_of_sides = verdict <= Verdict.SAME_CHARGE or verdict == Verdict.EMPTY_SIDE
         words += [source.why_no_leptons()] if verdict == Verdict.TOO_FEW_LEPTONS else []
         words += _choices_that_select(source, selection) if is_of_sides else [advice]
-    yield f"{source.path}: {'; '.join(filter(None, words))}"
+    yield own_warning("selection", f"{source.path}: {'; '.join(filter(None, words))}")
 
 
 def _excess_energy(events: Events, source: Format) -> Iterator[str]:
@@ -219,9 +219,11 @@ def read_root(
                 )
             parts = _parts(source, selection, weights_of(source, weight))
             events, doubts = _selected(name, parts, selection, visible)
-            if not any("but the beams have" in doubt for doubt in doubts):
-                doubts += _excess_energy(events, source)
-            doubts += _lost_forward_leptons(source) if eta_max is None else ()
+            # The library's own warning of too much energy has no setting to advise.
+            if not any(code == "beams" and not advice for _, code, _, _, advice in doubts):
+                doubts += (own_warning("beams", text) for text in _excess_energy(events, source))
+            if eta_max is None:
+                doubts += (own_warning("selection", text) for text in _lost_forward_leptons(source))
             doubts += _why_no_masses(events, source, selection)
     except (ReadError, TypeError, ImportError, MemoryError, Warning):
         raise

@@ -180,7 +180,7 @@ def selection_of(
         raise ValueError(f"weight is {weight!r}, which is not a name such as 'nominal' or '1001'")
     for name, value in {"sqrt_s": sqrt_s, "beams": beams, "crossing_angle": crossing_angle}.items():
         if missing == "truth" and value is not None:
-            warn(f'{name} has no effect with missing="truth"')
+            warn(f'{name} has no effect with missing="truth"', code="setting")
     sides = index_of(visible or "leptons", get_args(Visible), "visible")
     return Selection(
         visible=sides if parent is None else _VISIBLE_PARENTS,

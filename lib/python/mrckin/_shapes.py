@@ -69,7 +69,8 @@ def _check_lists(arguments: Arguments) -> None:
         if depth > depths[other]:
             warn(
                 f"{name} has a list for each event but {other} has not, so each entry gives its "
-                "own result; if that is meant, pass them through ak.broadcast_arrays first"
+                "own result; if that is meant, pass them through ak.broadcast_arrays first",
+                code="setting",
             )
 
 
@@ -109,7 +110,7 @@ def _check_crossings(arguments: Arguments) -> None:
                 if cause := _crossing((name, other), ours, theirs, is_momentum):
                     if is_momentum or (shape_of(theirs)[0] or 0) > _LONGEST_SCAN:
                         raise ValueError(cause)
-                    warn(cause.replace("would meet", "meets"))
+                    warn(cause.replace("would meet", "meets"), code="setting")
                     return
 
 

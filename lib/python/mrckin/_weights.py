@@ -62,7 +62,11 @@ def weights_of(source: Format, weight: str | float | None) -> NDArray[np.float64
                 f"numbers, or {' or '.join([*_others(source), 'weight=1'])}"
             )
         if not weights.any():
-            warn(f"{source.path}: every event has the weight 0 in {weight}", ReadWarning)
+            warn(
+                f"{source.path}: every event has the weight 0 in {weight}",
+                ReadWarning,
+                code="weights",
+            )
         return weights
     if weight is not None:
         return np.full(source.count, float(weight))
@@ -75,5 +79,6 @@ def weights_of(source: Format, weight: str | float | None) -> NDArray[np.float64
             f"{source.path}: no event has a weight in {source.weight_branch}, so each gets 1; "
             f"{' or '.join(others)} takes the first of the others, and weight=1 keeps these",
             ReadWarning,
+            code="weights",
         )
     return np.ones(source.count)
