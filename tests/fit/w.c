@@ -2,6 +2,7 @@
 #include "harness/test.h"
 
 #include <mrc/fit_w.h>
+#include <stdlib.h>
 
 typedef struct answer {
     bool is_fitted;
@@ -77,11 +78,16 @@ TEST(a_wrong_energy_is_among_the_causes_of_a_poor_fit)
     EXPECT_HAS(found.warning, "a wrong energy");
 }
 
-TEST(radiation_near_the_threshold_is_named_though_the_fit_is_good)
+TEST(radiation_near_the_threshold_is_named_with_its_true_shift)
 {
-    mrc_process truth = w_pairs(165);
+    mrc_process truth = w_pairs(161);
     truth.has_radiation = true;
-    EXPECT_HAS(fit_events(truth, 6000, MRC_W_RING, 0).warning, "--isr");
+    const answer found = fit_events(truth, 6000, MRC_W_JOINT, 0);
+    EXPECT_HAS(found.warning, "has_radiation");
+    const char *shift = strstr(found.warning, "about ");
+    ck_assert_ptr_nonnull(shift);
+    EXPECT_NEAR(found.fit.mass - strtod(shift + strlen("about "), NULL) / 1000, truth.model.m_w,
+                4 * found.fit.error);
 }
 
 TEST(another_process_with_the_mass_of_the_w_is_refused)

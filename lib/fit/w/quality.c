@@ -16,32 +16,32 @@ typedef struct merged {
 
 typedef struct workspace {
     merged all;
-    mrc_w_templates radiating;
+    mrc_w_result radiating;
 } workspace;
 
-/* Fits the `count` channels whose data and templates start here, as one histogram. */
-static mrc_fit fit_merged(const mrc_w_data *data, const mrc_w_templates *templates, size_t count,
-                          mrc_nodes nodes, mrc_w_method method, merged *all)
+static mrc_fit fit_in_wide_bins(const mrc_w_result *result, merged *all)
 {
+    const mrc_w_data *data = result->data;
+    const mrc_w_templates *templates = result->templates;
     memset(all, 0, sizeof *all);
     double heavy_weight = 1;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < mrc_w_channel_count; i++) {
         double events = 0;
         for (size_t bin = 0; bin < MRC_TEMPLATE_BINS; bin++) {
             events += data[i].counts.of[MRC_W_JOINT][bin];
         }
         for (size_t bin = 0; templates[i].controls.weight > 0 && bin < MRC_TEMPLATE_BINS; bin++) {
-            const size_t to = method == MRC_W_JOINT ? mrc_w_coarse_bin(bin) : bin;
-            mrc_template_add_bin(&all->model, to, &templates[i].of[method], bin,
+            const size_t to = mrc_w_coarse_bin(bin);
+            mrc_template_add_bin(&all->model, to, &templates[i].of[MRC_W_JOINT], bin,
                                  events / templates[i].controls.weight);
-            all->counts[to] += data[i].counts.of[method][bin];
-            all->variances[to] += data[i].variances.of[method][bin];
+            all->counts[to] += data[i].counts.of[MRC_W_JOINT][bin];
+            all->variances[to] += data[i].variances.of[MRC_W_JOINT][bin];
         }
         heavy_weight = fmax(heavy_weight, data[i].heavy_weight);
     }
     // Given the variances, χ² joins bins that expect few events, and so has no long tail.
     const mrc_fit_part part = {&all->model, all->counts, all->variances, heavy_weight};
-    return mrc_fit_templates(nodes, &part, 1);
+    return mrc_fit_templates(result->input.nodes, &part, 1);
 }
 
 /* Five standard deviations, and more where sparse bins give χ² a long tail. */
@@ -67,62 +67,37 @@ static size_t compare_controls(const mrc_w_result *result, const mrc_controls *c
     return mrc_controls_compare(&seen, &simulated, is_doubtful, reporter);
 }
 
-static bool simulate_radiation(const mrc_w_request *request, const mrc_w_result *result,
-                               mrc_w_channel channel, mrc_w_templates *templates, mrc_error *error)
-{
-    enum { tuning_trials = 4000 };
-    mrc_process process = request->setting;
-    process.finals = mrc_w_finals_of(channel);
-    process.has_radiation = true;
-    // The centre stays, since the data's bins go by it.
-    const mrc_nodes nodes = {result->input.nodes.centre, mrc_w_widest_step(&process)};
-    const mrc_w_source source =
-        mrc_w_source_of(process, request->acceptance, nodes, tuning_trials, error);
-    const double trials = fmax(6 * result->effective_events, 4e4);
-    const bool is_filled = source.generator != NULL &&
-                           mrc_w_add_trials(templates, &source, (uint64_t)trials, 0, error);
-    free(source.generator);
-    return is_filled;
-}
-
 /* Photons that are lost along the beams raise the mass, and change the shape so little, above all
- * near the threshold, that a good χ² does not rule them out. So the fit is tried with them. One
- * channel's templates do for all, since the two fits are only compared. */
-static bool try_radiation(const mrc_w_request *request, const mrc_w_result *result, workspace *work,
-                          mrc_reporter reporter, mrc_error *error)
+ * near the threshold, that a good χ² does not rule them out. So the fit is made again with them.
+ * `without` is the first fit in wide bins. */
+static void warn_of_radiation(const mrc_w_request *request, const mrc_w_result *result,
+                              const mrc_fit *without, workspace *work, mrc_reporter reporter)
 {
-    size_t channel = 0;
-    while (channel + 1 < mrc_w_channel_count && result->templates[channel].trials == 0) {
-        channel++;
+    const double share = 2 * result->fit.mass / mrc_process_sqrt_s(&request->setting);
+    const double speed = sqrt(fmax(1 - share * share, 0)), events = result->effective_events;
+    // From 7,000 events at 240 GeV on, radiation would add over 100 to χ². Slow Ws show it less.
+    if (events > fmax(4000, 7000 * pow(0.74 / speed, 6))) {
+        return;
     }
-    if (!simulate_radiation(request, result, (mrc_w_channel)channel, &work->radiating, error)) {
-        return false;
+    mrc_w_request radiating = *request;
+    radiating.setting.has_radiation = true;
+    if (!mrc_w_find_minimum(&radiating, &work->radiating, NULL)) {
+        return;
     }
-    const mrc_nodes nodes = result->input.nodes;
-    const mrc_nodes wide = {nodes.centre, mrc_w_widest_step(&request->setting)};
-    const mrc_w_method methods[] = {MRC_W_JOINT, request->method};
-    mrc_fit with[2], without[2];
-    for (size_t i = 0; i < 2; i++) {
-        const mrc_w_data *data = &result->data[channel];
-        with[i] = fit_merged(data, &work->radiating, 1, wide, methods[i], &work->all);
-        without[i] =
-            fit_merged(data, &result->templates[channel], 1, nodes, methods[i], &work->all);
-    }
-    const double shift = with[1].mass - without[1].mass;
-    // A few hundred events hardly tell the two apart. The less is at stake, the better radiation
-    // must fit: χ² must fall by 2 for a shift of 2.5 errors, and may rise by 2 from 4.5 errors on.
-    const double bias = fabs(shift) / result->fit.error, allowed_rise = fmin(2 * (bias - 3.5), 2);
-    if (with[0].status == MRC_FIT_OK && without[0].status == MRC_FIT_OK &&
-        with[0].chi_squared - with[0].degrees_of_freedom <
-            without[0].chi_squared - without[0].degrees_of_freedom + allowed_rise &&
-        bias > 2.5) {
+    const mrc_fit with = fit_in_wide_bins(&work->radiating, &work->all);
+    const double rise = (with.chi_squared - with.degrees_of_freedom) -
+                        (without->chi_squared - without->degrees_of_freedom);
+    const double shift = work->radiating.fit.mass - result->fit.mass;
+    const double bias = fabs(shift) / result->fit.error;
+    // Near the threshold, only a clear rise of χ² is more than the templates' noise. Above it, the
+    // less is at stake, the better radiation must fit, or too many sound fits would warn.
+    const double allowed_rise = speed < 0.5 ? 12 : fmin(2 * (bias - 3.5), 2);
+    if (bias > 2.5 && rise < allowed_rise) {
         mrc_warn(reporter,
                  "[model] the events fit as well if the beams radiate, and the mass is then about "
-                 "%.0f MeV "
-                 "%s; give {isr} if they do, as in nature and in most generators",
+                 "%.0f MeV %s; give {isr} if they do, as in nature and in most generators",
                  10 * round(100 * fabs(shift)), shift < 0 ? "lower" : "higher");
     }
-    return true;
 }
 
 static bool judge(const mrc_w_request *request, const mrc_w_result *result,
@@ -131,12 +106,9 @@ static bool judge(const mrc_w_request *request, const mrc_w_result *result,
 {
     // Untold radiation or a resolution of 3% give under 0.1 for each event, and other processes 1.
     const double hopeless_for_each_event = 0.2, hopeless_for_each_bin = 25;
-    // With more events, χ² shows radiation at any energy.
-    const double most_events_to_try = 5e4;
     const double events = result->effective_events;
     const mrc_fit *fine = &result->fit;
-    const mrc_fit coarse = fit_merged(result->data, result->templates, mrc_w_channel_count,
-                                      result->input.nodes, MRC_W_JOINT, &work->all);
+    const mrc_fit coarse = fit_in_wide_bins(result, &work->all);
     const bool is_coarse_poor = is_poor(&coarse, INFINITY);
     // Where the other variables want quite another mass, there is no coarse χ² to show it.
     const bool is_at_odds =
@@ -145,8 +117,10 @@ static bool judge(const mrc_w_request *request, const mrc_w_result *result,
     const bool is_doubtful = is_fine_poor || is_coarse_poor || is_at_odds;
     const size_t causes = compare_controls(result, controls, is_doubtful, reporter);
     if (!is_doubtful) {
-        return causes > 0 || mrc_beams_radiate(&request->setting) || events > most_events_to_try ||
-               try_radiation(request, result, work, reporter, error);
+        if (causes == 0 && !mrc_beams_radiate(&request->setting)) {
+            warn_of_radiation(request, result, &coarse, work, reporter);
+        }
+        return true;
     }
     char evidence[96];
     if (is_fine_poor || is_coarse_poor) {
