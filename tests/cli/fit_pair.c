@@ -53,6 +53,20 @@ TEST_EACH(a_wrong_model_is_named_and_its_advice_works, MRC_COUNT(misled))
     ck_assert_msg(again.status == 0 && strstr(again.err, "warning") == NULL, "%s", again.err);
 }
 
+/* Near the threshold the spread's higher energies make most pairs, and scalars more so. */
+TEST(a_spin_that_matters_is_named)
+{
+    ck_assert_int_eq(shell("mrc simulate pair --spin 1/2 --m-parent 119.7 --m-invisible 40 -n 1000 "
+                           "--beam-spread 0.0017 -o in.lhe")
+                         .status,
+                     0);
+    EXPECT_HAS(shell("mrc fit-pair in.lhe --beam-spread 0.0017").err, "give --spin 1/2");
+    const outcome run = shell("mrc fit-pair in.lhe --beam-spread 0.0017 --spin 1/2");
+    ck_assert_msg(run.status == 0 && strstr(run.err, "warning") == NULL, "%s", run.err);
+    EXPECT_NEAR(csv_number(run.out, 0, "m_parent"), 119.7,
+                3.5 * csv_number(run.out, 0, "m_parent_error"));
+}
+
 static const struct {
     const char *events, *cause;
 } hopeless[] = {

@@ -2,6 +2,7 @@
 
 #include "fit/pair/start.h"
 #include "simulate/process.h"
+#include "support/array.h"
 
 #include <gsl/gsl_cdf.h>
 #include <string.h>
@@ -42,11 +43,15 @@ static bool refine_if_near(const mrc_pair_data *data, mrc_pair_minimum *minimum,
     return is_hopeless(data, minimum) || mrc_pair_refine(data, minimum, error);
 }
 
+static double excess_of(const mrc_pair_minimum *minimum)
+{
+    return misfit_of(minimum) - minimum->fit.degrees_of_freedom;
+}
+
 /* A later model must be clearly better, since the simpler ones come first. */
 static void keep_better(mrc_pair_minimum *best, const mrc_pair_minimum *tried, double margin)
 {
-    if (misfit_of(tried) - tried->fit.degrees_of_freedom + margin <
-        misfit_of(best) - best->fit.degrees_of_freedom) {
+    if (excess_of(tried) + margin < excess_of(best)) {
         *best = *tried;
     }
 }
@@ -61,39 +66,68 @@ static radiation radiation_of(const mrc_process *process)
                        process->has_final_radiation};
 }
 
+enum { most_kinds = 5 };
+
 /* The best of these kinds of radiation, each with the resolution that suits it. */
 static bool try_radiation(const mrc_pair_data *data, mrc_pair_minimum start, const radiation *kinds,
                           size_t count, mrc_pair_minimum *best, mrc_error *error)
 {
+    // The first, small simulations are too noisy to choose between models that come this close.
+    const double close = 15;
     start.fits_resolution = true;
     start.has_settled = false;
-    *best = start;
-    for (const radiation *kind = kinds; kind < kinds + count; kind++) {
-        mrc_pair_minimum tried = start;
-        tried.process.has_radiation = kind->from_beams;
-        tried.process.has_radiation_angles = kind->at_angles;
-        tried.process.has_final_radiation = kind->from_leptons;
-        if (!mrc_pair_approach(data, &tried, error)) {
+    mrc_pair_minimum tried[most_kinds];
+    double least = INFINITY;
+    for (size_t i = 0; i < count; i++) {
+        tried[i] = start;
+        tried[i].process.has_radiation = kinds[i].from_beams;
+        tried[i].process.has_radiation_angles = kinds[i].at_angles;
+        tried[i].process.has_final_radiation = kinds[i].from_leptons;
+        if (!mrc_pair_approach(data, &tried[i], error)) {
             return false;
         }
-        keep_better(best, &tried, 2);
+        least = fmin(least, excess_of(&tried[i]));
     }
-    return refine_if_near(data, best, error);
+    *best = start;
+    for (size_t i = 0; i < count; i++) {
+        if (excess_of(&tried[i]) < least + close) {
+            if (!refine_if_near(data, &tried[i], error)) {
+                return false;
+            }
+            keep_better(best, &tried[i], 2);
+        }
+    }
+    return true;
 }
 
-/* Tries each kind of radiation that the events' photons allow, and then a width. */
+/* What the fit was told, and then each other kind that the events' photons allow. */
+static size_t list_radiation(const mrc_process *process, bool has_recoil, radiation *kinds)
+{
+    const radiation told = radiation_of(process);
+    const radiation unseen[] = {{false, false, told.from_leptons},
+                                {true, false, told.from_leptons}};
+    const radiation seen[most_kinds - 1] = {
+        {false, false, true}, {true, false, true}, {true, true, false}, {true, true, true}};
+    size_t count = 0;
+    kinds[count++] = told;
+    for (size_t i = 0; i < (has_recoil ? MRC_COUNT(seen) : MRC_COUNT(unseen)); i++) {
+        const radiation *kind = has_recoil ? &seen[i] : &unseen[i];
+        if (memcmp(kind, &told, sizeof told) != 0 &&
+            (!kind->from_leptons || mrc_pair_has_leptons(process))) {
+            kinds[count++] = *kind;
+        }
+    }
+    return count;
+}
+
+/* Tries the kinds of radiation, and then a width. */
 static bool find_better(const mrc_pair_data *data, const mrc_pair_minimum *start, bool has_recoil,
                         mrc_pair_minimum *best, mrc_error *error)
 {
     const bool has_leptons = mrc_pair_has_leptons(&start->process);
-    const radiation told = radiation_of(&start->process);
-    const radiation kinds[] = {told,
-                               {!told.from_beams, false, told.from_leptons},
-                               {true, true, false},
-                               {told.from_beams, told.at_angles, !told.from_leptons},
-                               {true, true, true}};
-    const size_t with_recoil = has_leptons ? 5 : 3;
-    if (!try_radiation(data, *start, kinds, has_recoil ? with_recoil : 2, best, error)) {
+    radiation kinds[most_kinds];
+    if (!try_radiation(data, *start, kinds, list_radiation(&start->process, has_recoil, kinds),
+                       best, error)) {
         return false;
     }
     if (describes(best, 10 * least_p_value) || !has_leptons) {
@@ -113,42 +147,84 @@ static bool find_better(const mrc_pair_data *data, const mrc_pair_minimum *start
     return true;
 }
 
+/* Goes back to the resolution that was told, or to none, unless the events show another. */
+static bool settle_resolution(const mrc_pair_data *data, double told, mrc_pair_minimum *best,
+                              mrc_error *error)
+{
+    const double square = best->resolution_squared, margin = 2 * best->resolution_squared_error;
+    const bool is_as_told = fabs(square - told * told) < margin;
+    if (is_hopeless(data, best) || (!is_as_told && square > margin)) {
+        best->process.resolution = sqrt(fmax(square, 0));
+        return true;
+    }
+    best->process.resolution = is_as_told ? told : 0;
+    mrc_pair_minimum fixed = *best;
+    fixed.fits_resolution = false;
+    const bool has_run =
+        mrc_pair_approach(data, &fixed, error) && refine_if_near(data, &fixed, error);
+    if (has_run && !is_hopeless(data, &fixed)) {
+        *best = fixed;
+    }
+    return has_run;
+}
+
+/* The spin sets how fast the rate rises with the energy, and so how much the collisions of less
+ * energy count. Slow parents may fit as well with either spin, but at other masses. */
+static bool check_spin(const mrc_pair_data *data, const mrc_pair_minimum *best,
+                       mrc_reporter reporter, mrc_error *error)
+{
+    const double most_shift = 2.5, margin = 9;
+    const mrc_process *process = &best->process;
+    if (process->kind != MRC_PROCESS_PAIR || process->parent_is_fermion ||
+        !(process->beam_spread > 0 || mrc_beams_radiate(process))) {
+        return true;
+    }
+    mrc_pair_minimum other = *best;
+    other.process.parent_is_fermion = true;
+    if (!mrc_pair_approach(data, &other, error) || !refine_if_near(data, &other, error)) {
+        return false;
+    }
+    const double shift = other.fit.m_parent - best->fit.m_parent;
+    if (excess_of(&other) < excess_of(best) + margin &&
+        fabs(shift) > most_shift * best->fit.m_parent_error) {
+        mrc_warn(reporter,
+                 "[model] the result is for parents of spin 0, but spin 1/2 fits too, and would "
+                 "move m_P by %+.2g GeV, or %.0f errors; for fermions give {spin=1/2}",
+                 shift, fabs(shift) / best->fit.m_parent_error);
+    }
+    return true;
+}
+
 typedef struct settings {
     char text[96];
 } settings;
 
-static settings settings_of(const mrc_process *process, double resolution)
+static settings settings_of(const mrc_process *process)
 {
     const char *beams = process->has_radiation ? " {isr}" : "";
     settings found;
     snprintf(found.text, sizeof found.text, "%s{resolution=%.2g}%s%s",
-             process->kind == MRC_PROCESS_SMUON ? "{model=smuon} " : "", resolution,
+             process->kind == MRC_PROCESS_SMUON ? "{model=smuon} " : "", process->resolution,
              process->has_radiation_angles ? " {isr_angles}" : beams,
              process->has_final_radiation ? " {fsr}" : "");
     return found;
 }
 
-static void warn_of_change(const mrc_process *told, const mrc_pair_minimum *best,
-                           mrc_reporter reporter)
+static void warn_of_change(const mrc_process *told, const mrc_process *used, mrc_reporter reporter)
 {
-    const bool is_as_sharp = fabs(best->resolution_squared - pow(told->resolution, 2)) <
-                             2 * best->resolution_squared_error;
-    const bool shows_any = best->resolution_squared > 2 * best->resolution_squared_error;
-    const double fitted = shows_any ? sqrt(best->resolution_squared) : 0;
-    const settings given = settings_of(told, told->resolution);
-    const settings found = settings_of(&best->process, is_as_sharp ? told->resolution : fitted);
+    const settings given = settings_of(told), found = settings_of(used);
     if (strcmp(given.text, found.text) != 0) {
         mrc_warn(reporter,
                  "[model] the events contradict %-s, which would bias the masses; they are more "
-                 "like %-s, so "
-                 "the result is for that, with the resolution fitted too",
+                 "like %-s, so the result is for that; but a wrong {beam_spread} or "
+                 "{crossing_angle} can look the same",
                  given.text, found.text);
     }
 }
 
 static const char assumptions[] =
-    "the fit is for two equal parents below the beams' energy that each decay to V and one "
-    "invisible, with no background; if these are such, check the beams' energy, and declare with "
+    "the fit is for two equal parents below the beams' energy that each decay isotropically to V "
+    "and one invisible, with no background; if these are such, check the beams, and declare with "
     "{cut} any cut that was made";
 
 /* Fails unless the masses mean something, and widens their errors if the fit is poor. */
@@ -172,8 +248,12 @@ static bool judge(const mrc_pair_data *data, mrc_pair_minimum *minimum, mrc_repo
         mrc_warn(
             reporter,
             "[model] the simulation does not describe these events (chi-squared %.0f for %.0f), so "
-            "the errors are widened %.1f times, and the masses may be off by more: %-s",
-            misfit, fit->degrees_of_freedom, factor, assumptions);
+            "the errors are widened %.1f times, and the masses may be off by more: %-s%s",
+            misfit, fit->degrees_of_freedom, factor, assumptions,
+            minimum->process.kind == MRC_PROCESS_SMUON
+                ? "; a generator that cuts off the tails of the width, as MadGraph does, has this "
+                  "effect too"
+                : "");
     }
     const double half_energy = mrc_process_sqrt_s(&minimum->process) / 2;
     if (!(fit->m_parent + 2 * fit->m_parent_error < half_energy)) {
@@ -205,13 +285,14 @@ bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_r
         return false;
     }
     const bool is_as_told = describes(&best, least_p_value) && best.tension < most_tension;
-    if ((!is_as_told && !find_better(data, &start, has_recoil, &best, error)) ||
-        !judge(data, &best, reporter, error)) {
+    if (!is_as_told && !(find_better(data, &start, has_recoil, &best, error) &&
+                         settle_resolution(data, told.resolution, &best, error))) {
         return false;
     }
-    if (!is_as_told) {
-        warn_of_change(&told, &best, reporter);
+    if (!judge(data, &best, reporter, error) || !check_spin(data, &best, reporter, error)) {
+        return false;
     }
+    warn_of_change(&told, &best.process, reporter);
     *fit = best.fit;
     return true;
 }
