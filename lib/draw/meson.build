@@ -2,12 +2,14 @@
 cairo_back_end = ['base/cairo/figure.c', 'base/cairo/glyphs.c', 'base/cairo/marks.c', 'base/cairo/surface.c']
 # The calls of <mrc/plot.h>, which the viewer does without.
 pictures = [
-  '../plot/caption.c',
+  'pictures/caption.c',
   'pictures/event.c',
+  'pictures/keys.c',
   'pictures/mass_fit.c',
   'pictures/paint.c',
   'pictures/plot.c',
   'pictures/ranges.c',
+  'pictures/series.c',
   'pictures/w_fit.c',
 ]
 
@@ -37,7 +39,6 @@ libdraw = static_library(
   'event/true_event.c',
   'plots/axes.c',
   'plots/bars.c',
-  'plots/contours.c',
   'plots/curve.c',
   'plots/fit.c',
   'plots/legend.c',

@@ -1,9 +1,10 @@
 #include "draw/base/utf8.h"
+#include "draw/pictures/caption.h"
+#include "draw/pictures/keys.h"
 #include "draw/pictures/ranges.h"
 #include "harness/decays.h"
 #include "harness/files.h"
 #include "harness/test.h"
-#include "plot/caption.h"
 
 static const char *const texts[] = {
     NULL, "m_rc_min (GeV)", "a_b *c* <b>&amp; ^{", "two\nlines \xff",
@@ -35,10 +36,115 @@ TEST(no_plot_has_text_that_overlaps_or_is_clipped)
                                any_text(&seed));
         }
         mrc_faults faults;
-        EXPECT(mrc_plot_write_checked(plot, "plot.svg", &faults, NULL));
+        EXPECT(mrc_panels_write((mrc_panels){(const mrc_plot *[]){plot}, 1, 1}, "plot.svg", &faults,
+                                NULL));
         ck_assert_msg(faults.count == 0, "plot %d: %s", i, faults.first.text);
         mrc_histogram_free(histogram);
         mrc_plot_free(plot);
+    }
+}
+
+TEST(no_panels_have_text_that_overlaps_or_is_clipped)
+{
+    uint64_t seed = 21;
+    for (size_t i = 0; i < 30; i++) {
+        mrc_plot *plots[6];
+        const size_t count = 2 + i % 5;
+        for (size_t k = 0; k < count; k++) {
+            mrc_plot_options options = mrc_plot_options_default();
+            options.title = any_text(&seed);
+            options.x_title = any_text(&seed);
+            options.y_title = any_text(&seed);
+            options.is_logarithmic = k % 3 == 0;
+            options.width = round(random_between(&seed, 300, 500));
+            options.height = round(random_between(&seed, 200, 300));
+            plots[k] = mrc_plot_new(options);
+            const double high = pow(10, random_between(&seed, -9, 9));
+            for (mrc_plot_mark mark = 0; mark <= MRC_PLOT_FILLED; mark++) {
+                mrc_plot_curve(plots[k], (double[]){0, 1, 3}, (double[]){high / 9, high, high / 2},
+                               3, any_text(&seed));
+                mrc_plot_restyle(plots[k], mark, 0x336699, 2);
+            }
+            mrc_plot_text(plots[k], 3, high / 2, any_text(&seed));
+            if (i % 4 == 0) {
+                mrc_plot_name_bins(plots[k], texts, MRC_COUNT(texts));
+            }
+        }
+        mrc_faults faults;
+        const mrc_panels panels = {(const mrc_plot *const *)plots, count, 1 + i % count};
+        EXPECT(mrc_panels_write(panels, "panels.svg", &faults, NULL));
+        ck_assert_msg(faults.count == 0, "picture %zu: %s", i, faults.first.text);
+        for (size_t k = 0; k < count; k++) {
+            mrc_plot_free(plots[k]);
+        }
+    }
+}
+
+static bool is_same_colour(mrc_pen one, mrc_pen other)
+{
+    return one.colour.red == other.colour.red && one.colour.green == other.colour.green &&
+           one.colour.blue == other.colour.blue;
+}
+
+TEST(panels_share_one_key_and_one_colour_for_each_label)
+{
+    mrc_plot *left = mrc_plot_new(mrc_plot_options_default());
+    mrc_plot *right = mrc_plot_new(mrc_plot_options_default());
+    mrc_plot_curve(left, NULL, NULL, 0, "both");
+    mrc_plot_text(left, 0, 0, "no key");
+    mrc_plot_curve(right, NULL, NULL, 0, "only right");
+    mrc_plot_curve(right, NULL, NULL, 0, "both");
+    mrc_plot_curve(right, NULL, NULL, 0, NULL);
+    mrc_plot_restyle(right, MRC_PLOT_DASHED, 0xff0033, 3);
+    mrc_keys keys;
+    mrc_keys_choose(&keys, (mrc_panels){(const mrc_plot *[]){left, right}, 2, 2}, &mrc_theme_light);
+    ck_assert_uint_eq(keys.count, 2);
+    EXPECT(is_same_colour(keys.pens[0][0], keys.pens[1][1]));
+    EXPECT(!is_same_colour(keys.pens[0][0], keys.pens[1][0]));
+    EXPECT(is_same_colour(keys.pens[1][2], (mrc_pen){.colour = {1, 0, 0.2, 1}}));
+    EXPECT(keys.pens[1][2].dash == MRC_DASHED && keys.pens[1][2].width == 3);
+
+    // Twice the default width, and then twice the height.
+    EXPECT(mrc_plot_write_panels((mrc_plot *[]){left, right}, 2, 2, "row.svg", NULL));
+    EXPECT_HAS(read_file("row.svg"), "viewBox=\"0 0 1280 400\"");
+    EXPECT(mrc_plot_write_panels((mrc_plot *[]){left, right}, 2, 1, "column.svg", NULL));
+    EXPECT_HAS(read_file("column.svg"), "viewBox=\"0 0 640 800\"");
+    mrc_plot_free(left);
+    mrc_plot_free(right);
+}
+
+static void expect_refusal(mrc_plot *const *plots, size_t count, size_t columns, const char *cause)
+{
+    mrc_error error;
+    EXPECT(!mrc_plot_write_panels(plots, count, columns, "bad.png", &error) &&
+           !file_exists("bad.png"));
+    EXPECT_HAS(error.message, cause);
+}
+
+TEST(bad_panels_and_styles_are_refused_with_their_cause)
+{
+    mrc_plot *plots[17];
+    for (size_t i = 0; i < MRC_COUNT(plots); i++) {
+        plots[i] = mrc_plot_new(mrc_plot_options_default());
+    }
+    expect_refusal(plots, 17, 4, "1 to 16 panels");
+    expect_refusal(plots, 0, 1, "1 to 16 panels");
+    expect_refusal(plots, 2, 0, "1 to 16 panels");
+    expect_refusal(plots, 7, 7, "more than 4000");
+    mrc_plot_restyle(plots[1], MRC_PLOT_SOLID, 0, 1);
+    expect_refusal(plots, 2, 2, "nothing yet");
+    mrc_histogram *histogram = mrc_histogram_new(0, 1, 2);
+    mrc_plot_histogram(plots[2], histogram, 1, MRC_PLOT_LINE, NULL);
+    mrc_histogram_free(histogram);
+    mrc_plot_restyle(plots[2], MRC_PLOT_STARS, 0, 1);
+    expect_refusal(&plots[2], 1, 1, "only for curves");
+    mrc_plot_curve(plots[3], NULL, NULL, 0, NULL);
+    mrc_plot_restyle(plots[3], MRC_PLOT_DOTS, 0, NAN);
+    expect_refusal(&plots[3], 1, 1, "from 0 to 20");
+    mrc_plot_name_bins(plots[4], texts, 0);
+    expect_refusal(&plots[4], 1, 1, "1 to 64 names");
+    for (size_t i = 0; i < MRC_COUNT(plots); i++) {
+        mrc_plot_free(plots[i]);
     }
 }
 

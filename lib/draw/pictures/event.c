@@ -64,5 +64,5 @@ bool mrc_plot_pile_up(const mrc_pile_up *pile, const char *path, mrc_error *erro
 {
     const mrc_figure figure = {480, 440, 2, &mrc_theme_light, draw_pile_up, .subject = pile};
     return pile != NULL ? mrc_figure_write(&figure, path, NULL, error)
-                        : mrc_error_set(error, "picture", 0, "no pile-up was given");
+                        : mrc_error_set(error, "picture", 0, "[setting] no pile-up was given");
 }

@@ -1,134 +1,42 @@
-/* The picture of a plot. */
-#include "draw/pictures/ranges.h"
-#include "plot/caption.h"
-#include "support/array.h"
+/* The places of a picture's panels, and of their titles. */
+#include "draw/pictures/caption.h"
+#include "draw/pictures/keys.h"
+#include "draw/pictures/series.h"
 
-typedef struct frame {
-    mrc_axes axes;
-    double x_unit, y_unit;
-} frame;
+static const double title_room = 26, name_room = 19;
 
-/* A point far outside is brought nearer, since cairo's coordinates are of limited size. */
-static mrc_xy to_page(const frame *in, double x, double y)
+typedef struct layout {
+    mrc_box head, left, foot; /* For the three titles. */
+    mrc_box rest;
+    mrc_scaled_axis x, y;
+} layout;
+
+static layout layout_of(const mrc_plot *plot, mrc_box page)
 {
-    const double far = 1e5;
-    const mrc_xy at = mrc_axes_to_page(&in->axes, x / in->x_unit, y / in->y_unit);
-    return (mrc_xy){mrc_clamp(at.x, -far, far), mrc_clamp(at.y, -far, far)};
+    const mrc_plot_options *options = &plot->options;
+    layout of = {
+        .rest = mrc_box_inset(page, 10, 8), .x = mrc_plot_x_axis(plot), .y = mrc_plot_y_axis(plot)};
+    of.head = mrc_box_cut_top(&of.rest, options->title != NULL ? title_room : 0);
+    of.left =
+        mrc_box_cut_left(&of.rest, options->y_title != NULL || of.y.power != 0 ? title_room : 0);
+    of.foot =
+        mrc_box_cut_bottom(&of.rest, options->x_title != NULL || of.x.power != 0 ? title_room : 0);
+    mrc_box_cut_bottom(&of.rest, plot->bin_name_count > 0 ? name_room : 0);
+    return of;
 }
 
-/* Lines and stacks each start from their own first colour; data are in ink. */
-static mrc_pen pen_of(const mrc_plot *plot, const mrc_series *series, const mrc_theme *theme)
+static mrc_plot_frame frame_of(layout places)
 {
-    size_t place = 0;
-    for (const mrc_series *each = plot->series; each < series; each++) {
-        place += each->style == series->style;
-    }
-    const mrc_colour hues[] = {theme->plane,  theme->visible, theme->invisible,
-                               theme->parent, theme->truth,   theme->faint_ink};
-    const size_t count = MRC_COUNT(hues);
-    if (series->style == MRC_PLOT_STACKED) {
-        const double strength = place / count % 2 == 0 ? 0.38 : 0.62;
-        return (mrc_pen){mrc_mix(theme->paper, hues[count - 1 - place % count], strength), 11,
-                         MRC_SOLID};
-    }
-    if (series->style == MRC_PLOT_POINTS) {
-        return (mrc_pen){place == 0 ? theme->ink : hues[(place - 1) % count], 1, MRC_SOLID};
-    }
-    return (mrc_pen){hues[place % count], 1.8, (mrc_dash)(place / count % 3)};
+    mrc_box_cut_top(&places.rest, 4);
+    return (mrc_plot_frame){mrc_axes_in(places.rest, places.x.axis, places.y.axis), places.x.power,
+                            places.y.power};
 }
 
-static void path_outline(mrc_canvas *canvas, const frame *in, const mrc_series *series)
+static void draw_centred(mrc_canvas *canvas, mrc_style style, const char *text, mrc_box box)
 {
-    for (size_t i = 0; i < series->count; i++) {
-        const mrc_point_of_series *point = &series->points[i];
-        const mrc_xy from = to_page(in, point->x, i > 0 ? point[-1].y : 0);
-        const mrc_xy to = to_page(in, point->x, point->y);
-        mrc_path_line(canvas, from);
-        mrc_path_line(canvas, to);
-    }
-}
-
-static void path_curve(mrc_canvas *canvas, const frame *in, const mrc_series *series)
-{
-    for (const mrc_point_of_series *point = series->points; point < series->points + series->count;
-         point++) {
-        if (isfinite(point->x) && isfinite(point->y)) {
-            const mrc_xy at = to_page(in, point->x, point->y);
-            mrc_path_line(canvas, at);
-        } else {
-            mrc_path_break(canvas);
-        }
-    }
-}
-
-static void draw_measured(mrc_canvas *canvas, mrc_xy low, mrc_xy middle, mrc_xy high, mrc_pen pen)
-{
-    mrc_draw_line(canvas, low, high, pen);
-    mrc_path_circle(canvas, middle, 2.2);
-    mrc_fill(canvas, pen.colour);
-}
-
-static void draw_series(mrc_canvas *canvas, const frame *in, const mrc_series *series, mrc_pen pen)
-{
-    if (series->style == MRC_PLOT_POINTS) {
-        for (const mrc_point_of_series *bin = series->points;
-             bin + 1 < series->points + series->count; bin++) {
-            const double x = (bin[0].x + bin[1].x) / 2;
-            if (bin->error > 0) {
-                draw_measured(canvas, to_page(in, x, bin->y - bin->error), to_page(in, x, bin->y),
-                              to_page(in, x, bin->y + bin->error), pen);
-            }
-        }
-        return;
-    }
-    if (series->style == MRC_PLOT_STACKED) {
-        path_outline(canvas, in, series);
-        mrc_fill(canvas, pen.colour);
-        pen = (mrc_pen){mrc_mix(pen.colour, canvas->theme->ink, 0.3), 0.6, MRC_SOLID};
-    }
-    (series->is_curve ? path_curve : path_outline)(canvas, in, series);
-    mrc_stroke(canvas, pen);
-}
-
-static const double sample_length = 20, sample_gap = 6, key_gap = 16, row_height = 21;
-
-static void draw_key(mrc_canvas *canvas, mrc_xy left, const mrc_series *series, mrc_pen pen)
-{
-    const mrc_xy middle = {left.x + sample_length / 2, left.y};
-    if (series->style == MRC_PLOT_POINTS) {
-        draw_measured(canvas, (mrc_xy){middle.x, middle.y + 6}, middle,
-                      (mrc_xy){middle.x, middle.y - 6}, pen);
-    } else if (series->style == MRC_PLOT_STACKED) {
-        mrc_draw_box(canvas, (mrc_box){left.x, left.y - 6, sample_length, 12}, 0, pen.colour);
-    } else {
-        mrc_draw_line(canvas, left, (mrc_xy){left.x + sample_length, left.y}, pen);
-    }
-}
-
-/* In rows above the axes, where it hides nothing. Long labels are shortened until all fit. */
-static void draw_legend(mrc_canvas *canvas, mrc_box *page, const mrc_plot *plot)
-{
-    const mrc_style style = mrc_style_of(mrc_small, canvas->theme->ink);
-    const double most_rows = floor(0.4 * page->height / row_height);
-    const double widest = fmax(page->width / ceil((double)plot->count / most_rows) - sample_length -
-                                   sample_gap - key_gap,
-                               14);
-    mrc_box row = {0};
-    for (const mrc_series *series = plot->series; series < plot->series + plot->count; series++) {
-        if (series->label == NULL) {
-            continue;
-        }
-        const mrc_caption label = mrc_caption_of(canvas, style, series->label, widest);
-        const double width =
-            sample_length + sample_gap + mrc_text_width(canvas, label.style.font, label.text);
-        if (width > row.width && page->height < 6 * row_height) {
-            return;
-        }
-        row = width > row.width ? mrc_box_cut_top(page, row_height) : row;
-        const mrc_xy left = mrc_box_at(mrc_box_cut_left(&row, width + key_gap), 0, 0.5);
-        draw_key(canvas, left, series, pen_of(plot, series, canvas->theme));
-        mrc_text(canvas, label.style, (mrc_xy){left.x + sample_length + sample_gap, left.y},
-                 mrc_left, label.text);
+    if (text != NULL) {
+        const mrc_caption shown = mrc_caption_of(canvas, style, text, box.width);
+        mrc_text(canvas, shown.style, mrc_box_at(box, 0.5, 0.45), mrc_centre, shown.text);
     }
 }
 
@@ -154,56 +62,135 @@ static void draw_title(mrc_canvas *canvas, const char *text, int power, mrc_xy a
     }
 }
 
+static void draw_panel(mrc_canvas *canvas, const mrc_plot *plot, const layout *places,
+                       const mrc_plot_frame *in, const mrc_pen *pens)
+{
+    const mrc_box area = in->axes.area;
+    const mrc_xy middle = mrc_box_at(area, 0.5, 0.5);
+    mrc_draw_series(canvas, in, plot, pens);
+    draw_title(canvas, plot->options.x_title, in->x_power, (mrc_xy){middle.x, places->foot.y + 13},
+               area.width, false);
+    draw_title(canvas, plot->options.y_title, in->y_power, (mrc_xy){places->left.x + 9, middle.y},
+               area.height, true);
+    const mrc_box names = {area.x, mrc_box_bottom(area) + 5, area.width, name_room};
+    for (size_t i = 0; i < plot->bin_name_count; i++) {
+        draw_centred(canvas, mrc_style_of(mrc_small, canvas->theme->ink), plot->bin_names[i],
+                     mrc_box_inset(mrc_box_cell(names, plot->bin_name_count, 1, i), 1, 0));
+    }
+}
+
 void mrc_draw_plot(mrc_canvas *canvas, mrc_box page, const void *subject)
 {
     const mrc_plot *plot = subject;
-    const mrc_plot_options *options = &plot->options;
-    const mrc_scaled_axis x = mrc_plot_x_axis(plot), y = mrc_plot_y_axis(plot);
-    const double title_room = 26;
-    page = mrc_box_inset(page, 10, 8);
-    if (options->title != NULL) {
-        const mrc_caption title = mrc_caption_of(canvas, mrc_bold(mrc_normal, canvas->theme->ink),
-                                                 options->title, page.width);
-        mrc_text(canvas, title.style, mrc_box_at(mrc_box_cut_top(&page, title_room), 0.5, 0.45),
-                 mrc_centre, title.text);
-    }
-    const mrc_box left =
-        mrc_box_cut_left(&page, options->y_title != NULL || y.power != 0 ? title_room : 0);
-    const mrc_box foot =
-        mrc_box_cut_bottom(&page, options->x_title != NULL || x.power != 0 ? title_room : 0);
-    draw_legend(canvas, &page, plot);
-    mrc_box_cut_top(&page, 4);
-
-    const frame in = {mrc_axes_in(page, x.axis, y.axis), pow(10, x.power), pow(10, y.power)};
-    const mrc_xy middle = mrc_box_at(in.axes.area, 0.5, 0.5);
-    mrc_draw_axes(canvas, &in.axes);
-    draw_title(canvas, options->x_title, x.power, (mrc_xy){middle.x, foot.y + 13},
-               in.axes.area.width, false);
-    draw_title(canvas, options->y_title, y.power, (mrc_xy){left.x + 9, middle.y},
-               in.axes.area.height, true);
-
-    // The top of a stack is the largest shape, so it goes first.
-    mrc_save_and_clip(canvas, mrc_box_inset(in.axes.area, -0.5, -0.5));
-    static const mrc_plot_style layers[] = {MRC_PLOT_STACKED, MRC_PLOT_LINE, MRC_PLOT_POINTS};
-    for (size_t layer = 0; layer < MRC_COUNT(layers); layer++) {
-        for (size_t i = plot->count; i-- > 0;) {
-            const mrc_series *series = &plot->series[i];
-            if (series->style == layers[layer]) {
-                draw_series(canvas, &in, series, pen_of(plot, series, canvas->theme));
-            }
-        }
-    }
-    mrc_restore(canvas);
+    const mrc_panels alone = {&plot, 1, 1};
+    mrc_keys keys;
+    mrc_keys_choose(&keys, alone, canvas->theme);
+    layout places = layout_of(plot, page);
+    draw_centred(canvas, mrc_bold(mrc_normal, canvas->theme->ink), plot->options.title,
+                 places.head);
+    mrc_draw_keys(canvas, &places.rest, alone, &keys);
+    const mrc_plot_frame in = frame_of(places);
+    draw_panel(canvas, plot, &places, &in, keys.pens[0]);
 }
 
-bool mrc_plot_write_checked(const mrc_plot *plot, const char *path, mrc_faults *faults,
-                            mrc_error *error)
+/* Where each column and each row begins, at the sizes that the plots ask for. */
+typedef struct grid {
+    double x[mrc_most_panels + 1], y[mrc_most_panels + 1];
+    double width, height;
+} grid;
+
+static grid grid_of(mrc_panels panels)
 {
-    if (plot == NULL || plot->problem != NULL) {
-        return mrc_error_set(error, path != NULL ? path : "plot", 0, "%s",
-                             plot != NULL ? plot->problem : "out of memory");
+    grid lines = {0};
+    for (size_t i = 0; i < panels.count; i++) {
+        double *width = &lines.x[i % panels.columns + 1],
+               *height = &lines.y[i / panels.columns + 1];
+        *width = fmax(*width, panels.plots[i]->options.width);
+        *height = fmax(*height, panels.plots[i]->options.height);
     }
-    const mrc_figure figure = {plot->options.width, plot->options.height, 2,
-                               &mrc_theme_light,    mrc_draw_plot,        .subject = plot};
+    for (size_t i = 1; i <= mrc_most_panels; i++) {
+        lines.width = lines.x[i] += lines.x[i - 1];
+        lines.height = lines.y[i] += lines.y[i - 1];
+    }
+    return lines;
+}
+
+static bool leaves_numbers_to_next_row(mrc_panels panels, size_t index)
+{
+    if (index + panels.columns >= panels.count || panels.plots[index]->options.x_title != NULL) {
+        return false;
+    }
+    const mrc_plot *next = panels.plots[index + panels.columns];
+    const mrc_scaled_axis own = mrc_plot_x_axis(panels.plots[index]), below = mrc_plot_x_axis(next);
+    return own.axis.low == below.axis.low && own.axis.high == below.axis.high &&
+           own.power == below.power && next->bin_name_count == 0;
+}
+
+static void draw_panels(mrc_canvas *canvas, mrc_box page, const void *subject)
+{
+    const mrc_panels panels = *(const mrc_panels *)subject;
+    mrc_keys keys;
+    mrc_keys_choose(&keys, panels, canvas->theme);
+    mrc_box below_keys = mrc_box_inset(page, 10 + title_room, 8);
+    mrc_draw_keys(canvas, &below_keys, panels, &keys);
+    mrc_box_cut_top(&page, below_keys.y - 8 - page.y);
+
+    const grid lines = grid_of(panels);
+    const double squeeze = page.height / lines.height;
+    layout places[mrc_most_panels];
+    mrc_plot_frame frames[mrc_most_panels];
+    for (size_t i = 0; i < panels.count; i++) {
+        const double *x = &lines.x[i % panels.columns], *y = &lines.y[i / panels.columns];
+        places[i] = layout_of(panels.plots[i], (mrc_box){x[0], page.y + squeeze * y[0], x[1] - x[0],
+                                                         squeeze * (y[1] - y[0])});
+        places[i].x.axis.unlabelled |= leaves_numbers_to_next_row(panels, i);
+        frames[i] = frame_of(places[i]);
+    }
+    for (size_t i = 0; i < panels.count; i++) {
+        // The axes of a column line up.
+        mrc_box *area = &frames[i].axes.area;
+        for (size_t k = i % panels.columns; k < panels.count; k += panels.columns) {
+            const mrc_box other = frames[k].axes.area;
+            mrc_box_cut_left(area, fmax(0, other.x - area->x));
+            mrc_box_cut_right(area, fmax(0, mrc_box_right(*area) - mrc_box_right(other)));
+        }
+        const mrc_box head = {area->x, places[i].head.y + 5, area->width, title_room};
+        draw_centred(canvas, mrc_bold(mrc_small, canvas->theme->ink),
+                     panels.plots[i]->options.title, head);
+        draw_panel(canvas, panels.plots[i], &places[i], &frames[i], keys.pens[i]);
+    }
+}
+
+static const char *problem_of(mrc_panels panels)
+{
+    if (panels.plots == NULL || panels.count > mrc_most_panels || panels.columns == 0 ||
+        panels.columns > panels.count) {
+        return "[setting] a picture has 1 to 16 panels, in at least one column and at most one for "
+               "each";
+    }
+    for (size_t i = 0; i < panels.count; i++) {
+        if (panels.plots[i] == NULL || panels.plots[i]->problem != NULL) {
+            return panels.plots[i] != NULL ? panels.plots[i]->problem : "[system] out of memory";
+        }
+    }
+    const grid lines = grid_of(panels);
+    return fmax(lines.width, lines.height) > 4000
+               ? "[setting] the panels together are more than 4000 points wide or high"
+               : NULL;
+}
+
+bool mrc_panels_write(mrc_panels panels, const char *path, mrc_faults *faults, mrc_error *error)
+{
+    const char *problem = problem_of(panels);
+    if (problem != NULL) {
+        return mrc_error_set(error, path != NULL ? path : "plot", 0, "%-s", problem);
+    }
+    const grid lines = grid_of(panels);
+    mrc_figure figure = {lines.width,      lines.height, 2,
+                         &mrc_theme_light, draw_panels,  .subject = &panels};
+    if (panels.count == 1) {
+        figure.draw = mrc_draw_plot;
+        figure.subject = panels.plots[0];
+    }
     return mrc_figure_write(&figure, path, faults, error);
 }

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char no_memory[] = "out of memory";
+static const char no_memory[] = "[system] out of memory";
 
 mrc_plot_options mrc_plot_options_default(void)
 {
@@ -43,12 +43,12 @@ mrc_plot *mrc_plot_new(mrc_plot_options options)
     plot->options.y_title = copy_of(plot, options.y_title);
     if (!(options.width >= 300 && options.width <= 4000 && options.height >= 200 &&
           options.height <= 4000)) {
-        fail(plot, "a plot's size is from 300 by 200 to 4000 by 4000 points");
+        fail(plot, "[setting] a plot's size is from 300 by 200 to 4000 by 4000 points");
     }
     if (!is_range(options.x_range) || !is_range(options.y_range) ||
         (options.is_logarithmic && (options.y_range[0] <= 0 || options.y_range[1] <= 0))) {
-        fail(plot,
-             "a range must rise between finite ends, which on a logarithmic axis are above 0");
+        fail(plot, "[setting] a range must rise between finite ends, which on a logarithmic axis "
+                   "are above 0");
     }
     return plot;
 }
@@ -62,6 +62,9 @@ void mrc_plot_free(mrc_plot *plot)
         free(plot->series[i].label);
         free(plot->series[i].points);
     }
+    for (size_t i = 0; i < mrc_most_bin_names; i++) {
+        free(plot->bin_names[i]);
+    }
     free((char *)plot->options.title);
     free((char *)plot->options.x_title);
     free((char *)plot->options.y_title);
@@ -73,8 +76,9 @@ static mrc_series *add_series(mrc_plot *plot, size_t count, const char *label)
     mrc_point_of_series *points =
         plot->count < mrc_most_series ? calloc(count > 0 ? count : 1, sizeof *points) : NULL;
     if (points == NULL) {
-        fail(plot, plot->count < mrc_most_series ? no_memory
-                                                 : "a plot holds at most 64 histograms and curves");
+        fail(plot, plot->count < mrc_most_series
+                       ? no_memory
+                       : "[setting] a plot holds at most 64 histograms, curves and texts");
         return NULL;
     }
     mrc_series *series = &plot->series[plot->count++];
@@ -90,7 +94,7 @@ static void stack(mrc_plot *plot, mrc_series *top)
     }
     for (size_t i = 0; beneath != NULL && i < top->count; i++) {
         if (beneath->count != top->count || beneath->points[i].x != top->points[i].x) {
-            fail(plot, "histograms that are stacked need the same bins");
+            fail(plot, "[setting] histograms that are stacked need the same bins");
             return;
         }
         top->points[i].y += beneath->points[i].y;
@@ -104,7 +108,8 @@ void mrc_plot_histogram(mrc_plot *plot, const mrc_histogram *histogram, double s
         return;
     }
     if (histogram == NULL || !isfinite(scale) || (unsigned)style > MRC_PLOT_POINTS) {
-        fail(plot, "a histogram is missing, or its scale is not finite, or its style is unknown");
+        fail(plot, "[setting] a histogram is missing, or its scale is not finite, or its style is "
+                   "unknown");
         return;
     }
     const size_t bins = mrc_histogram_bin_count(histogram);
@@ -119,7 +124,7 @@ void mrc_plot_histogram(mrc_plot *plot, const mrc_histogram *histogram, double s
             (mrc_point_of_series){mrc_histogram_edge(histogram, bin), scale * content.weight,
                                   fabs(scale) * sqrt(content.weight_squared)};
         if (!isfinite(series->points[bin].y)) {
-            fail(plot, "a histogram has a weight that is not finite");
+            fail(plot, "[setting] a histogram has a weight that is not finite");
         }
     }
     if (style == MRC_PLOT_STACKED) {
@@ -131,7 +136,7 @@ void mrc_plot_curve(mrc_plot *plot, const double *x, const double *y, size_t cou
                     const char *label)
 {
     if (plot != NULL && count > 0 && (x == NULL || y == NULL)) {
-        fail(plot, "a curve's points are missing");
+        fail(plot, "[setting] a curve's points are missing");
         return;
     }
     mrc_series *series = plot != NULL ? add_series(plot, count, label) : NULL;
@@ -143,7 +148,64 @@ void mrc_plot_curve(mrc_plot *plot, const double *x, const double *y, size_t cou
     }
 }
 
+void mrc_plot_text(mrc_plot *plot, double x, double y, const char *text)
+{
+    mrc_plot_curve(plot, &x, &y, 1, text != NULL ? text : "");
+    if (plot != NULL && plot->problem == NULL) {
+        plot->series[plot->count - 1].is_text = true;
+    }
+}
+
+void mrc_plot_restyle(mrc_plot *plot, mrc_plot_mark mark, uint32_t rgb, double size)
+{
+    if (plot == NULL) {
+        return;
+    }
+    mrc_series *last = plot->count > 0 ? &plot->series[plot->count - 1] : NULL;
+    if (last == NULL) {
+        fail(plot, "[setting] there is nothing yet to restyle");
+    } else if ((unsigned)mark > (last->is_curve ? MRC_PLOT_FILLED : MRC_PLOT_DOTTED)) {
+        fail(plot, "[setting] a mark is unknown, or is only for curves");
+    } else if (rgb > 0xffffff || !(size >= 0 && size <= 20)) {
+        fail(plot,
+             "[setting] a colour is at most 0xffffff, and a mark's size is from 0 to 20 points");
+    } else {
+        const mrc_colour colour = {(rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0,
+                                   (rgb & 0xff) / 255.0, 1};
+        const mrc_dash dashes[MRC_PLOT_FILLED + 1] = {
+            [MRC_PLOT_DASHED] = MRC_DASHED, [MRC_PLOT_DOTTED] = MRC_DOTTED};
+        last->mark = mark;
+        last->is_restyled = true;
+        last->pen = (mrc_pen){colour, size, dashes[mark]};
+    }
+}
+
+void mrc_plot_name_bins(mrc_plot *plot, const char *const *names, size_t count)
+{
+    if (plot == NULL) {
+        return;
+    }
+    if (names == NULL || count == 0 || count > mrc_most_bin_names) {
+        fail(plot, "[setting] an axis takes 1 to 64 names");
+        return;
+    }
+    for (size_t i = 0; i < count; i++) {
+        free(plot->bin_names[i]);
+        plot->bin_names[i] = copy_of(plot, names[i] != NULL ? names[i] : "");
+    }
+    plot->bin_name_count = count;
+    plot->options.x_range[0] = 0;
+    plot->options.x_range[1] = (double)count;
+}
+
 bool mrc_plot_write(const mrc_plot *plot, const char *path, mrc_error *error)
 {
-    return mrc_plot_write_checked(plot, path, NULL, error);
+    return mrc_panels_write((mrc_panels){&plot, 1, 1}, path, NULL, error);
+}
+
+bool mrc_plot_write_panels(mrc_plot *const *plots, size_t count, size_t columns, const char *path,
+                           mrc_error *error)
+{
+    return mrc_panels_write((mrc_panels){(const mrc_plot *const *)plots, count, columns}, path,
+                            NULL, error);
 }

@@ -49,7 +49,10 @@ static span x_span(const mrc_plot *plot)
 
 mrc_scaled_axis mrc_plot_x_axis(const mrc_plot *plot)
 {
-    return scaled(x_span(plot));
+    mrc_scaled_axis x = scaled(x_span(plot));
+    x.axis.unlabelled = plot->bin_name_count > 0;
+    x.axis.step = plot->bin_name_count > 0 ? 1 : 0;
+    return x;
 }
 
 /* Of what lies along the x axis; for a logarithmic one, of the exponents. */

@@ -90,7 +90,7 @@ bool mrc_figure_write(const mrc_figure *figure, const char *path, mrc_faults *fa
 {
     if (path == NULL || !mrc_figure_knows_format(path)) {
         return mrc_error_set(error, path != NULL ? path : "picture", 0,
-                             "a picture's name must end in .png, .svg or .pdf");
+                             "[setting] a picture's name must end in .png, .svg or .pdf");
     }
     mrc_output_file file;
     if (!mrc_output_file_open(&file, path, error)) {
@@ -99,7 +99,8 @@ bool mrc_figure_write(const mrc_figure *figure, const char *path, mrc_faults *fa
     const cairo_status_t status = render(figure, path, file.stream, faults);
     if (status != CAIRO_STATUS_SUCCESS) {
         mrc_output_file_discard(&file);
-        return mrc_error_set(error, path, 0, "cannot draw: %s", cairo_status_to_string(status));
+        return mrc_error_set(error, path, 0, "[system] cannot draw: %s",
+                             cairo_status_to_string(status));
     }
     return mrc_output_file_commit(&file, error);
 }

@@ -1,4 +1,4 @@
-#include "plot/caption.h"
+#include "draw/pictures/caption.h"
 
 #include "events/cuts/variables.h"
 #include "support/array.h"

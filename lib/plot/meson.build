@@ -1,1 +1,0 @@
-# Folded into lib/draw.
