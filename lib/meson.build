@@ -3,7 +3,8 @@ private_headers = include_directories('.')
 libm = cc.find_library('m', required: false)
 
 # Our own programs link the static libraries, in which the internal functions can still be reached.
-private_static = {'gnu_symbol_visibility': 'hidden', 'pic': true}
+# Where shared libraries are made of them too, lib/install chooses what each exports.
+private_static = {'gnu_symbol_visibility': installs_libraries ? 'default' : 'hidden', 'pic': true}
 public_static = private_static + {'install': installs_libraries}
 
 subdir('geometry')
@@ -49,7 +50,6 @@ if has_analysis and may_draw
 endif
 if has_drawing
   subdir('draw')
-  subdir('plot')
 endif
 
 if installs_libraries

@@ -1,97 +1,107 @@
 # The shared libraries, the headers, and the files by which other builds find them.
 pkgconfig = import('pkgconfig')
 
+# From the bottom up. Each links with those before it, and holds no copy of their code.
 # The first number of each version is the soname's. It rises when a struct's layout changes.
-shared_mrc = shared_library(
-  'mrc',
-  objects: libmrc.extract_all_objects(recursive: false),
-  dependencies: libm,
-  version: '0.2.0',
-  install: true,
-)
-pkgconfig.generate(
-  name: 'mrc',
-  description: 'Mass variables for semi-invisible pair decays at lepton colliders',
-  # The inline functions of the headers call sqrt(), so libm is not private.
-  libraries: ['-L${libdir}', '-lmrc', '-lm'],
-)
-
-# A program's own search path is not used for what its libraries need.
-own_folder = host_machine.system() == 'darwin' ? '@loader_path' : '$ORIGIN'
-
+layers = [{
+  'name': 'mrc',
+  'version': '0.2.0',
+  'description': 'Mass variables for semi-invisible pair decays at lepton colliders',
+  'parts': [libmrc],
+  'requires': [],
+  'needs': [],
+  'private': [],
+}]
 if has_events
-  shared_library(
-    'mrc-events',
-    objects: libevents.extract_all_objects(recursive: false),
-    link_with: [shared_mrc, libsupport],
-    dependencies: [libm, zlib, iconv],
-    install_rpath: own_folder,
-    version: '1.0.0',
-    install: true,
-  )
-  pkgconfig.generate(
-    name: 'mrc-events',
-    description: 'Events for mrc from LHE, HepMC and CSV files',
-    libraries: ['-L${libdir}', '-lmrc-events'],
-    libraries_private: [zlib, iconv],
-    requires: 'mrc',
-  )
+  layers += {
+    'name': 'mrc-events',
+    'version': '1.0.0',
+    'description': 'Events for mrc from LHE, HepMC and CSV files',
+    'parts': [libevents, libsupport],
+    'requires': 'mrc',
+    'needs': [zlib, iconv],
+    'private': [zlib, iconv],
+  }
 endif
-
-# These two use internal functions of the libraries below them, which those do not export. So each has
-# hidden copies of what it needs.
-hide_copies = cc.get_supported_link_arguments('-Wl,--exclude-libs,ALL')
-upper_libraries = []
 if has_analysis
-  upper_libraries += {
+  layers += {
     'name': 'mrc-analysis',
+    'version': '0.1.0',
     'description': 'Simulation, histograms, searches and fits for mrc',
     'parts': [libcounting, libsimulate, libfit],
-    'below': [libevents],
     'requires': 'mrc-events',
     'needs': [gsl, openmp],
     'private': [gsl, openmp.type_name() == 'internal' ? [] : '-fopenmp'],
   }
 endif
 if has_drawing
-  upper_libraries += {
+  layers += {
     'name': 'mrc-plot',
+    'version': '0.1.0',
     'description': 'Pictures for mrc, as PNG, SVG or PDF',
     'parts': [libdraw],
-    'below': [libfit],
     'requires': 'mrc-analysis',
     'needs': drawing_libraries,
     'private': drawing_libraries,
   }
 endif
-foreach upper : upper_libraries
+
+is_apple = host_machine.system() == 'darwin'
+own_folder = is_apple ? '@loader_path' : '$ORIGIN'
+below = []
+foreach index : range(layers.length())
+  layer = layers[index]
   objects = []
-  foreach part : upper['parts']
+  foreach part : layer['parts']
     objects += part.extract_all_objects(recursive: false)
   endforeach
-  static_library(upper['name'], objects: objects, install: true)
-  shared_library(
-    upper['name'],
+  above = []
+  foreach later : range(index + 1, layers.length())
+    above += layers[later]['parts']
+  endforeach
+  exports = custom_target(
+    output: layer['name'] + '.exports',
+    command: [
+      find_program('python3'), files('exports.py'),
+      '--nm', find_program('nm'),
+      '--system', host_machine.system(),
+      '--version', meson.project_version(),
+      '--headers', meson.current_source_dir() / '../include/mrc',
+      '--output', '@OUTPUT@',
+      '--own', layer['parts'],
+      '--above', above,
+    ],
+  )
+  below += shared_library(
+    layer['name'],
     objects: objects,
-    link_with: upper['below'],
-    link_args: hide_copies,
-    dependencies: [libm, upper['needs']],
-    version: '0.1.0',
+    link_with: below,
+    link_args: (is_apple ? '-Wl,-unexported_symbols_list,' : '-Wl,--version-script,') + exports.full_path(),
+    link_depends: exports,
+    dependencies: [libm, layer['needs']],
+    # A program's own search path is not used for what its libraries need.
+    install_rpath: index == 0 ? '' : own_folder,
+    version: layer['version'],
     install: true,
   )
+  # The lowest two install their archives themselves.
+  if index > 1
+    static_library(layer['name'], objects: objects, install: true)
+  endif
   pkgconfig.generate(
-    name: upper['name'],
-    description: upper['description'],
-    libraries: ['-L${libdir}', '-l' + upper['name']],
-    libraries_private: upper['private'],
-    requires: upper['requires'],
+    name: layer['name'],
+    description: layer['description'],
+    # The inline functions of the headers call sqrt(), so libm is not private.
+    libraries: ['-L${libdir}', '-l' + layer['name']] + (index == 0 ? ['-lm'] : []),
+    libraries_private: layer['private'],
+    requires: layer['requires'],
   )
 endforeach
 
-unbuilt_headers = has_events ? [] : ['cuts.h', 'error.h', 'output.h', 'reader.h', 'selection.h']
+unbuilt_headers = has_events ? [] : ['cuts.h', 'error.h', 'mass_table.h', 'output.h', 'reader.h', 'selection.h', 'variables.h']
 if not has_analysis
   unbuilt_headers += ['fit_mass.h', 'fit_pair.h', 'fit_w.h', 'histogram.h', 'optimiser.h', 'pile_up.h']
-  unbuilt_headers += ['sample.h', 'search.h', 'simulate.h', 'templates.h']
+  unbuilt_headers += ['dataset.h', 'sample.h', 'search.h', 'simulate.h', 'templates.h']
 endif
 if not has_drawing
   unbuilt_headers += 'plot.h'
