@@ -21,7 +21,7 @@ suites = {
   'geometry': [['batch', 'bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
   'formulas': [['cross_section', 'significance'], []],
   'support': [['number', 'output_file'], []],
-  'events': [['beams', 'columns', 'csv', 'cuts', 'hepmc', 'jets', 'lhe', 'selection', 'streams', 'tables', 'units'], []],
+  'events': [['beams', 'columns', 'csv', 'cuts', 'hepmc', 'jets', 'lhe', 'selection', 'streams', 'tables', 'units', 'variables'], []],
 }
 programs = []
 if has_analysis
@@ -36,7 +36,7 @@ if has_drawing
 endif
 if has_cli and has_drawing
   suites += {'cli': [
-    ['advice', 'beams', 'cases', 'cuts', 'explain', 'fit', 'fit_pair', 'fit_w', 'limits', 'masses',
+    ['added_columns', 'advice', 'beams', 'cases', 'cuts', 'explain', 'fit', 'fit_pair', 'fit_w', 'limits', 'masses',
      'output', 'plot', 'search', 'simulate', 'usage'],
     analysis_dep,
   ]}
@@ -53,7 +53,7 @@ if has_cli and has_viewer
   programs += mrc_view
 endif
 if has_tutorials
-  suites += {'tutorials': [['masses', 'search'], []], 'mystery': [['class', 'practice'], []]}
+  suites += {'tutorials': [['masses', 'search'], public_dep], 'mystery': [['class', 'practice'], []]}
   programs += tutorial_programs
 endif
 # These are nearly solutions, so a teacher may have removed them.

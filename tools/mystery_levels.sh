@@ -1,10 +1,12 @@
 #!/usr/bin/env bash
-# How hard is each level of the mystery? Solves the practice seeds 1 to COUNT, by default 20, with
-# 'mrc fit-pair' and with the worked solution. Run './run build' first.
+# How hard is each level of the mystery? mystery_levels.sh [COUNT [FIRST]] solves COUNT practice seeds
+# from FIRST on, by default 1 to 20, with 'mrc fit-pair' and with the worked solution.
+# Run './run build' first.
 set -euo pipefail
 build=$(cd "$(dirname "$0")/../build" && pwd)
 mystery=$build/tutorials/mystery
-seeds=$(seq "${1:-20}")
+first=${2:-1}
+seeds=$(seq "$first" $((first + ${1:-20} - 1)))
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -32,12 +34,12 @@ for level in 1 2 3; do
         files+=("$seed.csv")
         "$mystery" make "$seed" "$seed.csv" --level "$level"
     done
-    read -ra measured < <(sed -n 's/^# Measured as with: //p' 1.csv | grep . || echo --resolution 0.005)
+    read -ra measured < <(sed -n 's/^# Measured as with: //p' "$first.csv" | grep . || echo --resolution 0.005)
     for file in "${files[@]}"; do
         # Level 1 has no limit to its acceptance.
         "$build/mrc" fit-pair "$file" "${measured[@]}" --eta-max "$( ((level == 1)) && echo inf || echo 3)" \
             2>/dev/null | awk -F, 'NR == 2 { print $1, $3 }' || echo none none
     done | summarise "$level" "mrc fit-pair"
-    ((level == 1)) || "$build/tutorials/solve-mystery" "${measured[1]}" "${files[@]}" |
-        awk '{ print $3, $7 }' | summarise "$level" solve-mystery
+    ((level == 1)) || "$build/tutorials/solve-mystery" --csv "${measured[1]}" "${files[@]}" |
+        awk -F, 'NR > 1 { print $1, $2 }' | summarise "$level" solve-mystery
 done

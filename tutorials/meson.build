@@ -3,18 +3,7 @@ public_dep = declare_dependency(
   include_directories: [public_headers, include_directories('.')],
   dependencies: [plot_dep.partial_dependency(links: true, link_args: true), gsl, zlib, libm],
 )
-liblesson = static_library('lesson', 'common/lesson.c', 'common/samples.c', 'common/whole_file.c', dependencies: public_dep)
-
-figures = ['distributions.c', 'mystery.c', 'reach.c', 'table.c', 'tau_mass.c', 'w_mass.c']
-course_figures = ['figures/course/save.c']
-plain_figures = []
-foreach figure : figures
-  course_figures += 'figures/course' / figure
-  plain_figures += 'figures/plain' / figure
-endforeach
-libfigures = static_library('course-figures', course_figures, dependencies: draw_dep, link_with: liblesson)
-# Only a lesson taken home uses these. They are compiled here for the compiler's warnings.
-static_library('plain-figures', plain_figures, dependencies: public_dep)
+liblesson = static_library('lesson', 'common/lesson.c', 'common/samples.c', dependencies: public_dep)
 
 tutorial_programs = []
 foreach name, sources : {
@@ -23,23 +12,23 @@ foreach name, sources : {
   'steps': ['02-construction/steps.c'],
   'walk': ['03-walking-the-disc/walk.c'],
   'edge': ['04-distributions/edge.c'],
-  'distributions': ['04-distributions/distributions.c'],
+  'distributions': ['04-distributions/distributions.c', 'figures/distributions.c'],
   'significance': ['05-search/significance.c'],
-  'table': ['05-search/table.c'],
+  'table': ['05-search/table.c', 'figures/table.c'],
   'threshold': ['06-reach/threshold.c'],
-  'reach': ['06-reach/boxes.c', '06-reach/reach.c'],
+  'reach': ['06-reach/boxes.c', '06-reach/reach.c', 'figures/reach.c'],
   'one-bin': ['07-w-mass/one_bin.c'],
-  'w-mass': ['07-w-mass/precision.c', '07-w-mass/proofs.c', '07-w-mass/setting.c', '07-w-mass/shifts.c', '07-w-mass/w_mass.c'],
+  'w-mass': ['07-w-mass/precision.c', '07-w-mass/proofs.c', '07-w-mass/setting.c', '07-w-mass/shifts.c', '07-w-mass/w_mass.c', 'figures/w_mass.c'],
   'tip': ['08-taus-and-mystery/tip.c'],
-  'tau-mass': ['08-taus-and-mystery/tau_mass.c'],
-  'mystery': ['08-taus-and-mystery/mystery.c', '08-taus-and-mystery/unknown_pair.c', 'class/hand_out.c', 'class/marking.c', 'class/secret.c', 'class/sheet.c'],
+  'tau-mass': ['08-taus-and-mystery/tau_mass.c', 'figures/tau_mass.c'],
+  'mystery': ['08-taus-and-mystery/mystery.c', '08-taus-and-mystery/unknown_pair.c', 'class/hand_out.c', 'class/marking.c', 'class/secret.c', 'class/sheet.c', 'figures/mystery.c'],
   'w-edges': ['09-own-events/w_edges.c'],
   'lep-stand-in': ['10-lep-tau/stand_in.c'],
   'lep-census': ['10-lep-tau/census.c'],
   'forest': ['11-beyond-cuts/examples.c', '11-beyond-cuts/forest.c', '11-beyond-cuts/tree.c'],
   'limit': ['11-beyond-cuts/limit.c'],
 }
-  tutorial_programs += executable(name, sources, link_with: [libfigures, liblesson], dependencies: public_dep)
+  tutorial_programs += executable(name, sources, link_with: liblesson, dependencies: public_dep)
 endforeach
 
 # A student's unfinished exercise must not stop the build, so only './run check' builds one.

@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <mrc/output.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -194,4 +195,19 @@ void mrc_output_file_discard(mrc_output_file *file)
         (void)remove(file->draft);
     }
     release(file);
+}
+
+bool mrc_write_file(const char *path, const void *bytes, size_t size, mrc_error *error)
+{
+    if (path == NULL || (bytes == NULL && size > 0)) {
+        return mrc_error_set(error, path, 0, "[setting] a file's name or its content is missing");
+    }
+    mrc_output_file file;
+    if (!mrc_output_file_open(&file, path, error)) {
+        return false;
+    }
+    if (size > 0) {
+        (void)fwrite(bytes, 1, size, file.stream);
+    }
+    return mrc_output_file_commit(&file, error);
 }

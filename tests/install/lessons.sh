@@ -6,7 +6,6 @@ set -euo pipefail
 source "$(dirname "$0")/checks.sh"
 export PKG_CONFIG_PATH=$2/lib/pkgconfig LD_LIBRARY_PATH=$2/lib OMP_WAIT_POLICY=passive
 cp -R "$1" course
-rm -r course/figures/course
 cd course
 
 command=$(grep '^cc ' README.md) || fail "the README has no command"

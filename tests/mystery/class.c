@@ -31,9 +31,9 @@ TEST(a_class_is_handed_out_solved_and_marked)
     write_known_secret();
     shell("rm -r out");
     make_class("Ada\nDoe, Jo\nKim\n");
-    const char *fit = shell("tail -n +3 out/Ada-1.csv >in.csv && " MYSTERY "fit in.csv").out;
+    const char *fit = shell("tail -n +3 out/Ada-1.csv >in.csv && " MYSTERY "fit in.csv --csv").out;
     const char *answer =
-        text_of(",1,%f,%f,,", number_after(fit, "m_P", 0), number_after(fit, "m_I", 0));
+        text_of(",1,%f,%f,,", csv_number(fit, 0, "m_parent"), csv_number(fit, 0, "m_invisible"));
     const char *form =
         replaced(read_file("out/answers-1.csv"), "Ada,1,,,,", text_of("Ada%s", answer));
     write_file("answers.csv", replaced(form, "Jo\",1,,,,", text_of("Jo\"%s", answer)));

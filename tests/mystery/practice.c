@@ -35,10 +35,12 @@ TEST(a_mystery_sample_appears_whole_or_not_at_all)
 
 TEST(a_student_fits_a_practice_sample_and_checks_the_answer)
 {
-    const char *answer = shell(MYSTERY "make 42 in.csv && " MYSTERY "fit in.csv").out;
-    const double m_parent = number_after(answer, "m_P", 0);
-    const double m_invisible = number_after(answer, "m_I", 0);
-    ck_assert_int_eq(shell(MYSTERY "check 42 %f %f 0.3", m_parent, m_invisible).status, 0);
+    const char *answer = shell(MYSTERY "make 42 in.csv && " MYSTERY "fit in.csv --csv").out;
+    const double m_parent = csv_number(answer, 0, "m_parent");
+    const double m_invisible = csv_number(answer, 0, "m_invisible");
+    const double within = 4 * fmax(csv_number(answer, 0, "m_parent_error"),
+                                   csv_number(answer, 0, "m_invisible_error"));
+    ck_assert_int_eq(shell(MYSTERY "check 42 %f %f %f", m_parent, m_invisible, within).status, 0);
     ck_assert_int_eq(shell(MYSTERY "check 42 %f %f", m_parent, m_invisible + 3).status, 1);
     ck_assert_int_eq(shell(MYSTERY "check 43 %f %f", m_parent, m_invisible).status, 1);
 }
@@ -56,9 +58,10 @@ TEST(a_wrong_guess_learns_nothing_of_the_answer)
 
 TEST(each_level_keeps_its_own_masses_and_tolerance)
 {
+    // The masses as first released, and the tolerances that tutorials/mystery.md promises.
     static const struct {
         double m_parent, m_invisible, within;
-    } levels[] = {{112.74, 27.98, 1}, {114.83, 75.45, 0.75}, {90.70, 36.53, 1}};
+    } levels[] = {{112.74, 27.98, 1}, {114.83, 75.45, 1}, {90.70, 36.53, 1.5}};
     for (int level = 1; level <= 3; level++) {
         const double m_parent = levels[level - 1].m_parent, within = levels[level - 1].within;
         const double m_invisible = levels[level - 1].m_invisible;

@@ -48,10 +48,14 @@ static spectra spectra_of(sample chosen, double trials)
 static void print_sample(const char *name, const spectra *filled)
 {
     printf("%-10s %10.0f", name, filled->total);
+    lesson_result(filled->total, NAN, "events/%s", name);
+    static const char *const variables[] = {"m_rc_min", "m_rc_max", "m_lsp_max", "delta_m_max"};
     for (size_t i = 0; i < variable_count; i++) {
         const size_t peak = mrc_histogram_peak(filled->of[i]);
         printf(" %7.0f-%-3.0f", mrc_histogram_edge(filled->of[i], peak),
                mrc_histogram_edge(filled->of[i], peak + 1));
+        lesson_result(mrc_histogram_edge(filled->of[i], peak), NAN, "fullest bin from/%s/%s",
+                      variables[i], name);
     }
     puts("");
 }
@@ -82,6 +86,7 @@ int main(int argc, char **argv)
     }
     printf("The paper's %.1f fb give %.0f events of each signal before any cut.\n",
            paper_cross_section, paper_cross_section * luminosity);
+    lesson_save_results("distributions-results.csv");
     save_distributions(&all);
     free_spectra(all.signals, signal_count);
     free_spectra(all.backgrounds, background_count);

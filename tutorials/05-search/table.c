@@ -50,6 +50,14 @@ static void add_column(column *total, column part)
     }
 }
 
+static void note_yields(const char *setting, const char *name, const column *yields)
+{
+    for (size_t i = 0; i < region_count; i++) {
+        lesson_result(yields->regions[i].weight, sqrt(yields->regions[i].weight_squared),
+                      "%s/%s/%s", setting, name, mrc_regions_name(paper_regions(), i));
+    }
+}
+
 static void print_backgrounds(const table *all)
 {
     printf("Background events in 5/ab\n%-7s", "region");
@@ -153,6 +161,7 @@ static void print_signals_as_in_paper(void)
         sample signal = signal_sample(i);
         signal.process.has_final_radiation = true;
         signals[i] = count(signal, mrc_regions_selection(paper_regions()), 4e5, 15);
+        note_yields("as in the paper", signal.name, &signals[i]);
     }
     print_signals("Signal events in the paper's apparent setting", signals);
     print_beside_madgraph(&signals[1]);
@@ -167,8 +176,10 @@ int main(int argc, char **argv)
         add_column(&all.total, all.backgrounds[i]);
     }
     print_backgrounds(&all);
+    note_yields("ours", "background", &all.total);
     for (size_t i = 0; i < signal_count; i++) {
         all.signals[i] = count(signal_sample(i), search_selection(), 2e5, INFINITY);
+        note_yields("ours", signal_sample(i).name, &all.signals[i]);
     }
     print_signals("Signal events in 5/ab", all.signals);
     for (size_t i = 0; i < signal_count; i++) {
@@ -176,6 +187,7 @@ int main(int argc, char **argv)
     }
     print_variations();
     print_signals_as_in_paper();
+    lesson_save_results("table-results.csv");
     save_table(&all);
     return 0;
 }

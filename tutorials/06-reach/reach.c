@@ -88,6 +88,11 @@ static void print_reach(const char *name, const scan *of, analysis which, size_t
     for (size_t statistic = 0; statistic < statistic_count; statistic++) {
         const double *z = of->significance[which][statistic][row];
         printf(" %8.1f %7.1f", reach_at(z, 5), reach_at(z, 2));
+        for (int sigmas = 5; sigmas >= 2; sigmas -= 3) {
+            lesson_result(reach_at(z, sigmas), NAN, "%s/LSP %.0f/%s/%d sigma", name,
+                          lsp_masses[row], statistic == MRC_STATISTIC_ASIMOV ? "Z_A" : "simple",
+                          sigmas);
+        }
     }
     puts("");
 }
@@ -173,6 +178,7 @@ int main(int argc, char **argv)
     }
     print_weakest_light_point(&both[0]);
     print_cross_sections();
+    lesson_save_results("reach-results.csv");
     save_reach(both);
     return 0;
 }

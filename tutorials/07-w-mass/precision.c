@@ -47,6 +47,8 @@ static void print_limits(mrc_w_templates *const *channels)
                                    : "limit for two leptons, all three",
                    limit, limit * sum.error / sum.value / 2,
                    expected_error(channels, channel + 1, MRC_W_JOINT) / limit);
+            lesson_result(limit, limit * sum.error / sum.value / 2, "limit/%s",
+                          channel == E_MU ? "e-mu" : "all");
         }
     }
 }
@@ -61,8 +63,11 @@ void print_errors(mrc_w_templates *const quiet[channel_count],
         const mrc_w_method method = (mrc_w_method)((i + MRC_W_ENERGY) % method_count);
         char name[64];
         snprintf(name, sizeof name, "%s, e-mu", method_names[method]);
-        printf("%-34s %12.2f %10.2f %7s\n", name, expected_error(quiet, 1, method),
-               expected_error(radiating, 1, method), papers[method]);
+        const double errors[] = {expected_error(quiet, 1, method),
+                                 expected_error(radiating, 1, method)};
+        printf("%-34s %12.2f %10.2f %7s\n", name, errors[0], errors[1], papers[method]);
+        lesson_result(errors[0], NAN, "error/no radiation/%s", method_names[method]);
+        lesson_result(errors[1], NAN, "error/radiation/%s", method_names[method]);
     }
     printf("%-34s %12.2f %10.2f\n", "joint, with e-e and mu-mu",
            expected_error(quiet, 3, MRC_W_JOINT), expected_error(radiating, 3, MRC_W_JOINT));

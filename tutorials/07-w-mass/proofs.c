@@ -58,9 +58,12 @@ void print_pulls(const mrc_w_templates *model, const w_counts *data)
     const double error = 1 / sqrt(2 * experiments);
     for (mrc_w_method method = 0; method < MRC_W_ENERGY; method++) {
         const mrc_template *fitted = mrc_w_template(model, method);
-        printf("%-38s %6.2f +- %.2f %10.2f +- %.2f\n", method_names[method],
-               pull_width(fitted, data->of[method], 1), error,
-               pull_width(fitted, data->of[method], 0.2), error);
+        const double widths[] = {pull_width(fitted, data->of[method], 1),
+                                 pull_width(fitted, data->of[method], 0.2)};
+        printf("%-38s %6.2f +- %.2f %10.2f +- %.2f\n", method_names[method], widths[0], error,
+               widths[1], error);
+        lesson_result(widths[0], error, "pull width/as large/%s", method_names[method]);
+        lesson_result(widths[1], error, "pull width/a fifth/%s", method_names[method]);
     }
 }
 
@@ -87,6 +90,7 @@ void print_template_scatter(const mrc_w_templates *model)
     printf("\nFits with %d small templates scatter by %.1f +- %.1f MeV; each claims %.1f MeV,\n"
            "which with their damping predicts a scatter of %.1f MeV\n",
            sets, scatter, scatter / sqrt(2 * sets - 2), sqrt(claimed), sqrt(expected));
+    lesson_result(scatter / sqrt(expected), 1 / sqrt(2 * sets - 2), "scatter over predicted");
 }
 
 /* The templates get their masses by reweighting and these events do not, so a wrong weight would
@@ -104,10 +108,14 @@ void print_linearity(const mrc_w_templates *model)
         const mrc_fit low = fit_counts(mrc_w_template(model, method), data[0].of[method]);
         const mrc_fit high = fit_counts(mrc_w_template(model, method), data[1].of[method]);
         // The templates' noise moves both fits alike, and so leaves the slope alone.
+        const double slope = (high.mass - low.mass) / (2 * step);
+        const double slope_error = hypot(low.data_error, high.data_error) / (2 * step);
+        const double misses[] = {1000 * (low.mass - true_m_w + step),
+                                 1000 * (high.mass - true_m_w - step)};
         printf("%-29s %7.0f +- %2.0f %10.0f +- %2.0f %7.3f +- %.3f\n", method_names[method],
-               1000 * (low.mass - true_m_w + step), 1000 * low.error,
-               1000 * (high.mass - true_m_w - step), 1000 * high.error,
-               (high.mass - low.mass) / (2 * step),
-               hypot(low.data_error, high.data_error) / (2 * step));
+               misses[0], 1000 * low.error, misses[1], 1000 * high.error, slope, slope_error);
+        lesson_result(misses[0], 1000 * low.error, "miss/lighter/%s", method_names[method]);
+        lesson_result(misses[1], 1000 * high.error, "miss/heavier/%s", method_names[method]);
+        lesson_result(slope, slope_error, "slope/%s", method_names[method]);
     }
 }

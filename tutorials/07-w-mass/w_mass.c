@@ -15,6 +15,7 @@ static void print_fits(const mrc_w_templates *model, const w_counts *data, doubl
         printf("%-22s %9.1f %6.1f %10.1f %6.1f %10.2f   %s\n", method_names[method],
                1000 * fit.mass, 1000 * fit.data_error, 1000 * fit.template_error, 1000 * fit.error,
                fit.chi_squared / fit.degrees_of_freedom, papers[method]);
+        lesson_result(1000 * fit.mass, 1000 * fit.error, "m_W/%s", method_names[method]);
     }
 }
 
@@ -40,6 +41,7 @@ int main(int argc, char **argv)
     print_template_scatter(quiet[0]);
     print_linearity(quiet[0]);
     print_shifts(quiet[0], radiating[0]);
+    lesson_save_results("w-mass-results.csv");
     save_w_figures(quiet[0], &pseudo_data);
 
     for (w_channel channel = 0; channel <= MU_MU; channel++) {

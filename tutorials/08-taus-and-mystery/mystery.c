@@ -14,7 +14,7 @@ static const char usage[] =
     "  mystery check SEED M_P M_I [WITHIN] [--level N]\n"
     "                                          is the answer right?\n"
     "  mystery reveal SEED [--level N]         give up, and see the truth\n"
-    "  mystery fit FILE                        fit a practice sample of level 1\n"
+    "  mystery fit FILE [--csv]                fit a practice sample of level 1\n"
     "  mystery [--quick] [FOLDER]              test that fit on many samples\n"
     "To teach:\n"
     "  mystery class SECRET LEVEL NAMES FOLDER a sample for each line of the file NAMES\n"
@@ -69,7 +69,7 @@ static bool fit_entries(const mrc_entry *entries, size_t count, uint64_t seed, m
     return mrc_fit_pair(entries, count, options, fit, error);
 }
 
-static int fit_file(const char *path)
+static int fit_file(const char *path, bool is_csv)
 {
     if (is_homework(path)) {
         lesson_fail("%s is for you to solve; this fits only practice samples of level 1", path);
@@ -94,7 +94,9 @@ static int fit_file(const char *path)
     if (!fit_entries(entries, count, 0, &fit, &error)) {
         lesson_fail("%s: %s", path, error.message);
     }
-    printf("m_P = %.2f +- %.2f GeV, m_I = %.2f +- %.2f GeV, from the first %zu events\n",
+    printf(is_csv ? "m_parent,m_parent_error,m_invisible,m_invisible_error,events\n%.4f,%.4f,%.4f,%"
+                    ".4f,%zu\n"
+                  : "m_P = %.2f +- %.2f GeV, m_I = %.2f +- %.2f GeV, from the first %zu events\n",
            fit.m_parent, fit.m_parent_error, fit.m_invisible, fit.m_invisible_error, count);
     return 0;
 }
@@ -144,18 +146,24 @@ static void print_pulls(const char *name, uint64_t first_seed)
     }
     lesson_progress("%s", "");
     for (size_t i = 0; i < mass_count; i++) {
-        printf("%-10s %-4s %4zu of %3d %12.3f %8.2f +- %.2f %6.2f +- %.2f\n", name,
-               i == parent ? "m_P" : "m_I", fitted, samples, gsl_stats_median(errors[i], 1, fitted),
-               gsl_stats_mean(pulls[i], 1, fitted), 1 / sqrt((double)fitted),
-               gsl_stats_sd(pulls[i], 1, fitted), 1 / sqrt(2 * (double)fitted));
+        const char *mass = i == parent ? "m_P" : "m_I";
+        const double mean = gsl_stats_mean(pulls[i], 1, fitted),
+                     mean_error = 1 / sqrt((double)fitted);
+        const double width = gsl_stats_sd(pulls[i], 1, fitted), width_error = mean_error / sqrt(2);
+        printf("%-10s %-4s %4zu of %3d %12.3f %8.2f +- %.2f %6.2f +- %.2f\n", name, mass, fitted,
+               samples, gsl_stats_median(errors[i], 1, fitted), mean, mean_error, width,
+               width_error);
+        lesson_result(mean, mean_error, "pull mean/%s/%s", name, mass);
+        lesson_result(width, width_error, "pull width/%s/%s", name, mass);
     }
+    lesson_result((double)(samples - fitted), NAN, "failed fits/%s", name);
 }
 
 static piled_sample pile_up(uint64_t seed)
 {
     const mystery truth = mystery_for(seed, 1);
     mrc_entry *entries = make_events(&truth);
-    mrc_pile_up *pile = lesson_allocated(mrc_pile_up_new(120, 120));
+    mrc_pile_up *pile = lesson_allocated(mrc_pile_up_new(heaviest_mass, heaviest_mass));
     for (size_t i = 0; i < sample_size; i++) {
         const mrc_disc disc = mrc_construction_from_event(entries[i].event, 0).disc;
         mrc_pile_up_add(pile, &disc);
@@ -170,7 +178,7 @@ typedef struct command {
     const char *words[5];
     size_t count;
     int level; /* 0 if none is given. */
-    bool shows_truth;
+    bool shows_truth, is_csv;
 } command;
 
 static command command_from(int argc, char **argv)
@@ -181,6 +189,8 @@ static command command_from(int argc, char **argv)
             given.level = level_from(i + 1 < argc ? argv[++i] : "");
         } else if (strcmp(argv[i], "--truth") == 0) {
             given.shows_truth = true;
+        } else if (strcmp(argv[i], "--csv") == 0 && strcmp(argv[1], "fit") == 0) {
+            given.is_csv = true;
         } else if (strncmp(argv[i], "--", 2) == 0 || given.count == COUNT_OF(given.words)) {
             refuse(argv[i], "expected");
         } else {
@@ -207,7 +217,7 @@ static int run_job(const command *given)
         return make_class(words[1], level_from(words[2]), words[3], words[4]);
     }
     if (is_job(given, "fit", 1, 1) && is_plain) {
-        return fit_file(words[1]);
+        return fit_file(words[1], given->is_csv);
     }
     const bool makes = is_job(given, "make", 2, 2), checks = is_job(given, "check", 3, 4);
     if (given->shows_truth || !(makes || checks || is_job(given, "reveal", 1, 1))) {
@@ -246,6 +256,7 @@ int main(int argc, char **argv)
     printf("%-15s %11s %12s %16s %14s\n", "", "fits settled", "error, GeV", "mean pull", "width");
     print_pulls("smuons", 1);
     print_pulls("charginos", 2);
+    lesson_save_results("mystery-results.csv");
     const piled_sample shown[] = {pile_up(1001), pile_up(1002)};
     save_mystery(shown);
     mrc_pile_up_free(shown[0].pile);

@@ -155,6 +155,8 @@ static void measure(const struct machine *at, measurement *result)
                (double)events, edge_names[edge], 1000 * fits[edge].mass,
                1000 * fits[edge].data_error, 1000 * fits[edge].template_error,
                1000 * fits[edge].error, fits[edge].chi_squared / fits[edge].degrees_of_freedom);
+        lesson_result(1000 * fits[edge].mass, 1000 * fits[edge].error, "m_tau/%s/%s", at->name,
+                      edge_names[edge]);
     }
 }
 
@@ -179,9 +181,12 @@ static void print_pulls(const struct machine *at)
     printf("\nPulls of %d experiments of %d events %12s %14s\n", experiments, small_size, "mean",
            "width");
     for (size_t edge = 0; edge < edge_count; edge++) {
-        printf("%-37s %6.2f +- %.2f %6.2f +- %.2f\n", edge_names[edge],
-               gsl_stats_mean(pulls[edge], 1, experiments), 1 / sqrt(experiments),
-               gsl_stats_sd(pulls[edge], 1, experiments), 1 / sqrt(2 * experiments));
+        const double mean = gsl_stats_mean(pulls[edge], 1, experiments);
+        const double width = gsl_stats_sd(pulls[edge], 1, experiments);
+        printf("%-37s %6.2f +- %.2f %6.2f +- %.2f\n", edge_names[edge], mean, 1 / sqrt(experiments),
+               width, 1 / sqrt(2 * experiments));
+        lesson_result(mean, 1 / sqrt(experiments), "pull mean/%s", edge_names[edge]);
+        lesson_result(width, 1 / sqrt(2 * experiments), "pull width/%s", edge_names[edge]);
     }
 }
 
@@ -196,6 +201,7 @@ int main(int argc, char **argv)
         measure(&machines[i], &results[i]);
     }
     print_pulls(&machines[0]);
+    lesson_save_results("tau-mass-results.csv");
     save_tau_mass(results);
     for (size_t i = 0; i < machine_count; i++) {
         for (size_t k = 0; k < sample_count; k++) {

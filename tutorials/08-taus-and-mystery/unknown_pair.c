@@ -1,21 +1,23 @@
 #include "unknown_pair.h"
 
-#include "common/whole_file.h"
-
 #include <Random123/philox.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <zlib.h>
 
 static const double m_w = 80.4;
 static const char label[] = "# A mystery of level";
 
 difficulty difficulty_of(int level)
 {
-    // Teachers have handed out seeds, so the ranges of the masses must never change.
+    // Teachers have handed out seeds, so the ranges of the masses must never change, and no
+    // tolerance may shrink. That of level 1 is for reading the tip by eye. The others are four
+    // times the worked solution's error, rounded up to half a GeV; tools/mystery_levels.sh measures
+    // it.
     static const difficulty levels[level_count] = {
         {sample_size, 0.005, {85, 115}, 25, 15, {0, 0}, 1},
-        {4000, 0.02, {102, 116}, 25, 35, {0.25, 0.35}, 0.75},
-        {12000, 0.03, {88, 104}, 25, 35, {0.5, 0.6}, 1},
+        {4000, 0.02, {102, 116}, 25, 35, {0.25, 0.35}, 1},
+        {12000, 0.03, {88, 104}, 25, 35, {0.5, 0.6}, 1.5},
     };
     return levels[level - 1];
 }
@@ -150,9 +152,9 @@ mrc_entry *make_events(const mystery *truth)
     return entries;
 }
 
-static void write_momentum(gzFile stream, mrc_vec4 v)
+static void write_momentum(FILE *stream, mrc_vec4 v)
 {
-    gzprintf(stream, ",%.6f,%.6f,%.6f,%.6f", v.e, v.px, v.py, v.pz);
+    fprintf(stream, ",%.6f,%.6f,%.6f,%.6f", v.e, v.px, v.py, v.pz);
 }
 
 void write_sample(const mystery *truth, const char *student, const char *path)
@@ -160,26 +162,27 @@ void write_sample(const mystery *truth, const char *student, const char *path)
     const difficulty rules = difficulty_of(truth->level);
     const bool radiates = truth->background > 0;
     mrc_entry *entries = make_events(truth);
-    const whole_file file = whole_file_open(path);
+    draft file;
+    draft_begin(&file);
     if (student != NULL || truth->level > 1) {
-        gzprintf(file.stream, "%s %d, for %s\n", label, truth->level,
-                 student != NULL ? student : "practice");
-        gzprintf(file.stream, "# Measured as with: --resolution %g%s\n", rules.resolution,
-                 radiates ? " --isr-angles --fsr" : "");
+        fprintf(file.stream, "%s %d, for %s\n", label, truth->level,
+                student != NULL ? student : "practice");
+        fprintf(file.stream, "# Measured as with: --resolution %g%s\n", rules.resolution,
+                radiates ? " --isr-angles --fsr" : "");
     }
-    gzprintf(file.stream, "sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz%s\n",
-             radiates ? ",r_e,r_px,r_py,r_pz" : "");
+    fprintf(file.stream, "sqrt_s,a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz%s\n",
+            radiates ? ",r_e,r_px,r_py,r_pz" : "");
     for (size_t i = 0; i < rules.events; i++) {
-        gzputs(file.stream, "240");
+        fputs("240", file.stream);
         write_momentum(file.stream, entries[i].event.visible_a);
         write_momentum(file.stream, entries[i].event.visible_b);
         if (radiates) {
             write_momentum(file.stream, entries[i].recoil);
         }
-        gzputs(file.stream, "\n");
+        fputs("\n", file.stream);
     }
     free(entries);
-    whole_file_close(file);
+    draft_save(&file, path);
 }
 
 bool is_homework(const char *path)

@@ -1,5 +1,4 @@
 #include "class.h"
-#include "common/whole_file.h"
 #include "secret.h"
 
 #include <ctype.h>
@@ -121,14 +120,15 @@ static void write_form(const secret *all, int level, const char *folder)
         printf("%s is kept as it is; add a row for any new student.\n", path);
         return;
     }
-    const whole_file form = whole_file_open(path);
-    gzputs(form.stream, "name,level,m_parent,m_invisible,m_parent_error,m_invisible_error\n");
+    draft form;
+    draft_begin(&form);
+    fputs("name,level,m_parent,m_invisible,m_parent_error,m_invisible_error\n", form.stream);
     for (const student *each = all->students; each < all->students + all->count; each++) {
         if (each->level == level) {
-            gzprintf(form.stream, "%s,%d,,,,\n", sheet_cell(each->name), level);
+            fprintf(form.stream, "%s,%d,,,,\n", sheet_cell(each->name), level);
         }
     }
-    whole_file_close(form);
+    draft_save(&form, path);
     printf("The answers go into %s.\n", path);
 }
 

@@ -1,7 +1,5 @@
 #include "secret.h"
 
-#include "common/whole_file.h"
-
 #include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
@@ -62,16 +60,18 @@ void secret_write(const secret *all, const char *path)
     if (ending != NULL && strcmp(ending, ".gz") == 0) {
         lesson_fail("%s: the secret is plain text, so give it another name", path);
     }
-    const mode_t usual = umask(077);
-    const whole_file file = whole_file_open(path);
-    umask(usual);
-    gzputs(file.stream, "# A class's secret. Each seed gives its answer away, so hand none out.\n"
-                        "name,level,seed\n");
+    draft file;
+    draft_begin(&file);
+    fputs("# A class's secret. Each seed gives its answer away, so hand none out.\n"
+          "name,level,seed\n",
+          file.stream);
     for (const student *each = all->students; each < all->students + all->count; each++) {
-        gzprintf(file.stream, "%s,%d,0x%016" PRIx64 "\n", sheet_cell(each->name), each->level,
-                 each->seed);
+        fprintf(file.stream, "%s,%d,0x%016" PRIx64 "\n", sheet_cell(each->name), each->level,
+                each->seed);
     }
-    whole_file_close(file);
+    const mode_t usual = umask(077);
+    draft_save(&file, path);
+    umask(usual);
 }
 
 const student *secret_find(const secret *all, const char *name, int level)

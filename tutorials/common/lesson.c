@@ -1,11 +1,13 @@
 #include "common/lesson.h"
 
+#include <mrc/output.h>
 #include <stdarg.h>
 #include <string.h>
 #include <unistd.h>
 
 static const char *program = "error";
 static bool is_quick;
+static draft results;
 
 void lesson_begin(int argc, char **argv)
 {
@@ -14,7 +16,8 @@ void lesson_begin(int argc, char **argv)
     const int folder = is_quick ? 2 : 1;
     if (argc > folder + 1 || (argc > folder && argv[folder][0] == '-')) {
         fprintf(stderr,
-                "Usage: %s [--quick] [FOLDER]\nWrites its figures into FOLDER, or else here.\n",
+                "Usage: %s [--quick] [FOLDER]\nWrites its figures and results into FOLDER, or else "
+                "here.\n",
                 program);
         exit(2);
     }
@@ -70,6 +73,46 @@ void *lesson_allocated(void *memory)
         lesson_fail("out of memory");
     }
     return memory;
+}
+
+void draft_begin(draft *file)
+{
+    file->stream = lesson_allocated(open_memstream(&file->text, &file->size));
+}
+
+void draft_save(draft *file, const char *path)
+{
+    const bool has_failed = ferror(file->stream) != 0;
+    if (fclose(file->stream) != 0 || has_failed) {
+        lesson_fail("out of memory");
+    }
+    mrc_error error;
+    lesson_require(mrc_write_file(path, file->text, file->size, &error), &error);
+    free(file->text);
+    *file = (draft){0};
+}
+
+void lesson_result(double value, double error, const char *name_format, ...)
+{
+    if (results.stream == NULL) {
+        draft_begin(&results);
+        fputs("name,value,error\n", results.stream);
+    }
+    char name[128];
+    va_list arguments;
+    va_start(arguments, name_format);
+    vsnprintf(name, sizeof name, name_format, arguments);
+    va_end(arguments);
+    // A comma would end the cell.
+    for (const char *letter = name; *letter != '\0'; letter++) {
+        fputc(*letter == ',' ? ';' : *letter, results.stream);
+    }
+    fprintf(results.stream, isnan(error) ? ",%.10g,\n" : ",%.10g,%.10g\n", value, error);
+}
+
+void lesson_save_results(const char *path)
+{
+    draft_save(&results, path);
 }
 
 mrc_process with_radiation(mrc_process process)

@@ -30,6 +30,22 @@ void lesson_require(bool has_worked, const mrc_error *error);
 /* Returns `memory`, unless it is NULL. */
 void *lesson_allocated(void *memory);
 
+/* Text that grows in memory, and then becomes a file that appears whole or not at all. */
+typedef struct draft {
+    FILE *stream;
+    char *text;
+    size_t size;
+} draft;
+
+void draft_begin(draft *file);
+void draft_save(draft *file, const char *path);
+
+/* Notes a result for other programs to read. Its error is NAN if it has none. The second call
+ * writes all of them as CSV, with the columns name, value and error. */
+__attribute__((format(printf, 3, 4))) void lesson_result(double value, double error,
+                                                         const char *name_format, ...);
+void lesson_save_results(const char *path);
+
 /* All radiation: from the beams, at an angle to them, and from the final leptons. */
 mrc_process with_radiation(mrc_process process);
 

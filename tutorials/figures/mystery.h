@@ -5,6 +5,9 @@
 #include <mrc/event.h>
 #include <mrc/pile_up.h>
 
+/* In GeV: where both axes of a pile-up end. */
+static const double heaviest_mass = 120;
+
 typedef struct piled_sample {
     mrc_pile_up *pile;
     mrc_event first;

@@ -1,4 +1,4 @@
-/* A worked solution to levels 2 and 3 of the mystery: solve-mystery RESOLUTION FILE...
+/* A worked solution to levels 2 and 3 of the mystery: solve-mystery [--csv] RESOLUTION FILE...
  *
  * Background and radiation spoil the tip, so we do not look for it. We simulate smuons of some
  * masses, add W pairs, and compare histograms with the sample's. Then we change the masses until
@@ -7,6 +7,7 @@
 
 #include <mrc/masses.h>
 #include <mrc/reader.h>
+#include <string.h>
 
 enum { variable_count = 4, bin_count = 60, share_steps = 50 };
 static const double bin_width = 2;
@@ -132,21 +133,25 @@ static guess solve(const puzzle *given)
 
 int main(int argc, char **argv)
 {
+    const bool is_csv = argc > 1 && strcmp(argv[1], "--csv") == 0;
+    const int first_file = is_csv ? 3 : 2;
     char *end = NULL;
-    puzzle given = {.resolution = argc > 2 ? strtod(argv[1], &end) : NAN};
-    if (end == NULL || end == argv[1] || *end != '\0') {
-        fprintf(stderr, "Usage: %s RESOLUTION FILE...\nThe file's second line has it.\n", argv[0]);
+    puzzle given = {.resolution = argc > first_file ? strtod(argv[first_file - 1], &end) : NAN};
+    if (end == NULL || end == argv[first_file - 1] || *end != '\0') {
+        fprintf(stderr, "Usage: %s [--csv] RESOLUTION FILE...\nThe file's second line has it.\n",
+                argv[0]);
         return 2;
     }
     mrc_process w_pairs = mrc_process_default(MRC_PROCESS_WW);
     w_pairs.finals = MRC_FINAL_MU_MU;
     w_pairs.resolution = given.resolution;
     given.background = simulate_shapes(w_pairs, lesson_sampling(200000, 2));
-    for (int i = 2; i < argc; i++) {
+    fputs(is_csv ? "m_parent,m_invisible\n" : "", stdout);
+    for (int i = first_file; i < argc; i++) {
         given.observed = read_shapes(argv[i]);
         const guess best = solve(&given);
-        printf("m_P = %.2f GeV, m_I = %.2f GeV, from %s\n", best.m_parent, best.m_invisible,
-               argv[i]);
+        printf(is_csv ? "%.2f,%.2f\n" : "m_P = %.2f GeV, m_I = %.2f GeV, from %s\n", best.m_parent,
+               best.m_invisible, argv[i]);
     }
     return 0;
 }
