@@ -16,7 +16,22 @@ install_from() {
 
 needs_of() { objdump -p "$1" | awk '$1 == "NEEDED" { print $2 }' | xargs; }
 
-exported_by() { nm -D --defined-only "$@" | awk 'NF == 3 { print $3 }' | sort; }
+exported_by() { nm -D --defined-only "$@" | awk 'NF == 3 && $3 !~ /MRC_PRIVATE_/ { print $3 }' | sort; }
+
+# private_in NM-OPTION LIBRARY...
+private_in() { nm -D "$@" | sed -n 's/.* \(mrc_\w*\)@*MRC_PRIVATE_.*/\1/p' | sort -u; }
+
+check_no_copies() {
+    local libraries=("$1"/lib/libmrc*.so) library copies
+    # A name that is global in an archive is no inline function of a header, which each file may have.
+    nm -g --defined-only "$1"/lib/*.a | awk 'NF == 3 { print $3 }' | sort -u >globals.txt
+    copies=$(for library in "${libraries[@]}"; do
+        nm --defined-only "$library" | awk '{ sub(/@.*/, "", $3); print $3 }' | sort -u | comm -12 - globals.txt
+    done | sort | uniq -c | awk '$1 > 1 { print $2 } END { if (NR == 0) print "(no symbols)" }')
+    [[ -z $copies ]] || fail "more than one library holds $copies"
+    diff <(private_in --defined-only "${libraries[@]}") <(private_in --undefined-only "${libraries[@]}") ||
+        fail "the private exports are not those that the upper libraries use"
+}
 
 # The functions that carry MRC_API in these headers.
 declared_in() { cat "$@" | grep -Pzo '(?m)^MRC_API[^(;]*\b\Kmrc_\w+(?=\()' | tr '\0' '\n' | sort; }
@@ -34,7 +49,8 @@ check_symbols() {
     diff <(declared_in "$prefix"/include/mrc/*.h) \
         <(grep -hv '^static\|^typedef' "$prefix"/include/mrc/*.h | grep -oP '^(?=\w).*?\b\Kmrc_\w+(?=\()' | sort) ||
         fail "a function of the headers lacks MRC_API"
-    # In a static library the internal names are hidden from other modules, and cannot clash.
+    check_no_copies "$prefix"
+    # The internal names of a static library must not clash with a user's.
     ! nm -g --defined-only "$prefix"/lib/*.a | awk 'NF == 3' | grep -v ' mrc_' || fail "a name lacks mrc_"
 }
 
@@ -112,6 +128,8 @@ passed "from a tarball"
 
 "$top/tests/install/lessons.sh" "$scratch/repository/tutorials" "$scratch/from-tarball"
 passed "the lessons, taken home"
+
+"$top/tests/install/released.sh" "$scratch/from-tarball"
 
 # Without optimisation, which is quicker to build and must give the same digits.
 quietly git clone "$url" cloned
