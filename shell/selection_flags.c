@@ -1,12 +1,12 @@
 #include "shell/selection_flags.h"
 
-#include "events/cuts/expression.h"
 #include "shell/values.h"
 #include "support/array.h"
 #include "support/number.h"
 
 #include <limits.h>
 #include <math.h>
+#include <mrc/cuts.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -169,11 +169,9 @@ cli_exit cli_parse_with_selection(cli_command *command, const cli_selection *cho
     // Whether a name exists depends on the file, so the reader judges that.
     for (size_t i = 0; i < choice->selection.cut_count; i++) {
         mrc_error error;
-        mrc_expression *cut = mrc_expression_parse(choice->cuts[i], true, "--cut", 0, &error);
-        if (cut == NULL) {
-            return cli_bad_usage(command, "%s", cli_worded(&error).message);
+        if (!mrc_cut_is_well_formed(choice->cuts[i], &error)) {
+            return cli_bad_usage(command, "--cut: %s", cli_worded(&error).message);
         }
-        mrc_expression_free(cut);
     }
     const char *const beam_flags[] = {"sqrt-s", "beams", "crossing-angle"};
     for (size_t i = 0; i < MRC_COUNT(beam_flags); i++) {

@@ -86,7 +86,8 @@ static mrc_reader *open_stream(FILE *stream, const char *name, mrc_selection sel
         mrc_reader_close(reader);
         return NULL;
     }
-    mrc_review_for_input(reader->selector.cuts, selection.cut_count, &reader->input);
+    mrc_review_for_input(reader->selector.cuts, selection.cut_count, mrc_reader_header(reader),
+                         &reader->input);
     reader->odd_cells = mrc_odd_cells_new(reader->selector.cuts, selection.cut_count);
     return reader;
 }

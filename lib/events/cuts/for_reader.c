@@ -27,6 +27,14 @@ mrc_expression *mrc_cut_parse(const char *text, const mrc_reader *reader, mrc_er
     return parse_for(text, true, reader, error);
 }
 
+bool mrc_cut_is_well_formed(const char *text, mrc_error *error)
+{
+    mrc_expression *cut = mrc_expression_parse(text, true, NULL, 0, error);
+    const bool is_understood = cut != NULL;
+    mrc_expression_free(cut);
+    return is_understood;
+}
+
 double mrc_expression_value(const mrc_expression *expression, const mrc_entry *entry)
 {
     if (expression == NULL || entry == NULL) {

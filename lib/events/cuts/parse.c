@@ -342,9 +342,8 @@ static void parse_whole(parser *p, kind wanted)
                                  "or after a number its unit, such as GeV, MeV, deg or mrad");
     } else if (wanted != EITHER && is_condition(p, whole) != is_cut) {
         fail_at(p, is_cut ? rest : p->text,
-                is_cut
-                    ? "a cut needs a comparison, as in m_rc_min > 85; in a shell, put it in quotes"
-                    : "a variable has no comparison");
+                is_cut ? "a cut needs a comparison, as in m_rc_min > 85{quoting}"
+                       : "a variable has no comparison");
     }
 }
 
@@ -361,7 +360,7 @@ static void explain_problem(const parser *p, const char *source, uint64_t line, 
                       "[cut] in '%.100s', at character %zu: there is no variable '%.*s'%s", p->text,
                       (size_t)(p->name - p->text) + 1, (int)length, p->name, offer.text);
     } else {
-        mrc_error_set(error, source, line, "[cut] in '%.100s', at character %zu: %s", p->text,
+        mrc_error_set(error, source, line, "[cut] in '%.100s', at character %zu: %-s", p->text,
                       (size_t)(p->place - p->text) + 1, p->problem);
     }
 }

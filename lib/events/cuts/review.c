@@ -340,14 +340,19 @@ bool mrc_review_cut(mrc_review review, mrc_error *warning)
     return has_slip;
 }
 
-void mrc_review_for_input(mrc_expression *const *cuts, size_t count, mrc_input *input)
+void mrc_review_for_input(mrc_expression *const *cuts, size_t count, const mrc_csv_row *header,
+                          mrc_input *input)
 {
     // Below the topics of input.h. The file's own warnings must still find room.
     enum { first_topic = -2000, most_warnings = mrc_most_warnings / 4 };
     size_t given = 0;
+    const mrc_expression *meant[MRC_MOST_CUTS];
+    for (size_t i = 0; i < count; i++) {
+        meant[i] = mrc_expression_for(cuts[i], header);
+    }
     for (size_t i = 0; i < count && given < most_warnings; i++) {
         // The file is not at fault, so it is not named.
-        const mrc_review review = {(const mrc_expression *const *)cuts, count, i, .source = "cut"};
+        const mrc_review review = {meant, count, i, .source = "cut"};
         if (input->warning_count < mrc_most_warnings &&
             mrc_review_cut(review, &input->warnings[input->warning_count])) {
             input->warning_topics[input->warning_count++] = first_topic;

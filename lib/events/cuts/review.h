@@ -17,7 +17,8 @@ typedef struct mrc_review {
 /* Whether there is a slip. The first is put in `warning`, which may be NULL. */
 bool mrc_review_cut(mrc_review review, mrc_error *warning);
 
-/* Gives the input a warning for each of these cuts that has a slip. */
-void mrc_review_for_input(mrc_expression *const *cuts, size_t count, mrc_input *input);
+/* Gives the input a warning for each of these cuts that has a slip. `header` may be NULL. */
+void mrc_review_for_input(mrc_expression *const *cuts, size_t count, const mrc_csv_row *header,
+                          mrc_input *input);
 
 #endif

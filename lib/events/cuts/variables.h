@@ -95,6 +95,5 @@ typedef struct mrc_variable_list {
 
 mrc_variable_list mrc_variable_list_all(void);
 mrc_variable_list mrc_variable_list_with_prior(void);
-#define mrc_variable_names (mrc_variable_list_all().text)
 
 #endif

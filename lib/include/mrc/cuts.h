@@ -38,6 +38,14 @@ MRC_API mrc_expression *mrc_variable_parse(const char *text, const mrc_reader *r
  *  @return an expression to free with mrc_expression_free(), or NULL */
 MRC_API mrc_expression *mrc_cut_parse(const char *text, const mrc_reader *reader, mrc_error *error);
 
+/** Checks a cut's grammar before any file is open. An unknown name passes, since it may be a
+ * column.
+ *
+ *  @param text the cut
+ *  @param[out] error the position of a mistake; may be NULL
+ *  @return whether it can be understood */
+MRC_API bool mrc_cut_is_well_formed(const char *text, mrc_error *error);
+
 /** Looks for a slip in a cut that can be understood: a unit that does not fit, a number outside a
  *  variable's range, a window that nothing can pass, or `==` on a computed number. A reader does
  *  this for the cuts of its selection; see mrc_reader_warning().
