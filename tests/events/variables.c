@@ -137,3 +137,13 @@ TEST_EACH(a_table_keeps_its_own_columns_beside_younger_names, MRC_COUNT(stored_c
     selection.cut_count = 1;
     ck_assert_int_eq(read_text(own_columns, selection).first.verdict, MRC_SELECTED);
 }
+
+/* By hand, in the other form of Tovey's: m_a² + m_b² + 2 (E_Ta E_Tb + p_Ta·p_Tb). */
+TEST(m_ct_is_the_contransverse_mass)
+{
+    EXPECT_NEAR(value_of("m_ct^2", &boosted), 40 * 40 + 2 * 50 * 40, 1e-9);
+    const mrc_entry parallel = {.event = {{5, 3, 0, 4}, {13, 12, 0, -5}}};
+    EXPECT_NEAR(value_of("m_ct", &parallel), 12, 1e-12);
+    const mrc_entry opposite = {.event = {{5, 3, 0, 4}, {13, -12, 0, -5}}};
+    EXPECT_NEAR(value_of("m_ct", &opposite), 0, 1e-6);
+}

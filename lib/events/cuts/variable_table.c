@@ -136,6 +136,16 @@ VARIABLE(m_pair)
     return mrc_frame_from_event(subject->entry->event).pair_energy;
 }
 
+/* Tovey, arXiv:0802.2879: m_CT² = (E_Ta + E_Tb)² − |p_Ta − p_Tb|², where E_T² = m² + p_T². */
+VARIABLE(m_ct)
+{
+    const mrc_vec4 a = subject->entry->event.visible_a, b = subject->entry->event.visible_b;
+    const double e_t = hypot(fmax(m_of(a), 0), pt_of(a)) + hypot(fmax(m_of(b), 0), pt_of(b));
+    const double p_t = hypot(a.px - b.px, a.py - b.py);
+    // Only rounding can make the square negative.
+    return e_t < p_t ? 0 : sqrt((e_t - p_t) * (e_t + p_t));
+}
+
 // clang-format off
 #define FROM_0 {0, INFINITY}
 #define ANY {-INFINITY, INFINITY}
@@ -181,6 +191,9 @@ const mrc_variable_row mrc_event_rows[] = {
     {"m_pair", m_pair, "*m*_{PP}", MRC_GEV, FROM_0,
      "the mass of the two parents together, which is the mass that recoils against R",
      .brief = "parents together"},
+    {"m_ct", m_ct, "*m*_{CT}", MRC_GEV, FROM_0,
+     "the contransverse mass of the two V",
+     .brief = "contransverse mass"},
 };
 
 const mrc_variable_row mrc_momentum_rows[] = {
