@@ -123,7 +123,7 @@ static PyObject *write_csv(PyObject *module, PyObject *arguments)
     const bool is_written = write_table(out, path, table, &error);
     PyEval_RestoreThread(thread);
     mrc_mass_table_free(out);
-    if (!is_written && error.code == MRC_CODE_CUT) {
+    if (!is_written && mrc_diagnose(&error).code == MRC_CODE_CUT) {
         return PyErr_Format(PyExc_ValueError, "%s", error.message);
     }
     return is_written ? Py_NewRef(Py_None) : mrckin_raise(&error);
