@@ -14,6 +14,7 @@
     "p1,theta1,phi1,m1,p2,theta2,phi2,m2\n74.321792,105.88541,-18.33912,0.10566,77.01123,98."      \
     "70705,156.86255,0.10566\n"
 #define AT_240 "--sqrt-s 240 "
+#define IN_MEV "74321.867,67852.949,-22491.591,-20342.919,77011.302,-70000.664,29911.931,-11658.168"
 
 static void expect_right(outcome run)
 {
@@ -56,8 +57,7 @@ static const struct {
     {UNDER("Ecm,beam_e,beam_pz", "240,250,5"), "", "--columns beam= ", "--columns beam="},
     {UNDER("beam_e,beam_pz", "240,0"), "--beams 130:110", "leave the flags out", ""},
     {UNDER("Ecm,Ebeam", "240,130"), "", "--beams GEV:GEV", "--beams 120:120"},
-    {PAIR "\n74321.867,67852.949,-22491.591,-20342.919,77011.302,-70000.664,29911.931,-11658.168\n",
-     AT_240, "--columns unit=MeV", AT_240 "--columns unit=MeV"},
+    {PAIR "\n" IN_MEV "\n", AT_240, "--columns unit=MeV", AT_240 "--columns unit=MeV"},
     {"k,E,px,py,pz\n" TWO_ROWS("1", "1"), AT_240, "--columns event=NAME",
      AT_240 "--columns event=k"},
     {"entry,k,E,px,py,pz\n" TWO_ROWS("0,1", "1,1"), AT_240, "--columns event=NAME",
@@ -82,6 +82,28 @@ static const struct {
      "--visible hemispheres", AT_240 "--visible hemispheres"},
     {"event,pdg,E,px,py,pz\n" TWO_ROWS("1,13", "1,-13") "1,52,5,3,4,0\n", AT_240, "--invisible 52",
      AT_240 "--invisible 52"},
+    {UNDER("beamE,beamPz", "260,100"), AT_240, "add --columns beam=", AT_240 "--columns beam="},
+    {UNDER("PxHER,PzHER,PxLER,PzLER", "1,180,1,-80"), AT_240,
+     "add --columns beam=", AT_240 "--columns beam="},
+    {UNDER("missing_E_CMS,missing_px_CMS,missing_py_CMS,missing_pz_CMS,Ecm", "9,1,1,1,240"),
+     "--columns miss=missing_CMS", "--columns miss= takes", "--columns miss="},
+    {UNDER("E_electron,E_positron", "120,120"), AT_240, "not used: E_electron, E_positron",
+     "--columns beam1_e=E_electron,beam2_e=E_positron"},
+    {UNDER("Ecm", "240000"), "", "in MeV, give --sqrt-s 240", AT_240},
+    {PAIR ",Ecm\n" IN_MEV ",240\n", "--columns unit=MeV", "add --sqrt-s 240",
+     AT_240 "--columns unit=MeV"},
+    {"event,isFinal,E,px,py,pz\n" TWO_ROWS("1,True", "1,True") "1,False,5,3,4,0\n", AT_240,
+     "--columns status=isFinal", AT_240 "--columns status=isFinal"},
+    {"event,mcgst,E,px,py,pz\n" TWO_ROWS("1,1", "1,1") "1,2,5,3,4,0\n", AT_240,
+     "--columns status=mcgst", AT_240 "--columns status=mcgst"},
+    {"event,fitStatus,E,px,py,pz\n" TWO_ROWS("1,0", "1,3"), AT_240,
+     "or else --columns status=", AT_240 "--columns status="},
+    {"fill,event,E,px,py,pz\n" TWO_ROWS("1,1", "1,1") TWO_ROWS("1,2", "1,2") TWO_ROWS("2,1", "2,1"),
+     AT_240, "--columns run=NAME", AT_240 "--columns run=fill"},
+    {"event,pdg,E,px,py,pz\n" TWO_ROWS("1,211", "1,-211") "1,16,5,3,4,0\n", AT_240,
+     "--columns pair=charged", AT_240 "--columns pair=charged"},
+    {"p1,|cos1|,phi1,m1,c,E2,px2,py2,pz2\n74.321792,0.273714,-0.320078,0.10566,-0.273714," B "\n",
+     AT_240, "--columns a_cos_theta=NAME", AT_240 "--columns a_cos_theta=c"},
 };
 
 TEST_EACH(advice_on_flags_works, MRC_COUNT(by_flag))
@@ -100,6 +122,18 @@ static const struct {
     {"event,E,px,py,pz\n" TWO_ROWS("1", "1") TWO_ROWS("2", "2") TWO_ROWS("1", "1"),
      "add a column 'file'", "sed '1s/^/file,/;2,5s/^/x,/;6,7s/^/y,/'"},
     {"E,px,py,pz\n" A "\n" B "\n", "add a column 'event'", "sed '1s/^/event,/;2,3s/^/1,/'"},
+    {"event,name,E,px,py,pz\n" TWO_ROWS("1,mu-", "1,mu+") "1,chi,5,3,4,0\n", "drop their rows",
+     "grep -v chi"},
+    {"event,q,E,px,py,pz\n" TWO_ROWS("1,-1", "1,1") "1,0,88.666831,2.147715,-7.42034,32.001087\n",
+     "drop them", "grep -v 88.66"},
+    {"event,status,E,px,py,pz\n" TWO_ROWS("1,final", "1,final") "1,decayed,5,3,4,0\n",
+     "drop the rows", "grep -v decayed"},
+    // The script writes what pandas's explode() and to_csv() would.
+    {"E,px,py,pz\n\"[74.321867, 77.011302]\",\"[67.852949, -70.000664]\",\"[-22.491591, "
+     "29.911931]\",\"[-20.342919, -11.658168]\"\n",
+     "frame.explode(columns)",
+     "awk -F '[]\\\"[, ]+' 'NR == 1 { print \",\" $0; next } { OFS = \",\"; print 0, $2, $4, $6, "
+     "$8; print 0, $3, $5, $7, $9 }'"},
 };
 
 TEST_EACH(advice_on_editing_works, MRC_COUNT(by_editing))
@@ -126,5 +160,16 @@ TEST(advice_on_a_crossing_angle_works)
     const outcome run =
         shell("mrc masses table.csv --crossing-angle 83 --cut 'abs(sqrt_s - 10.57389) < 0.0001'");
     ck_assert_uint_eq(count_in(run.err, "table's beams"), 0);
+    ck_assert_str_ne(csv_cell(run.out, 0, "status"), "not-selected");
+}
+
+TEST(advice_on_an_angle_beside_momenta_along_z_works)
+{
+    // 2 sqrt(7 × 4) is 10.58301, and a boost along x keeps it.
+    write_file("table.csv", PAIR ",beam1_pz,beam2_pz,XAngle\n3,3,0,0,2,0,2,0,7,-4,83\n");
+    EXPECT_HAS(shell("mrc masses table.csv").err, "give --crossing-angle 83");
+    const outcome run =
+        shell("mrc masses table.csv --crossing-angle 83 --cut 'abs(sqrt_s - 10.58301) < 0.0001'");
+    ck_assert_uint_eq(count_in(run.err, "XAngle"), 0);
     ck_assert_str_ne(csv_cell(run.out, 0, "status"), "not-selected");
 }

@@ -241,3 +241,96 @@ TEST(a_table_in_mev_draws_advice_that_works)
     ck_assert_str_eq(followed.warnings, "");
     EXPECT_NEAR4(followed.first.event.missing, by_hand.missing, 1e-10);
 }
+
+/* Pairs as in drift_of(), but moving along z. With no parents, the visibles are measured to 10%
+ * rms. */
+static reading read_pairs(double m_parent, double rapidity, keeper *keeps, mrc_selection selection)
+{
+    uint64_t seed = 7;
+    FILE *file = fopen(write_file("events", ""), "w");
+    ck_assert_ptr_nonnull(file);
+    fputs("a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,beamE,beamPz\n", file);
+    for (int kept = 0; kept < 1000;) {
+        const mrc_vec3 axis = random_direction(&seed);
+        mrc_vec4 sides[2];
+        for (size_t side = 0; side < 2; side++) {
+            const mrc_vec3 flight = mrc_vec3_scale(side == 0 ? 1 : -1, axis);
+            const mrc_vec4 at_rest = mrc_vec4_make(1, random_direction(&seed));
+            const mrc_vec4 p =
+                m_parent > 0 ? boosted(scaled(m_parent / 2, at_rest), flight, acosh(120 / m_parent))
+                             : scaled(random_between(&seed, 100, 140), mrc_vec4_make(1, flight));
+            sides[side] = boosted(p, (mrc_vec3){0, 0, 1}, rapidity);
+        }
+        if (keeps == NULL || keeps(sides[0], sides[1])) {
+            for (size_t side = 0; side < 2; side++) {
+                fprintf(file, "%.9f,%.9f,%.9f,%.9f,", sides[side].e, sides[side].px, sides[side].py,
+                        sides[side].pz);
+            }
+            fputs("260,100\n", file); // 180 GeV on 80 GeV, with the rapidity ln 1.5.
+            kept++;
+        }
+    }
+    ck_assert_int_eq(fclose(file), 0);
+    return read_path("events", selection);
+}
+
+static mrc_selection in_place_of_the_tables(double forward, double backward)
+{
+    mrc_selection selection = mrc_selection_default();
+    selection.beam_energy[0] = forward;
+    selection.beam_energy[1] = backward;
+    selection.columns = "beam=";
+    return selection;
+}
+
+static const double parent_masses[] = {1.777, 80, 115};
+
+TEST_EACH(unequal_beams_show_as_a_drift_along_z, MRC_COUNT(parent_masses))
+{
+    const double mass = parent_masses[row];
+    EXPECT_HAS(read_pairs(mass, log(1.5), NULL, in_place_of_the_tables(120, 120)).warnings,
+               "beam_energy = GEV:GEV");
+    EXPECT_HAS(read_pairs(mass, log(1.5), NULL, in_place_of_the_tables(80, 180)).warnings,
+               "not 80 and 180");
+    ck_assert_str_eq(read_pairs(mass, log(1.5), NULL, in_place_of_the_tables(180, 80)).warnings,
+                     "");
+    EXPECT_HAS(read_pairs(mass, 0, NULL, mrc_selection_default()).warnings,
+               "sqrt_s = 240 columns = \"beam=\"");
+    ck_assert_str_eq(read_pairs(mass, 0, NULL, in_place_of_the_tables(120, 120)).warnings, "");
+}
+
+static bool goes_forward(mrc_vec4 a, mrc_vec4 b)
+{
+    return a.pz + b.pz > 0;
+}
+
+static bool has_a_forward(mrc_vec4 a, mrc_vec4 b)
+{
+    (void)b;
+    return a.pz > 0;
+}
+
+static bool are_not_backward(mrc_vec4 a, mrc_vec4 b)
+{
+    return a.pz > -0.5 * a.e && b.pz > -0.5 * b.e;
+}
+
+TEST_EACH(a_cut_on_one_side_is_no_boost, MRC_COUNT(parent_masses))
+{
+    keeper *const cuts[] = {goes_forward, has_a_forward, are_not_backward};
+    for (size_t i = 0; i < MRC_COUNT(cuts); i++) {
+        ck_assert_str_eq(
+            read_pairs(parent_masses[row], 0, cuts[i], in_place_of_the_tables(120, 120)).warnings,
+            "");
+    }
+}
+
+TEST(events_far_from_a_solution_draw_a_warning_but_resolution_and_a_prior_do_not)
+{
+    EXPECT_HAS(read_pairs(80, 0, NULL, in_place_of_the_tables(60, 60)).warnings,
+               "sqrt_s is the energy of both beams");
+    mrc_selection selection = in_place_of_the_tables(120, 120);
+    ck_assert_str_eq(read_pairs(0, 0, NULL, selection).warnings, "");
+    selection.m_invisible[0] = selection.m_invisible[1] = 100;
+    ck_assert_str_eq(read_pairs(80, 0, NULL, selection).warnings, "");
+}

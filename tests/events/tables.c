@@ -72,6 +72,7 @@ static const struct {
     {"pdgId_1,pdgId_2", "11.0,-11.0", MRC_TOO_FEW_LEPTONS, ""},
     {"type1,type2", "mu-,e+", MRC_TOO_FEW_LEPTONS, ""},
     {"pdg1,pdg2,mcPDG1,mcPDG2", "13,-13,211,-211", MRC_SELECTED, ""},
+    {"mcPDG1,mcPDG2", "211,-13", MRC_SELECTED, "not used: mcPDG1"},
     {"pdg1,pdg2", "-999,nan", MRC_TOO_FEW_LEPTONS, "pdg1 is '-999'"},
     {"pid1,pid2", "0.98,0.91", MRC_SELECTED, "flavours are not checked"},
     {"pdg1,pdg2,Q1,Q2", "13,13,1,1", MRC_SELECTED, "the same charge"},
@@ -129,6 +130,57 @@ TEST(momenta_in_the_collision_frame_get_beams_at_rest)
     EXPECT_NEAR4(result.first.event.missing, ((mrc_vec4){5, -3, -4, 0}), 1e-12);
 }
 
+/* In each name # is the track and @ the part. The beams (13, 0, 0, 5) have 12 GeV at rest. */
+static const struct {
+    const char *name, *columns;
+    bool is_at_rest;
+} frames[] = {
+    {"track#_@_CMS", NULL, true},
+    {"track#_@*", NULL, true},
+    {"track#_@_cm", NULL, true},
+    {"track#_@star", NULL, true},
+    {"track#_@_com", NULL, true},
+    {"cm_track#_@", NULL, true},
+    {"mu#_CM_@", NULL, true},
+    {"**track#_@**", NULL, false},
+    {"recoMu#_@", "a=recomu1,b=recomu2", false},
+    {"mcMu#_@", "a=mcmu1,b=mcmu2", false},
+    {"Dstar#_@", "a=dstar1,b=dstar2", false},
+    {"d__bo#__cm__sp@__bc", "a=dbo1cmspbc,b=dbo2cmspbc", false},
+};
+
+TEST_EACH(names_tell_the_frame, MRC_COUNT(frames))
+{
+    const char *name = frames[row].name;
+    const char *names = text_of("%s,%s,%s,%s", replaced(name, "@", "E"), replaced(name, "@", "px"),
+                                replaced(name, "@", "py"), replaced(name, "@", "pz"));
+    const reading result = read_with(text_of("%s,%s,beamE,beamPz\n" MOMENTA ",13,5\n",
+                                             replaced(names, "#", "1"), replaced(names, "#", "2")),
+                                     frames[row].columns, MRC_VISIBLE_LEPTONS);
+    const mrc_vec4 expected =
+        frames[row].is_at_rest ? (mrc_vec4){5, -3, -4, 0} : (mrc_vec4){6, -3, -4, 5};
+    EXPECT_NEAR4(result.first.event.missing, expected, 1e-12);
+    ck_assert_str_eq(result.warnings, "");
+}
+
+TEST(one_number_throughout_is_a_filler)
+{
+    const char *const headers[] = {"mu#_px,mu#_py,mu#_pz", "mu#_pt,mu#_eta,mu#_phi"};
+    const char *const numbers[] = {"0", "-1", "-10.0"};
+    for (size_t i = 0; i < MRC_COUNT(headers) * MRC_COUNT(numbers); i++) {
+        const char *header = headers[i % 2], *number = numbers[i / 2];
+        const reading result =
+            read_plain(text_of("%s,%s,Ecm\n3,1,1,%s,240\n", replaced(header, "#", "1"),
+                               replaced(header, "#", "2"), replaced("#,#,#", "#", number)));
+        ck_assert_int_eq(mrc_masses_from_event(result.first.event, 0).status, MRC_NOT_FINITE);
+        EXPECT_HAS(result.warnings, "filler");
+    }
+    const reading no_recoil =
+        read_plain(PAIR ",Ecm,r_e,r_px,r_py,r_pz\n" MOMENTA ",10,-1,-1,-1,-1\n");
+    EXPECT_NEAR4(no_recoil.first.event.missing, ((mrc_vec4){3, -3, -4, 0}), 0);
+    ck_assert_str_eq(read_plain(PAIR ",Ecm\n2,-1,-1,-1,4,0,4,0,20\n").warnings, "");
+}
+
 static const char *const fillers[] = {"-999", "-9999.0",     "999", "9999",
                                       "-99",  "-999.900024", "nan"};
 
@@ -179,6 +231,7 @@ static const char *const particle_headers[] = {
     ("evt,k,PFOs.type,PFOs.charge,PFOs.energy,PFOs.momentum.x,PFOs.momentum.y,PFOs.momentum.z,ecm,"
      "wgt\n"),
     ",,p,p,p,p,p,p,,\n,,pdg,charge,E,px,py,pz,ecm,wgt\nentry,subentry,,,,,,,,\n",
+    ",,p,p,p,p,p,p,ecm,weight\n,,pdg,charge,E,px,py,pz,,\nentry,subentry,,,,,,,,\n",
 };
 
 TEST_EACH(a_row_may_be_one_particle, MRC_COUNT(particle_headers))
@@ -224,6 +277,34 @@ TEST_EACH(particles_pass_the_selection_and_no_event_is_lost, MRC_COUNT(selected)
     ck_assert_int_eq(result.first.verdict, selected[row].verdict);
     ck_assert_uint_eq(result.first.line, 2);
     ck_assert_int_eq(result.last.verdict, MRC_SELECTED);
+}
+
+TEST(a_second_collection_is_named_or_joins_r)
+{
+    const char *text =
+        "entry,subentry,Muon_E,Muon_px,Muon_py,Muon_pz,Photon_E,Photon_px,Photon_py,Photon_pz,Ecm\n"
+        "0,0,3,3,0,0,1,0,0,1,20\n0,1,4,0,4,0,,,,,20\n0,2,,,,,2,0,0,-2,20\n";
+    EXPECT_HAS(read_with(text, "particle=muon", MRC_VISIBLE_LEPTONS).warnings,
+               "not used: Photon_px");
+    const reading result = read_with(text, "particle=muon,r=photon", MRC_VISIBLE_LEPTONS);
+    EXPECT_NEAR4(result.first.event.missing, ((mrc_vec4){10, -3, -4, 1}), 0);
+    ck_assert_str_eq(result.warnings, "");
+}
+
+TEST(soft_leptons_can_be_the_pair_and_a_row_of_missing_energy_is_no_particle)
+{
+    const char *text =
+        "NRUN,event,type,E,px,py,pz,Ecm\n1,1,mu+,0.5,0,0.4,0,4\n1,1,mu-,1.5,1,0,0,4\n"
+        "1,1,gamma,1,0,0,1,4\n1,1,MET,1.1,-1,-0.4,0,4\n2,1,mu+,1.5,0,1,0,4\n";
+    EXPECT_HAS(read_plain(text).warnings,
+               "1 of 2 events from here on are not selected because a lepton is below");
+    const reading result = read_with(text, "pair=charged", MRC_VISIBLE_MUONS);
+    ck_assert_int_eq(result.first.pdg[0], 13);
+    EXPECT_NEAR4(result.first.event.visible_a, ((mrc_vec4){1.5, 1, 0, 0}), 0);
+    EXPECT_NEAR4(result.first.event.missing, ((mrc_vec4){1, -1, -0.4, -1}), 1e-12);
+    ck_assert_str_eq(result.warnings, "");
+    ck_assert_int_eq(read_with(text, "pair=charged", MRC_VISIBLE_ELECTRONS).first.verdict,
+                     MRC_TOO_FEW_LEPTONS);
 }
 
 TEST(entries_without_a_row_are_counted)

@@ -75,7 +75,7 @@ int mrc_species_of_stem(const char *stem)
         const int code = code_among(name, species_in_stems);
         const char *rest = stem + length + strspn(stem + length, "0123456789");
         if (code != 0 && !mrc_starts_with(stem, "pi0") &&
-            (*rest == '\0' || mrc_key_among(rest, "a b m p minus plus neg pos cms") > 0)) {
+            (*rest == '\0' || mrc_key_among(rest, "a b m p minus plus neg pos") > 0)) {
             return code;
         }
     }

@@ -151,12 +151,40 @@ static void judge_sums(mrc_balance *balance, mrc_input *input)
     }
 }
 
+/* The settings that put such beams in place of those in use. */
+static mrc_beam_settings settings_for(const mrc_balance *balance, mrc_vec4 beams)
+{
+    mrc_beam_settings settings = mrc_beam_settings_for(mrc_beam_pair_of(beams));
+    const size_t used = strlen(settings.text);
+    snprintf(settings.text + used, sizeof settings.text - used, "%s",
+             balance->has_moving_columns ? " {columns=beam=}" : "");
+    return settings;
+}
+
+static mrc_beam_settings scaled_settings(const mrc_balance *balance, double factor)
+{
+    const mrc_vec4 beams = balance->beams;
+    return settings_for(
+        balance, mrc_vec4_make(factor * beams.e, mrc_vec3_scale(factor, mrc_vec4_momentum(beams))));
+}
+
 static void conclude_group(mrc_balance *balance, mrc_input *input)
 {
     const size_t half = balance->event_count / 2;
     const char *for_mev =
         balance->is_table && !input->is_of_arrays ? " For MeV, give {columns=unit=MeV}" : "";
-    if (balance->beyond_beams > half) {
+    if (balance->beyond_beams > half && balance->has_scaled_beams) {
+        mrc_input_warn(input, mrc_topic_units, balance->line,
+                       "[beams] the visible energy is %g but the beams have %g GeV, since the unit "
+                       "applies to their columns too; if those are in GeV, add %-s",
+                       balance->visible_energy, balance->beam_energy,
+                       scaled_settings(balance, 1e3).text);
+    } else if (10 * balance->far_below_beams > 9 * balance->event_count) {
+        mrc_input_warn(input, mrc_topic_units, balance->line,
+                       "[beams] the beams have %g GeV, over 1000 times the visible energy; if that "
+                       "number is in MeV, give %-s",
+                       balance->beams.e, scaled_settings(balance, 1e-3).text);
+    } else if (balance->beyond_beams > half) {
         mrc_input_warn(input, mrc_topic_units, balance->line,
                        "[beams] the visible energy is %g but the beams have %g GeV; are the "
                        "momenta in MeV, or is the collision energy wrong?%-s",
@@ -171,6 +199,8 @@ static void conclude_group(mrc_balance *balance, mrc_input *input)
                        "missing; R is what else was seen, so if %-s",
                        input->is_of_arrays
                            ? "recoil holds all that recoils against the pair, leave it out"
+                       : balance->is_of_particles
+                           ? "some rows are the missing momentum or unseen particles, drop them"
                            : "those columns hold all that recoils against the pair, leave them out "
                              "with {columns=r=}");
     } else if (balance->massless_missing > half && balance->event_count > 1) {
@@ -182,8 +212,13 @@ static void conclude_group(mrc_balance *balance, mrc_input *input)
     } else if (balance->sum_count > 0) {
         judge_sums(balance, input);
     }
+    // Wrong units explain all else.
+    if (balance->beyond_beams > half) {
+        balance->doubts = (mrc_doubts){0};
+    }
+    mrc_doubts_conclude(&balance->doubts, input, balance->line);
     balance->event_count = balance->beyond_beams = balance->too_energetic = 0;
-    balance->massless_missing = 0;
+    balance->massless_missing = balance->far_below_beams = 0;
     balance->nothing_missing = balance->sum_count = balance->sums_with_invisibles = 0;
 }
 
@@ -194,6 +229,9 @@ static void note_energies(mrc_balance *balance, double visible, double beams)
     const bool is_too_energetic = beams > highest_plausible_energy;
     balance->beyond_beams += is_beyond ? 1 : 0;
     balance->too_energetic += is_too_energetic ? 1 : 0;
+    // No collider has had less than about 300 MeV. Resolution may add a tenth to the visible
+    // energy.
+    balance->far_below_beams += beams > 300 && visible > 0 && 900 * visible < beams ? 1 : 0;
     if (is_beyond || is_too_energetic) {
         balance->visible_energy = visible;
         balance->beam_energy = beams;
@@ -232,6 +270,15 @@ static void note_in_group(mrc_balance *balance, const mrc_record *record,
     }
     balance->last_visible_energy = state->visible.e;
     balance->is_table = record->systems.row.header != NULL;
+    balance->is_of_particles = record->particle_count > 0;
+    balance->beams = selector->beams;
+    const mrc_selection *selection = &selector->selection;
+    balance->has_moving_columns = balance->is_table && record->beams.known &&
+                                  (record->beams.sum.px != 0 || record->beams.sum.pz != 0);
+    balance->has_scaled_beams = balance->is_table && !mrc_states_energy(selection) &&
+                                selection->columns != NULL &&
+                                strstr(selection->columns, "unit") != NULL;
+    mrc_doubts_note(&balance->doubts, record, selector);
     balance->line = balance->event_count++ == 0 ? record->line : balance->line;
     if (beams > 0) {
         note_energies(balance, state->visible.e, beams);
@@ -286,13 +333,48 @@ static void note_drift(mrc_balance *balance, const mrc_record *record, const mrc
     balance->drift_line = balance->drift_line == 0 ? record->line : balance->drift_line;
     mrc_drift_add(&balance->drift, selector->beams, selector->final_state.visible,
                   selector->has_sides ? selector->sides : NULL, record->weight);
+    if (selector->has_sides) {
+        mrc_axial_drift_add(&balance->axial_drift, selector->beams, selector->final_state.visible,
+                            selector->sides);
+    }
+}
+
+/* Returns whether the events seem to be at rest, and so need no angle either. */
+static bool judge_axial_drift(mrc_balance *balance, mrc_input *input)
+{
+    double rapidity = 0, error = 0;
+    if (!mrc_axial_drift_contradicts(&balance->axial_drift, &rapidity, &error)) {
+        return false;
+    }
+    const mrc_vec4 beams = balance->axial_drift.beams;
+    const mrc_beam_pair stated = mrc_beam_pair_of(beams);
+    const double mean = sqrt(stated.energy[0] * stated.energy[1]);
+    const bool is_at_rest = fabs(rapidity) < 3 * error + 0.02;
+    mrc_error words;
+    mrc_error_set(&words, NULL, 0,
+                  "[beams] the visible particles move as if the beams towards +z and -z had about "
+                  "%.3g and %.3g GeV, not %.4g and %.4g, so the masses are likely wrong, unless "
+                  "earlier cuts favoured one side; ",
+                  mean * exp(rapidity), mean * exp(-rapidity), stated.energy[0], stated.energy[1]);
+    if (is_at_rest) {
+        mrc_error_append(
+            &words, "if the momenta are in the collision's frame, state the beams with just %-s",
+            settings_for(balance, mrc_beams_symmetric(sqrt(mrc_vec4_mass_squared(beams)))).text);
+    } else {
+        mrc_error_append(
+            &words,
+            "give the true energies as {beams=GEV:GEV}, and {crossing_angle=MRAD} if they cross");
+    }
+    mrc_input_warn_with(input, mrc_topic_axial_drift, balance->drift_line, &words);
+    return is_at_rest;
 }
 
 void mrc_balance_conclude(mrc_balance *balance, mrc_input *input)
 {
     conclude_group(balance, input);
     mrc_drift_warning warning;
-    if (!balance->sums_show_angle && mrc_drift_contradicts(&balance->drift, &warning)) {
+    if (!balance->sums_show_angle && !judge_axial_drift(balance, input) &&
+        mrc_drift_contradicts(&balance->drift, &warning)) {
         mrc_input_warn(input, mrc_topic_balance, balance->drift_line, "%-s%-s", warning.text,
                        input->is_of_arrays ? ", beside {sqrt_s} or two energies" : "");
     }

@@ -3,7 +3,9 @@
 #ifndef MRC_EVENTS_BALANCE_H
 #define MRC_EVENTS_BALANCE_H
 
+#include "events/select/axial_drift.h"
 #include "events/select/beams.h"
+#include "events/select/doubts.h"
 #include "events/select/drift.h"
 #include "events/select/selector.h"
 
@@ -18,7 +20,12 @@ typedef struct mrc_balance {
     /* The present group. */
     uint64_t line;
     size_t event_count, beyond_beams, too_energetic, nothing_missing, massless_missing;
-    bool is_table;
+    size_t far_below_beams;
+    bool is_table, is_of_particles;
+    bool has_moving_columns; /* The table's own beams are not at rest. */
+    bool has_scaled_beams;   /* They are in use, and the user has stated a unit. */
+    mrc_vec4 beams;
+    mrc_doubts doubts;
     double last_visible_energy;
     double visible_energy, beam_energy; /* Of an event that looks like MeV. */
     size_t sum_count, sums_with_invisibles;
@@ -28,6 +35,7 @@ typedef struct mrc_balance {
     bool sums_show_angle;
     uint64_t drift_line, drift_count;
     mrc_drift drift;
+    mrc_axial_drift axial_drift;
 } mrc_balance;
 
 /* For every event, after the selector. */

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 static const double dressing_cone = 0.1;
-static const double least_energy = 1;
 static const double two_pi = 6.28318530717958647692;
 
 /* Dressing tries every photon with every lepton, so this keeps it linear in the event's size. */
@@ -91,7 +90,7 @@ static bool is_wanted(const mrc_seen *lepton, mrc_visible choice)
 {
     const bool is_muon = abs(lepton->pdg) == mrc_pdg_muon;
     const mrc_visible excluded_by = is_muon ? MRC_VISIBLE_ELECTRONS : MRC_VISIBLE_MUONS;
-    return choice != excluded_by && lepton->p.e > least_energy;
+    return choice != excluded_by && lepton->p.e > mrc_least_lepton_energy;
 }
 
 mrc_verdict mrc_sides_from_leptons(mrc_seen *seen, size_t count, mrc_visible choice)

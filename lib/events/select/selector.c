@@ -52,9 +52,8 @@ void mrc_selector_free(mrc_selector *selector)
     free(selector->seen);
 }
 
-bool mrc_selector_is_invisible(const mrc_selector *selector, int pdg)
+bool mrc_is_invisible_under(const mrc_selection *selection, int pdg)
 {
-    const mrc_selection *selection = &selector->selection;
     for (size_t i = 0; i < selection->invisible_count; i++) {
         if (selection->invisible_pdg[i] == pdg || selection->invisible_pdg[i] == -pdg) {
             return true;
@@ -125,7 +124,7 @@ static mrc_verdict sort_final_state(mrc_selector *selector, mrc_input *input,
             continue;
         }
         verdict = MRC_SELECTED;
-        if (mrc_selector_is_invisible(selector, particle->pdg)) {
+        if (mrc_is_invisible_under(&selector->selection, particle->pdg)) {
             state.invisible = mrc_vec4_add(state.invisible, particle->p);
             odd = from_truth && !is_possible(particle->p) ? particle : odd;
             continue;

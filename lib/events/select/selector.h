@@ -40,7 +40,7 @@ bool mrc_selector_check_cuts(const mrc_selector *selector, const mrc_csv_row *he
 
 void mrc_selector_free(mrc_selector *selector);
 
-bool mrc_selector_is_invisible(const mrc_selector *selector, int pdg);
+bool mrc_is_invisible_under(const mrc_selection *selection, int pdg);
 
 /* How many of the cuts hold, before the first that fails. `row` is zero for all but CSV. */
 size_t mrc_selector_cuts_passed(const mrc_selector *selector, const mrc_entry *entry,

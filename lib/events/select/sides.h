@@ -21,6 +21,8 @@ typedef struct mrc_seen {
     mrc_side side;
 } mrc_seen;
 
+static const double mrc_least_lepton_energy = 1;
+
 /* Each sets the sides, and may reorder the particles. */
 
 /* A photon that dresses a lepton moves its momentum there. */

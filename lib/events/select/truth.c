@@ -61,7 +61,7 @@ static bool may_be_parent(const mrc_selection *selection, int pdg)
 static bool is_invisible(const family *tree, size_t particle)
 {
     const mrc_particle *each = &tree->record->particles[particle];
-    return each->is_final && mrc_selector_is_invisible(tree->selector, each->pdg);
+    return each->is_final && mrc_is_invisible_under(&tree->selector->selection, each->pdg);
 }
 
 /* A side is all that descends from an ancestor of its V that is no ancestor of the other V. */

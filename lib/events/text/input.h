@@ -41,7 +41,11 @@ enum {
     mrc_topic_table_beams,
     mrc_topic_rows_apart,
     mrc_topic_rows_differ,
-    mrc_topic_event_numbers
+    mrc_topic_event_numbers,
+    mrc_topic_frames,
+    mrc_topic_axial_drift,
+    mrc_topic_lost_pairs,
+    mrc_topic_status
 };
 
 typedef struct mrc_input {

@@ -105,6 +105,16 @@ static bool are_pair(const char *a, const char *b)
            (strcmp(a, "electron") == 0 && strcmp(b, "positron") == 0);
 }
 
+static bool are_pair_in_any_frame(const char *a, const char *b)
+{
+    char bare[2][mrc_key_size];
+    for (size_t side = 0; side < 2; side++) {
+        snprintf(bare[side], mrc_key_size, "%s", side == 0 ? a : b);
+        mrc_stem_drop_frame(bare[side]);
+    }
+    return are_pair(bare[0], bare[1]);
+}
+
 static bool is_among(const char *stem, const char *const *stems, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
@@ -115,17 +125,18 @@ static bool is_among(const char *stem, const char *const *stems, size_t count)
     return false;
 }
 
-/* Leaves the stems that could be V systems or particles. */
-static void drop_other_stems(mrc_csv_stems *list)
+void mrc_csv_drop_other_stems(mrc_csv_stems *list)
 {
     size_t count = 0;
     for (size_t i = 0; i < list->count; i++) {
-        const char *stem = list->stems[i];
+        char stem[mrc_key_size];
+        memcpy(stem, list->stems[i], mrc_key_size);
+        mrc_stem_drop_frame(stem);
         if (!is_among(stem, missing_stems, MRC_COUNT(missing_stems)) &&
             !is_among(stem, recoil_stems, MRC_COUNT(recoil_stems)) &&
             !is_among(stem, beam_stems, MRC_COUNT(beam_stems)) && strstr(stem, "beam") == NULL &&
             mrc_key_among(stem, "her ler") == 0) {
-            memmove(list->stems[count++], stem, mrc_key_size);
+            memmove(list->stems[count++], list->stems[i], mrc_key_size);
         }
     }
     list->count = count;
@@ -151,15 +162,17 @@ static bool add_visible_pair(mrc_csv_layout *layout, const mrc_csv_names *names,
 {
     mrc_csv_stems list;
     find_stems(names, in_any_form, &list);
-    drop_other_stems(&list);
+    mrc_csv_drop_other_stems(&list);
     const char *pair[2] = {"a", "b"};
     const bool has_our_stems = has_stem(&list, "a") || has_stem(&list, "b");
     size_t pair_count = has_our_stems ? 1 : 0;
-    for (size_t a = 0; a < list.count && !has_our_stems; a++) {
-        for (size_t b = 0; b < list.count; b++) {
-            if (are_pair(list.stems[a], list.stems[b])) {
-                pair[0] = list.stems[a];
-                pair[1] = list.stems[b];
+    // Momenta in the lab outrank their copies in the collision's frame.
+    for (size_t pass = 0; pass < 2 && pair_count == 0; pass++) {
+        for (size_t i = 0; i < list.count * list.count; i++) {
+            const char *a = list.stems[i / list.count], *b = list.stems[i % list.count];
+            if (pass == 0 ? are_pair(a, b) : are_pair_in_any_frame(a, b)) {
+                pair[0] = a;
+                pair[1] = b;
                 pair_count++;
             }
         }
@@ -310,7 +323,7 @@ static void add_particle(mrc_csv_layout *layout, const mrc_csv_names *names)
 {
     mrc_csv_stems list;
     find_stems(names, true, &list);
-    drop_other_stems(&list);
+    mrc_csv_drop_other_stems(&list);
     // A lone mu1 is half of a pair.
     if (list.count == 1 && !mrc_layout_is_whole(layout, MRC_COLUMN_PARTICLE) &&
         strpbrk(list.stems[0], "012") == NULL) {

@@ -17,6 +17,9 @@ typedef struct mrc_csv_stems {
 /* The stems of the header's momenta. */
 void mrc_csv_find_stems(const mrc_csv_names *names, mrc_csv_stems *list);
 
+/* Leaves the stems that could be V systems or particles. */
+void mrc_csv_drop_other_stems(mrc_csv_stems *list);
+
 /* The cell with the likeliest of these blank-separated names, or the row's count. */
 size_t mrc_csv_find_name(const mrc_csv_names *names, const char *aliases);
 

@@ -5,6 +5,34 @@
 
 #include <math.h>
 
+void mrc_csv_find_frame(mrc_csv_table *table, mrc_input *input, uint64_t line)
+{
+    const char *first = NULL;
+    for (size_t i = 0; i < table->measured_count; i++) {
+        const size_t column = table->measured[i], part = mrc_part_of(column);
+        // A boost along z changes none of these, so their names often leave the frame out.
+        if ((column >= MRC_COLUMN_BEAM && column < MRC_COLUMN_PARTICLE) || part > MRC_COS_THETA ||
+            part == MRC_PX || part == MRC_PY || part == MRC_PT || part == MRC_PHI ||
+            part == MRC_M) {
+            continue;
+        }
+        const char *name = mrc_csv_row_cell(&table->header, table->layout.of[column].place);
+        const bool is_marked = mrc_names_collision_frame(name);
+        if (first == NULL) {
+            first = name;
+            table->is_in_collision_frame = is_marked;
+        } else if (is_marked != table->is_in_collision_frame) {
+            mrc_input_warn(input, mrc_topic_frames, line,
+                           "[columns] by their names, %.40s is in the collision's frame and %.40s "
+                           "is not, so the masses are wrong if the collision moves; %-s",
+                           is_marked ? name : first, is_marked ? first : name,
+                           column - part == MRC_COLUMN_MISS
+                               ? "{columns=miss=} takes p_miss from the beams instead"
+                               : "choose columns of one frame with {columns}");
+        }
+    }
+}
+
 /* A collider might run at 999 MeV, but none does at 999 GeV. */
 static double energy_in(const mrc_cells *from, size_t column, bool is_needed)
 {
@@ -91,7 +119,8 @@ static void check_beams(const mrc_cells *from)
             mrc_input_warn(
                 from->input, mrc_topic_table_beams, from->record->line,
                 "[beams] the {settings} replace the table's beams, which move differently: they "
-                "are those of %-s; leave the {settings} out to use them",
+                "are those of %-s; leave the {settings} out to use them or, if they are not those "
+                "of the momenta's frame, add {columns=beam=}",
                 mrc_beam_settings_for(mrc_beam_pair_of(sum)).text);
         }
     } else if (sum.e > 0 && fabs(mass_squared) < least_mass * least_mass &&
@@ -106,6 +135,19 @@ static void check_beams(const mrc_cells *from)
     }
 }
 
+/* An angle goes with energies. Momenta have their own direction, which is z if they lack px. */
+static void warn_of_unused_angle(const mrc_cells *from, const char *reason)
+{
+    const mrc_selection *selection = from->table->selection;
+    if (selection->crossing_angle == 0 && !selection->head_on && crossing_angle_of(from) != 0) {
+        mrc_input_warn(from->input, mrc_topic_table_beams, from->record->line,
+                       "[beams] %.40s is not used, since the table has %s of the beams; give "
+                       "{crossing_angle=%.4g}",
+                       mrc_cells_name(from, MRC_COLUMN_CROSSING_ANGLE), reason,
+                       1000 * crossing_angle_of(from));
+    }
+}
+
 void mrc_cells_read_beams(const mrc_cells *from, bool are_needed)
 {
     mrc_beams *beams = &from->record->beams;
@@ -116,13 +158,8 @@ void mrc_cells_read_beams(const mrc_cells *from, bool are_needed)
                            mrc_cells_have(from, MRC_COLUMN_BEAM_ENERGY);
     beams->known = has_beams || mrc_cells_have(from, MRC_COLUMN_SQRT_S);
     if (!beams->known) {
-        if (has_angle && are_needed && from->table->selection->crossing_angle == 0 &&
-            crossing_angle_of(from) != 0) {
-            mrc_input_warn(from->input, mrc_topic_table_beams, from->record->line,
-                           "[beams] %.40s is not used, since the table has no energy of the beams; "
-                           "give {crossing_angle=%.4g}",
-                           mrc_cells_name(from, MRC_COLUMN_CROSSING_ANGLE),
-                           1000 * crossing_angle_of(from));
+        if (are_needed) {
+            warn_of_unused_angle(from, "no energy");
         }
         return;
     }
@@ -130,6 +167,8 @@ void mrc_cells_read_beams(const mrc_cells *from, bool are_needed)
     beams->sum = sum_of_beams(from, are_needed);
     if (has_more && from->table->is_in_collision_frame) {
         beams->sum = mrc_beams_symmetric(sqrt(mrc_vec4_mass_squared(beams->sum)));
+    } else if (has_angle && are_needed && beams->sum.px == 0) {
+        warn_of_unused_angle(from, "the momenta along z");
     }
     if (has_more && are_needed) {
         check_beams(from);

@@ -92,6 +92,21 @@ void mrc_csv_refuse_strange_header(mrc_csv *csv, mrc_input *input)
     }
 }
 
+/* As pandas writes a list or an array. */
+static bool is_list(const char *cell)
+{
+    return cell[0] == '[' &&
+           (strchr("0123456789-] ", cell[1]) != NULL || mrc_starts_with(cell, "[np."));
+}
+
+static bool refuse_lists(mrc_input *input)
+{
+    return mrc_input_fail(input,
+                          "[columns] the cells hold lists; write one row for each particle, as "
+                          "frame.explode(columns).to_csv(path) does in pandas, or "
+                          "ak.to_dataframe(events).to_csv(path)");
+}
+
 /* Watches for numbers under a line of as many words. Returns how many numbers this line has. */
 static size_t watch_for_table(mrc_csv *csv, mrc_input *input, const char *line)
 {
@@ -101,6 +116,13 @@ static size_t watch_for_table(mrc_csv *csv, mrc_input *input, const char *line)
          *d != '\0' && line[0] != '#' && split_line(csv, input, line, *d); d++) {
         const size_t numbers = count_numbers(&csv->row), width = mrc_csv_row_width(&csv->row);
         most = numbers > most ? numbers : most;
+        size_t lists = 0;
+        for (size_t i = 0; i < width && csv->words != NULL && *d != ' '; i++) {
+            lists += is_list(mrc_csv_row_cell(&csv->row, i)) ? 1 : 0;
+        }
+        if (lists >= least_numbers_in_table) {
+            refuse_lists(input);
+        }
         if (numbers >= least_numbers_in_table && csv->words != NULL && csv->words_delimiter == 0 &&
             split_line(csv, input, without_hash(csv->words), *d) && csv->row.count >= width &&
             2 * count_numbers(&csv->row) < width) {
@@ -115,6 +137,39 @@ static size_t watch_for_table(mrc_csv *csv, mrc_input *input, const char *line)
     return most;
 }
 
+/* Gives the row's nameless cells, from `start` on, the names in another row. */
+static bool fill_names(mrc_csv_row *row, const mrc_csv_row *other, size_t start, mrc_input *input)
+{
+    const size_t count = row->count > other->count ? row->count : other->count;
+    char *text = malloc(row->length + other->length + count);
+    if (text == NULL) {
+        return mrc_input_fail(input, "[system] out of memory");
+    }
+    char *end = text;
+    for (size_t i = 0; i < count; i++) {
+        const char *cell = mrc_csv_row_cell(row, i);
+        const bool is_nameless = *cell == '\0' || mrc_starts_with(cell, "Unnamed: ");
+        end = stpcpy(end, is_nameless && i >= start ? mrc_csv_row_cell(other, i) : cell) + 1;
+    }
+    const bool is_loaded = mrc_csv_row_load(row, input, text, count) != NULL;
+    free(text);
+    return is_loaded;
+}
+
+/* In pandas's header of two levels, a column such as the weight has its name in the upper alone.
+ * The first cell may name the level. */
+static bool take_upper_names(mrc_csv *csv, mrc_input *input, uint64_t line)
+{
+    mrc_csv_row upper = {0};
+    if (csv->words != NULL && csv->words_line + 1 == line &&
+        mrc_csv_row_split(&upper, input, csv->words, csv->table.delimiter) &&
+        upper.count == csv->row.count) {
+        fill_names(&csv->row, &upper, 1, input);
+    }
+    mrc_csv_row_free(&upper);
+    return !input->failed;
+}
+
 static bool take_if_header(mrc_csv *csv, mrc_input *input, const char *line)
 {
     const uint64_t line_number = input->line_number;
@@ -123,7 +178,8 @@ static bool take_if_header(mrc_csv *csv, mrc_input *input, const char *line)
         return false;
     }
     csv->table.delimiter = delimiter;
-    return split_row(csv, input, without_hash(line)) && take_header(csv, input, line_number);
+    return split_row(csv, input, without_hash(line)) && take_upper_names(csv, input, line_number) &&
+           take_header(csv, input, line_number);
 }
 
 bool mrc_csv_try_header(mrc_csv *csv, mrc_input *input, const char *line)
@@ -267,19 +323,10 @@ static bool take_index_names(mrc_csv *csv, mrc_input *input, uint64_t line)
     for (size_t i = 0; are_names && i < count; i++) {
         are_names = *mrc_csv_row_cell(header, i) == '\0';
     }
-    char *text = are_names ? malloc(csv->row.length + header->length) : NULL;
-    if (text == NULL) {
-        return false;
-    }
-    char *end = text;
-    for (size_t i = 0; i < header->count; i++) {
-        end = stpcpy(end, mrc_csv_row_cell(i < count ? &csv->row : header, i)) + 1;
-    }
-    if (mrc_csv_row_load(&csv->row, input, text, header->count) != NULL) {
+    if (are_names && fill_names(&csv->row, header, 0, input)) {
         take_header(csv, input, line);
     }
-    free(text);
-    return true;
+    return are_names;
 }
 
 /* MS-DOS tools end a file with Ctrl-Z, and a table pasted from Markdown ends in a fence. */
@@ -295,6 +342,12 @@ static bool accept_row(mrc_csv *csv, mrc_input *input, bool starts_with_quote, u
         warn_of_empty_row(input, empty_line);
     }
     drop_row_name(csv, starts_with_quote);
+    for (size_t i = 0; csv->table.row_count == 0 && i < csv->table.measured_count; i++) {
+        if (is_list(
+                mrc_csv_row_cell(&csv->row, csv->table.layout.of[csv->table.measured[i]].place))) {
+            return refuse_lists(input);
+        }
+    }
     csv->table.row_count++;
     return mrc_csv_table_fits(&csv->table, &csv->row, input);
 }

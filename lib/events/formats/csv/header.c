@@ -1,6 +1,7 @@
 #include "events/formats/csv/header.h"
 
 #include "events/formats/csv/aliases.h"
+#include "events/formats/csv/beam_columns.h"
 #include "events/formats/csv/unused.h"
 #include "events/formats/species.h"
 #include "events/select/pdg.h"
@@ -88,6 +89,7 @@ static mrc_name_list stems_to_choose(const mrc_csv_names *names)
 {
     mrc_csv_stems list;
     mrc_csv_find_stems(names, &list);
+    mrc_csv_drop_other_stems(&list);
     mrc_name_list stems = {0};
     for (size_t i = 0; i < list.count; i++) {
         // Bare names such as px answer to "p".
@@ -116,9 +118,10 @@ static void explain_gap(const mrc_csv_layout *layout, const mrc_csv_names *names
     } else if (!is_begun(layout, first) && stems.count >= 2) {
         mrc_error_set(wrong, NULL, 0,
                       "[columns] it is not clear which momenta are the %s; choose with "
-                      "{columns=%s} from %.200s",
+                      "{columns=%s} from %.200s%-s",
                       is_particle ? "particles'" : "two visible systems",
-                      is_particle ? "particle=NAME" : "a=NAME,b=NAME", stems.text);
+                      is_particle ? "particle=NAME" : "a=NAME,b=NAME", stems.text,
+                      is_particle ? ", and add {columns=r=NAME} for what else is seen" : "");
     } else if (is_particle) {
         mrc_error_set(
             wrong, NULL, 0,
@@ -149,12 +152,15 @@ static bool is_wanted(const mrc_csv_layout *layout, const mrc_csv_map *map, size
     return is_begun(layout, first) || map->groups[first / mrc_group_size].theirs[0] != '\0';
 }
 
-/* In a table of particles, R and p_miss follow from them. */
+/* In a table of particles, p_miss follows from them, and so does R unless the user names more. */
 static bool drop_systems(mrc_csv_layout *layout, const mrc_csv_map *map, mrc_error *wrong)
 {
     for (size_t column = MRC_COLUMN_A; column < MRC_COLUMN_BEAM; column++) {
         if (map->columns[column].theirs[0] != '\0' ||
             map->groups[column / mrc_group_size].theirs[0] != '\0') {
+            if (column >= MRC_COLUMN_R) {
+                continue;
+            }
             return mrc_error_set(wrong, NULL, 0,
                                  "[columns] each row is one particle, so there is no %s to name; "
                                  "leave it out of {columns}",
@@ -281,7 +287,7 @@ static void find_cut_columns(mrc_csv_table *table, const mrc_csv_names *names,
 /* Events are numbered within a run or a file. */
 static void find_event_columns(mrc_csv_table *table, const mrc_csv_names *names)
 {
-    static const char *const scopes[] = {"run runnumber runnum runno runnr runid irun",
+    static const char *const scopes[] = {"run runnumber runnum runno runnr runid irun nrun",
                                          "experiment expnum exp",
                                          "lumi luminosityblock lumiblock",
                                          "file filename fileid",
@@ -289,10 +295,30 @@ static void find_event_columns(mrc_csv_table *table, const mrc_csv_names *names)
                                          "event eventnumber"};
     table->event_columns[0] = table->layout.of[MRC_COLUMN_EVENT].place;
     table->event_column_count = 1;
-    for (size_t i = 0; i < MRC_COUNT(scopes); i++) {
+    if (mrc_layout_has(&table->layout, MRC_COLUMN_RUN)) {
+        table->event_columns[table->event_column_count++] = table->layout.of[MRC_COLUMN_RUN].place;
+    }
+    const bool is_without_run = table->layout.of[MRC_COLUMN_RUN].kind == MRC_LEFT_OUT;
+    for (size_t i = is_without_run ? 1 : 0; i < MRC_COUNT(scopes); i++) {
         const size_t place = mrc_csv_find_name(names, scopes[i]);
         if (place < names->row->count && !mrc_layout_uses(&table->layout, place)) {
             table->event_columns[table->event_column_count++] = place;
+        }
+    }
+}
+
+static void refuse_lost_signs(const mrc_csv_table *table, mrc_input *input, uint64_t line)
+{
+    for (size_t i = 0; i < table->measured_count; i++) {
+        const size_t column = table->measured[i], part = mrc_part_of(column);
+        const char *name = mrc_csv_row_cell(&table->header, table->layout.of[column].place);
+        const bool has_sign =
+            (part >= MRC_PX && part <= MRC_PHI && part != MRC_PT) || part == MRC_COS_THETA;
+        if (has_sign && mrc_names_absolute_value(name)) {
+            mrc_input_fail_at(input, line,
+                              "[columns] %.40s is an absolute value, but the masses need its sign; "
+                              "save it with the sign, or name such a column with {columns=%s=NAME}",
+                              name, mrc_column_name(column));
         }
     }
 }
@@ -306,7 +332,7 @@ static void prepare(mrc_csv_table *table, const mrc_csv_map *map, const mrc_csv_
     char stem[mrc_key_size] = "";
     mrc_layout_stem(layout, table->is_of_particles ? MRC_COLUMN_PARTICLE : MRC_COLUMN_A, names,
                     stem);
-    table->is_in_collision_frame = strstr(stem, "cms") != NULL;
+    table->pairs_charged = map->pairs_charged;
     table->named_species = mrc_species_of_stem(stem);
     for (size_t first = 0; first < MRC_COLUMN_SQRT_S; first += mrc_group_size) {
         const mrc_source energy = layout->of[first + MRC_E];
@@ -322,7 +348,9 @@ static void prepare(mrc_csv_table *table, const mrc_csv_map *map, const mrc_csv_
     mrc_csv_table_begin(table);
     find_event_columns(table, names);
     find_cut_columns(table, names, input);
-    mrc_csv_warn_of_unused(layout, names, input, line);
+    refuse_lost_signs(table, input, line);
+    mrc_csv_find_frame(table, input, line);
+    mrc_csv_warn_of_unused(table, names, input, line);
 }
 
 bool mrc_csv_header_read(mrc_csv_table *table, const mrc_csv_map *map, mrc_input *input,

@@ -175,12 +175,12 @@ void mrc_held_rows_group(mrc_held_rows *held, const mrc_csv_table *table, mrc_in
         held->stretches[sorted[i].stretch].continues_another = true;
         // A subentry would show it if they were two events.
         if (events-- == count && !mrc_layout_has(&table->layout, MRC_COLUMN_SUBENTRY)) {
-            mrc_input_warn(
-                input, mrc_topic_rows_apart, line_of(held, sorted[i].stretch),
-                "this row is of the same event as that of line %" PRIu64
-                ", and such rows are put together; if "
-                "they are from different files, add a column 'file' that tells them apart",
-                line_of(held, sorted[i - 1].stretch));
+            mrc_input_warn(input, mrc_topic_rows_apart, line_of(held, sorted[i].stretch),
+                           "[columns] this row is of the same event as that of line %" PRIu64
+                           ", and such rows are put together; if "
+                           "they are from different runs or files, name the column that tells them "
+                           "apart with {columns=run=NAME}, or add a column 'file'",
+                           line_of(held, sorted[i - 1].stretch));
         }
     }
     free(sorted);

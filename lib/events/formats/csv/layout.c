@@ -142,6 +142,7 @@ bool mrc_layout_stem(const mrc_csv_layout *layout, size_t first, const mrc_csv_n
         return false;
     }
     snprintf(stem, mrc_key_size, "%s", mrc_stem_without_p(found));
+    mrc_stem_drop_frame(stem);
     return true;
 }
 

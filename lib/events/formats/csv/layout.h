@@ -73,7 +73,7 @@ static inline bool mrc_layout_is_whole(const mrc_csv_layout *layout, size_t firs
 /* Whether it would be whole with a mass. */
 bool mrc_layout_has_momentum(const mrc_csv_layout *layout, size_t first);
 
-/* The stem of the names that the group's momentum is taken from. */
+/* The stem of the names that the group's momentum is taken from, without their frame. */
 bool mrc_layout_stem(const mrc_csv_layout *layout, size_t first, const mrc_csv_names *names,
                      char stem[mrc_key_size]);
 

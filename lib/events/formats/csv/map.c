@@ -68,6 +68,10 @@ static bool add_mapping(mrc_csv_map *map, mrc_input *input, const char *ours, co
     if (add_unit(map, ours, theirs)) {
         return true;
     }
+    if (strcmp(ours, "pair") == 0 && strcmp(theirs, "charged") == 0) {
+        map->pairs_charged = true;
+        return true;
+    }
     mrc_mapping *mapping = find_ours(map, ours);
     if (mapping == NULL) {
         return mrc_input_fail_at(
@@ -75,8 +79,10 @@ static bool add_mapping(mrc_csv_map *map, mrc_input *input, const char *ours, co
             "[columns] {columns}: '%s' is not one of our names, which stand before the =; they are "
             "a, b, miss, r, beam, beam1 and beam2, alone or with _e, _px, _py, _pz, _pt, _eta, "
             "_phi, _m, _p, _theta, _cos_theta, _pdg or _charge; sqrt_s, beam_energy, "
-            "crossing_angle and weight; for one row for each particle, event, subentry, status, "
-            "particle, and e, px and the rest alone; and unit, which is GeV, MeV or TeV",
+            "crossing_angle and weight; for one row for each particle, event, subentry, run, "
+            "status, "
+            "particle, pair=charged, and e, px and the rest alone; and unit, which is GeV, MeV or "
+            "TeV",
             ours);
     }
     if (mapping->is_given) {
@@ -222,6 +228,12 @@ bool mrc_csv_map_apply(const mrc_csv_map *map, const mrc_csv_names *names, mrc_c
                                  "not already taken; they were asked for as %s",
                                  map->groups[group].theirs, mrc_group_name(first));
         }
+    }
+    // beam= leaves out all that makes the collision move, in whichever form the table has it.
+    const mrc_mapping *beam = &map->groups[MRC_COLUMN_BEAM / mrc_group_size];
+    if (beam->is_given && beam->theirs[0] == '\0') {
+        leave_out_the_rest(layout, MRC_COLUMN_BEAM_1, MRC_COLUMN_PARTICLE - MRC_COLUMN_BEAM_1);
+        leave_out_the_rest(layout, MRC_COLUMN_CROSSING_ANGLE, 1);
     }
     return true;
 }

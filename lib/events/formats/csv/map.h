@@ -19,6 +19,7 @@ typedef struct mrc_csv_map {
     mrc_mapping groups[mrc_group_count], columns[MRC_COLUMN_COUNT];
     /* unit=MeV, theta=deg and phi=deg, for the columns that state none. */
     mrc_csv_name energy_unit, theta_unit, phi_unit;
+    bool pairs_charged; /* pair=charged */
 } mrc_csv_map;
 
 /* `map` starts zeroed. Fails the input if the text cannot be understood. */

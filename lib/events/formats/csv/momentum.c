@@ -92,6 +92,33 @@ static size_t count_fillers(const mrc_cells *from, size_t first)
     return count >= 3 || (count > 0 && is_impossible(from, first)) ? count : 0;
 }
 
+/* A column of the group if one filler stands in all but its mass, or else MRC_COLUMN_COUNT. */
+static size_t filled_column(const mrc_cells *from, size_t first)
+{
+    double values[form_size];
+    size_t count = 0, shown = MRC_COLUMN_COUNT;
+    for (size_t i = 0; i < form_size; i++) {
+        const size_t column = first + parts_of(from, first)[(i + 3) % form_size];
+        const mrc_source *source = &from->table->layout.of[column];
+        if (source->kind == MRC_FROM_CELL && column != first + MRC_M) {
+            if (from->table->numbers[column].value > 0) {
+                return MRC_COLUMN_COUNT;
+            }
+            shown = count == 0 ? column : shown;
+            values[count++] = from->table->numbers[column].value * source->units_per_gev;
+        }
+    }
+    return mrc_csv_is_filled_throughout(values, count) ? shown : MRC_COLUMN_COUNT;
+}
+
+static bool warn_of_absence(const mrc_cells *from, size_t column, const char *meaning)
+{
+    mrc_input_warn(from->input, mrc_topic_absent, from->input->line_number,
+                   "%.40s is '%.20s', and the rest of its four-momentum has no value either; %s",
+                   mrc_cells_name(from, column), mrc_cells_text(from, column), meaning);
+    return true;
+}
+
 bool mrc_cells_are_empty(const mrc_cells *from, size_t first)
 {
     for (size_t i = 0; i < form_size; i++) {
@@ -104,6 +131,12 @@ bool mrc_cells_are_empty(const mrc_cells *from, size_t first)
 
 bool mrc_cells_are_absent(const mrc_cells *from, size_t first, const char *meaning)
 {
+    const size_t filled = filled_column(from, first);
+    if (filled < MRC_COLUMN_COUNT) {
+        // Zeros are the usual way to say that there is no R, and may be a true p_miss or particle.
+        return from->table->numbers[filled].value < 0 ? warn_of_absence(from, filled, meaning)
+                                                      : first == MRC_COLUMN_R;
+    }
     if (!from->has_odd_number || mrc_cells_are_empty(from, first)) {
         return from->has_odd_number;
     }
@@ -121,13 +154,7 @@ bool mrc_cells_are_absent(const mrc_cells *from, size_t first, const char *meani
             return false;
         }
     }
-    if (holes >= 2) {
-        mrc_input_warn(
-            from->input, mrc_topic_absent, from->input->line_number,
-            "%.40s is '%.20s', and the rest of its four-momentum has no value either; %s",
-            mrc_cells_name(from, shown), mrc_cells_text(from, shown), meaning);
-    }
-    return holes >= 2;
+    return holes >= 2 && warn_of_absence(from, shown, meaning);
 }
 
 static bool looks_like_degrees(const mrc_cells *from, size_t column)
@@ -211,6 +238,12 @@ static double mass_of_code(const mrc_cells *from, size_t first, int pdg)
 
 mrc_vec4 mrc_cells_momentum(const mrc_cells *from, size_t first, int pdg)
 {
+    const size_t filled = filled_column(from, first);
+    if (filled < MRC_COLUMN_COUNT &&
+        (first < MRC_COLUMN_MISS || from->table->numbers[filled].value < 0)) {
+        mrc_cells_drop_filler(from, filled);
+        return (mrc_vec4){NAN, NAN, NAN, NAN};
+    }
     const size_t *parts = parts_of(from, first);
     const bool has_fillers = count_fillers(from, first) > 0;
     double values[form_size];

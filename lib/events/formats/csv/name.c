@@ -3,15 +3,17 @@
 #include "events/text/input.h"
 #include "support/array.h"
 
+#include <ctype.h>
 #include <math.h>
+#include <strings.h>
 
 #define GROUP(name)                                                                                \
     name "e", name "px", name "py", name "pz", name "pt", name "eta", name "phi", name "m",        \
         name "p", name "theta", name "cos_theta", name "pdg", name "charge"
 static const char *const column_names[MRC_COLUMN_COUNT] = {
-    GROUP("a_"),     GROUP("b_"),      GROUP("miss_"), GROUP("r_"), GROUP("beam_"),
-    GROUP("beam1_"), GROUP("beam2_"),  GROUP(""),      "sqrt_s",    "weight",
-    "beam_energy",   "crossing_angle", "event",        "subentry",  "status"};
+    GROUP("a_"),     GROUP("b_"), GROUP("miss_"), GROUP("r_"), GROUP("beam_"), GROUP("beam1_"),
+    GROUP("beam2_"), GROUP(""),   "sqrt_s",       "weight",    "beam_energy",  "crossing_angle",
+    "event",         "subentry",  "status",       "run"};
 
 const char *mrc_column_name(size_t column)
 {
@@ -184,8 +186,8 @@ size_t mrc_key_is_part(const char *key, const char *stem, size_t part)
         [MRC_P] = {"p", "momentum", "mom", "pmag", "pabs", "absp", "ptot"},
         [MRC_THETA] = {"theta", "polarangle", "polar", "the", "th"},
         [MRC_COS_THETA] = {"costheta", "costhe", "costh", "cost", "ctheta", "cth", "cos"},
-        [MRC_PDG] = {"pdg", "pdgid", "pdgcode", "idhep", "idup", "mcpdg", "truepdg", "pid",
-                     "particleid", "id", "type", "particle", "name"},
+        [MRC_PDG] = {"pdg", "pdgid", "pdgcode", "idhep", "idup", "pid", "particleid", "id", "type",
+                     "particle", "name"},
         [MRC_CHARGE] = {"charge", "q", "chg", "chrg"}};
     const bool has_p = key[0] == 'p';
     for (size_t i = 0; i < most_words && words[part][i] != NULL; i++) {
@@ -228,6 +230,64 @@ bool mrc_stem_of(const char *key, char stem[mrc_key_size])
         }
     }
     return false;
+}
+
+static const char *const frame_marks[] = {"cms", "cm", "com", "star", "*"};
+
+void mrc_stem_drop_frame(char stem[mrc_key_size])
+{
+    const size_t length = strlen(stem);
+    for (size_t i = 0; i < MRC_COUNT(frame_marks); i++) {
+        const size_t mark = strlen(frame_marks[i]);
+        if (length >= mark && strcmp(stem + length - mark, frame_marks[i]) == 0) {
+            stem[length - mark] = '\0';
+            return;
+        }
+        if (mrc_starts_with(stem, frame_marks[i])) {
+            memmove(stem, stem + mark, length - mark + 1);
+            return;
+        }
+    }
+}
+
+/* Not so in "mcMu", "combined", "Dstar", "K*" or "**px**", nor in Belle II's "__cm" for a comma. */
+static bool is_frame_mark(const char *cell, const char *at, const char *mark)
+{
+    const size_t length = strlen(mark), place = (size_t)(at - cell);
+    if (strncasecmp(at, mark, length) != 0 || (place >= 2 && mrc_starts_with(at - 2, "__cm_"))) {
+        return false;
+    }
+    const bool ends_word = !isalpha((unsigned char)at[length]) ||
+                           (isupper((unsigned char)at[length]) && !isupper((unsigned char)at[1]));
+    if (mark[0] == 'c') {
+        return ends_word || strcmp(mark, "cms") == 0 || (place == 0 && length == 2);
+    }
+    const bool is_meson = place >= 1 && strchr("DKdk", at[-1]) != NULL &&
+                          (place == 1 || !isalpha((unsigned char)at[-2]));
+    return ends_word && !is_meson && cell[0] != '*';
+}
+
+bool mrc_names_collision_frame(const char *cell)
+{
+    for (const char *at = cell; *at != '\0'; at++) {
+        for (size_t i = 0; i < MRC_COUNT(frame_marks); i++) {
+            if (is_frame_mark(cell, at, frame_marks[i])) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool mrc_names_absolute_value(const char *cell)
+{
+    static const char *const words[] = {"abscos", "abseta", "abspz"};
+    const mrc_csv_name name = mrc_csv_name_of(cell);
+    bool is_absolute = strchr(cell, '|') != strrchr(cell, '|') || strstr(cell, "abs(") != NULL;
+    for (size_t i = 0; i < MRC_COUNT(words); i++) {
+        is_absolute |= strstr(name.key, words[i]) != NULL;
+    }
+    return is_absolute;
 }
 
 size_t mrc_key_among(const char *key, const char *words)

@@ -40,6 +40,7 @@ typedef enum mrc_column {
     MRC_COLUMN_EVENT,
     MRC_COLUMN_SUBENTRY,
     MRC_COLUMN_STATUS,
+    MRC_COLUMN_RUN,
     MRC_COLUMN_COUNT
 } mrc_column;
 
@@ -85,13 +86,22 @@ double mrc_units_per_gev(const mrc_csv_name *name, size_t column);
 size_t mrc_key_is_part(const char *key, const char *stem, size_t part);
 
 /* Words for a code from this rank on, such as "id", often mean something else. */
-enum { mrc_first_doubtful_code_word = 8 };
+enum { mrc_first_doubtful_code_word = 6 };
 
 /* If the key can be the px, pt or phi of something, gives that stem. */
 bool mrc_stem_of(const char *key, char stem[mrc_key_size]);
 
 /* "p1", "pa" and "pmu1" are "1", "a" and "mu1", but "photon" stays. */
 const char *mrc_stem_without_p(const char *stem);
+
+/* "mu1cms", "mu1star" and "cmmu1" become "mu1". */
+void mrc_stem_drop_frame(char stem[mrc_key_size]);
+
+/* Whether a column's name says that it is in the collision's frame, as "px_CMS" and "px*" do. */
+bool mrc_names_collision_frame(const char *cell);
+
+/* Whether it is the name of an absolute value, as "|cos_theta|" and "abs(eta)" are. */
+bool mrc_names_absolute_value(const char *cell);
 
 /* The position of `key` among blank-separated words, counted from 1, or 0. */
 size_t mrc_key_among(const char *key, const char *words);

@@ -121,3 +121,13 @@ bool mrc_csv_is_filler(double value)
     }
     return value == -99;
 }
+
+bool mrc_csv_is_filled_throughout(const double *values, size_t count)
+{
+    bool is_same = count >= 3 && values[0] <= 0;
+    for (size_t i = 1; is_same && i < count; i++) {
+        // A change of unit may have rounded them.
+        is_same = fabs(values[i] - values[0]) <= -1e-12 * values[0];
+    }
+    return is_same;
+}

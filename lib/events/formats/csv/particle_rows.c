@@ -6,7 +6,9 @@
 #include "events/formats/file_beams.h"
 #include "events/formats/species.h"
 #include "events/select/pdg.h"
+#include "events/select/selector.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
@@ -15,6 +17,7 @@
 typedef struct event_rows {
     bool has_pythia_statuses;
     bool lacks_a_charge;
+    mrc_vec4 last_recoil;
 } event_rows;
 
 /* As in HepMC and LHE, 1 is final. Pythia's own record starts at −11 or −12, and there every
@@ -22,7 +25,19 @@ typedef struct event_rows {
 static void read_status(const mrc_cells *from, event_rows *seen, mrc_particle *particle)
 {
     enum { beam = 4, pythia_system = -11, pythia_beam = -12 };
-    const mrc_csv_number status = mrc_csv_number_parse(mrc_cells_text(from, MRC_COLUMN_STATUS));
+    const char *cell = mrc_cells_text(from, MRC_COLUMN_STATUS);
+    mrc_csv_number status = mrc_csv_number_parse(cell);
+    if (!status.valid && *cell != '\0') {
+        const mrc_csv_name word = mrc_csv_name_of(cell);
+        status.valid = mrc_key_among(word.key, "false f no") > 0;
+        status.value = 0;
+        if (!status.valid && mrc_key_among(word.key, "true t yes final stable") == 0) {
+            mrc_input_warn(from->input, mrc_topic_status, from->input->line_number,
+                           "[columns] %.40s is '%.20s', which is no status, so such particles "
+                           "count as final; drop the rows of those that are not",
+                           mrc_cells_name(from, MRC_COLUMN_STATUS), cell);
+        }
+    }
     seen->has_pythia_statuses |= status.value == pythia_system || status.value == pythia_beam;
     particle->is_final =
         !status.valid || (seen->has_pythia_statuses ? status.value > 0 : status.value == 1);
@@ -35,10 +50,40 @@ static int stand_in_for(double charge)
     return charge > 0 ? mrc_pdg_pion : charge < 0 ? -mrc_pdg_pion : mrc_pdg_long_kaon;
 }
 
+/* Many tables list the missing momentum among the objects. */
+static bool is_missing_momentum(const mrc_cells *from)
+{
+    const char *cell = mrc_cells_text(from, MRC_COLUMN_PARTICLE + MRC_PDG);
+    if (!isalpha((unsigned char)*cell)) {
+        return false;
+    }
+    const mrc_csv_name name = mrc_csv_name_of(cell);
+    return strcmp(name.key, "met") == 0 || strstr(name.key, "miss") != NULL;
+}
+
+/* A second collection beside the particles. One that is the event's repeats in all its rows. */
+static void add_recoil(const mrc_cells *from, event_rows *seen)
+{
+    if (!mrc_cells_have_group(from, MRC_COLUMN_R) ||
+        mrc_cells_are_absent(from, MRC_COLUMN_R, "such rows add nothing to R")) {
+        return;
+    }
+    const mrc_vec4 p =
+        mrc_cells_momentum(from, MRC_COLUMN_R, mrc_cells_labels(from, MRC_COLUMN_R).pdg);
+    const mrc_vec4 last = seen->last_recoil;
+    if (p.e != last.e || p.px != last.px || p.py != last.py || p.pz != last.pz) {
+        mrc_record_add_particle(from->record, from->input,
+                                (mrc_particle){.p = p, .pdg = mrc_pdg_photon, .is_final = true});
+    }
+    seen->last_recoil = p;
+}
+
 static void add_particle(const mrc_cells *from, event_rows *seen)
 {
     const size_t first = MRC_COLUMN_PARTICLE;
-    if (mrc_cells_are_absent(from, first, "such rows are padding, not particles")) {
+    add_recoil(from, seen);
+    if (is_missing_momentum(from) ||
+        mrc_cells_are_absent(from, first, "such rows are padding, not particles")) {
         return;
     }
     mrc_particle particle = {0};
@@ -53,11 +98,12 @@ static void add_particle(const mrc_cells *from, event_rows *seen)
         return;
     }
     particle.pdg = labels.pdg != 0 ? labels.pdg : stand_in_for(labels.charge);
-    seen->lacks_a_charge |= isnan(labels.charge);
+    seen->lacks_a_charge |= isnan(labels.charge) && labels.pdg == 0;
     if (labels.pdg == 0 && mrc_cells_have(from, first + MRC_PDG)) {
         mrc_input_warn(from->input, mrc_topic_code, from->input->line_number,
                        "[columns] %.40s is '%.20s', which is no PDG code, so such particles count "
-                       "as hadrons; {columns=pdg=} does without the codes",
+                       "as hadrons; if they are not seen, drop their rows, or else {columns=pdg=} "
+                       "does without the codes",
                        mrc_cells_name(from, first + MRC_PDG),
                        mrc_cells_text(from, first + MRC_PDG));
     }
@@ -80,8 +126,9 @@ static void compare_rows(const mrc_cells *from, mrc_csv_row *first)
     for (size_t i = 0; i < table->measured_count; i++) {
         const size_t column = table->measured[i], place = table->layout.of[column].place;
         const char *cell = mrc_csv_row_cell(from->row, place);
-        if ((column < MRC_COLUMN_PARTICLE || column >= MRC_COLUMN_SQRT_S) && *cell != '\0' &&
-            strcmp(cell, mrc_csv_row_cell(first, place)) != 0) {
+        if (((column >= MRC_COLUMN_BEAM && column < MRC_COLUMN_PARTICLE) ||
+             column >= MRC_COLUMN_SQRT_S) &&
+            *cell != '\0' && strcmp(cell, mrc_csv_row_cell(first, place)) != 0) {
             mrc_input_warn(
                 from->input, mrc_topic_rows_differ, from->input->line_number,
                 "%.40s differs between the rows of one event; that of its first row is used",
@@ -104,30 +151,44 @@ static void compare_rows(const mrc_cells *from, mrc_csv_row *first)
     }
 }
 
-/* Without codes, V_a and V_b are the two charged particles, or else the only two. */
+static mrc_verdict take_pair(const mrc_particle *const pair[2], bool has_charges, bool has_codes,
+                             mrc_systems *systems)
+{
+    const int charges[2] = {mrc_pdg_three_charge(pair[0]->pdg), mrc_pdg_three_charge(pair[1]->pdg)};
+    const size_t negative = has_charges && charges[1] < charges[0] ? 1 : 0;
+    systems->event.visible_a = pair[negative]->p;
+    systems->event.visible_b = pair[1 - negative]->p;
+    if (has_codes) {
+        systems->pdg[0] = pair[negative]->pdg;
+        systems->pdg[1] = pair[1 - negative]->pdg;
+    }
+    return has_charges && charges[0] == charges[1] ? MRC_SAME_CHARGE : MRC_SELECTED;
+}
+
+/* V_a and V_b are the two charged particles or, if charges are not known, the only two. */
 static void choose_pair(const mrc_csv_table *table, const event_rows *seen, mrc_input *input,
                         mrc_record *record)
 {
     mrc_systems *systems = &record->systems;
     systems->known = systems->has_recoil_columns = true;
+    const bool has_codes = mrc_layout_has(&table->layout, MRC_COLUMN_PARTICLE + MRC_PDG);
     const mrc_particle *pair[2] = {NULL, NULL};
     size_t count = 0;
     for (const mrc_particle *p = record->particles; p < record->particles + record->particle_count;
          p++) {
-        if (p->is_final && (seen->lacks_a_charge || abs(p->pdg) == mrc_pdg_pion)) {
+        if (!p->is_final || (has_codes && mrc_is_invisible_under(table->selection, p->pdg))) {
+            continue;
+        }
+        if (seen->lacks_a_charge ? p->pdg != mrc_pdg_photon : mrc_pdg_three_charge(p->pdg) != 0) {
             pair[count++ % 2] = p;
-        } else if (p->is_final) {
+        } else {
             systems->recoil = mrc_vec4_add(systems->recoil, p->p);
         }
     }
     mrc_verdict verdict = count < 2 ? MRC_TOO_FEW_LEPTONS : MRC_TOO_MANY_LEPTONS;
     if (count == 2) {
-        const size_t negative = !seen->lacks_a_charge && pair[1]->pdg < pair[0]->pdg ? 1 : 0;
-        systems->event.visible_a = pair[negative]->p;
-        systems->event.visible_b = pair[1 - negative]->p;
-        verdict =
-            !seen->lacks_a_charge && pair[0]->pdg == pair[1]->pdg ? MRC_SAME_CHARGE : MRC_SELECTED;
-    } else if (count > 2) {
+        verdict = take_pair(pair, !seen->lacks_a_charge, has_codes, systems);
+    } else if (count > 2 && !has_codes) {
         mrc_input_warn(input, mrc_topic_code, record->line,
                        "[columns] the event has %zu %sparticles, and no PDG codes tell which two "
                        "are V_a and V_b, so such events are not selected; name the codes with "
@@ -137,7 +198,7 @@ static void choose_pair(const mrc_csv_table *table, const event_rows *seen, mrc_
     record->flaw = record->flaw == MRC_SELECTED ? verdict : record->flaw;
     const int asked =
         table->selection->visible == MRC_VISIBLE_MUONS ? mrc_pdg_muon : mrc_pdg_electron;
-    if (mrc_asks_for_flavour(table->selection) &&
+    if (mrc_asks_for_flavour(table->selection) && !has_codes &&
         (table->named_species != asked || table->selection->visible == MRC_VISIBLE_E_MU)) {
         mrc_input_warn(input, mrc_topic_no_codes, record->line,
                        "[columns] the table has no PDG codes, so flavours are not checked; name "
@@ -148,18 +209,10 @@ static void choose_pair(const mrc_csv_table *table, const event_rows *seen, mrc_
 static bool read_first_row(mrc_cells *from)
 {
     const mrc_csv_table *table = from->table;
-    const size_t size =
-        MRC_COLUMN_PARTICLE + table->forms[MRC_COLUMN_PARTICLE / mrc_group_size].parts[0];
     if (table->selection->visible == MRC_VISIBLE_PARENTS) {
         return mrc_input_fail(
             from->input,
             "[setting] a table has no decays, so in place of {parent} give {visible=hemispheres}");
-    }
-    if (*mrc_cells_text(from, size) == '[') {
-        return mrc_input_fail(from->input,
-                              "%.40s holds a list; write one row for each particle, as "
-                              "ak.to_dataframe(events).to_csv(path) does",
-                              mrc_cells_name(from, size));
     }
     if (mrc_cells_parse(from)) {
         mrc_cells_begin_event(from);
@@ -194,8 +247,8 @@ bool mrc_csv_event_of_particles(mrc_csv_table *table, mrc_held_rows *held, mrc_i
         record->beams.has_lab_energies = true;
     }
     const bool has_codes = mrc_cells_have(&from, MRC_COLUMN_PARTICLE + MRC_PDG);
-    if (!has_codes && table->selection->visible != MRC_VISIBLE_HEMISPHERES &&
-        record->particle_count > 0) {
+    if ((!has_codes || table->pairs_charged) &&
+        table->selection->visible != MRC_VISIBLE_HEMISPHERES && record->particle_count > 0) {
         choose_pair(table, &seen, input, record);
     }
     table->event_count++;

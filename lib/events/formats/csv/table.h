@@ -6,7 +6,7 @@
 #include "events/formats/csv/number.h"
 #include "events/record.h"
 
-enum { mrc_most_event_columns = 7, mrc_most_cut_columns = 32 };
+enum { mrc_most_event_columns = 8, mrc_most_cut_columns = 32 };
 
 typedef struct mrc_csv_table {
     const mrc_selection *selection;
@@ -20,6 +20,7 @@ typedef struct mrc_csv_table {
     bool has_group[mrc_group_count];
     mrc_csv_form forms[mrc_group_count];
     bool is_of_particles;
+    bool pairs_charged;         /* The codes do not choose V_a and V_b among them. */
     bool is_in_collision_frame; /* The momenta's names say so. */
     int named_species;          /* The PDG code that they say, or 0. */
 

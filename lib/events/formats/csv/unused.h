@@ -2,10 +2,10 @@
 #ifndef MRC_EVENTS_CSV_UNUSED_H
 #define MRC_EVENTS_CSV_UNUSED_H
 
-#include "events/formats/csv/layout.h"
+#include "events/formats/csv/table.h"
 
 /* A name whose key is empty is spared. */
-void mrc_csv_warn_of_unused(const mrc_csv_layout *layout, const mrc_csv_names *names,
+void mrc_csv_warn_of_unused(const mrc_csv_table *table, const mrc_csv_names *names,
                             mrc_input *input, uint64_t line);
 
 #endif
