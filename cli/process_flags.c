@@ -2,6 +2,7 @@
 
 #include "support/array.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -91,15 +92,17 @@ static cli_exit check(const cli_command *command, const mrc_process *process,
     if (cli_was_given(command, "sqrt-s") && cli_was_given(command, "beams")) {
         return cli_bad_usage(command, "--sqrt-s and --beams both set the energy; give one");
     }
-    const char *problem = mrc_process_problem(process);
-    return problem != NULL ? cli_bad_usage(command, "%s", problem) : CLI_GO_ON;
+    mrc_error error;
+    return mrc_process_check(process, &error)
+               ? CLI_GO_ON
+               : cli_bad_usage(command, "%s", cli_worded(&error).message);
 }
 
 cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, char **argv)
 {
     mrc_process *p = &choice->process;
     *p = mrc_process_default(MRC_PROCESS_SMUON);
-    double sqrt_s = mrc_process_sqrt_s(p);
+    double sqrt_s = p->beam_energy[0] + p->beam_energy[1];
     cli_word spin = {"0|1/2", 0};
     cli_word higgs = {"decayed|nu-nu-h|mu-mu-h", 0};
     const process_flag flags[] = {
@@ -197,7 +200,7 @@ cli_exit cli_parse_process(cli_command *command, cli_process *choice, int argc, 
     }
     p->kind = (mrc_process_kind)kind;
     if (!cli_was_given(command, "beams")) {
-        mrc_process_set_sqrt_s(p, sqrt_s);
+        p->beam_energy[0] = p->beam_energy[1] = sqrt_s / (2 * cos(p->crossing_angle / 2));
     }
     p->parent_is_fermion = spin.chosen == 1;
     p->higgs = (mrc_higgs_state)higgs.chosen;

@@ -3,7 +3,8 @@
 #define MRC_CLI_PROCESS_FLAGS_H
 
 #include "shell/values.h"
-#include "simulate/process.h"
+
+#include <mrc/simulate.h>
 
 typedef struct cli_process {
     mrc_process process;

@@ -2,8 +2,6 @@
 #include "process_flags.h"
 #include "shell/output.h"
 #include "shell/progress.h"
-#include "simulate/lhe_text.h"
-#include "simulate/lhe_writer.h"
 
 #include <inttypes.h>
 
@@ -39,20 +37,18 @@ static void show_progress(uint64_t written, void *context)
 static cli_exit simulate(FILE *stream, const cli_process *choice, mrc_sampling sampling)
 {
     watcher watching = {cli_progress_start(), sampling.count};
-    const mrc_lhe_job job = {choice->process, sampling,      mrc_usual_survey,
-                             choice->recipe,  show_progress, &watching};
+    const mrc_lhe_options options = {choice->recipe, show_progress, &watching};
     mrc_error error;
-    mrc_survey survey;
-    if (!mrc_simulate_to_stream(&job, stream, &survey, &error)) {
-        return cli_bad_input("%s", error.message);
+    mrc_lhe_summary made;
+    if (!mrc_simulate_lhe(choice->process, sampling, options, stream, &made, &error)) {
+        return cli_fail(&error);
     }
     cli_progress_clear(&watching.progress);
     if (fflush(stream) == 0 && !ferror(stream)) {
         fprintf(stderr, "%" PRIu64 " events, with a cross section of %.5g +- %.2g fb\n",
-                sampling.count, survey.cross_section, survey.error);
-        const char *advice = mrc_lhe_shower_advice(&choice->process);
-        if (advice != NULL) {
-            fprintf(stderr, "mrc: note: %s\n", advice);
+                sampling.count, made.cross_section, made.cross_section_error);
+        if (made.shower_advice != NULL) {
+            fprintf(stderr, "mrc: note: %s\n", made.shower_advice);
         }
     }
     return CLI_SUCCESS;

@@ -54,8 +54,6 @@ void cli_warn_once(const char *warning)
 
 void cli_event_files_close(cli_event_files *files)
 {
-    cli_read_ahead_stop(files->ahead);
-    files->ahead = NULL;
     cli_progress_clear(&files->progress);
     const char *warning = NULL;
     for (size_t i = 0; (warning = mrc_reader_warning(files->reader, i)) != NULL; i++) {
@@ -90,7 +88,7 @@ mrc_read cli_event_files_next(cli_event_files *files, mrc_entry *entry)
     while (files->current < files->path_count) {
         if (files->reader == NULL) {
             files->reader = mrc_reader_open(files->paths[files->current], files->selection, &error);
-            files->ahead = cli_read_ahead_start(files->reader);
+            mrc_reader_read_ahead(files->reader);
         }
         const mrc_read read =
             files->reader != NULL ? mrc_reader_next(files->reader, entry, &error) : MRC_READ_ERROR;

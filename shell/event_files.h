@@ -4,7 +4,8 @@
 
 #include "shell/flags.h"
 #include "shell/progress.h"
-#include "shell/read_ahead.h"
+
+#include <mrc/reader.h>
 
 #include <mrc/reader.h>
 
@@ -16,7 +17,6 @@ typedef struct cli_event_files {
 
     size_t current;
     mrc_reader *reader;
-    cli_read_ahead *ahead;
     uint64_t event_count;
     uint64_t events_before_current;
     bool has_warned;

@@ -7,12 +7,11 @@ libshell = static_library(
   'flags.c',
   'output.c',
   'progress.c',
-  'read_ahead.c',
   'selection_flags.c',
   'values.c',
   include_directories: '..',
   c_args: '-DMRC_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: [events_dep, support_dep, is_web ? [] : dependency('threads')],
+  dependencies: [events_dep, support_dep],
 )
 shell_dep = declare_dependency(
   link_with: libshell,

@@ -20,7 +20,7 @@ harness_dep = declare_dependency(
 suites = {
   'geometry': [['batch', 'bounds', 'degenerate', 'invariance', 'reference', 'steps'], []],
   'formulas': [['cross_section', 'significance'], []],
-  'support': [['number', 'output_file'], []],
+  'support': [['error', 'number', 'output_file'], []],
   'events': [['beams', 'columns', 'csv', 'cuts', 'hepmc', 'jets', 'lhe', 'selection', 'streams', 'tables', 'units', 'variables'], []],
 }
 programs = []
@@ -102,3 +102,5 @@ if add_languages('cpp', required: false, native: false)
 endif
 
 executable('dump-events', 'oracles/dump.c', dependencies: [events_dep, support_dep])
+
+test('sources', find_program('python3'), args: files('sources.py'), suite: 'short')

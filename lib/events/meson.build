@@ -51,10 +51,11 @@ libevents = static_library(
   'text/fields.c',
   'text/input.c',
   'text/name_list.c',
+  'text/read_ahead.c',
   cuts_sources,
   select_sources,
   builtin_samples,
-  dependencies: [mrc_dep, support_dep, zlib, iconv],
+  dependencies: [mrc_dep, support_dep, zlib, iconv, is_web ? [] : dependency('threads')],
   kwargs: public_static,
 )
 events_dep = declare_dependency(link_with: libevents, dependencies: mrc_dep)

@@ -4,6 +4,7 @@
 #include "events/formats/parser.h"
 #include "events/reader_details.h"
 #include "events/select/balance.h"
+#include "events/text/read_ahead.h"
 
 #include <errno.h>
 #include <mrc/reader.h>
@@ -24,6 +25,7 @@ struct mrc_reader {
     mrc_selector selector;
     mrc_balance balance;
     mrc_odd_cells *odd_cells;
+    mrc_read_ahead *ahead;
 };
 
 static void copy_error(const mrc_reader *reader, mrc_error *error)
@@ -190,9 +192,12 @@ mrc_subject mrc_reader_subject(const mrc_reader *reader, const mrc_entry *entry)
     return subject;
 }
 
-mrc_decoder *mrc_reader_decoder(mrc_reader *reader)
+void mrc_reader_read_ahead(mrc_reader *reader)
 {
-    return &reader->input.decoder;
+    // A pipe, whose size is unknown, could keep the thread waiting when it is told to stop.
+    if (reader != NULL && reader->size > 0 && reader->ahead == NULL) {
+        reader->ahead = mrc_read_ahead_start(&reader->input.decoder);
+    }
 }
 
 double mrc_reader_progress(const mrc_reader *reader)
@@ -216,6 +221,7 @@ void mrc_reader_close(mrc_reader *reader)
     if (reader == NULL) {
         return;
     }
+    mrc_read_ahead_stop(reader->ahead);
     mrc_selector_free(&reader->selector);
     mrc_record_free(&reader->record);
     mrc_parser_free(&reader->parser);

@@ -19,6 +19,4 @@ const mrc_csv_row *mrc_reader_header(const mrc_reader *reader);
 /* The entry with the reader's last row and its prior. `reader` may be NULL. */
 mrc_subject mrc_reader_subject(const mrc_reader *reader, const mrc_entry *entry);
 
-mrc_decoder *mrc_reader_decoder(mrc_reader *reader);
-
 #endif

@@ -15,7 +15,7 @@ mrc_detector *mrc_detector_new(mrc_selection selection, mrc_error *error)
 {
     mrc_detector *detector = calloc(1, sizeof *detector);
     if (detector == NULL) {
-        mrc_error_set(error, name, 0, "out of memory");
+        mrc_error_set(error, name, 0, "[system] out of memory");
         return NULL;
     }
     detector->notes.name = name;

@@ -111,7 +111,8 @@ mrc_generator *mrc_generator_new(mrc_process process, uint64_t tuning_trials, mr
         retune(generator, &all);
     }
     if (!is_ready) {
-        mrc_error_set(error, "simulation", 0, "%s", problem != NULL ? problem : "out of memory");
+        mrc_error_set(error, "simulation", 0, problem != NULL ? "[setting] %s" : "[system] %s",
+                      problem != NULL ? problem : "out of memory");
         free(generator);
         return NULL;
     }

@@ -4,7 +4,7 @@
 
 #include "simulate/physics/radiation.h"
 #include "simulate/processes/reaction.h"
-#include "simulate/sampling/warp.h"
+#include "simulate/sampling/vegas.h"
 
 #include <mrc/error.h>
 
@@ -13,7 +13,7 @@ enum { mrc_most_sources = 512 };
 /* One channel of one reaction. */
 typedef struct mrc_source_of_trials {
     size_t reaction, channel;
-    mrc_warp warp;
+    mrc_vegas_grid grid;
 } mrc_source_of_trials;
 
 /* Nothing changes it once it is tuned, so threads may share it. */
@@ -24,9 +24,9 @@ typedef struct mrc_generator {
     double reaction_shares[mrc_most_reactions];
     mrc_reaction reactions[mrc_most_reactions];
 
-    /* Once it is sharpened, the trials come from these and not by the shares. */
+    /* Once VEGAS has adapted it, the trials come from these and not by the shares. */
     size_t source_count;
-    double source_chances[mrc_most_sources], chances_up_to[mrc_most_sources];
+    double source_probabilities[mrc_most_sources], cumulative[mrc_most_sources];
     mrc_source_of_trials sources[mrc_most_sources];
 } mrc_generator;
 
@@ -49,7 +49,7 @@ typedef struct mrc_trial {
 mrc_generator *mrc_generator_new(mrc_process process, uint64_t tuning_trials, mrc_error *error);
 
 /* Spends more trials on making the largest weights smaller, for unweighting. */
-bool mrc_generator_sharpen(mrc_generator *generator, uint64_t trials, mrc_error *error);
+bool mrc_generator_adapt(mrc_generator *generator, uint64_t trials, mrc_error *error);
 
 /* Enough for any process. */
 enum { mrc_usual_tuning = 200000 };

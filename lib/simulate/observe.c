@@ -32,5 +32,5 @@ bool mrc_observe(mrc_run run, void *sums, size_t size, mrc_error *error)
     const bool is_sound = detector != NULL;
     mrc_detector_free(detector);
     return is_sound && (mrc_sum_in_parallel(observe_block, &run, run.trials, sums, size) ||
-                        mrc_error_set(error, "simulation", 0, "out of memory"));
+                        mrc_error_set(error, "simulation", 0, "[system] out of memory"));
 }

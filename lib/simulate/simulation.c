@@ -1,5 +1,7 @@
 /* Events one at a time, from batches that all the cores make. */
 #include "simulate/detector.h"
+#include "simulate/lhe_text.h"
+#include "simulate/lhe_writer.h"
 #include "simulate/unweight.h"
 #include "support/error.h"
 
@@ -36,7 +38,7 @@ mrc_simulation *mrc_simulation_open(mrc_process process, mrc_selection selection
 {
     mrc_simulation *simulation = calloc(1, sizeof *simulation);
     if (simulation == NULL) {
-        mrc_error_set(error, "simulation", 0, "out of memory");
+        mrc_error_set(error, "simulation", 0, "[system] out of memory");
         return NULL;
     }
     simulation->sampling = sampling;
@@ -105,7 +107,7 @@ static void make_batch(mrc_simulation *simulation)
 mrc_read mrc_simulation_next(mrc_simulation *simulation, mrc_entry *entry, mrc_error *error)
 {
     if (simulation == NULL || entry == NULL) {
-        mrc_error_set(error, "simulation", 0, "no simulation or no entry was given");
+        mrc_error_set(error, "simulation", 0, "[setting] no simulation or no entry was given");
         return MRC_READ_ERROR;
     }
     const mrc_sampling *sampling = &simulation->sampling;
@@ -130,7 +132,7 @@ mrc_read mrc_simulation_next(mrc_simulation *simulation, mrc_entry *entry, mrc_e
             return MRC_READ_EVENT;
         }
     }
-    mrc_error_set(error, "simulation", 0, "out of memory");
+    mrc_error_set(error, "simulation", 0, "[system] out of memory");
     return MRC_READ_ERROR;
 }
 
@@ -150,4 +152,30 @@ void mrc_simulation_close(mrc_simulation *simulation)
     }
     free(simulation->generator);
     free(simulation);
+}
+
+bool mrc_process_check(const mrc_process *process, mrc_error *error)
+{
+    const char *problem = mrc_process_problem(process);
+    return problem == NULL || mrc_error_set(error, NULL, 0, "[setting] %s", problem);
+}
+
+bool mrc_simulate_lhe(mrc_process process, mrc_sampling sampling, mrc_lhe_options options,
+                      FILE *stream, mrc_lhe_summary *summary, mrc_error *error)
+{
+    if (stream == NULL || summary == NULL || sampling.is_weighted || sampling.count == 0) {
+        return mrc_error_set(
+            error, "simulation", 0,
+            "[setting] it needs a stream, a summary, and one or more events of equal weight");
+    }
+    const mrc_lhe_job job = {process,          sampling,
+                             mrc_usual_survey, options.note != NULL ? options.note : "",
+                             options.progress, options.context};
+    mrc_survey survey;
+    if (!mrc_simulate_to_stream(&job, stream, &survey, error)) {
+        return false;
+    }
+    *summary =
+        (mrc_lhe_summary){survey.cross_section, survey.error, mrc_lhe_shower_advice(&process)};
+    return true;
 }

@@ -10,7 +10,7 @@ static size_t choose_source(const mrc_generator *generator, double uniform)
 {
     size_t low = 0;
     for (size_t left = generator->source_count; left > 1; left -= left / 2) {
-        low += generator->chances_up_to[low + left / 2 - 1] < uniform ? left / 2 : 0;
+        low += generator->cumulative[low + left / 2 - 1] < uniform ? left / 2 : 0;
     }
     return low;
 }
@@ -36,10 +36,10 @@ static double aim(const mrc_generator *generator, mrc_random *random, mrc_trial 
     for (size_t i = 0; i < dimensions; i++) {
         uniforms[i] = mrc_uniform(random);
     }
-    return source == NULL
-               ? 1 / generator->reaction_shares[chosen]
-               : mrc_warp_apply(&source->warp, dimensions, uniforms, trial->steps) *
-                     reaction->channel_shares[*channel] / generator->source_chances[trial->source];
+    return source == NULL ? 1 / generator->reaction_shares[chosen]
+                          : mrc_vegas_apply(&source->grid, dimensions, uniforms, trial->steps) *
+                                reaction->channel_shares[*channel] /
+                                generator->source_probabilities[trial->source];
 }
 
 /* Returns the weight of the collision at this s, in fb. */

@@ -54,10 +54,11 @@ bool mrc_survey_of(const mrc_generator *generator, uint64_t trials, mrc_survey *
 {
     weights all = {0};
     if (!mrc_sum_in_parallel(gather_weights, generator, trials, &all, sizeof all)) {
-        return mrc_error_set(error, "simulation", 0, "out of memory");
+        return mrc_error_set(error, "simulation", 0, "[system] out of memory");
     }
     if (all.sum == 0) {
-        return mrc_error_set(error, "simulation", 0, "no event passes the cuts at this energy");
+        return mrc_error_set(error, "simulation", 0,
+                             "[setting] no event passes the cuts at this energy");
     }
     const double n = (double)trials;
     *survey = (mrc_survey){
@@ -73,7 +74,7 @@ mrc_generator *mrc_generator_for_unweighting(mrc_process process, uint64_t tunin
                                              mrc_error *error)
 {
     mrc_generator *generator = mrc_generator_new(process, tuning_trials, error);
-    if (generator != NULL && !(mrc_generator_sharpen(generator, tuning_trials * 3 / 2, error) &&
+    if (generator != NULL && !(mrc_generator_adapt(generator, tuning_trials * 3 / 2, error) &&
                                mrc_survey_of(generator, survey_trials, survey, error))) {
         free(generator);
         return NULL;

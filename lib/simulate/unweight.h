@@ -1,4 +1,4 @@
-/* Events of equal weight, by keeping each trial with a chance in proportion to its weight. */
+/* Events of equal weight, by keeping each trial with a probability in proportion to its weight. */
 #ifndef MRC_SIMULATE_UNWEIGHT_H
 #define MRC_SIMULATE_UNWEIGHT_H
 
@@ -22,7 +22,7 @@ enum { mrc_usual_survey = 200000 };
 uint64_t mrc_try_to_keep(const mrc_generator *generator, const mrc_survey *survey, uint64_t seed,
                          uint64_t index, mrc_trial *trial);
 
-/* Tuned, sharpened and surveyed. Free it with free(). */
+/* Tuned, adapted and surveyed. Free it with free(). */
 mrc_generator *mrc_generator_for_unweighting(mrc_process process, uint64_t tuning_trials,
                                              uint64_t survey_trials, mrc_survey *survey,
                                              mrc_error *error);

@@ -35,6 +35,7 @@ static const struct setting {
     {"parent", "parent_pdg", " = ", ""},
     {"resolution", "resolution", " = ", ""},
     {"seed", "seed", " = ", ""},
+    {"spin", "parent_is_fermion", ", for the spin ", ""},
     {"sqrt_s", "sqrt_s", " = ", ""},
     {"trials", "trials", " = ", ""},
     {"visible", "visible", " = ", ""},

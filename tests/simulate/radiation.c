@@ -96,14 +96,14 @@ TEST(muon_pairs_have_the_rate_of_light_taus)
     EXPECT_NEAR(rate_of(at_energy(MRC_PROCESS_MUON_PAIR, 89)) / rate_of(taus), 1, 0.015);
 }
 
-TEST_EACH(sharpening_keeps_more_trials_and_changes_no_rate, 2)
+TEST_EACH(vegas_keeps_more_trials_and_changes_no_rate, 2)
 {
     mrc_process process = mrc_process_default(MRC_PROCESS_WW);
     process.finals = row == 0 ? MRC_FINAL_E_MU : MRC_FINAL_MU_MU;
     mrc_generator *generator = mrc_generator_new(process, 100000, NULL);
     mrc_survey before, after;
     ck_assert(mrc_survey_of(generator, 200000, &before, NULL) &&
-              mrc_generator_sharpen(generator, 200000, NULL) &&
+              mrc_generator_adapt(generator, 200000, NULL) &&
               mrc_survey_of(generator, 100000, &after, NULL));
     free(generator);
     EXPECT_NEAR(after.cross_section, before.cross_section, 4 * hypot(before.error, after.error));

@@ -13,12 +13,12 @@ static inline mrc_generator *generator_of(mrc_process process)
     return generator;
 }
 
-/* Sharpening tames the rare large weights, on which so short a run's error would depend. */
+/* VEGAS tames the rare large weights, on which so short a run's error would depend. */
 static inline mrc_survey survey_of(mrc_process process)
 {
     mrc_generator *generator = generator_of(process);
     mrc_survey survey;
-    ck_assert(mrc_generator_sharpen(generator, 60000, NULL) &&
+    ck_assert(mrc_generator_adapt(generator, 60000, NULL) &&
               mrc_survey_of(generator, 80000, &survey, NULL));
     free(generator);
     EXPECT(survey.error < 0.02 * survey.cross_section);

@@ -124,13 +124,12 @@ static void add_setting(flow *rows, setting which, const char *label, const char
 
 static void add_visibles(flow *rows)
 {
-    static const char *const kinds[][2] = {
-        {"leptons", "Two electrons or muons, in any mix."},
-        {"muons", "Two muons; electrons join R."},
-        {"electrons", "Two electrons; muons join R."},
-        {"e and μ", "One electron and one muon."},
-        {"hemispheres", "All that is visible, split in two."},
-        {"tau decays", "What is visible of each of two taus; --parent 15."}};
+    static const char *const kinds[][2] = {{"leptons", "Two electrons or muons, in any mix."},
+                                           {"muons", "Two muons; electrons join R."},
+                                           {"electrons", "Two electrons; muons join R."},
+                                           {"e and μ", "One electron and one muon."},
+                                           {"hemispheres", "All that is visible, split in two."},
+                                           {"tau decays", "What is visible of each of two taus."}};
     _Static_assert(MRC_VISIBLE_PARENTS == 5, "in the order of mrc_visible");
     const mrc_selection *plain = &rows->state->overlay.form.plain;
     flow_text(rows, 28, WIDGET_NOTE, "*V*_{a} and *V*_{b} are");
@@ -147,16 +146,17 @@ void fill_selection(flow *rows)
 {
     add_visibles(rows);
     add_setting(rows, SETTING_PARENT, "or the decays of", "a PDG code",
-                "--parent: the visible descendants of two such parents.");
+                "The visible descendants of two such parents.");
     add_setting(rows, SETTING_INVISIBLE, "more invisibles", "PDG codes",
-                "--invisible: besides neutrinos, sneutrinos, 1000022 and 1000039.");
-    add_setting(rows, SETTING_ETA_MAX, "seen below |η| of", "3", "--eta-max: inf sees everything.");
+                "Besides neutrinos, sneutrinos, 1000022 and 1000039.");
+    add_setting(rows, SETTING_ETA_MAX, "seen below |η| of", "3",
+                "With inf, the detector sees everything.");
     add_setting(rows, SETTING_SQRT_S, "√*s* (GeV)", "the file's",
-                "--sqrt-s: the collision's invariant mass.");
+                "The collision's invariant mass.");
     add_setting(rows, SETTING_BEAMS, "or beams (GeV)", "as 7:4",
-                "--beams: energies in the lab, towards +z and towards −z.");
+                "Energies in the lab, towards +z and towards −z.");
     add_setting(rows, SETTING_CROSSING_ANGLE, "crossing (mrad)", "the file's",
-                "--crossing-angle: the beams' full angle, in the x-z plane. Only for events that "
+                "The beams' full angle, in the x-z plane. Only for events that "
                 "were made with it.");
     widget_row line = flow_controls(rows);
     const mrc_missing missing = rows->state->overlay.form.plain.missing;
@@ -167,9 +167,7 @@ void fill_selection(flow *rows)
     row_button(&line, 0, DO_MISSING, MRC_MISSING_TRUTH, "truth",
                "The sum of the invisible particles.")
         ->is_on = missing == MRC_MISSING_TRUTH;
-    add_setting(rows, SETTING_WEIGHT, "weight", "the nominal one",
-                "--weight: its name, or its column.");
-    add_setting(
-        rows, SETTING_COLUMNS, "CSV columns", "as a=mu1,b=mu2",
-        "--columns: which hold what, such as a_e=Energy1; a=mu1 takes mu1_px and its like.");
+    add_setting(rows, SETTING_WEIGHT, "weight", "the nominal one", "Its name, or its column.");
+    add_setting(rows, SETTING_COLUMNS, "CSV columns", "as a=mu1,b=mu2",
+                "Which columns hold what, such as a_e=Energy1; a=mu1 takes mu1_px and its like.");
 }

@@ -29,18 +29,19 @@ static bool add_dimension(mrc_optimiser *optimiser, mrc_cut_choice choice, mrc_e
         return false;
     }
     if (choice.count >= most_boxes / optimiser->box_count) {
-        return mrc_error_set(error, "optimiser", 0, "there are over ten million combinations");
+        return mrc_error_set(error, "optimiser", 0,
+                             "[setting] there are over ten million combinations");
     }
     added->steps = choice.count + 1;
     optimiser->box_count *= added->steps;
     if ((added->thresholds = calloc(added->steps, sizeof(double))) == NULL) {
-        return mrc_error_set(error, "optimiser", 0, "out of memory");
+        return mrc_error_set(error, "optimiser", 0, "[system] out of memory");
     }
     added->thresholds[0] = -INFINITY;
     for (size_t i = 0; i < choice.count; i++) {
         if (choice.thresholds == NULL || !(choice.thresholds[i] > added->thresholds[i])) {
-            return mrc_error_set(error, "optimiser", 0, "the thresholds of %s do not rise",
-                                 choice.variable);
+            return mrc_error_set(error, "optimiser", 0,
+                                 "[setting] the thresholds of %s do not rise", choice.variable);
         }
         added->thresholds[i + 1] = choice.thresholds[i];
     }
@@ -51,12 +52,13 @@ mrc_optimiser *mrc_optimiser_new(const mrc_cut_choice *choices, size_t count, mr
 {
     enum { most_variables = 64 };
     if (choices == NULL || count == 0 || count > most_variables) {
-        mrc_error_set(error, "optimiser", 0, "it takes from 1 to %d variables", most_variables);
+        mrc_error_set(error, "optimiser", 0, "[setting] it takes from 1 to %d variables",
+                      most_variables);
         return NULL;
     }
     mrc_optimiser *optimiser = calloc(1, sizeof *optimiser + count * sizeof(dimension));
     if (optimiser == NULL) {
-        mrc_error_set(error, "optimiser", 0, "out of memory");
+        mrc_error_set(error, "optimiser", 0, "[system] out of memory");
         return NULL;
     }
     optimiser->box_count = 1;
@@ -68,7 +70,7 @@ mrc_optimiser *mrc_optimiser_new(const mrc_cut_choice *choices, size_t count, mr
         optimiser->tightest[i] = calloc(optimiser->box_count, sizeof(double));
         optimiser->passing[i] = calloc(optimiser->box_count, sizeof(double));
         is_sound = (optimiser->tightest[i] != NULL && optimiser->passing[i] != NULL) ||
-                   mrc_error_set(error, "optimiser", 0, "out of memory");
+                   mrc_error_set(error, "optimiser", 0, "[system] out of memory");
     }
     if (!is_sound) {
         mrc_optimiser_free(optimiser);

@@ -67,7 +67,7 @@ static void begin_region(parser *p, const char *name)
     regions->list = list != NULL ? list : regions->list;
     char *copy = list != NULL ? strdup(name) : NULL;
     if (copy == NULL) {
-        mrc_input_fail(p->input, "out of memory");
+        mrc_input_fail(p->input, "[system] out of memory");
         return;
     }
     list[regions->count++] = (mrc_signal_region){copy, regions->condition_count, 0};
@@ -148,7 +148,7 @@ static void read_condition(const parser *p, char *line)
     mrc_condition *list = mrc_array_reserve(regions->conditions, &regions->condition_capacity,
                                             regions->condition_count + 1, sizeof *list);
     if (list == NULL) {
-        mrc_input_fail(input, "out of memory");
+        mrc_input_fail(input, "[system] out of memory");
         return;
     }
     regions->conditions = list;
@@ -210,7 +210,7 @@ static void keep_warnings(mrc_regions *regions, mrc_input *input)
 {
     const size_t size = input->warning_count * sizeof(mrc_error);
     if (size > 0 && (regions->warnings = malloc(size)) == NULL) {
-        mrc_input_fail(input, "out of memory");
+        mrc_input_fail(input, "[system] out of memory");
     } else if (size > 0) {
         memcpy(regions->warnings, input->warnings, size);
         regions->warning_count = input->warning_count;
@@ -238,7 +238,7 @@ static mrc_regions *read_stream(FILE *stream, const char *name, mrc_error *error
         }
         mrc_input_close(p.input);
     } else {
-        mrc_error_set(error, name, 0, "out of memory");
+        mrc_error_set(error, name, 0, "[system] out of memory");
     }
     free(p.input);
     (void)fclose(stream);

@@ -62,8 +62,8 @@ static void read_visible(mrc_regions *regions, const char *value, mrc_input *inp
         }
     }
     mrc_input_fail(input,
-                   "visible is '%.40s', which is not one of leptons, muons, electrons, e-mu and "
-                   "hemispheres",
+                   "[setting] visible is '%.40s', which is not one of leptons, muons, electrons, "
+                   "e-mu and hemispheres",
                    value);
 }
 
@@ -93,7 +93,8 @@ static void read_sqrt_s(mrc_regions *regions, const char *value, mrc_input *inpu
     regions->sqrt_s = mrc_unit_to_own(unit, number);
     if (!(regions->sqrt_s > 0) || isinf(regions->sqrt_s) || *rest != '\0' ||
         (unit != NULL && unit->measure != MRC_GEV)) {
-        mrc_input_fail(input, "sqrt_s is '%.40s', which is not an energy such as 240 or 3 TeV",
+        mrc_input_fail(input,
+                       "[setting] sqrt_s is '%.40s', which is not an energy such as 240 or 3 TeV",
                        value);
     }
 }
@@ -106,8 +107,8 @@ static void read_systematic(mrc_regions *regions, const char *value, mrc_input *
     regions->systematic = is_percent ? number / 100 : number;
     if (!(regions->systematic >= 0 && regions->systematic <= 1) || (*rest != '\0' && !is_percent)) {
         mrc_input_fail(input,
-                       "systematic is '%.40s', which is not a share from 0 to 1 such as 0.05, or a "
-                       "percentage such as 5%%",
+                       "[setting] systematic is '%.40s', which is not a share from 0 to 1 such as "
+                       "0.05, or a percentage such as 5%%",
                        value);
     }
 }
@@ -117,14 +118,15 @@ static void refuse_name(const char *line, mrc_input *input)
     const size_t length = strcspn(line, "=:");
     const setting near = setting_named(name_in(line), strlen(name_in(line).text) > 4 ? 2 : 0);
     if (line[length] == '\0' || strpbrk(line, "<>") != NULL || strstr(line, "==") != NULL) {
-        mrc_input_fail(input,
-                       "cuts stand under [preselection] or a region's [NAME]; before those may "
-                       "come only comments after #, and settings such as 'sqrt_s = 240', "
-                       "'systematic = 0.05' and 'visible = muons'");
+        mrc_input_fail(input, "[setting] cuts stand under [preselection] or a region's [NAME]; "
+                              "before those may come only comments after #, and settings such as "
+                              "'sqrt_s = 240', 'systematic = 0.05' and 'visible = muons'");
     } else if (near < setting_count) {
-        mrc_input_fail(input, "'%.60s' is no setting (did you mean %s?)", line, names[near]);
+        mrc_input_fail(input, "[setting] '%.60s' is no setting (did you mean %s?)", line,
+                       names[near]);
     } else {
-        mrc_input_fail(input, "'%.60s' is no setting; they are visible, sqrt_s and systematic",
+        mrc_input_fail(input,
+                       "[setting] '%.60s' is no setting; they are visible, sqrt_s and systematic",
                        line);
     }
 }
@@ -151,7 +153,8 @@ void mrc_read_setting(mrc_regions *regions, mrc_settings_seen *seen, const char 
     const double after[] = {regions->visible, regions->sqrt_s, regions->systematic};
     if ((*seen >> which & 1) != 0 && before[which] != after[which]) {
         mrc_input_warn(input, mrc_topic_of_line(input), input->line_number,
-                       "%s is set again, and this value holds for all the regions", names[which]);
+                       "[setting] %s is set again, and this value holds for all the regions",
+                       names[which]);
     }
     *seen |= 1U << which;
 }

@@ -56,10 +56,10 @@ static bool open_sources(channels *used, const mrc_w_job *job, mrc_nodes nodes, 
         used->sources[i] =
             mrc_w_source_of(process, job->request->acceptance, nodes, tuning_trials, error);
         mrc_generator *generator = used->sources[i].generator;
-        // Sharpening makes a trial worth 1.6 times as much.
-        const double sharpening = fmin(fmax(used->first_trials[i] / 3, 3e4), 3e5);
+        // VEGAS makes a trial worth 1.6 times as much.
+        const double adaptation = fmin(fmax(used->first_trials[i] / 3, 3e4), 3e5);
         if (generator == NULL ||
-            (!is_rough && !mrc_generator_sharpen(generator, (uint64_t)sharpening, error))) {
+            (!is_rough && !mrc_generator_adapt(generator, (uint64_t)adaptation, error))) {
             return false;
         }
     }

@@ -78,6 +78,12 @@ MRC_API mrc_reader *mrc_reader_open_stream(FILE *stream, const char *name, mrc_s
  *  @return what was found; after the end or an error, the same again */
 MRC_API mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error *error);
 
+/** Has a second thread unpack a gzip file, which makes reading quicker. It does nothing for other
+ *  files or for a pipe. The thread ends when the reader is closed.
+ *
+ *  @param reader an open reader, or NULL */
+MRC_API void mrc_reader_read_ahead(mrc_reader *reader);
+
 /** The share of the file that @p reader has read, from 0 to 1; negative if its size is unknown. */
 MRC_API double mrc_reader_progress(const mrc_reader *reader);
 

@@ -149,6 +149,40 @@ MRC_API void mrc_simulation_close(mrc_simulation *simulation);
 MRC_API bool mrc_simulate_to_file(mrc_process process, mrc_sampling sampling, const char *path,
                                   mrc_error *error);
 
+/** What mrc_simulate_lhe() takes besides the process. It may be all zero. */
+typedef struct mrc_lhe_options {
+    const char *note; /**< Any text for the file's header, such as how it was made. */
+    /** Is told the number of events written so far; may be NULL. */
+    void (*progress)(uint64_t written, void *context);
+    void *context; /**< For `progress`. */
+} mrc_lhe_options;
+
+/** What mrc_simulate_lhe() wrote. */
+typedef struct mrc_lhe_summary {
+    double cross_section;       /**< In fb. */
+    double cross_section_error; /**< Its standard error. */
+    const char *shower_advice;  /**< What to know before a parton shower reads it, or NULL. */
+} mrc_lhe_summary;
+
+/** Like mrc_simulate_to_file(), for a stream. A failed write stays marked on it; see `ferror()`.
+ *
+ *  @param process      what to simulate
+ *  @param sampling     one or more events of equal weight
+ *  @param options      a note for the header, and who is told of the progress
+ *  @param stream       open for writing; it stays the caller's to close
+ *  @param[out] summary filled on success
+ *  @param[out] error   why it failed, if it did; may be NULL
+ *  @return false if an argument is wrong, the process gives no events, or memory runs out */
+MRC_API bool mrc_simulate_lhe(mrc_process process, mrc_sampling sampling, mrc_lhe_options options,
+                              FILE *stream, mrc_lhe_summary *summary, mrc_error *error);
+
+/** Checks that the settings of a process are in range, without simulating it.
+ *
+ *  @param process    the process
+ *  @param[out] error what is wrong; may be NULL
+ *  @return whether they are */
+MRC_API bool mrc_process_check(const mrc_process *process, mrc_error *error);
+
 /** @} */
 
 #ifdef __cplusplus

@@ -80,6 +80,8 @@ def as_keyword(setting: str, value: str | None) -> str:
         return name
     if setting == "unpack":
         return f"unpack it first, with {value}"
+    if setting == "spin":
+        return f"spin={0.5 if value == '1/2' else value}"
     if setting == "beams":
         return f"beams=({', '.join(value.split(':'))})"
     if setting in ("invisible", "parent"):

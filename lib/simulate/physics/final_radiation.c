@@ -157,8 +157,8 @@ static double angle_of(const dipole *both, double x, double v)
 }
 
 /* The density above, over (α/π) (dx/x) (dv/(v + least_v0)). */
-static double chance_of(const emitter *source, const dipole *both, double x, double v,
-                        double least_v0)
+static double probability_of(const emitter *source, const dipole *both, double x, double v,
+                             double least_v0)
 {
     const double c = angle_of(both, x, v);
     const double v0 =
@@ -180,7 +180,7 @@ static void radiate(const emitter *source, mrc_random *random)
             return;
         }
         const double x = pow(softest_share, mrc_uniform(random)), v = width - least_v0;
-        if (mrc_uniform(random) < chance_of(source, &both, x, v, least_v0)) {
+        if (mrc_uniform(random) < probability_of(source, &both, x, v, least_v0)) {
             split(source, &both, x * both.reach, angle_of(&both, x, v), random);
             both = dipole_of(source);
         }

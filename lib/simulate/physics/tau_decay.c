@@ -56,17 +56,17 @@ static void decay_to_lepton(mrc_truth *truth, int place, int lepton, mrc_vec3 di
 mrc_vec4 mrc_decay_tau(mrc_truth *truth, int place, unsigned decays, double asymmetry,
                        mrc_random *random)
 {
-    // Reflecting an even draw with this chance tilts it.
+    // Reflecting an even draw with this probability tilts it.
     double cosine = 2 * mrc_uniform(random) - 1;
     cosine *= 2 * mrc_uniform(random) < 1 + asymmetry * cosine ? 1 : -1;
     const mrc_true_particle tau = truth->particles[place - 1];
     const mrc_vec3 direction = mrc_direction_about(mrc_vec4_momentum(tau.p), 1 - cosine, random);
 
     if (decays != 0) {
-        const double chances[] = {allowed_branching(decays, to_electron),
-                                  allowed_branching(decays, to_muon),
-                                  allowed_branching(decays, to_pion)};
-        const size_t decay = mrc_choose(random, chances, decay_count);
+        const double probabilities[] = {allowed_branching(decays, to_electron),
+                                        allowed_branching(decays, to_muon),
+                                        allowed_branching(decays, to_pion)};
+        const size_t decay = mrc_choose(random, probabilities, decay_count);
         if (decay == to_pion) {
             decay_to_pion(truth, place, direction);
         } else {

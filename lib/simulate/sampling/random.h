@@ -45,7 +45,7 @@ static inline double mrc_gaussian(mrc_random *random)
     return radius * cos(2 * M_PI * mrc_uniform(random));
 }
 
-/* An index, with a chance in proportion to its weight. */
+/* An index, with a probability in proportion to its weight. */
 static inline size_t mrc_choose(mrc_random *random, const double *weights, size_t count)
 {
     double left = 0;

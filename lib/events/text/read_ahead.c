@@ -1,13 +1,12 @@
-#include "shell/read_ahead.h"
-
-#include "events/reader_details.h"
+#include "events/text/read_ahead.h"
 
 #include <pthread.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { block_count = 8 };
 
-struct cli_read_ahead {
+struct mrc_read_ahead {
     mrc_bytes *bytes;
     pthread_t thread;
     pthread_mutex_t lock;
@@ -23,7 +22,7 @@ struct cli_read_ahead {
 
 static void *fill(void *context)
 {
-    cli_read_ahead *ahead = context;
+    mrc_read_ahead *ahead = context;
     pthread_mutex_lock(&ahead->lock);
     for (size_t length = 1; length > 0 && !ahead->must_stop;) {
         if (ahead->filled - ahead->emptied == block_count) {
@@ -44,7 +43,7 @@ static void *fill(void *context)
 
 static size_t take(void *context, char *out, size_t capacity)
 {
-    cli_read_ahead *ahead = context;
+    mrc_read_ahead *ahead = context;
     pthread_mutex_lock(&ahead->lock);
     while (ahead->filled == ahead->emptied) {
         pthread_cond_wait(&ahead->changed, &ahead->lock);
@@ -63,12 +62,9 @@ static size_t take(void *context, char *out, size_t capacity)
     return count;
 }
 
-cli_read_ahead *cli_read_ahead_start(mrc_reader *reader)
+mrc_read_ahead *mrc_read_ahead_start(mrc_decoder *decoder)
 {
-    // A pipe, whose size is unknown, could keep the thread waiting when it is told to stop.
-    mrc_decoder *decoder = mrc_reader_progress(reader) >= 0 ? mrc_reader_decoder(reader) : NULL;
-    cli_read_ahead *ahead =
-        decoder != NULL && decoder->bytes.is_gzip ? calloc(1, sizeof *ahead) : NULL;
+    mrc_read_ahead *ahead = decoder->bytes.is_gzip ? calloc(1, sizeof *ahead) : NULL;
     if (ahead == NULL) {
         return NULL;
     }
@@ -84,7 +80,7 @@ cli_read_ahead *cli_read_ahead_start(mrc_reader *reader)
     return ahead;
 }
 
-void cli_read_ahead_stop(cli_read_ahead *ahead)
+void mrc_read_ahead_stop(mrc_read_ahead *ahead)
 {
     if (ahead == NULL) {
         return;
