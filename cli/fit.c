@@ -64,46 +64,54 @@ static const char *parse_range(const char *text, void *target)
                                   : "to be given once for each variable";
 }
 
-static bool read_into(mrc_fit_sample *sample, mrc_reading reading, const char *role,
-                      mrc_error *error)
+/* Frees the dataset. */
+static bool read_into(mrc_fit_sample *sample, mrc_dataset *dataset, const char *role,
+                      const char *path, const char *more, mrc_error *error)
 {
     const size_t before = sample->count;
-    if (!mrc_fit_sample_read_with(sample, reading, error)) {
-        return false;
-    }
-    fprintf(stderr, "%9zu events selected with a value: %s, %s%s\n", sample->count - before, role,
-            reading.sample.paths[0], reading.sample.path_count > 1 ? " and the rest" : "");
-    return true;
-}
-
-static bool read_samples(mrc_mass_fit *fit, const request *asked, mrc_sample data, mrc_error *error)
-{
-    cli_watcher watcher = {0};
-    mrc_reading reading = cli_reading_of(data, &watcher);
-    bool is_read = read_into(mrc_mass_fit_data(fit), reading, "data", error);
-    for (size_t i = 0; is_read && i < asked->templates.count; i++) {
-        char role[48];
-        snprintf(role, sizeof role, "template at %.10g", asked->templates.numbers[i]);
-        reading.sample.paths = (const char *const *)&asked->templates.paths[i];
-        reading.sample.path_count = 1;
-        is_read = read_into(mrc_mass_fit_template(fit, asked->templates.numbers[i]), reading, role,
-                            error);
-    }
-    reading.sample.luminosity = asked->luminosity;
-    for (size_t i = 0; is_read && i < asked->backgrounds.count; i++) {
-        is_read = read_into(mrc_mass_fit_background(fit, asked->luminosity > 0),
-                            cli_reading_in(&asked->backgrounds, i, reading), "background", error);
+    const bool is_read = mrc_fit_sample_add_dataset(sample, dataset, error);
+    mrc_dataset_free(dataset);
+    if (is_read) {
+        fprintf(stderr, "%9zu events selected with a value: %s, %s%s\n", sample->count - before,
+                role, path, more);
     }
     return is_read;
 }
 
-static cli_exit fit_files(FILE *stream, mrc_mass_fit *fit, const request *asked, mrc_sample data)
+static bool read_samples(mrc_mass_fit *fit, const request *asked, mrc_sample files,
+                         mrc_error *error)
+{
+    cli_watcher watcher = {0};
+    const mrc_dataset_options options = {0};
+    bool is_read =
+        read_into(mrc_mass_fit_data(fit), cli_dataset_of(files, options, &watcher), "data",
+                  files.paths[0], files.path_count > 1 ? " and the rest" : "", error);
+    for (size_t i = 0; is_read && i < asked->templates.count; i++) {
+        char role[48];
+        snprintf(role, sizeof role, "template at %.10g", asked->templates.numbers[i]);
+        files.paths = (const char *const *)&asked->templates.paths[i];
+        files.path_count = 1;
+        is_read =
+            read_into(mrc_mass_fit_template(fit, asked->templates.numbers[i]),
+                      cli_dataset_of(files, options, &watcher), role, files.paths[0], "", error);
+    }
+    files.luminosity = asked->luminosity;
+    for (size_t i = 0; is_read && i < asked->backgrounds.count; i++) {
+        is_read =
+            read_into(mrc_mass_fit_background(fit, asked->luminosity > 0),
+                      cli_dataset_in(&asked->backgrounds, i, files, MRC_ROLE_BACKGROUND, &watcher),
+                      "background", asked->backgrounds.paths[i], "", error);
+    }
+    return is_read;
+}
+
+static cli_exit fit_files(cli_output *output, mrc_mass_fit *fit, const request *asked,
+                          mrc_sample data)
 {
     mrc_error error;
     mrc_fit found;
-    if (!read_samples(fit, asked, data, &error) || !mrc_mass_fit_run(fit, &found, &error) ||
-        (asked->plot_path != NULL && !mrc_plot_mass_fit(fit, asked->plot_path, &error))) {
-        return cli_bad_input("%s", error.message);
+    if (!read_samples(fit, asked, data, &error) || !mrc_mass_fit_run(fit, &found, &error)) {
+        return cli_fail(&error);
     }
     double background = 0;
     for (size_t i = 0; i < fit->background_count; i++) {
@@ -114,12 +122,15 @@ static cli_exit fit_files(FILE *stream, mrc_mass_fit *fit, const request *asked,
         background += share;
     }
     fprintf(
-        stream,
+        output->stream,
         "mass,error,events,data_error,template_error,chi_squared,degrees_of_freedom,background\n"
         "%.9g,%.3g,%zu,%.3g,%.3g,%.1f,%.0f,%.4g\n",
         found.mass, found.error, fit->events_fitted, found.data_error, found.template_error,
         found.chi_squared, found.degrees_of_freedom, background);
-    return CLI_SUCCESS;
+    return asked->plot_path == NULL || (cli_output_finish(output, &error) &&
+                                        mrc_plot_mass_fit(fit, asked->plot_path, &error))
+               ? CLI_SUCCESS
+               : cli_fail(&error);
 }
 
 static const char *problem_with(const request *asked)
@@ -159,8 +170,6 @@ static cli_exit check_files(const cli_command *command, const request *asked, cl
         memcpy(all.operands + all.operand_count, lists[i]->paths, lists[i]->count * sizeof(char *));
         all.operand_count += lists[i]->count;
     }
-    mrc_warn_of_repeats((mrc_ear){cli_print_note, NULL}, (const char *const *)all.operands,
-                        all.operand_count);
     if ((outcome = cli_check_event_files(&all)) == CLI_GO_ON &&
         (outcome = cli_check_plot(&all, asked->plot_path, output->path)) == CLI_GO_ON) {
         outcome = cli_output_open(output, &all);
@@ -211,7 +220,7 @@ cli_exit command_fit(int argc, char **argv)
     if ((outcome = check_files(&command, &asked, &output)) == CLI_GO_ON) {
         const mrc_sample data = {(const char *const *)command.operands, command.operand_count,
                                  .selection = choice.selection};
-        outcome = cli_output_close(&output, fit_files(output.stream, fit, &asked, data));
+        outcome = cli_output_close(&output, fit_files(&output, fit, &asked, data));
     }
     mrc_mass_fit_free(fit);
     return outcome;

@@ -62,8 +62,6 @@ static cli_exit read_events(cli_event_files *files, entry_list *list)
 
 static cli_exit fit_files(FILE *stream, cli_event_files *files, mrc_pair_options options)
 {
-    mrc_warn_of_repeats((mrc_ear){cli_print_note, NULL}, (const char *const *)files->paths,
-                        files->path_count);
     entry_list list = {0};
     mrc_error error;
     mrc_pair_fit fit = {0};

@@ -1,6 +1,4 @@
 #include "commands.h"
-#include "events/reader_details.h"
-#include "fit/file_weights.h"
 #include "fit/w/fit.h"
 #include "pictures.h"
 #include "plot_flag.h"
@@ -13,7 +11,6 @@
 #include "support/array.h"
 
 #include <inttypes.h>
-#include <mrc/masses.h>
 
 static const char description[] =
     "Fits the W mass to events of e+e- -> two leptons and two neutrinos, and writes one\n"
@@ -58,57 +55,28 @@ static void report(FILE *stream, const mrc_w_fit *fit, uint64_t events_read)
     fputc('\n', stderr);
 }
 
-static cli_exit read_events(cli_event_files *files, mrc_w_fit *fit, mrc_file_share *shares)
-{
-    cli_cut_flow flow = {0};
-    mrc_entry entry;
-    mrc_error error;
-    mrc_read read = MRC_READ_EVENT;
-    while ((read = cli_event_files_next(files, &entry)) == MRC_READ_EVENT) {
-        cli_cut_flow_count(&flow, &entry, mrc_masses_from_event(entry.event, 0).status);
-        mrc_file_share *share = &shares[files->current];
-        if (share->path == NULL) {
-            *share =
-                (mrc_file_share){fit->source = files->paths[files->current], .first = fit->count};
-        }
-        const double stated = mrc_reader_record(files->reader)->cross_section;
-        share->cross_section = stated > 0 ? stated : share->cross_section;
-        share->all_weights += entry.weight;
-        if (!mrc_w_fit_add(fit, &entry, &error)) {
-            cli_event_files_close(files);
-            return cli_bad_input("%s", error.message);
-        }
-        share->count = fit->count - share->first;
-    }
-    if (read != MRC_READ_END) {
-        return CLI_BAD_INPUT;
-    }
-    cli_cut_flow_print(&flow, &files->selection, files->has_warned);
-    return CLI_GO_ON;
-}
-
-static cli_exit fit_files(FILE *stream, mrc_w_fit *fit, cli_event_files *files,
+static cli_exit fit_files(cli_output *output, mrc_w_fit *fit, mrc_sample files,
                           mrc_file_weights rule, const char *plot_path)
 {
-    const mrc_ear ear = {cli_print_note, NULL};
-    mrc_warn_of_repeats(ear, (const char *const *)files->paths, files->path_count);
-    mrc_file_share *shares = calloc(files->path_count, sizeof *shares);
-    cli_exit outcome =
-        shares != NULL ? read_events(files, fit, shares) : cli_bad_input("out of memory");
-    if (outcome == CLI_GO_ON) {
-        mrc_error error;
-        mrc_fit found;
-        const bool is_fitted =
-            mrc_weigh_files(rule, shares, files->path_count, fit->events, ear, &error) &&
-            mrc_w_fit_run(fit, &found, &error) &&
-            (plot_path == NULL || mrc_plot_w_fit(fit, plot_path, &error));
-        if (is_fitted) {
-            report(stream, fit, files->event_count);
-        }
-        outcome = is_fitted ? CLI_SUCCESS : cli_bad_input("%s", error.message);
+    cli_cut_flow flow = {0};
+    cli_watcher watcher = {.flow = &flow};
+    const mrc_dataset_options options = {MRC_ROLE_DATA, .file_weights = rule};
+    mrc_dataset *dataset = cli_dataset_of(files, options, &watcher);
+    mrc_error error;
+    mrc_fit found;
+    const bool is_read = mrc_w_fit_add_dataset(fit, dataset, &error);
+    mrc_dataset_free(dataset);
+    if (is_read) {
+        cli_cut_flow_print(&flow, &files.selection, watcher.has_warned);
     }
-    free(shares);
-    return outcome;
+    if (!is_read || !mrc_w_fit_run(fit, &found, &error)) {
+        return cli_fail(&error);
+    }
+    report(output->stream, fit, flow.read.events);
+    return plot_path == NULL ||
+                   (cli_output_finish(output, &error) && mrc_plot_w_fit(fit, plot_path, &error))
+               ? CLI_SUCCESS
+               : cli_fail(&error);
 }
 
 cli_exit command_fit_w(int argc, char **argv)
@@ -157,10 +125,9 @@ cli_exit command_fit_w(int argc, char **argv)
     cli_remove_flag(&command, "missing");
 
     cli_exit outcome = cli_parse_with_selection(&command, &choice, argc, argv);
-    cli_event_files files;
     if (outcome != CLI_GO_ON ||
         (outcome = cli_check_plot(&command, plot_path, output.path)) != CLI_GO_ON ||
-        (outcome = cli_event_files_open(&files, &command, choice.selection)) != CLI_GO_ON) {
+        (outcome = cli_check_event_files(&command)) != CLI_GO_ON) {
         return outcome;
     }
     options.method = (mrc_w_method)method.chosen;
@@ -170,9 +137,10 @@ cli_exit command_fit_w(int argc, char **argv)
     outcome = fit != NULL ? cli_output_open(&output, &command)
                           : cli_bad_usage(&command, "%s", error.message);
     if (fit != NULL && outcome == CLI_GO_ON) {
-        outcome =
-            cli_output_close(&output, fit_files(output.stream, fit, &files,
-                                                (mrc_file_weights)file_weights.chosen, plot_path));
+        const mrc_sample files = {(const char *const *)command.operands, command.operand_count,
+                                  .selection = choice.selection};
+        const mrc_file_weights rule = (mrc_file_weights)file_weights.chosen;
+        outcome = cli_output_close(&output, fit_files(&output, fit, files, rule, plot_path));
     }
     mrc_w_fit_free(fit);
     return outcome;

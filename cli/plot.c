@@ -1,4 +1,3 @@
-#include "analysis/samples/binning.h"
 #include "commands.h"
 #include "pictures.h"
 #include "samples.h"
@@ -6,9 +5,9 @@
 #include "shell/output.h"
 #include "shell/selection_flags.h"
 #include "shell/values.h"
-#include "support/array.h"
 
-#include <inttypes.h>
+#include <math.h>
+#include <string.h>
 
 static const char description[] =
     "Draws a weighted histogram of one variable for each FILE, as .png, .svg or .pdf.\n"
@@ -37,13 +36,15 @@ typedef struct request {
     size_t bins;
     double luminosity;
     bool normalises, stacks, is_logarithmic;
+    bool is_in_gev;
 } request;
 
 /* The FILEs, then the backgrounds, then the data. */
 typedef struct samples {
     size_t count;
     char *paths[cli_most_samples];
-    mrc_values values[cli_most_samples];
+    mrc_dataset *datasets[cli_most_samples];
+    mrc_histogram *histograms[cli_most_samples];
     cli_layer layers[cli_most_samples];
 } samples;
 
@@ -65,70 +66,56 @@ static const char *parse_bins(const char *text, void *target)
     return is_sound ? NULL : "a whole number from 1 to 1000";
 }
 
-static bool read_samples(samples *all, const request *asked, mrc_selection selection,
-                         mrc_error *error)
+static void make_datasets(samples *all, const request *asked, mrc_selection selection,
+                          cli_watcher *watcher)
 {
-    cli_watcher watcher = {0};
-    mrc_shared_energy energy = {0};
     const struct {
         const cli_sample_list *list;
         mrc_plot_style style;
     } groups[] = {{&asked->files, asked->stacks ? MRC_PLOT_STACKED : MRC_PLOT_LINE},
                   {&asked->backgrounds, MRC_PLOT_STACKED},
                   {&asked->data, MRC_PLOT_POINTS}};
-    for (size_t group = 0; group < MRC_COUNT(groups); group++) {
+    for (size_t group = 0; group < sizeof groups / sizeof *groups; group++) {
         const mrc_plot_style style = groups[group].style;
-        mrc_reading model = cli_reading_of((mrc_sample){.selection = selection}, &watcher);
-        model.sample.luminosity = style == MRC_PLOT_POINTS ? 0 : asked->luminosity;
+        const mrc_sample model = {.selection = selection,
+                                  .luminosity = style == MRC_PLOT_POINTS ? 0 : asked->luminosity};
         // Lines may compare energies, but a sum over them would mean nothing.
-        model.energy = style == MRC_PLOT_STACKED ? &energy : NULL;
+        const mrc_role role = style == MRC_PLOT_STACKED ? MRC_ROLE_BACKGROUND : MRC_ROLE_OVERLAY;
         for (size_t i = 0; i < groups[group].list->count; i++) {
             const size_t place = all->count++;
             const char *label =
                 place < asked->labels.count ? asked->labels.texts[place] : all->paths[place];
             all->layers[place] = (cli_layer){NULL, 1, style, label};
-            if (!mrc_values_read(&all->values[place], asked->variable,
-                                 cli_reading_in(groups[group].list, i, model), error)) {
-                return false;
-            }
+            all->datasets[place] = cli_dataset_in(groups[group].list, i, model, role, watcher);
         }
     }
-    return true;
 }
 
 /* Returns the weight on the axis. */
-static double fill_and_report(mrc_histogram *histogram, const mrc_values *values, const char *path)
+static double report(const mrc_histogram *histogram, const mrc_dataset *dataset, const char *path)
 {
-    size_t without = 0;
-    for (const mrc_weighted_value *each = values->list; each < values->list + values->count;
-         each++) {
-        mrc_histogram_fill(histogram, each->value, each->weight);
-        without += isnan(each->value) ? 1 : 0;
-    }
     const size_t bins = mrc_histogram_bin_count(histogram);
-    double weight = 0;
+    double weight = 0, shown = 0;
     for (size_t bin = 0; bin < bins; bin++) {
         weight += mrc_histogram_bin(histogram, bin).weight;
+        shown += mrc_histogram_bin(histogram, bin).events;
     }
-    const size_t left_out = (size_t)mrc_histogram_bin(histogram, bins).events;
-    fprintf(stderr, "%9" PRIu64 " %9zu %9zu %9zu %9zu %13.6g  %s\n", values->events_read,
-            values->count, without, left_out - without, values->count - left_out, weight, path);
+    const double left_out = mrc_histogram_bin(histogram, bins).events;
+    const double without = mrc_histogram_without_value(histogram);
+    fprintf(stderr, "%9.0f %9.0f %9.0f %9.0f %9.0f %13.6g  %s\n", mrc_dataset_count(dataset).events,
+            shown + left_out, without, left_out - without, shown, weight, path);
     return weight;
 }
 
-static bool fill_all(samples *all, const request *asked, mrc_binning binning)
+static void scale_layers(samples *all, const request *asked)
 {
     double weights[cli_most_samples], stacked = 0;
     fprintf(stderr, "%9s %9s %9s %9s %9s %13s\n", "read", "selected", "no value", "off axis",
             "shown", "their weight");
     for (size_t i = 0; i < all->count; i++) {
-        cli_layer *layer = &all->layers[i];
-        if ((layer->histogram = mrc_histogram_new(binning.low, binning.high, binning.count)) ==
-            NULL) {
-            return false;
-        }
-        weights[i] = fill_and_report(layer->histogram, &all->values[i], all->paths[i]);
-        stacked += layer->style == MRC_PLOT_STACKED ? weights[i] : 0;
+        all->layers[i].histogram = all->histograms[i];
+        weights[i] = report(all->histograms[i], all->datasets[i], all->paths[i]);
+        stacked += all->layers[i].style == MRC_PLOT_STACKED ? weights[i] : 0;
     }
     for (size_t i = 0; i < all->count; i++) {
         const double whole = all->layers[i].style == MRC_PLOT_STACKED ? stacked : weights[i];
@@ -143,7 +130,6 @@ static bool fill_all(samples *all, const request *asked, mrc_binning binning)
         fputs("the files keep their own weights; --lumi scales them by their cross sections\n",
               stderr);
     }
-    return true;
 }
 
 static void write_bins(FILE *stream, const samples *all)
@@ -157,8 +143,8 @@ static void write_bins(FILE *stream, const samples *all)
                                      mrc_histogram_edge(layer->histogram, bin + 1),
                                      layer->scale * content.weight,
                                      layer->scale * sqrt(content.weight_squared), content.events};
-            char cells[MRC_COUNT(values) * cli_cell_size];
-            cli_put_cells(cells, values, MRC_COUNT(values));
+            char cells[sizeof values / sizeof *values * cli_cell_size];
+            cli_put_cells(cells, values, sizeof values / sizeof *values);
             fprintf(stream, "%zu%s\n", i + 1, cells);
         }
     }
@@ -166,9 +152,10 @@ static void write_bins(FILE *stream, const samples *all)
 
 static bool has_plain_weights(const samples *all)
 {
-    for (const mrc_values *values = all->values; values < all->values + all->count; values++) {
-        for (size_t i = 0; i < values->count; i++) {
-            if (values->list[i].weight != 1) {
+    for (size_t i = 0; i < all->count; i++) {
+        for (size_t bin = 0; bin <= mrc_histogram_bin_count(all->histograms[i]); bin++) {
+            const mrc_count content = mrc_histogram_bin(all->histograms[i], bin);
+            if (content.weight != content.events || content.weight_squared != content.events) {
                 return false;
             }
         }
@@ -176,16 +163,17 @@ static bool has_plain_weights(const samples *all)
     return true;
 }
 
-static bool draw(const samples *all, const request *asked, mrc_binning binning, const char *path,
-                 mrc_error *error)
+static bool draw(const samples *all, const request *asked, const char *path, mrc_error *error)
 {
-    const bool is_in_gev = all->values[0].is_in_gev;
+    const bool is_in_gev = asked->is_in_gev;
+    const double width =
+        mrc_histogram_edge(all->histograms[0], 1) - mrc_histogram_edge(all->histograms[0], 0);
     const bool are_events = asked->luminosity > 0 || has_plain_weights(all);
     char x_title[512], y_title[128];
     snprintf(x_title, sizeof x_title, "%.480s%s", asked->variable, is_in_gev ? " (GeV)" : "");
     snprintf(y_title, sizeof y_title, "%s per %.4g%s",
-             asked->normalises ? "share" : (are_events ? "events" : "sum of weights"),
-             (binning.high - binning.low) / (double)binning.count, is_in_gev ? " GeV" : "");
+             asked->normalises ? "share" : (are_events ? "events" : "sum of weights"), width,
+             is_in_gev ? " GeV" : "");
     const cli_chart chart = {asked->title,          x_title,     y_title,
                              asked->is_logarithmic, all->layers, all->count};
     return cli_draw_chart(&chart, path, error);
@@ -195,21 +183,25 @@ static bool draw(const samples *all, const request *asked, mrc_binning binning, 
 static cli_exit plot(samples *all, const request *asked, mrc_selection selection, FILE *table,
                      const char *path)
 {
-    mrc_error error = {.message = "out of memory"};
-    bool is_done = read_samples(all, asked, selection, &error);
-    const mrc_binning binning = mrc_binning_for(
-        all->values, all->count, (mrc_binning){asked->range[0], asked->range[1], asked->bins});
-    is_done = is_done && fill_all(all, asked, binning);
+    mrc_error error;
+    cli_watcher watcher = {0};
+    make_datasets(all, asked, selection, &watcher);
+    const mrc_binning wished = {asked->range[0], asked->range[1], asked->bins};
+    bool is_done = mrc_histograms_of_datasets(all->datasets, all->count, asked->variable, wished,
+                                              all->histograms, &error);
+    if (is_done) {
+        scale_layers(all, asked);
+    }
     if (is_done && table != NULL) {
         write_bins(table, all);
-    } else if (is_done && (is_done = draw(all, asked, binning, path, &error))) {
+    } else if (is_done && (is_done = draw(all, asked, path, &error))) {
         fprintf(stderr, "the picture is in %s\n", path);
     }
     for (size_t i = 0; i < all->count; i++) {
-        free(all->values[i].list);
-        mrc_histogram_free(all->layers[i].histogram);
+        mrc_dataset_free(all->datasets[i]);
+        mrc_histogram_free(all->histograms[i]);
     }
-    return is_done ? CLI_SUCCESS : cli_bad_input("%s", error.message);
+    return is_done ? CLI_SUCCESS : cli_fail(&error);
 }
 
 /* Returns what is wrong, or NULL. The command's operands become the files of all the samples. */
@@ -226,7 +218,7 @@ static const char *list_samples(cli_command *command, request *asked, samples *a
     }
     command->operands = all->paths;
     command->operand_count = 0;
-    for (size_t k = 0; k < MRC_COUNT(lists); k++) {
+    for (size_t k = 0; k < sizeof lists / sizeof lists[0]; k++) {
         for (size_t i = 0; i < lists[k]->count; i++) {
             all->paths[command->operand_count++] = lists[k]->paths[i];
             if (lists[k]->numbers[i] > 0 && (asked->luminosity == 0 || lists[k] == &asked->data)) {
@@ -250,15 +242,15 @@ static cli_exit check_and_plot(cli_command *command, request *asked, mrc_selecti
         problem = "the output would replace an input";
     }
     mrc_error error;
-    mrc_expression *variable =
-        mrc_expression_parse(asked->variable, false, "--variable", 0, &error);
-    problem = problem == NULL && variable == NULL ? error.message : problem;
-    mrc_expression_free(variable);
+    if (problem == NULL &&
+        !mrc_histogram_check_variable(asked->variable, "--variable", &asked->is_in_gev, &error)) {
+        problem = error.message;
+    }
     cli_exit outcome =
         problem != NULL ? cli_bad_usage(command, "%s", problem) : cli_check_event_files(command);
     if (outcome == CLI_GO_ON && !is_table) {
         outcome = mrc_output_file_try(path, &error) ? plot(&all, asked, selection, NULL, path)
-                                                    : cli_bad_input("%s", error.message);
+                                                    : cli_fail(&error);
     } else if (outcome == CLI_GO_ON && (outcome = cli_output_open(output, command)) == CLI_GO_ON) {
         outcome = cli_output_close(output, plot(&all, asked, selection, output->stream, path));
     }
@@ -294,7 +286,7 @@ cli_exit command_plot(int argc, char **argv)
          parse_label, &asked.labels, 0},
         {"title", "TEXT", "above the picture", cli_path, &asked.title, 0},
     };
-    cli_add_flags(&command, flags, MRC_COUNT(flags));
+    cli_add_flags(&command, flags, sizeof flags / sizeof *flags);
     cli_selection choice;
     cli_add_prior_flag(&command, &choice);
     cli_add_selection_flags(&command, &choice);

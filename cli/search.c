@@ -1,11 +1,13 @@
-#include "analysis/search/yields.h"
 #include "commands.h"
 #include "samples.h"
 #include "shell/event_files.h"
 #include "shell/output.h"
 #include "shell/selection_flags.h"
 #include "shell/values.h"
-#include "support/array.h"
+
+#include <math.h>
+#include <mrc/search.h>
+#include <string.h>
 
 static const char description[] =
     "Counts events in signal regions, and writes CSV with one row for each. The regions\n"
@@ -28,35 +30,12 @@ static const char examples[] =
     "  mrc search smuons.lhe --background ww.lhe --background taus.hepmc:143\n"
     "  mrc search --print-regions > mine.txt; mrc search smuons.lhe --regions mine.txt";
 
-static bool add_backgrounds(mrc_yields *total, const cli_sample_list *all, mrc_reading model,
-                            mrc_error *error)
+static void write_table(FILE *stream, const mrc_regions *regions, const mrc_yields *signal,
+                        const mrc_yields *background)
 {
-    double found[cli_most_samples];
-    for (size_t i = 0; i < all->count; i++) {
-        const double before = mrc_yields_of_all(total).weight;
-        if (!mrc_yields_read(total, cli_reading_in(all, i, model), error)) {
-            return false;
-        }
-        found[i] = mrc_yields_of_all(total).weight - before;
-        for (size_t k = 0; k < i; k++) {
-            if (fabs(found[i] - found[k]) < 0.02 * found[i]) {
-                fprintf(stderr,
-                        "mrc: warning: %s and %s have about the same cross section, and are added "
-                        "as two processes; "
-                        "if they are runs of one, join them with cat\n",
-                        all->paths[k], all->paths[i]);
-            }
-        }
-    }
-    return true;
-}
-
-static void write_table(FILE *stream, const mrc_yields *signal, const mrc_yields *background)
-{
-    const mrc_regions *regions = signal->regions;
     fprintf(stream, "region,yield,error,events%s\n",
             background != NULL ? ",background,background_error,z_simple,z_asimov" : "");
-    for (size_t i = 0; i < regions->count; i++) {
+    for (size_t i = 0; mrc_regions_name(regions, i) != NULL; i++) {
         const mrc_count s = mrc_yields_in_region(signal, i);
         const mrc_count b =
             background != NULL ? mrc_yields_in_region(background, i) : (mrc_count){0};
@@ -67,24 +46,23 @@ static void write_table(FILE *stream, const mrc_yields *signal, const mrc_yields
             b.weight,
             sqrt(b.weight_squared),
             mrc_search_significance(MRC_STATISTIC_SIMPLE, s.weight, b.weight, 0),
-            mrc_search_significance(MRC_STATISTIC_ASIMOV, s.weight, b.weight, regions->systematic)};
-        char cells[MRC_COUNT(values) * cli_cell_size];
-        cli_put_cells(cells, values, background != NULL ? MRC_COUNT(values) : 3);
+            mrc_search_significance(MRC_STATISTIC_ASIMOV, s.weight, b.weight,
+                                    mrc_regions_systematic(regions))};
+        char cells[sizeof values / sizeof *values * cli_cell_size];
+        cli_put_cells(cells, values, background != NULL ? sizeof values / sizeof *values : 3);
         fprintf(stream, "%s%s\n", mrc_regions_name(regions, i), cells);
     }
 }
 
-static void print_line(const char *label, size_t line, const mrc_yields *signal,
-                       const mrc_yields *background)
+static void print_line(const char *label, mrc_count signal, mrc_count background,
+                       bool has_background)
 {
-    fprintf(stderr, "%-46s %9.0f %12.1f", label, signal->counts[line].events,
-            signal->counts[line].weight);
-    fprintf(stderr, background != NULL ? " %12.1f\n" : "\n",
-            background != NULL ? background->counts[line].weight : 0);
+    fprintf(stderr, "%-46s %9.0f %12.1f", label, signal.events, signal.weight);
+    fprintf(stderr, has_background ? " %12.1f\n" : "\n", background.weight);
 }
 
-static void print_cut_flow(const mrc_selection *selection, const mrc_yields *signal,
-                           const mrc_yields *background)
+static void print_cut_flow(const mrc_selection *selection, const mrc_regions *regions,
+                           const mrc_yields *s, const mrc_yields *b, bool has_background)
 {
     // In the order of mrc_visible.
     static const char *const pairs[] = {
@@ -92,22 +70,22 @@ static void print_cut_flow(const mrc_selection *selection, const mrc_yields *sig
         "two opposite electrons", "an electron and an opposite muon",
         "two hemispheres",        "two parents with visible decays"};
     fprintf(stderr, "%-46s %9s %12s%s\n", "cut flow", "events", "yield",
-            background != NULL ? "   background" : "");
-    print_line("all events", mrc_line_of_all, signal, background);
-    if (signal->counts[mrc_line_of_unusable].events > 0 ||
-        (background != NULL && background->counts[mrc_line_of_unusable].events > 0)) {
-        print_line("  of these empty, not finite or unphysical", mrc_line_of_unusable, signal,
-                   background);
+            has_background ? "   background" : "");
+    print_line("all events", mrc_yields_of_all(s), mrc_yields_of_all(b), has_background);
+    if (mrc_yields_of_unusable(s).events + mrc_yields_of_unusable(b).events > 0) {
+        print_line("  of these empty, not finite or unphysical", mrc_yields_of_unusable(s),
+                   mrc_yields_of_unusable(b), has_background);
     }
-    print_line(pairs[selection->visible], mrc_line_of_pairs, signal, background);
-    for (size_t i = 0; i < selection->cut_count; i++) {
-        print_line(selection->cuts[i], mrc_line_of_selection_cuts + i, signal, background);
+    for (size_t i = 0; i <= selection->cut_count; i++) {
+        print_line(i == 0 ? pairs[selection->visible] : selection->cuts[i - 1],
+                   mrc_yields_after_selection(s, i), mrc_yields_after_selection(b, i),
+                   has_background);
     }
-    for (size_t i = 0; i < signal->regions->preselection_count; i++) {
-        print_line(mrc_regions_cut_label(signal->regions, i), mrc_line_of_preselection + i, signal,
-                   background);
+    for (size_t i = 0; mrc_regions_cut_label(regions, i) != NULL; i++) {
+        print_line(mrc_regions_cut_label(regions, i), mrc_yields_after_cut(s, i),
+                   mrc_yields_after_cut(b, i), has_background);
     }
-    if (signal->counts[mrc_line_of_pairs].events == 0) {
+    if (mrc_yields_after_selection(s, 0).events == 0) {
         fprintf(stderr, "mrc: warning: no event has %s; see --visible and --parent\n",
                 pairs[selection->visible]);
     }
@@ -117,24 +95,26 @@ static cli_exit search(FILE *stream, const mrc_regions *regions, mrc_sample samp
                        const cli_sample_list *others)
 {
     cli_watcher watcher = {0};
-    mrc_shared_energy energy = {0};
-    mrc_reading reading = cli_reading_of(sample, &watcher);
-    reading.remedy = "give one with --cross-section FB";
-    reading.energy = &energy;
+    const mrc_dataset_options options = {.role = MRC_ROLE_SIGNAL};
+    mrc_dataset *all[1 + cli_most_samples] = {cli_dataset_of(sample, options, &watcher)};
     mrc_yields *signal = mrc_yields_new(regions), *background = mrc_yields_new(regions);
-    mrc_error error = {.message = "out of memory"};
-    const bool is_counted = signal != NULL && background != NULL &&
-                            mrc_yields_read(signal, reading, &error) &&
-                            add_backgrounds(background, others, reading, &error);
+    mrc_error error;
+    bool is_counted = mrc_yields_count_dataset(background != NULL ? signal : NULL, all[0], &error);
+    for (size_t i = 0; is_counted && i < others->count; i++) {
+        all[1 + i] = cli_dataset_in(others, i, sample, MRC_ROLE_BACKGROUND, &watcher);
+        is_counted = mrc_yields_count_dataset(background, all[1 + i], &error);
+    }
+    is_counted = is_counted && mrc_dataset_check_together(all, 1 + others->count, &error);
     if (is_counted) {
-        mrc_regions_review(regions, sample.selection.cuts, sample.selection.cut_count,
-                           energy.sqrt_s.high, (mrc_ear){cli_print_note, NULL});
-        print_cut_flow(&sample.selection, signal, others->count > 0 ? background : NULL);
-        write_table(stream, signal, others->count > 0 ? background : NULL);
+        print_cut_flow(&sample.selection, regions, signal, background, others->count > 0);
+        write_table(stream, regions, signal, others->count > 0 ? background : NULL);
+    }
+    for (size_t i = 0; i <= others->count; i++) {
+        mrc_dataset_free(all[i]);
     }
     mrc_yields_free(signal);
     mrc_yields_free(background);
-    return is_counted ? CLI_SUCCESS : cli_bad_input("%s", error.message);
+    return is_counted ? CLI_SUCCESS : cli_fail(&error);
 }
 
 static cli_exit print_regions(const cli_command *command, cli_output *output)
@@ -172,7 +152,7 @@ cli_exit command_search(int argc, char **argv)
         {"print-regions", NULL, "write the paper's as such a file, and stop", cli_switch,
          &prints_regions, 0},
     };
-    cli_add_flags(&command, flags, MRC_COUNT(flags));
+    cli_add_flags(&command, flags, sizeof flags / sizeof *flags);
     cli_output output;
     cli_add_output_flag(&command, &output);
     cli_selection choice;
@@ -191,7 +171,7 @@ cli_exit command_search(int argc, char **argv)
                                                 : mrc_regions_parse(mrc_regions_of_paper(),
                                                                     "the paper's regions", &error);
     if (regions == NULL) {
-        return cli_bad_input("%s", error.message);
+        return cli_fail(&error);
     }
     sample.paths = (const char *const *)command.operands;
     sample.path_count = command.operand_count;

@@ -1,6 +1,6 @@
 /* A libFuzzer target for the readers. Each is reached through seeds of its own; see fuzz/run. The
  * first two bytes choose the selection, and the rest is the file. */
-#include "analysis/samples/runs.h"
+#include "dataset/runs.h"
 #include "events/reader_details.h"
 #include "events/select/truth.h"
 
@@ -64,7 +64,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         free(text);
     }
 
-    mrc_file_run run = {0};
+    mrc_sample_run run = {0};
     mrc_error error = {0};
     mrc_reader *reader = mrc_reader_open_stream(stream, "fuzz", selection, &error);
     mrc_read read = MRC_READ_ERROR;
@@ -74,8 +74,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         require(isfinite(entry.weight));
         require((masses.status == MRC_OK) ==
                 (isfinite(masses.m_rc_min + masses.m_rc_max + masses.m_lsp_max) != 0));
-        run = mrc_file_run_ends_before(&run, mrc_reader_record(reader)) ? (mrc_file_run){0} : run;
-        mrc_file_run_add(&run, &entry, mrc_reader_record(reader), mrc_reader_selector(reader));
+        run = mrc_run_ends_before(&run, mrc_reader_record(reader)) ? (mrc_sample_run){0} : run;
+        mrc_run_add(&run, &entry, mrc_reader_record(reader), mrc_reader_selector(reader));
         if (entry.verdict == MRC_SELECTED) {
             mrc_truth_of(mrc_reader_selector(reader), mrc_reader_record(reader), &entry);
         }

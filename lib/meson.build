@@ -16,6 +16,7 @@ has_events = zlib.found()
 if has_events
   subdir('support')
   subdir('events')
+  subdir('dataset')
   subdir('analysis')
 endif
 

@@ -76,7 +76,7 @@ static cli_exit open_path(cli_output *output, const cli_command *command)
     }
     mrc_error error;
     if (!mrc_output_file_open(&output->file, output->path, &error)) {
-        return cli_bad_input("%s", error.message);
+        return cli_fail(&error);
     }
     if (output->file.draft != NULL) {
         remove_if_interrupted(output->file.draft);
@@ -93,8 +93,7 @@ static cli_exit open_standard_output(cli_output *output, const cli_command *comm
         return cli_bad_usage(command, "standard output goes to a file that is an input");
     }
     mrc_error error;
-    return mrc_output_file_open_stdout(&output->file, &error) ? CLI_GO_ON
-                                                              : cli_bad_input("%s", error.message);
+    return mrc_output_file_open_stdout(&output->file, &error) ? CLI_GO_ON : cli_fail(&error);
 }
 
 cli_exit cli_output_open(cli_output *output, const cli_command *command)
@@ -106,8 +105,18 @@ cli_exit cli_output_open(cli_output *output, const cli_command *command)
     return outcome;
 }
 
+bool cli_output_finish(cli_output *output, mrc_error *error)
+{
+    output->stream = NULL;
+    return mrc_output_file_finish(&output->file, error);
+}
+
 cli_exit cli_output_close(cli_output *output, cli_exit outcome)
 {
+    if (outcome != CLI_SUCCESS && output->stream == NULL) {
+        mrc_output_file_discard(&output->file);
+        return outcome;
+    }
     // After bad input the rows so far still go out, and a failure to write them is news too.
     if (outcome != CLI_SUCCESS && fflush(output->stream) == 0 && !ferror(output->stream)) {
         if (output->file.draft != NULL) {
@@ -120,8 +129,7 @@ cli_exit cli_output_close(cli_output *output, cli_exit outcome)
         return outcome;
     }
     mrc_error error;
-    return mrc_output_file_commit(&output->file, &error) ? outcome
-                                                         : cli_bad_input("%s", error.message);
+    return mrc_output_file_commit(&output->file, &error) ? outcome : cli_fail(&error);
 }
 
 char *cli_put_cells(char *text, const double *values, size_t count)

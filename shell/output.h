@@ -23,6 +23,10 @@ void cli_add_output_flag(cli_command *command, cli_output *output);
 /* CLI_GO_ON if the stream is open. Refuses to replace an input. */
 cli_exit cli_output_open(cli_output *output, const cli_command *command);
 
+/* Call it before writing a second output, such as a picture. It ends the stream, so that a fault in
+ * this output shows before the other is replaced. cli_output_close() must still follow. */
+bool cli_output_finish(cli_output *output, mrc_error *error);
+
 /* Keeps the file if `outcome` is CLI_SUCCESS. Returns the status to exit with. */
 cli_exit cli_output_close(cli_output *output, cli_exit outcome);
 

@@ -99,14 +99,18 @@ static void put_weights(writer *out, const sample *events)
         const sample *layer = events->backgrounds[i];
         char text[longest_text + sizeof(mrc_phrase)];
         if (layer->path != NULL) {
-            snprintf(text, sizeof text, "%s%s%s", layer->path, layer->cross_section > 0 ? ":" : "",
-                     layer->cross_section > 0 ? exactly(layer->cross_section).text : "");
+            snprintf(text, sizeof text, "%s%s%s", layer->path,
+                     layer->dataset.sample.cross_section > 0 ? ":" : "",
+                     layer->dataset.sample.cross_section > 0
+                         ? exactly(layer->dataset.sample.cross_section).text
+                         : "");
             put(out, true, "background", text);
         }
     }
     put(out, events->luminosity != (events->background_count > 0 ? usual_luminosity : 0), "lumi",
         exactly(events->luminosity).text);
-    put(out, events->cross_section > 0, "cross-section", exactly(events->cross_section).text);
+    put(out, events->dataset.sample.cross_section > 0, "cross-section",
+        exactly(events->dataset.sample.cross_section).text);
     put(out, events->systematic != usual_systematic, "systematic",
         exactly(events->systematic).text);
 }

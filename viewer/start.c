@@ -1,5 +1,6 @@
 #include "start.h"
 
+#include "advice.h"
 #include "data/presets.h"
 #include "input/input.h"
 #include "panels/panel.h"
@@ -48,7 +49,7 @@ static bool show_sample(view *state, const options *given)
         // The event to open with should have a disc under the prior.
         events->bookmark.prior = given->prior;
         events->luminosity = given->luminosity > 0 ? given->luminosity : events->luminosity;
-        events->cross_section = given->cross_section;
+        events->dataset.sample.cross_section = given->cross_section;
         events->systematic =
             options_have(given, "systematic") ? given->systematic : events->systematic;
     }
@@ -80,7 +81,7 @@ static bool make_event(view *state, const options *given)
     mrc_error error;
     const uint64_t seed = given->seed > 0 ? given->seed : 1;
     if (!draft_throw(&own, given->thrown_masses[0], given->thrown_masses[1], seed, &error)) {
-        view_say(state, "%s", error.message);
+        view_say(state, "%s", view_worded(&error).message);
         return false;
     }
     view_take_throw(state, own);

@@ -13,6 +13,7 @@ struct mrc_histogram {
     double events[mrc_most_bins + 1];
     double weight[mrc_most_bins + 1];
     double weight_squared[mrc_most_bins + 1];
+    double without_value; /* The events that were NaN. */
 };
 
 /* An empty histogram. The number of bins is brought into [1, mrc_most_bins]. */

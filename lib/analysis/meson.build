@@ -1,11 +1,10 @@
 libcounting = static_library(
   'mrc-counting',
+  dataset_sources,
+  'binning.c',
   'histogram.c',
+  'paper_backgrounds.c',
   'pile_up.c',
-  'samples/binning.c',
-  'samples/reading.c',
-  'samples/runs.c',
-  'samples/values.c',
   'search/optimiser.c',
   'search/paper.c',
   'search/regions.c',
@@ -13,6 +12,7 @@ libcounting = static_library(
   'search/settings.c',
   'search/yields.c',
   'tell.c',
+  'values.c',
   dependencies: [events_dep, support_dep],
   kwargs: private_static,
 )

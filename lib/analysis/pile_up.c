@@ -34,6 +34,9 @@ bool mrc_pile_up_add(mrc_pile_up *pile, const mrc_disc *disc)
         return false;
     }
     pile->event_count++;
+    if (disc->m_lsp_max > pile->m_invisible_high) {
+        pile->beyond++;
+    }
     const double width = pile->m_invisible_high / mrc_pile_columns;
     mrc_mass_range left = mrc_region_slice(*disc, 0);
     for (int column = 0; column < mrc_pile_columns && column * width <= disc->m_lsp_max; column++) {
@@ -43,6 +46,10 @@ bool mrc_pile_up_add(mrc_pile_up *pile, const mrc_disc *disc)
         const int last = row_of(pile, fmax(left.m_parent_max, right.m_parent_max));
         for (int row = first; row <= last && row < mrc_pile_rows; row++) {
             pile->allowed_by[column][row]++;
+        }
+        if (first < mrc_pile_rows &&
+            fmax(left.m_parent_max, right.m_parent_max) > pile->m_parent_high) {
+            pile->above[column]++;
         }
         left = right;
     }
@@ -62,7 +69,7 @@ double mrc_pile_up_share(const mrc_pile_up *pile, double m_invisible, double m_p
 
 mrc_pile_summit mrc_pile_up_summit(const mrc_pile_up *pile)
 {
-    mrc_pile_summit summit = {0};
+    mrc_pile_summit summit = {.is_outside = pile->event_count > 0};
     for (int column = 0; column < mrc_pile_columns; column++) {
         for (int row = 0; row < mrc_pile_rows; row++) {
             const unsigned count = pile->allowed_by[column][row];
@@ -85,6 +92,9 @@ mrc_pile_summit mrc_pile_up_summit(const mrc_pile_up *pile)
         if (cells > 0) {
             summit.m_invisible = (column + 0.5) * pile->m_invisible_high / mrc_pile_columns;
             summit.m_parent = row_sum / cells * pile->m_parent_high / mrc_pile_rows;
+            summit.is_outside = (column == mrc_pile_columns - 1 && pile->beyond >= summit.enough) ||
+                                (pile->allowed_by[column][mrc_pile_rows - 1] >= summit.enough &&
+                                 2U * pile->above[column] >= summit.enough);
         }
     }
     return summit;
@@ -93,6 +103,7 @@ mrc_pile_summit mrc_pile_up_summit(const mrc_pile_up *pile)
 mrc_mass_pair mrc_pile_up_tip(const mrc_pile_up *pile)
 {
     const mrc_pile_summit summit = mrc_pile_up_summit(pile);
-    return summit.most > 0 ? (mrc_mass_pair){MRC_OK, summit.m_invisible, summit.m_parent}
-                           : (mrc_mass_pair){MRC_INVALID_ARGUMENT, NAN, NAN};
+    return summit.most > 0 && !summit.is_outside
+               ? (mrc_mass_pair){MRC_OK, summit.m_invisible, summit.m_parent}
+               : (mrc_mass_pair){MRC_INVALID_ARGUMENT, NAN, NAN};
 }

@@ -12,6 +12,8 @@ struct mrc_pile_up {
     double m_invisible_high, m_parent_high;
     unsigned event_count;
     uint16_t allowed_by[mrc_pile_columns][mrc_pile_rows];
+    /* The events whose regions go on beyond the grid: above each column, and to the right. */
+    uint16_t above[mrc_pile_columns], beyond;
 };
 
 typedef struct mrc_pile_summit {
@@ -20,6 +22,7 @@ typedef struct mrc_pile_summit {
     unsigned enough;
     /* The heaviest such cell. Lighter pairs can explain the same events, so the truth is here. */
     double m_invisible, m_parent;
+    bool is_outside; /* That cell is only where the grid ends, and the tip lies beyond it. */
 } mrc_pile_summit;
 
 mrc_pile_summit mrc_pile_up_summit(const mrc_pile_up *pile);

@@ -46,6 +46,13 @@ typedef struct mrc_systems {
     mrc_table_row row;
 } mrc_systems;
 
+/* A run of our own simulation. All zeros for any other events. */
+typedef struct mrc_origin {
+    uint64_t process; /* A hash of all the settings; 0 in a file that does not state it. */
+    uint64_t seed;
+    uint64_t size; /* As mrc_sampling::count. */
+} mrc_origin;
+
 typedef struct mrc_record {
     uint64_t line;
     /* Files joined end to end are several runs, counted from 1. Each has its own beams, cross
@@ -56,6 +63,7 @@ typedef struct mrc_record {
     double nominal_weight;
     bool weights_are_pb;  /* The file says that their mean is the cross section. */
     double cross_section; /* In fb, as the file states it so far; 0 if it does not. */
+    mrc_origin origin;
     mrc_beams beams;
     mrc_systems systems;
     mrc_particle *particles;

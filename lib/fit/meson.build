@@ -4,7 +4,6 @@ libfit = static_library(
   'mrc-fit',
   'acceptance.c',
   'beams.c',
-  'file_weights.c',
   'mass/grid.c',
   'mass/inputs.c',
   'mass/model.c',

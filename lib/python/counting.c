@@ -51,30 +51,10 @@ static PyObject *open_regions(PyObject *module, PyObject *arguments)
         mrc_regions_free(regions);
         return NULL;
     }
-    return Py_BuildValue("NNNiddN", capsule, mrckin_list_of(regions->count, name_at, regions),
+    return Py_BuildValue("NNNidN", capsule, mrckin_list_of(regions->count, name_at, regions),
                          mrckin_list_of(regions->preselection_count, label_at, regions),
-                         (int)regions->visible, regions->sqrt_s, regions->systematic,
+                         (int)regions->visible, regions->systematic,
                          PyBool_FromLong(regions->needs_jets));
-}
-
-static PyObject *review_regions(PyObject *module, PyObject *arguments)
-{
-    (void)module;
-    PyObject *capsule = NULL, *given = NULL, *heard = NULL;
-    double sqrt_s = 0;
-    const char *cuts[MRC_MOST_CUTS];
-    size_t count = 0;
-    if (!PyArg_ParseTuple(arguments, "OO!dO!", &capsule, &PyTuple_Type, &given, &sqrt_s,
-                          &PyList_Type, &heard) ||
-        !mrckin_texts_of(given, cuts, MRC_MOST_CUTS, &count)) {
-        return NULL;
-    }
-    const mrc_regions *regions = PyCapsule_GetPointer(capsule, regions_name);
-    if (regions == NULL) {
-        return NULL;
-    }
-    mrc_regions_review(regions, cuts, count, sqrt_s, (mrc_ear){mrckin_listen, heard});
-    Py_RETURN_NONE;
 }
 
 static PyObject *yield_at(const void *yields, size_t i)
@@ -82,7 +62,7 @@ static PyObject *yield_at(const void *yields, size_t i)
     return as_tuple(((const mrc_yields *)yields)->counts[i]);
 }
 
-/* Returns every line of the yields, and the least and greatest energy of the files. */
+/* Returns every line of the yields, and the identity. */
 static PyObject *count_regions(PyObject *module, PyObject *arguments)
 {
     (void)module;
@@ -96,35 +76,15 @@ static PyObject *count_regions(PyObject *module, PyObject *arguments)
     }
     mrckin_source from;
     mrc_yields *yields = mrc_yields_new(regions);
-    mrc_error error = {.message = "out of memory"};
-    bool is_counted = mrckin_source_of(given, &from) && yields != NULL;
+    mrc_error error = {.line = 0};
+    bool is_counted = mrckin_source_of(given, &from);
     PyThreadState *thread = PyEval_SaveThread();
-    if (is_counted && from.paths != NULL) {
-        is_counted = mrc_yields_read(yields, mrckin_reading_of(&from), &error);
-    } else if (is_counted) {
-        is_counted = mrc_regions_check(regions, NULL, &error);
-    }
-    for (size_t i = 0; is_counted && i < from.table.count; i++) {
-        const mrc_entry entry = mrckin_load(from.table, i);
-        mrc_yields_count(yields, &entry, entry.weight);
-    }
+    is_counted = is_counted && mrc_yields_count_dataset(yields, &from.dataset, &error);
     PyEval_RestoreThread(thread);
-    PyObject *result = is_counted
-                           ? Py_BuildValue("N(dd)", mrckin_list_of(yields->size, yield_at, yields),
-                                           yields->energy.sqrt_s.low, yields->energy.sqrt_s.high)
-                           : mrckin_raise(&error);
+    PyObject *result = is_counted && yields != NULL ? mrckin_list_of(yields->size, yield_at, yields)
+                                                    : mrckin_raise(&error);
     mrc_yields_free(yields);
-    free(from.paths);
-    return result;
-}
-
-static PyObject *energies_agree(PyObject *module, PyObject *arguments)
-{
-    (void)module;
-    mrc_energy_range a, b;
-    return PyArg_ParseTuple(arguments, "(dd)(dd)", &a.low, &a.high, &b.low, &b.high)
-               ? PyBool_FromLong(mrc_energies_agree(a, b))
-               : NULL;
+    return mrckin_source_close(&from, result);
 }
 
 static PyObject *bin_at(const void *histogram, size_t i)
@@ -132,21 +92,6 @@ static PyObject *bin_at(const void *histogram, size_t i)
     const mrc_count bin = mrc_histogram_bin(histogram, i);
     return Py_BuildValue("dddd", mrc_histogram_edge(histogram, i), bin.events, bin.weight,
                          bin.weight_squared);
-}
-
-static bool fill_from_table(mrc_histogram *histogram, const char *text, mrckin_table table,
-                            mrc_error *error)
-{
-    mrc_expression *variable = mrc_variable_parse(text, NULL, error);
-    const bool is_understood = variable != NULL;
-    for (size_t i = 0; is_understood && i < table.count; i++) {
-        const mrc_entry entry = mrckin_load(table, i);
-        if (entry.verdict == MRC_SELECTED) {
-            mrc_histogram_fill(histogram, mrc_expression_value(variable, &entry), entry.weight);
-        }
-    }
-    mrc_expression_free(variable);
-    return is_understood;
 }
 
 /* Returns each bin's lower edge and counts, and then the last edge with all that lay outside. */
@@ -165,15 +110,12 @@ static PyObject *fill_histogram(PyObject *module, PyObject *arguments)
     mrc_error error = {.message = "a histogram needs 1 to 1000 bins, and a finite, rising range"};
     bool is_filled = mrckin_source_of(given, &from) && histogram != NULL;
     PyThreadState *thread = PyEval_SaveThread();
-    is_filled = is_filled && (from.paths != NULL
-                                  ? mrc_histogram_fill_sample(histogram, text, from.sample, &error)
-                                  : fill_from_table(histogram, text, from.table, &error));
+    is_filled = is_filled && mrc_histogram_fill_dataset(histogram, text, &from.dataset, &error);
     PyEval_RestoreThread(thread);
     PyObject *result =
         is_filled ? mrckin_list_of((size_t)bins + 1, bin_at, histogram) : mrckin_raise(&error);
     mrc_histogram_free(histogram);
-    free(from.paths);
-    return result;
+    return mrckin_source_close(&from, result);
 }
 
 static void count_for_optimiser(mrc_optimiser *optimiser, mrckin_table table, bool is_signal)
@@ -270,15 +212,13 @@ bool mrckin_add_counting(PyObject *module)
 {
     static PyMethodDef functions[] = {
         {"open_regions", open_regions, METH_VARARGS, NULL},
-        {"review_regions", review_regions, METH_VARARGS, NULL},
         {"count_regions", count_regions, METH_VARARGS, NULL},
-        {"energies_agree", energies_agree, METH_VARARGS, NULL},
         {"fill_histogram", fill_histogram, METH_VARARGS, NULL},
         {"optimise", optimise, METH_VARARGS, NULL},
         {"pile_up", pile_up, METH_VARARGS, NULL},
         {0},
     };
-    return PyModule_AddFunctions(module, functions) == 0 &&
+    return PyModule_AddFunctions(module, functions) == 0 && mrckin_add_datasets(module) &&
            PyModule_AddStringConstant(module, "paper_regions", mrc_regions_of_paper()) == 0 &&
            PyModule_AddIntConstant(module, "line_of_pairs", mrc_line_of_pairs) == 0 &&
            PyModule_AddIntConstant(module, "line_of_preselection", mrc_line_of_preselection) == 0;

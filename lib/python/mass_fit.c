@@ -69,16 +69,9 @@ static PyObject *add_to_fit(PyObject *module, PyObject *arguments)
     mrc_error error = {.line = 0};
     bool is_added = mrckin_source_of(given, &from);
     PyThreadState *thread = PyEval_SaveThread();
-    if (is_added && from.paths != NULL) {
-        is_added = mrc_fit_sample_read_with(sample, mrckin_reading_of(&from), &error);
-    }
-    for (size_t i = 0; is_added && i < from.table.count; i++) {
-        const mrc_entry entry = mrckin_load(from.table, i);
-        is_added = mrc_fit_sample_add(sample, &entry, &error);
-    }
+    is_added = is_added && mrc_fit_sample_add_dataset(sample, &from.dataset, &error);
     PyEval_RestoreThread(thread);
-    free(from.paths);
-    return is_added ? Py_NewRef(Py_None) : mrckin_raise(&error);
+    return mrckin_source_close(&from, is_added ? Py_NewRef(Py_None) : mrckin_raise(&error));
 }
 
 static PyObject *share_at(const void *all, size_t i)

@@ -1,5 +1,7 @@
 /* An mrc_reader in a capsule, for mrckin/_reading.py. */
-#include "convert.h"
+#include "source.h"
+
+#include "events/reader_details.h"
 
 static const char capsule_name[] = "mrckin reader";
 
@@ -72,7 +74,23 @@ static PyObject *reader_warning(PyObject *module, PyObject *arguments)
         return NULL;
     }
     const mrc_reader *reader = PyCapsule_GetPointer(capsule, capsule_name);
-    return reader != NULL ? Py_BuildValue("y", mrc_reader_warning(reader, (size_t)index)) : NULL;
+    if (reader == NULL) {
+        return NULL;
+    }
+    const char *warning = mrc_reader_warning(reader, (size_t)index);
+    return warning != NULL ? mrckin_message(mrc_error_of(warning)) : Py_NewRef(Py_None);
+}
+
+/* The run of the last event, if mrc simulated it, in a tuple that is otherwise empty. */
+static PyObject *reader_runs(PyObject *module, PyObject *capsule)
+{
+    (void)module;
+    const mrc_reader *reader = PyCapsule_GetPointer(capsule, capsule_name);
+    if (reader == NULL) {
+        return NULL;
+    }
+    const mrc_origin origin = mrc_reader_record(reader)->origin;
+    return origin.size > 0 ? Py_BuildValue("(N)", mrckin_origin_tuple(origin)) : PyTuple_New(0);
 }
 
 bool mrckin_add_reader(PyObject *module)
@@ -81,6 +99,7 @@ bool mrckin_add_reader(PyObject *module)
         {"open_reader", open_reader, METH_VARARGS, NULL},
         {"read_into", read_into, METH_VARARGS, NULL},
         {"reader_warning", reader_warning, METH_VARARGS, NULL},
+        {"reader_runs", reader_runs, METH_O, NULL},
         {0},
     };
     return PyModule_AddFunctions(module, functions) == 0;

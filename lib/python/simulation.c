@@ -1,5 +1,8 @@
 /* The simulation, for mrckin/_simulation.py. */
 #include "process.h"
+#include "source.h"
+
+#include "dataset/origin.h"
 
 #if MRCKIN_CAN_PAUSE_THREADS
 #include <omp.h>
@@ -42,7 +45,7 @@ static bool fill(mrc_simulation *simulation, mrckin_table table, size_t *count, 
     return read != MRC_READ_ERROR;
 }
 
-/* Returns how many events it put in the table. */
+/* Returns how many events it put in the table, and their run. */
 static PyObject *simulate(PyObject *module, PyObject *arguments)
 {
     (void)module;
@@ -62,7 +65,10 @@ static PyObject *simulate(PyObject *module, PyObject *arguments)
     const bool is_done = simulation != NULL && fill(simulation, table, &count, &error);
     mrc_simulation_close(simulation);
     PyEval_RestoreThread(thread);
-    return is_done ? PyLong_FromSize_t(count) : mrckin_raise(&error);
+    return is_done
+               ? Py_BuildValue("nN", (Py_ssize_t)count,
+                               mrckin_origin_tuple(mrc_origin_of(&asked.process, asked.sampling)))
+               : mrckin_raise(&error);
 }
 
 static PyObject *simulate_to_file(PyObject *module, PyObject *arguments)

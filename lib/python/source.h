@@ -1,23 +1,29 @@
-/* A sample as Python gives it: a table of events, or files. */
+/* A dataset as Python gives it: a table of events, or files. */
 #ifndef MRC_PYTHON_SOURCE_H
 #define MRC_PYTHON_SOURCE_H
 
 #include "convert.h"
 
-#include "analysis/samples/reading.h"
+#include "dataset/dataset.h"
 
-/* It must not move, and its paths are to be freed. */
+/* It must not move. */
 typedef struct mrckin_source {
     mrckin_table table;
     mrckin_selection choice;
-    const char **paths; /* NULL for a table. */
-    mrc_sample sample;
+    const char **paths;
+    mrc_origin *origins;
+    mrc_dataset dataset;
 } mrckin_source;
 
-/* Files come as (paths, selection, luminosity, cross section, the list that hears the notes). */
+/* From the Dataset of mrckin/_events.py. Whatever this returns, mrckin_source_close() follows. */
 bool mrckin_source_of(PyObject *object, mrckin_source *from);
 
-/* A reading of its files that Ctrl-C can stop. */
-mrc_reading mrckin_reading_of(const mrckin_source *from);
+/* Frees it. Returns (result, the identity of what was read), or else NULL if `result` is. */
+PyObject *mrckin_source_close(mrckin_source *from, PyObject *result);
+
+/* (process, seed, size). */
+PyObject *mrckin_origin_tuple(mrc_origin origin);
+
+bool mrckin_add_datasets(PyObject *module);
 
 #endif

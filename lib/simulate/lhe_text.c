@@ -2,6 +2,7 @@
 
 #include "support/array.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 /* The codes of hep-ph/0109068. */
@@ -67,7 +68,7 @@ const char *mrc_lhe_shower_advice(const mrc_process *process)
 }
 
 void mrc_lhe_write_start(FILE *stream, const mrc_process *process, const mrc_survey *survey,
-                         const char *note)
+                         mrc_origin origin, const char *note)
 {
     char energies[4 * mrc_number_size], rates[4 * mrc_number_size];
     const double cross_section = survey->cross_section / fb_per_pb;
@@ -77,7 +78,9 @@ void mrc_lhe_write_start(FILE *stream, const mrc_process *process, const mrc_sur
     put_numbers(rates, (double[]){cross_section, survey->error / fb_per_pb, cross_section}, 3);
     fputs("<LesHouchesEvents version=\"3.0\">\n<header>\n<mrc>", stream);
     write_as_xml(stream, note);
-    fputs("</mrc>\n", stream);
+    fprintf(stream,
+            "</mrc><mrc>run settings=%" PRIu64 " seed=%" PRIu64 " events=%" PRIu64 "</mrc>\n",
+            origin.process, origin.seed, origin.size);
     const char *advice = mrc_lhe_shower_advice(process);
     if (advice != NULL) {
         fprintf(stream, "<!-- Note: %s. -->\n", advice);

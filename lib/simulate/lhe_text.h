@@ -10,7 +10,7 @@ const char *mrc_lhe_shower_advice(const mrc_process *process);
 
 /* `note` may be any text. */
 void mrc_lhe_write_start(FILE *stream, const mrc_process *process, const mrc_survey *survey,
-                         const char *note);
+                         mrc_origin origin, const char *note);
 
 /* A line has at most 13 fields, and an event 5 lines besides its particles'. */
 enum { mrc_longest_lhe_event = (mrc_most_true_particles + 5) * 13 * mrc_number_size };

@@ -93,7 +93,8 @@ bool mrc_simulate_to_stream(const mrc_lhe_job *job, FILE *stream, mrc_survey *su
     }
     lane lanes[lane_count] = {{0}};
     writer to = {job, generator, survey, stream, 0};
-    mrc_lhe_write_start(stream, &job->process, survey, job->note);
+    mrc_lhe_write_start(stream, &job->process, survey, mrc_origin_of(&job->process, job->sampling),
+                        job->note);
     const bool had_room = write_events(&to, lanes);
     if (to.written == job->sampling.count) {
         fputs("</LesHouchesEvents>\n", stream);

@@ -1,6 +1,8 @@
 #include "simulate/process.h"
 
+#include "dataset/fingerprint.h"
 #include "events/select/beams.h"
+#include "support/array.h"
 
 mrc_process mrc_process_default(mrc_process_kind kind)
 {
@@ -16,6 +18,27 @@ mrc_process mrc_process_default(mrc_process_kind kind)
         .min_m_ll = 4,
         .max_electron_eta = 5,
     };
+}
+
+mrc_origin mrc_origin_of(const mrc_process *process, mrc_sampling sampling)
+{
+    const mrc_process *p = process;
+    const mrc_electroweak *z = &p->model.electroweak;
+    // clang-format off
+    const double settings[] = {
+        p->kind, z->alpha, z->sin2_theta_w, z->m_z, z->width_z, p->model.m_w, p->model.width_w,
+        p->model.m_tau, p->beam_energy[0], p->beam_energy[1], p->crossing_angle,
+        mrc_beams_radiate(p), p->beam_spread, p->resolution, p->m_parent, p->m_invisible,
+        p->m_visible, p->smuons, p->muon_radiates_smuon, p->parent_is_fermion, p->finals,
+        p->has_only_ww, p->neutrinos, p->tau_decays, p->higgs, p->min_m_ll, p->min_delta_r,
+        p->max_electron_eta, p->has_final_radiation, p->has_radiation_angles};
+    // clang-format on
+    uint64_t hash = 0;
+    for (size_t i = 0; i < MRC_COUNT(settings); i++) {
+        // Rounded to a billionth, since the beams may have been computed from √s.
+        hash = mrc_hash_with(hash, (uint64_t)llround(1e9 * fmax(-1e9, fmin(settings[i], 1e9))));
+    }
+    return (mrc_origin){hash, sampling.seed, sampling.count};
 }
 
 void mrc_process_set_sqrt_s(mrc_process *process, double sqrt_s)

@@ -2,6 +2,7 @@
 #ifndef MRC_SIMULATE_PROCESS_H
 #define MRC_SIMULATE_PROCESS_H
 
+#include "dataset/origin.h"
 #include "simulate/physics/model.h"
 #include "simulate/physics/tau_decay.h"
 

@@ -171,14 +171,21 @@ static int put_in_place(const mrc_output_file *file)
     return rename(file->draft, file->target) == 0 ? 0 : errno;
 }
 
-bool mrc_output_file_commit(mrc_output_file *file, mrc_error *error)
+bool mrc_output_file_finish(mrc_output_file *file, mrc_error *error)
 {
-    int cause =
+    const int cause =
         mrc_sink_close(file->sink, file->draft != NULL ? MRC_SINK_WHOLE_ON_DISK : MRC_SINK_WHOLE);
     file->sink = NULL;
-    if (cause == 0 && file->draft != NULL) {
-        cause = put_in_place(file);
+    file->stream = NULL;
+    return cause == 0 || fail(file, cause, error);
+}
+
+bool mrc_output_file_commit(mrc_output_file *file, mrc_error *error)
+{
+    if (file->sink != NULL && !mrc_output_file_finish(file, error)) {
+        return false;
     }
+    const int cause = file->draft != NULL ? put_in_place(file) : 0;
     if (cause != 0) {
         return fail(file, cause, error);
     }

@@ -19,6 +19,10 @@ typedef struct mrc_output_file {
 /* After success, end with exactly one of commit and discard. */
 bool mrc_output_file_open(mrc_output_file *file, const char *path, mrc_error *error);
 bool mrc_output_file_open_stdout(mrc_output_file *file, mrc_error *error);
+
+/* Ends the writing, and leaves only the renaming to the commit. Between the two, a second output
+ * can be written, so that neither is replaced if either fails. A failure discards the file. */
+bool mrc_output_file_finish(mrc_output_file *file, mrc_error *error);
 bool mrc_output_file_commit(mrc_output_file *file, mrc_error *error);
 void mrc_output_file_discard(mrc_output_file *file);
 

@@ -53,13 +53,13 @@ TEST(regions_of_ones_own_serve_any_selection_and_energy)
 {
     write_file("regions",
                "systematic = 0\n[preselection]\nhard: e_a > 1\n[edge]\nm_rc_min > 1.5\n");
-    ck_assert_int_eq(shell("mrc simulate tautau --beams 7:4 --tau-decay pi -n 400 -o in").status,
-                     0);
-    const outcome run = shell("mrc search in --background in:500 --parent 15 --regions regions "
+    const char *taus = "mrc simulate tautau --beams 7:4 --tau-decay pi -n 400";
+    ck_assert_int_eq(shell("%s -o in && %s --seed 2 -o more", taus, taus).status, 0);
+    const outcome run = shell("mrc search in --background more:500 --parent 15 --regions regions "
                               "--lumi 2 --cross-section 50");
     const double events = (double)count_in(
         shell("mrc masses in --parent 15 --cut 'e_a > 1 and m_rc_min > 1.5'").out, ",ok,");
-    const double s = events / 4, b = 10 * s;
+    const double s = events / 4, b = csv_number(run.out, 0, "background");
     EXPECT(events > 50 && strstr(run.err, "warning") == NULL);
     EXPECT_HAS(run.err, "\nhard  ");
     EXPECT_NEAR(csv_number(run.out, 0, "yield"), s, 1e-9);
@@ -109,7 +109,7 @@ static const char *const commands[] = {
     "masses builtin:ww builtin:ww",
     "explain builtin:ww",
     "plot builtin:ww --variable m_rc_min -o -",
-    "search builtin:ww --cross-section 10 --background builtin:ww:100",
+    "search builtin:ww builtin:ww --cross-section 10",
 };
 
 TEST_EACH(a_command_warns_of_a_slip_once, MRC_COUNT(commands))
@@ -121,8 +121,9 @@ TEST_EACH(a_command_warns_of_a_slip_once, MRC_COUNT(commands))
 static outcome search_with(const char *regions, const char *flags)
 {
     write_file("regions", regions);
+    write_file("other", "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,sqrt_s\n60,60,0,0,40,0,40,0,240\n");
     return shell(
-        "mrc search builtin:ww --cross-section 10 --background builtin:ww:100 --regions regions %s",
+        "mrc search builtin:ww --cross-section 10 --background other:100 --regions regions %s",
         flags);
 }
 

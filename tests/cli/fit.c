@@ -33,7 +33,7 @@ TEST(a_mass_between_the_templates_is_found_in_one_variable_or_two)
                       "--variable 'm_rc_min(40)' --variable m_rc_max --plot fit.pdf"),
                 100.9, 0.15);
     EXPECT_HAS(read_file("fit.svg"), "<svg");
-    EXPECT_HAS(shell("mrc fit t98 " TEMPLATES).err, "t98 is given twice");
+    EXPECT_HAS(shell("mrc fit t98 " TEMPLATES).err, "share their events");
     EXPECT_HAS(shell("mrc fit data " TEMPLATES "-o t98").err, "input");
 }
 
@@ -94,5 +94,30 @@ TEST(swapped_or_mistyped_masses_and_too_much_background_are_named)
         {TEMPLATES "--variable m_vv --variable m_vv", "the same"}};
     for (size_t i = 0; i < MRC_COUNT(cases); i++) {
         EXPECT_HAS(shell("mrc fit data %s", cases[i][0]).err, cases[i][1]);
+    }
+}
+
+TEST(copies_are_refused_a_shared_seed_is_told_and_a_failure_leaves_every_output)
+{
+    make_templates();
+    ck_assert_int_eq(shell(PAIRS "--m-parent 99 -n 1000 --seed 102 -o data && cp t98 copy && "
+                                 "sed 's/<mrc>run.*//' data >old")
+                         .status,
+                     0);
+    const char *const refused[] = {"--template copy:104", "--background copy", "--background old"};
+    for (size_t i = 0; i < MRC_COUNT(refused); i++) {
+        const outcome run = shell("mrc fit data " TEMPLATES "%s", refused[i]);
+        EXPECT_HAS(run.err, "same events");
+        ck_assert_int_eq(run.status, 1);
+    }
+    write_file("old.svg", "picture");
+    // "old" is as earlier releases wrote it, with the seed only in the command.
+    const char *const data[] = {"data", "old"};
+    for (size_t i = 0; i < MRC_COUNT(data); i++) {
+        const outcome run = shell("mrc fit %s " TEMPLATES "--plot old.svg -o /dev/full", data[i]);
+        EXPECT_HAS(run.err, "share their seed, 102");
+        EXPECT_HAS(run.err, "/dev/full: cannot write");
+        ck_assert_int_eq(run.status, 1);
+        ck_assert_str_eq(read_file("old.svg"), "picture");
     }
 }

@@ -43,7 +43,9 @@ TEST(runs_of_one_process_are_pooled_whatever_the_scale_of_their_weights)
 TEST(backgrounds_are_added_and_give_significances)
 {
     write_file("in", lhe);
-    const outcome run = shell("mrc search in --lumi 100 --background in --background in:6");
+    write_file("one", replaced(lhe, "0 5 0 5 0 0 9", "0 4 3 5 0 0 9"));
+    write_file("two", replaced(lhe, "0 5 0 5 0 0 9", "0 -5 0 5 0 0 9"));
+    const outcome run = shell("mrc search in --lumi 100 --background one --background two:6");
     EXPECT_NEAR(csv_number(run.out, srh_05, "background"), 1200, 1e-9);
     EXPECT_NEAR(csv_number(run.out, srh_05, "z_simple"), 300 / sqrt(1500), 1e-9);
     EXPECT_NEAR(csv_number(run.out, srh_05, "z_asimov"),
@@ -100,4 +102,41 @@ TEST(search_takes_the_cross_section_of_the_nominal_weight)
     write_file("events", replaced(replaced(HEPMC3_SAMPLE, "W 0\n", "W up\\|Default\n"), "W 0.5 2\n",
                                   "W 0.5 2\nA 0 GenCrossSection 3 0.1 -1 -1 2 0.1\n"));
     EXPECT_HAS(shell("mrc search events").err, "for 2000 fb");
+}
+
+/* Each is the events of "in" again: copied, as a shuffled table of six digits, and a shorter run.
+ */
+static const char *const disguises[] = {
+    "cp in again",
+    "mrc masses in --momenta | awk -F, -v OFS=, 'NR > 1 { for (i = 11; i <= NF; i++) if ($i != "
+    "\"\") $i = sprintf(\"%.6g\", $i) } 1' >table && (head -1 table; tail -n +2 table | sort) "
+    ">again",
+    "mrc simulate pair -n 100 --sqrt-s 240 -o again",
+};
+
+TEST_EACH(the_same_events_are_known_in_any_form, sizeof disguises / sizeof *disguises)
+{
+    ck_assert_int_eq(shell("mrc simulate pair -n 600 -o in && %s", disguises[row]).status, 0);
+    const char *const refused[] = {"search in --background again:5",
+                                   "search builtin:ww --cross-section 1 --background in "
+                                   "--background again:5",
+                                   "plot in --background again -o -"};
+    for (size_t i = 0; i < sizeof refused / sizeof *refused; i++) {
+        const outcome run = shell("mrc %s", refused[i]);
+        EXPECT_HAS(run.err, "same events");
+        EXPECT(run.status == 1 && *run.out == '\0');
+    }
+    EXPECT_HAS(shell("mrc search in again --cross-section 5").err, "again repeats events");
+}
+
+TEST(simulated_files_know_their_settings)
+{
+    ck_assert_int_eq(
+        shell("mrc simulate pair -n 50 -o one && mrc simulate pair -n 50 --seed 2 "
+              "--sqrt-s 240 -o two && mrc simulate pair -n 50 --m-invisible 9 -o other")
+            .status,
+        0);
+    EXPECT(strstr(shell("mrc search one two").err, "warning") == NULL);
+    EXPECT_HAS(shell("mrc search one other").err, "different settings");
+    EXPECT_HAS(shell("mrc search other --background one --background two").err, "same settings");
 }

@@ -104,6 +104,7 @@ def test_events_can_be_made_by_hand_as_before(ww):
 
 def test_events_of_different_selections_are_not_joined(ww):
     sent = pickle.loads(pickle.dumps(ww.cut(CUTS)))
-    assert len(mrckin.concatenate([sent, ww.cut(CUTS)])) == 2 * len(ww)
+    with pytest.warns(mrckin.AnalysisWarning, match="repeats events"):
+        assert len(mrckin.concatenate([sent, ww.cut(CUTS)])) == 2 * len(ww)
     with pytest.raises(ValueError, match="differ in their selection"):
         mrckin.concatenate([sent, ww])

@@ -91,8 +91,10 @@ def test_samples_that_do_not_go_together_are_told(made, tmp_path):
         pytest.raises(ValueError, match=r"one energy.*backgrounds\[0\] is at 365"),
     ):
         mrckin.search(paths[0], heavier)
-    with pytest.warns(AnalysisWarning, match="about the same cross section"):
+    with pytest.raises(ValueError, match="same events"):
         mrckin.search(smuon, [ww, paths[1]])
+    with pytest.warns(AnalysisWarning, match="same settings"):
+        mrckin.search(smuon, [mrckin.simulate("pair", 20, seed=seed) for seed in (1, 2)])
     with pytest.warns(AnalysisWarning, match="no event of .* see visible"):
         mrckin.search(paths[0], visible="electrons")
     with pytest.warns(
@@ -100,7 +102,7 @@ def test_samples_that_do_not_go_together_are_told(made, tmp_path):
     ):
         mrckin.search(smuon, paths[1], eta_max=2)
     with pytest.raises(ValueError, match="give the same to all"):
-        mrckin.search(smuon.cut("e_a > 20"), ww)
+        mrckin.search(smuon.cut("e_a > 1"), ww)
     with pytest.raises(ValueError, match="not in fb"):
         mrckin.search(mrckin.read(paths[0]))
     with pytest.raises(TypeError, match="eta_max is for files"):

@@ -113,11 +113,7 @@ def test_samples_that_do_not_belong_together_are_pointed_out(templates, signal, 
 
 
 def test_templates_of_another_energy_are_refused(templates):
-    said = r"at sqrt.s. = 250 GeV, but the template at 98"
-    with (
-        pytest.warns(mrckin.AnalysisWarning, match=said),
-        pytest.raises(mrckin.FitError, match=said),
-    ):
+    with pytest.raises(mrckin.FitError, match=r"at sqrt.s. = 250 GeV but the template at 98"):
         mrckin.fit(pairs(100.9, 1000, 1, sqrt_s=250), templates, variable=VARIABLE)
 
 

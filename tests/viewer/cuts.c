@@ -125,6 +125,19 @@ TEST(a_bad_cut_is_explained_and_a_column_is_cut_by_reading_again)
     EXPECT(state->counts.sums.passing[0].events == 2 && state->samples.file_count == 1);
 }
 
+TEST(a_column_goes_before_a_younger_variable_of_its_name)
+{
+    view *state = view_of_link("tab=cuts");
+    view_open_file(state,
+                   write_file("in.csv", "a_e,a_px,a_py,a_pz,b_e,b_px,b_py,b_pz,sqrt_s,m_pair\n"
+                                        "30,30,0,0,40,0,40,0,240,7\n60,60,0,0,40,0,40,0,240,8\n"));
+    type(state, "k");
+    fill_in(state, FIELD_NEW_CUT, "m_pair < 7.5");
+    EXPECT(state->counts.sums.passing[0].events == 1 && state->at.index == 0);
+    fill_in(state, FIELD_NEW_CUT, "e_a_pp > 40");
+    EXPECT(state->counts.sums.passing[0].events == 0);
+}
+
 TEST(no_yield_is_given_for_layers_that_cannot_be_weighed)
 {
     view *state = view_of_preset("smuon-0");
@@ -140,6 +153,17 @@ TEST(no_yield_is_given_for_layers_that_cannot_be_weighed)
     view_add_background(state, write_file("cut.lhe", LHE_HEAD LHE_EVENT "<event>\n"), 0);
     type(state, "");
     EXPECT(state->overlay.kind == OVERLAY_MESSAGE && state->events->background_count == 1);
+}
+
+TEST(the_same_events_in_two_layers_give_no_yield)
+{
+    ck_assert_int_eq(shell("mrc simulate pair -n 50 -o one && cp one copy").status, 0);
+    view *state = view_of_preset("smuon-0");
+    EXPECT(view_add_background(state, "one", 0) && view_add_background(state, "copy", 0));
+    type(state, "");
+    mrc_error error;
+    EXPECT(!view_can_weigh(state, &error));
+    EXPECT_HAS(error.message, "copy: it has the same events as one");
 }
 
 /* The paper's Table I has 5,900 events of background there. */

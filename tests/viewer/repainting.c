@@ -158,7 +158,7 @@ static void act_at_random(screen *shown, uint64_t *seed)
         view_open_file(state, files[random_below(seed, MRC_COUNT(files))]);
     } else if (drawn < 96) {
         view_add_background(state, files[random_below(seed, MRC_COUNT(files))], 10);
-        state->events->cross_section = 3;
+        state->events->dataset.sample.cross_section = 3;
         view_stack_changed(state);
     } else if (drawn < 98) {
         view_do(state, DO_PRESET, (int)random_below(seed, preset_named("smuon-search")));

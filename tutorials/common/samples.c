@@ -15,32 +15,12 @@ sample signal_sample(size_t index)
     return (sample){names[index], smuon_pairs(115, m_lsp[index]), 1};
 }
 
-// [backgrounds]
 sample background_sample(size_t index)
 {
-    // No cut is made here, where the signal would escape it: each pair begins at its threshold.
-    const double m_muon = 0.10566;
-    mrc_process muons = mrc_process_default(MRC_PROCESS_WW);
-    muons.finals = MRC_FINAL_MU_MU;
-    muons.min_m_ll = 2 * m_muon;
-
-    mrc_process with_taus = muons;
-    with_taus.finals = MRC_FINAL_MU_TAU | MRC_FINAL_TAU_TAU;
-    with_taus.tau_decays = MRC_TAU_TO_MUON;
-    with_taus.min_m_ll = 2 * with_taus.model.m_tau;
-
-    mrc_process tau_pairs = mrc_process_default(MRC_PROCESS_TAU_PAIR);
-    tau_pairs.tau_decays = MRC_TAU_TO_MUON;
-
-    const sample all[background_count] = {
-        {"mumununu", muons, 1},
-        {"with taus", with_taus, 0.25},
-        {"tautau", tau_pairs, 0.15},
-        {"Zh", mrc_process_default(MRC_PROCESS_HIGGS), 0.05},
-    };
-    return all[index];
+    static const char *const names[background_count] = {"mumununu", "with taus", "tautau", "Zh"};
+    static const double efforts[background_count] = {1, 0.25, 0.15, 0.05};
+    return (sample){names[index], mrc_paper_background(index), efforts[index]};
 }
-// [backgrounds]
 
 const mrc_regions *paper_regions(void)
 {

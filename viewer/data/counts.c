@@ -150,12 +150,13 @@ static void count_layer(event_counts *counts, pass job, const sample *signal, si
     const sample *events = stack_layer(signal, job.layer);
     size_t i = 0;
     size_t run_end = 0;
-    for (const mrc_file_run *run = events->runs; i < ready; run++) {
+    for (const mrc_sample_run *run = events->dataset.runs; i < ready; run++) {
         run_end += (size_t)run->events;
         // Weights that are all zero would leave nothing to see.
         const double by_count = counts->unit_weight > 0 ? 1 / counts->unit_weight : 0;
-        job.scale =
-            signal->luminosity > 0 ? layer_scale(events, run, signal->luminosity) : by_count;
+        job.scale = signal->luminosity > 0 ? mrc_run_scale(&events->dataset, run) *
+                                                 signal->luminosity / events->dataset.events
+                                           : by_count;
         for (const size_t end = run_end < ready ? run_end : ready; i < end;) {
             const size_t from = i % chunk_size;
             const size_t to = from + end - i < chunk_size ? from + end - i : chunk_size;

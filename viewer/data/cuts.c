@@ -1,5 +1,6 @@
 #include "data/cuts.h"
 
+#include "events/reader_details.h"
 #include "support/error.h"
 #include "support/number.h"
 
@@ -234,6 +235,21 @@ bool cuts_set_window(cut_list *cuts, quantity bounded, window passing, mrc_error
              variable_name(bounded.which), prior);
     write_window(text, sizeof text, name, passing);
     return cuts_put(cuts, first, text, error);
+}
+
+void cuts_make_on_own_columns(cut_list *cuts, const mrc_reader *reader, mrc_entry *entry)
+{
+    const mrc_csv_row *header = mrc_reader_header(reader);
+    for (cut *each = cuts->slots; header != NULL && each < cuts->slots + MRC_MOST_CUTS; each++) {
+        if (each->test != NULL && mrc_expression_for(each->test, header) != each->test) {
+            each->names_column = true;
+            each->is_window = false;
+            mrc_subject subject = mrc_reader_subject(reader, entry);
+            if (entry->verdict == MRC_SELECTED && mrc_expression_of(each->test, &subject) != 1) {
+                entry->verdict = MRC_FAILED_CUT;
+            }
+        }
+    }
 }
 
 const char *cuts_first_failed(const cut_list *cuts, const mrc_entry *entry)

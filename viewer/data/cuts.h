@@ -52,6 +52,10 @@ bool cuts_set_window(cut_list *cuts, quantity bounded, window passing, mrc_error
 /* The text of the first that the event fails, or NULL. */
 const char *cuts_first_failed(const cut_list *cuts, const mrc_entry *entry);
 
+/* A table's own column goes before a younger variable of its name, as m_pair is, and that shows
+ * only once the file is open. Makes such cuts on the entry that the reader has just given. */
+void cuts_make_on_own_columns(cut_list *cuts, const mrc_reader *reader, mrc_entry *entry);
+
 /* Returns whether this text has a slip, alone or with the cuts in the slots before `end`. */
 bool cuts_warning(const cut_list *cuts, const char *text, size_t end, mrc_error *warning);
 

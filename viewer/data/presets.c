@@ -1,6 +1,7 @@
 /* Each preset is written out as a file in memory and read back like any other. */
 #include "data/presets.h"
 
+#include "advice.h"
 #include "analysis/search/regions.h"
 #include "data/stack.h"
 #include "simulate/lhe_writer.h"
@@ -95,28 +96,14 @@ bool preset_add_cuts(size_t index, cut_list *cuts, mrc_error *error)
 /* Weighted events, since few of equal weight would reach the tail in which the search is made. */
 static bool add_backgrounds(sample *signal, mrc_error *error)
 {
-    const double m_muon = 0.10566;
-    mrc_process muons = mrc_process_default(MRC_PROCESS_WW);
-    muons.finals = MRC_FINAL_MU_MU;
-    muons.min_m_ll = 2 * m_muon;
-    mrc_process with_taus = muons;
-    with_taus.finals = MRC_FINAL_MU_TAU | MRC_FINAL_TAU_TAU;
-    with_taus.tau_decays = MRC_TAU_TO_MUON;
-    with_taus.min_m_ll = 2 * with_taus.model.m_tau;
-    mrc_process taus = mrc_process_default(MRC_PROCESS_TAU_PAIR);
-    taus.tau_decays = MRC_TAU_TO_MUON;
     const struct {
         const char *title;
-        mrc_process process;
         uint64_t trials;
-    } kinds[] = {{"μμνν", muons, 160000},
-                 {"τμνν, ττνν", with_taus, 30000},
-                 {"ττ", taus, 10000},
-                 {"Zh", mrc_process_default(MRC_PROCESS_HIGGS), 4000}};
+    } kinds[] = {{"μμνν", 160000}, {"τμνν, ττνν", 30000}, {"ττ", 10000}, {"Zh", 4000}};
     for (size_t i = 0; i < MRC_COUNT(kinds); i++) {
         const mrc_sampling sampling = {kinds[i].trials, 1, true, kinds[i].trials / 8};
-        sample *events =
-            sample_simulate(kinds[i].process, sampling, kinds[i].title, &signal->chosen, error);
+        sample *events = sample_simulate(mrc_paper_background(i), sampling, kinds[i].title,
+                                         &signal->chosen, error);
         if (events == NULL || !stack_add(signal, events, error)) {
             return false;
         }
@@ -198,18 +185,20 @@ static void warn_of_idle_flags(sample *events, const struct preset *preset,
         bool is_idle;
         const char *flag, *reason;
     } flags[] = {
-        {given->weight_name != NULL, "--weight", "its events have no named weights"},
-        {given->columns != NULL, "--columns", "it is no CSV file"},
+        {given->weight_name != NULL, "{weight}", "its events have no named weights"},
+        {given->columns != NULL, "{columns}", "it is no CSV file"},
         {is_typed && given->visible != usual.visible,
-         given->visible == MRC_VISIBLE_PARENTS ? "--parent" : "--visible", no_particles},
-        {is_typed && given->eta_max != usual.eta_max, "--eta-max", no_particles},
-        {is_typed && given->invisible_count > 0, "--invisible", no_particles},
-        {is_typed && given->missing != usual.missing, "--missing truth", no_particles},
+         given->visible == MRC_VISIBLE_PARENTS ? "{parent}" : "{visible}", no_particles},
+        {is_typed && given->eta_max != usual.eta_max, "{eta_max}", no_particles},
+        {is_typed && given->invisible_count > 0, "{invisible}", no_particles},
+        {is_typed && given->missing != usual.missing, "{missing=truth}", no_particles},
     };
     for (size_t i = 0; i < MRC_COUNT(flags); i++) {
         if (flags[i].is_idle) {
-            sample_warn(events, "%s does not apply to the preset %s: %s", flags[i].flag,
-                        preset->name, flags[i].reason);
+            mrc_error why;
+            mrc_error_set(&why, NULL, 0, "[setting] %-s does not apply to the preset %s: %s",
+                          flags[i].flag, preset->name, flags[i].reason);
+            sample_warn(events, "%s", view_worded(&why).message);
         }
     }
 }

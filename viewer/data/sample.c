@@ -1,11 +1,20 @@
 #include "data/sample.h"
 
+#include "advice.h"
+#include "dataset/origin.h"
 #include "events/reader_details.h"
 #include "events/select/truth.h"
 #include "support/array.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+static void hear(const char *message, bool is_warning, void *events)
+{
+    if (is_warning) {
+        sample_warn(events, "%s", view_worded(mrc_error_of(message)).message);
+    }
+}
 
 static sample *sample_new(const char *title, const choice *chosen, const cut_list *cuts,
                           mrc_error *error)
@@ -17,6 +26,7 @@ static sample *sample_new(const char *title, const choice *chosen, const cut_lis
         return NULL;
     }
     events->chosen = *chosen;
+    events->dataset.sample = (mrc_sample){.listen = hear, .context = events};
     events->is_loading = true;
     events->systematic = usual_systematic;
     events->cuts.prior = chosen->plain.m_invisible[0];
@@ -83,6 +93,9 @@ sample *sample_simulate(mrc_process process, mrc_sampling sampling, const char *
     if (events != NULL) {
         events->process = process;
         events->sampling = sampling;
+        events->origin = mrc_origin_of(&process, sampling);
+        events->dataset.source = (mrc_event_source){
+            .weights_are_fb = true, .origins = &events->origin, .origin_count = 1};
     }
     return events;
 }
@@ -114,7 +127,7 @@ static void collect_warnings(sample *events)
     const char *warning = NULL;
     while (events->reader != NULL &&
            (warning = mrc_reader_warning(events->reader, events->warnings_from_reader)) != NULL) {
-        sample_warn(events, "%s", warning);
+        hear(warning, true, events);
         events->warnings_from_reader++;
     }
 }
@@ -140,7 +153,7 @@ static void free_alone(sample *events)
         free(events->chunks[i]);
     }
     free(events->chunks);
-    free(events->runs);
+    mrc_dataset_clear(&events->dataset);
     free(events->title);
     free(events->path);
     free(events->warnings);
@@ -157,36 +170,24 @@ void sample_free(sample *events)
     }
 }
 
-/* Makes room for one more event, and returns the run that it belongs to; NULL without memory. */
-static mrc_file_run *make_room(sample *events)
+static bool make_room(sample *events)
 {
-    if (events->run_count == 0 ||
-        (events->reader != NULL && mrc_file_run_ends_before(&events->runs[events->run_count - 1],
-                                                            mrc_reader_record(events->reader)))) {
-        mrc_file_run *runs = mrc_array_reserve(events->runs, &events->run_capacity,
-                                               events->run_count + 1, sizeof *runs);
-        if (runs == NULL) {
-            return NULL;
-        }
-        events->runs = runs;
-        runs[events->run_count++] = (mrc_file_run){0};
-    }
     const size_t last = events->count / chunk_size;
     if (events->count % chunk_size == 0) {
         chunk **chunks =
             mrc_array_reserve(events->chunks, &events->chunk_capacity, last + 1, sizeof(chunk *));
         events->chunks = chunks != NULL ? chunks : events->chunks;
         if (chunks == NULL || (chunks[last] = calloc(1, sizeof(chunk))) == NULL) {
-            return NULL;
+            return false;
         }
     }
-    return &events->runs[events->run_count - 1];
+    return true;
 }
 
 static bool store(sample *events, const mrc_entry *entry)
 {
-    mrc_file_run *run = make_room(events);
-    if (run == NULL) {
+    if (!mrc_dataset_add(&events->dataset, entry, events->title, events->reader) ||
+        !make_room(events)) {
         return false;
     }
     mrc_true_event truth = mrc_true_event_unknown();
@@ -195,11 +196,7 @@ static bool store(sample *events, const mrc_entry *entry)
         const mrc_record *record = mrc_reader_record(events->reader);
         const mrc_truth sides = mrc_truth_of(selector, record, entry);
         truth = mrc_true_event_of(entry->event, sides.invisible, sides.parent);
-        mrc_file_run_add(run, entry, record, selector);
     } else {
-        // A simulation's weights add up to its cross section.
-        run->events++;
-        run->cross_section = run->weight += entry->weight;
         events->trials = entry->number;
     }
     chunk *last = events->chunks[events->count / chunk_size];
@@ -217,7 +214,11 @@ static bool store(sample *events, const mrc_entry *entry)
 static mrc_read next_entry(sample *events, mrc_entry *entry)
 {
     if (events->reader != NULL) {
-        return mrc_reader_next(events->reader, entry, &events->error);
+        const mrc_read read = mrc_reader_next(events->reader, entry, &events->error);
+        if (read == MRC_READ_EVENT) {
+            cuts_make_on_own_columns(&events->cuts, events->reader, entry);
+        }
+        return read;
     }
     if (events->simulation == NULL) {
         const char *texts[MRC_MOST_CUTS];
@@ -232,9 +233,10 @@ static mrc_read next_entry(sample *events, mrc_entry *entry)
 void sample_load(sample *events, size_t count)
 {
     for (size_t i = 0; i < count && events->is_loading; i++) {
-        mrc_entry entry;
+        mrc_entry entry = {0};
         mrc_read read = next_entry(events, &entry);
-        if (read == MRC_READ_EVENT && !store(events, &entry)) {
+        if (read == MRC_READ_EVENT ? !store(events, &entry)
+                                   : !mrc_dataset_end_run(&events->dataset)) {
             mrc_error_set(&events->error, events->title, entry.line, "out of memory");
             read = MRC_READ_ERROR;
         }

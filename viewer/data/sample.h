@@ -3,9 +3,9 @@
 #ifndef MRC_VIEWER_SAMPLE_H
 #define MRC_VIEWER_SAMPLE_H
 
-#include "analysis/samples/runs.h"
 #include "data/choice.h"
 #include "data/cuts.h"
+#include "dataset/weights.h"
 #include "draw/event/true_event.h"
 
 #include <mrc/simulate.h>
@@ -64,10 +64,10 @@ typedef struct sample {
     size_t warning_count, warnings_from_reader;
     bool warnings_are_known; /* It was read before with the same selection. */
 
-    /* A file may be several joined, and each run is normalised by itself. */
-    mrc_file_run *runs;
-    size_t run_count, run_capacity;
-    double cross_section; /* In fb, as the user gave it; 0 leaves the runs' own. */
+    /* Its runs and its identity. The cross section of its sample is the user's; 0 leaves the runs'
+     * own. */
+    mrc_dataset dataset;
+    mrc_origin origin; /* Of a simulation. */
 
     /* These are of the signal alone, which owns its backgrounds. */
     struct sample *backgrounds[most_backgrounds];

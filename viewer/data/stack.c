@@ -9,6 +9,7 @@ bool stack_add(sample *signal, sample *background, mrc_error *error)
         return false;
     }
     signal->backgrounds[signal->background_count++] = background;
+    background->dataset.options.role = MRC_ROLE_BACKGROUND;
     signal->luminosity = signal->luminosity > 0 ? signal->luminosity : usual_luminosity;
     return true;
 }
@@ -50,57 +51,44 @@ size_t stack_event_count(const sample *signal)
     return count;
 }
 
-static double run_cross_section(const sample *layer, const mrc_file_run *run)
+static mrc_identity normalised_identity(const sample *layer)
 {
-    const double known = layer->cross_section > 0 ? layer->cross_section : run->cross_section;
-    return known > 0 ? known : NAN;
+    mrc_identity identity = layer->dataset.identity;
+    identity.cross_section = mrc_dataset_cross_section(&layer->dataset);
+    return identity;
 }
 
-double layer_cross_section(const sample *layer)
+static bool check_layer(const sample *signal, size_t layer, mrc_reporter reporter, mrc_error *error)
 {
-    double sum = layer->run_count > 0 ? 0 : NAN;
-    for (const mrc_file_run *run = layer->runs; run < layer->runs + layer->run_count; run++) {
-        sum += run_cross_section(layer, run) * run->events / (double)layer->count;
+    const mrc_dataset *dataset = &stack_layer(signal, layer)->dataset;
+    for (size_t i = 0; i < dataset->run_count; i++) {
+        if (!mrc_run_check(dataset, &dataset->runs[i], reporter, error)) {
+            return false;
+        }
     }
-    return layer->cross_section > 0 ? layer->cross_section : sum;
-}
-
-double layer_scale(const sample *layer, const mrc_file_run *run, double luminosity)
-{
-    const double share = run->events / (double)layer->count;
-    return run->weight > 0 ? luminosity * run_cross_section(layer, run) * share / run->weight : NAN;
+    const mrc_identity own = normalised_identity(stack_layer(signal, layer));
+    unsigned told = 0;
+    for (size_t earlier = 0; earlier < layer; earlier++) {
+        const mrc_identity other = normalised_identity(stack_layer(signal, earlier));
+        if (!mrc_identity_check_pair(&other, &own, reporter, &told, error)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool stack_check(const sample *signal, size_t layer, mrc_error *error)
 {
-    const sample *events = stack_layer(signal, layer);
-    const mrc_energy_range energy = signal->runs[0].sqrt_s;
-    for (const mrc_file_run *run = events->runs; run < events->runs + events->run_count; run++) {
-        if (isnan(run_cross_section(events, run))) {
-            return mrc_error_set(error, events->title, 0,
-                                 "the file has no cross section, or only a placeholder; type one "
-                                 "under Cuts, or give %s",
-                                 layer == 0 ? "--cross-section FB" : "--background FILE:FB");
-        }
-        if (!(run->weight > 0) || !isfinite(run->weight_squared)) {
-            return mrc_error_set(error, events->title, 0,
-                                 "the weights add up to %g, which cannot be normalised",
-                                 run->weight);
-        }
-        if (!mrc_energies_agree(energy, run->sqrt_s)) {
-            return mrc_error_set(
-                error, events->title, 0, "it is at sqrt(s) = %s, but the signal at %s",
-                mrc_energy_range_text(run->sqrt_s).text, mrc_energy_range_text(energy).text);
-        }
-        if (events->cross_section == 0 &&
-            !mrc_cross_sections_agree(events->runs[0].cross_section, run->cross_section)) {
-            return mrc_error_set(error, events->title, run->first_line,
-                                 "a run of %g fb follows one of %g fb, so they are not of one "
-                                 "process; give them as separate files",
-                                 run->cross_section, events->runs[0].cross_section);
+    return check_layer(signal, layer, (mrc_reporter){0}, error);
+}
+
+void stack_warn_of(const sample *signal, const sample *loaded)
+{
+    for (size_t layer = 0; signal->luminosity > 0 && layer < stack_depth(signal); layer++) {
+        if (stack_layer(signal, layer) == loaded) {
+            check_layer(signal, layer, mrc_reporter_of(&loaded->dataset.sample), NULL);
         }
     }
-    return true;
 }
 
 bool stack_passes(const sample *signal, stack_place at)

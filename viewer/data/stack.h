@@ -26,14 +26,11 @@ sample *stack_loading(sample *signal);
 bool stack_is_loading(const sample *signal);
 size_t stack_event_count(const sample *signal);
 
-/* In fb; NaN if neither the user nor the file has given it. */
-double layer_cross_section(const sample *layer);
-
-/* What turns the weights of one run into events expected; NaN if that cannot be told. */
-double layer_scale(const sample *layer, const mrc_file_run *run, double luminosity);
-
 /* Returns false, with the reason, if mrc search would refuse to weigh this layer in the stack. */
 bool stack_check(const sample *signal, size_t layer, mrc_error *error);
+
+/* Adds the warnings of mrc search to those of a layer that has just been loaded. */
+void stack_warn_of(const sample *signal, const sample *loaded);
 
 /* One event of the stack. */
 typedef struct stack_place {

@@ -1,5 +1,6 @@
 #include "state/fields.h"
 
+#include "advice.h"
 #include "state/cutting.h"
 #include "state/editing.h"
 #include "state/samples.h"
@@ -29,7 +30,8 @@ static double number_in(const view *state, field which)
     case FIELD_SYSTEMATIC:
         return 100 * signal->systematic;
     default:
-        return layer_cross_section(stack_layer(signal, which - FIELD_CROSS_SECTION));
+        return mrc_dataset_cross_section(
+            &stack_layer(signal, which - FIELD_CROSS_SECTION)->dataset);
     }
 }
 
@@ -91,9 +93,9 @@ static void set_in_stack(view *state, field which, double value)
     } else if (which == FIELD_SYSTEMATIC) {
         signal->systematic = value / 100;
     } else if (which == FIELD_CROSS_SECTION) {
-        signal->cross_section = value;
+        signal->dataset.sample.cross_section = value;
     } else {
-        signal->backgrounds[which - FIELD_CROSS_SECTION - 1]->cross_section = value;
+        signal->backgrounds[which - FIELD_CROSS_SECTION - 1]->dataset.sample.cross_section = value;
     }
     view_stack_changed(state);
 }
@@ -147,7 +149,9 @@ bool view_put_cut(view *state, size_t slot, const char *text, mrc_error *error)
     if (!change(&wanted, 0, text, error)) {
         return false;
     }
-    const bool needs_reader = wanted.slots[0].names_column ||
+    const mrc_expression *test = wanted.slots[0].test;
+    const bool may_name_column = events->path != NULL && test != NULL && test->with_columns != NULL;
+    const bool needs_reader = wanted.slots[0].names_column || may_name_column ||
                               (slot < new_slot && events->cuts.slots[slot].names_column) ||
                               (cuts_need_jets(&wanted) && !events->has_jets);
     cuts_clear(&wanted);
@@ -187,10 +191,11 @@ bool view_commit(view *state)
     } else if (which < FIELD_CUT) {
         wanted = set_number(state, which, typed->text);
     } else if (!view_put_cut(state, which - FIELD_CUT, typed->text, &typed->error)) {
+        typed->error = view_worded(&typed->error);
         return false;
     } else if (cuts_warning(&state->events->cuts, typed->text + strspn(typed->text, " "), new_slot,
                             &slip)) {
-        view_say(state, "%s", slip.message);
+        view_say(state, "%s", view_worded(&slip).message);
     }
     if (wanted != NULL) {
         snprintf(typed->error.message, sizeof typed->error.message, "This needs %s.", wanted);

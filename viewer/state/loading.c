@@ -1,5 +1,6 @@
 #include "state/loading.h"
 
+#include "advice.h"
 #include "state/cutting.h"
 #include "state/samples.h"
 #include "state/sums.h"
@@ -77,18 +78,20 @@ static void finish_loading(view *state)
         return;
     }
     if (events->has_failed) {
-        sample_warn(events, "%s\nThe %zu events before that are shown.", events->error.message,
-                    events->count);
+        sample_warn(events, "%s\nThe %zu events before that are shown.",
+                    view_worded(&events->error).message, events->count);
     } else if (events->selected_count == 0) {
         const mrc_selection *plain = &events->chosen.plain;
         const mrc_phrase sought =
             plain->visible == MRC_VISIBLE_PARENTS
-                ? mrc_phrase_of("--parent %d", plain->parent_pdg)
-                : mrc_phrase_of("--visible %s", word_in(VISIBLE_NAMES, (int)plain->visible).text);
-        sample_warn(events,
-                    "No event was selected with %s; the first has %s. Another selection may suit "
-                    "this sample.",
-                    sought.text, mrc_verdict_message(sample_at(events, 0)->verdict));
+                ? mrc_phrase_of("{parent=%d}", plain->parent_pdg)
+                : mrc_phrase_of("{visible=%s}", word_in(VISIBLE_NAMES, (int)plain->visible).text);
+        mrc_error why;
+        mrc_error_set(&why, NULL, 0,
+                      "No event was selected with %-s; the first has %s. Another selection may "
+                      "suit this sample",
+                      sought.text, mrc_verdict_message(sample_at(events, 0)->verdict));
+        sample_warn(events, "%s.", view_worded(&why).message);
     }
     if (state->samples.seeks_event && state->samples.sought > 0 && !events->has_failed) {
         view_note_refusal(state, NULL);
@@ -115,6 +118,7 @@ static void load_slice(view *state)
     }
     view_restage(state);
     if (!events->is_loading) {
+        stack_warn_of(events, events);
         finish_loading(state);
     }
 }
@@ -126,10 +130,13 @@ static void load_background(view *state, sample *background)
     for (size_t layer = 1; background->has_failed && layer < stack_depth(state->events); layer++) {
         if (stack_layer(state->events, layer) == background) {
             view_note_refusal(state, NULL);
-            view_say(state, "%s", background->error.message);
+            view_say(state, "%s", view_worded(&background->error).message);
             view_remove_background(state, layer);
             return;
         }
+    }
+    if (!background->is_loading) {
+        stack_warn_of(state->events, background);
     }
     if (!background->is_loading && background->warnings != NULL) {
         sample_warn(state->events, "%s", background->warnings);

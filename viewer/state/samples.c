@@ -1,5 +1,6 @@
 #include "state/samples.h"
 
+#include "advice.h"
 #include "data/presets.h"
 #include "state/drags.h"
 #include "state/panels.h"
@@ -117,7 +118,7 @@ bool view_show(view *state, sample *events, size_t number, const mrc_error *erro
 {
     mrc_error why = events == NULL ? *error : (mrc_error){0};
     if (events == NULL || (events->count == 0 && begun(events, &why) == NULL)) {
-        view_say(state, "%s", why.message);
+        view_say(state, "%s", view_worded(&why).message);
         return false;
     }
     // The reader warns of the cuts that it makes itself.
@@ -125,7 +126,7 @@ bool view_show(view *state, sample *events, size_t number, const mrc_error *erro
         const cut *each = &events->cuts.slots[i];
         if (each->test != NULL && !each->names_column &&
             cuts_warning(&events->cuts, each->test->text, i, &why)) {
-            sample_warn(events, "%s", why.message);
+            sample_warn(events, "%s", view_worded(&why).message);
         }
     }
     if (events->path != NULL) {
@@ -161,7 +162,7 @@ static bool add_layer(sample *signal, const char *path, double cross_section, mr
 {
     sample *layer = begun(sample_open(path, &signal->chosen, &signal->cuts, error), error);
     if (layer != NULL) {
-        layer->cross_section = cross_section;
+        layer->dataset.sample.cross_section = cross_section;
     }
     return layer != NULL && stack_add(signal, layer, error);
 }
@@ -173,7 +174,7 @@ bool view_add_background(view *state, const char *path, double cross_section)
     state->typing.focus = FIELD_NONE;
     if (!add_layer(state->events, path, cross_section, &error)) {
         view_note_refusal(state, NULL);
-        view_say(state, "%s", error.message);
+        view_say(state, "%s", view_worded(&error).message);
         return false;
     }
     view_suit_panels(state);
@@ -212,7 +213,8 @@ static sample *reopened(const sample *old, const choice *chosen, const cut_list 
                            error);
     for (size_t i = 0; events != NULL && i < old->background_count; i++) {
         const sample *layer = old->backgrounds[i];
-        if (layer->path != NULL && !add_layer(events, layer->path, layer->cross_section, error)) {
+        if (layer->path != NULL &&
+            !add_layer(events, layer->path, layer->dataset.sample.cross_section, error)) {
             sample_free(events);
             return NULL;
         }
@@ -227,7 +229,7 @@ bool view_read_again(view *state, const choice *chosen, const cut_list *cuts, mr
     if (events == NULL) {
         return false;
     }
-    events->cross_section = old->cross_section;
+    events->dataset.sample.cross_section = old->dataset.sample.cross_section;
     events->luminosity = old->luminosity;
     events->systematic = old->systematic;
     events->bookmark.prior = state->prior;
@@ -260,7 +262,7 @@ bool view_settle_sample(view *state)
 {
     sample *events = state->events;
     if (events->has_failed && state->samples.earlier != NULL) {
-        view_say(state, "%s", events->error.message);
+        view_say(state, "%s", view_worded(&events->error).message);
         view_note_refusal(state, events->path);
         if (events->path != NULL) {
             drop_from_menu(state, row_in_menu(state, events));

@@ -2,8 +2,8 @@
 #ifndef MRC_ANALYSIS_YIELDS_H
 #define MRC_ANALYSIS_YIELDS_H
 
-#include "analysis/samples/reading.h"
 #include "analysis/search/regions.h"
+#include "dataset/identity.h"
 
 /* Places among the counts. The preselection's cuts follow these, and then the regions. */
 enum {
@@ -16,17 +16,14 @@ enum {
 
 struct mrc_yields {
     const mrc_regions *regions;
-    mrc_shared_energy energy;
+    mrc_identity counted; /* Of all the samples of mrc_yields_count_sample() together. */
     size_t size;
     mrc_count counts[];
 };
 
-/* mrc_yields_count_sample(), with the extras of a reading. */
-bool mrc_yields_read(mrc_yields *yields, mrc_reading reading, mrc_error *error);
-
 /* Warns of the slips in the file and in its cuts, which an event meets after the selection's
  * `cuts`. The sample's `sqrt_s` serves if the regions state none, and may be 0. */
 void mrc_regions_review(const mrc_regions *regions, const char *const *cuts, size_t cut_count,
-                        double sqrt_s, mrc_ear ear);
+                        double sqrt_s, mrc_reporter reporter);
 
 #endif

@@ -5,6 +5,7 @@
 #include "events/formats/lhe_particle.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 enum { fields_per_process = 4, fields_per_particle = 13 };
 
@@ -24,10 +25,40 @@ static mrc_piece next_declaring(mrc_lhe *lhe, mrc_input *input)
     return piece;
 }
 
+/* The number behind the last `keyword` and one more character, or else `usual`. */
+static uint64_t number_after(const char *text, const char *keyword, uint64_t usual)
+{
+    for (const char *at = text;
+         (at = strstr(at, keyword)) != NULL && at[strlen(keyword)] != '\0';) {
+        at += strlen(keyword) + 1;
+        usual = strtoull(at, NULL, 10);
+    }
+    return usual;
+}
+
+/* Our simulation states its run in the header's first line. Its older files have only the command
+ * there, which shows the seed. */
+static void read_origin(mrc_lhe *lhe, mrc_input *input)
+{
+    mrc_markup *markup = &lhe->markup;
+    if (markup->cursor == NULL || *markup->cursor != '\0' ||
+        (markup->cursor = mrc_input_line(input)) == NULL) {
+        return;
+    }
+    const char *run = strstr(markup->cursor, "<mrc>run ");
+    if (run != NULL) {
+        lhe->origin = (mrc_origin){number_after(run, " settings", 0), number_after(run, " seed", 0),
+                                   number_after(run, " events", 0)};
+    } else if (mrc_starts_with(markup->cursor, "<mrc>mrc simulate ")) {
+        lhe->origin = (mrc_origin){.seed = number_after(markup->cursor, " --seed", 1), .size = 1};
+    }
+}
+
 /* Free text, which may mention any tag. */
 static void skip_header(mrc_lhe *lhe, mrc_input *input)
 {
     const uint64_t first_line = input->line_number;
+    read_origin(lhe, input);
     mrc_piece piece;
     do {
         piece = next_declaring(lhe, input);
@@ -110,6 +141,7 @@ static void begin_event(mrc_lhe *lhe, const mrc_input *input, mrc_record *record
     lhe->markup.misspelt_tag = MRC_TAG_NONE;
     // Until its first line is read. A weight of 1 could outweigh all the events that state theirs.
     record->weight = record->nominal_weight = 0;
+    record->origin = lhe->origin;
     record->beams = lhe->init.beams;
     record->cross_section = lhe->init.cross_section;
     record->weights_are_pb = lhe->init.weights_are_pb;
@@ -222,6 +254,7 @@ static void read_between_events(mrc_lhe *lhe, mrc_input *input, mrc_piece piece)
         }
         lhe->in_document = piece.kind == MRC_PIECE_OPEN;
         if (lhe->in_document) {
+            lhe->origin = (mrc_origin){0};
             lhe->init = (mrc_lhe_init){0};
             lhe->weights = (mrc_lhe_weights){.wanted = lhe->weights.wanted};
         }

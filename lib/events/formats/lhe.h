@@ -16,6 +16,7 @@ typedef struct mrc_lhe_init {
 typedef struct mrc_lhe {
     mrc_markup markup;
     bool in_document; /* Between <LesHouchesEvents> and its closing tag. */
+    mrc_origin origin;
     mrc_lhe_init init;
     mrc_lhe_weights weights;
 } mrc_lhe;

@@ -79,22 +79,6 @@ void mrc_warn_of_labels(const mrc_mass_fit *fit)
     }
 }
 
-bool mrc_check_energies(const mrc_mass_fit *fit, mrc_error *error)
-{
-    for (const mrc_fit_sample *each = fit->templates; each < fit->templates + fit->template_count;
-         each++) {
-        if (!mrc_energies_agree(fit->data.sqrt_s, each->sqrt_s)) {
-            return mrc_error_set(
-                error, "the fit", 0,
-                "[samples] the data are at sqrt(s) = %s, but the template at %g is at %s; "
-                "shapes change with the energy, so make it at the data's",
-                mrc_energy_range_text(fit->data.sqrt_s).text, each->mass,
-                mrc_energy_range_text(each->sqrt_s).text);
-        }
-    }
-    return true;
-}
-
 bool mrc_check_fixed_backgrounds(const mrc_mass_fit *fit, const mrc_grid *whole, mrc_error *error)
 {
     double expected = 0;

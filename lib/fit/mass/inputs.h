@@ -7,9 +7,6 @@
 /* Warns of templates whose masses look mistyped or swapped. */
 void mrc_warn_of_labels(const mrc_mass_fit *fit);
 
-/* Returns false if a template is at another energy than the data. */
-bool mrc_check_energies(const mrc_mass_fit *fit, mrc_error *error);
-
 /* Returns false if the backgrounds of fixed size leave no room for a signal. */
 bool mrc_check_fixed_backgrounds(const mrc_mass_fit *fit, const mrc_grid *whole, mrc_error *error);
 

@@ -1,5 +1,5 @@
 /* A fit to a user's templates, from its samples to its result. */
-#include "analysis/samples/binning.h"
+#include "analysis/binning.h"
 #include "fit/mass/inputs.h"
 #include "fit/mass/quality.h"
 #include "fit/mass/solve.h"
@@ -70,7 +70,8 @@ static bool check_samples(mrc_mass_fit *fit, double *data_events, double *templa
             *data_events, least_data);
     }
     mrc_warn_of_labels(fit);
-    return mrc_check_energies(fit, error) && mrc_check_fixed_backgrounds(fit, &whole, error);
+    return mrc_mass_fit_check_together(fit, error) &&
+           mrc_check_fixed_backgrounds(fit, &whole, error);
 }
 
 /* Finer bins would hold mostly noise. */

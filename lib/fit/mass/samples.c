@@ -1,5 +1,6 @@
 #include "fit/mass/samples.h"
 
+#include "dataset/weights.h"
 #include "events/reader_details.h"
 #include "fit/beams.h"
 #include "support/array.h"
@@ -32,12 +33,12 @@ mrc_mass_fit *mrc_mass_fit_new(mrc_mass_options options, mrc_error *error)
     }
     mrc_mass_fit *fit = calloc(1, sizeof *fit);
     if (fit == NULL) {
-        mrc_error_set(error, name, 0, "out of memory");
+        mrc_error_set(error, name, 0, "[system] out of memory");
         return NULL;
     }
     fit->options = options;
     fit->variable_count = count;
-    fit->data.fit = fit;
+    fit->data = (mrc_fit_sample){fit, .identity = {{"the data"}, MRC_ROLE_DATA}};
     for (size_t i = 0; i < count; i++) {
         fit->variables[i] = mrc_expression_parse(options.variables[i], false, "variable", 0, error);
         if (fit->variables[i] == NULL) {
@@ -49,18 +50,24 @@ mrc_mass_fit *mrc_mass_fit_new(mrc_mass_options options, mrc_error *error)
     return fit;
 }
 
+static void free_sample(const mrc_fit_sample *sample)
+{
+    free(sample->points);
+    free(sample->identity.origins);
+}
+
 void mrc_mass_fit_free(mrc_mass_fit *fit)
 {
     if (fit == NULL) {
         return;
     }
     for (size_t i = 0; i < fit->template_count; i++) {
-        free(fit->templates[i].points);
+        free_sample(&fit->templates[i]);
     }
     for (size_t i = 0; i < fit->background_count; i++) {
-        free(fit->backgrounds[i].points);
+        free_sample(&fit->backgrounds[i]);
     }
-    free(fit->data.points);
+    free_sample(&fit->data);
     mrc_expression_free(fit->variables[0]);
     mrc_expression_free(fit->variables[1]);
     free(fit);
@@ -82,8 +89,10 @@ mrc_fit_sample *mrc_mass_fit_template(mrc_mass_fit *fit, double mass)
         return NULL;
     }
     fit->has_run = false;
-    fit->templates[fit->template_count] = (mrc_fit_sample){fit, .mass = mass};
-    return &fit->templates[fit->template_count++];
+    mrc_fit_sample *added = &fit->templates[fit->template_count++];
+    *added = (mrc_fit_sample){fit, .mass = mass, .identity.role = MRC_ROLE_TEMPLATE};
+    snprintf(added->identity.name.text, sizeof(mrc_run_name), "the template at %.10g", mass);
+    return added;
 }
 
 mrc_fit_sample *mrc_mass_fit_background(mrc_mass_fit *fit, bool is_fixed)
@@ -92,8 +101,11 @@ mrc_fit_sample *mrc_mass_fit_background(mrc_mass_fit *fit, bool is_fixed)
         return NULL;
     }
     fit->has_run = false;
-    fit->backgrounds[fit->background_count] = (mrc_fit_sample){fit, .is_fixed = is_fixed};
-    return &fit->backgrounds[fit->background_count++];
+    mrc_fit_sample *added = &fit->backgrounds[fit->background_count++];
+    *added = (mrc_fit_sample){fit, .is_fixed = is_fixed, .identity.role = MRC_ROLE_BACKGROUND};
+    snprintf(added->identity.name.text, sizeof(mrc_run_name), "background %zu",
+             fit->background_count);
+    return added;
 }
 
 static bool exists(const mrc_fit_sample *sample, mrc_error *error)
@@ -126,34 +138,34 @@ static bool add_subject(mrc_fit_sample *sample, mrc_subject subject, mrc_error *
     mrc_fit_point *points =
         mrc_array_reserve(sample->points, &sample->capacity, sample->count + 1, sizeof point);
     if (points == NULL) {
-        return mrc_error_set(error, name, 0, "out of memory");
+        return mrc_error_set(error, name, 0, "[system] out of memory");
     }
     sample->points = points;
     points[sample->count++] = point;
-    const double sqrt_s = sqrt(mrc_vec4_mass_squared(mrc_fit_beams_of(subject.entry)));
-    if (sqrt_s > 0 && isfinite(sqrt_s)) {
-        sample->sqrt_s.low = sample->sqrt_s.low > 0 ? fmin(sample->sqrt_s.low, sqrt_s) : sqrt_s;
-        sample->sqrt_s.high = fmax(sample->sqrt_s.high, sqrt_s);
-    }
     return true;
 }
 
 bool mrc_fit_sample_add(mrc_fit_sample *sample, const mrc_entry *entry, mrc_error *error)
 {
-    return exists(sample, error) && has_names(sample->fit, NULL, "variable", error) &&
-           add_subject(sample, (mrc_subject){.entry = entry}, error);
+    if (!exists(sample, error) || !has_names(sample->fit, NULL, "variable", error)) {
+        return false;
+    }
+    mrc_fingerprint_add(&sample->identity.events, entry);
+    mrc_energy_range_widen(&sample->identity.sqrt_s,
+                           sqrt(mrc_vec4_mass_squared(mrc_fit_beams_of(entry))));
+    return add_subject(sample, (mrc_subject){.entry = entry}, error);
 }
 
 typedef struct gatherer {
     mrc_fit_sample *sample;
     size_t first; /* The points before it are from earlier readings. */
-    mrc_ear ear;
 } gatherer;
 
 static bool open_file(void *self, const char *path, const mrc_reader *reader, mrc_error *error)
 {
     const gatherer *job = self;
-    return has_names(job->sample->fit, mrc_reader_header(reader), path, error);
+    return has_names(job->sample->fit, reader != NULL ? mrc_reader_header(reader) : NULL, path,
+                     error);
 }
 
 static bool take(void *self, const mrc_entry *entry, const mrc_reader *reader, mrc_error *error)
@@ -169,51 +181,58 @@ static double *kept_weight(void *self, size_t index)
     return index < job->sample->count ? &job->sample->points[index].weight : NULL;
 }
 
-static void compare_energy(void *self, const mrc_file_run *run, const char *run_name, double scale)
+bool mrc_fit_sample_add_dataset(mrc_fit_sample *sample, mrc_dataset *dataset, mrc_error *error)
 {
-    (void)scale;
-    const gatherer *job = self;
-    mrc_shared_energy *energy = &job->sample->fit->energy;
-    if (!mrc_energies_agree(energy->sqrt_s, run->sqrt_s)) {
-        mrc_warn(job->ear, "%s is at sqrt(s) = %s, but %s is at %s", run_name,
-                 mrc_energy_range_text(run->sqrt_s).text, energy->first_run.text,
-                 mrc_energy_range_text(energy->sqrt_s).text);
-    }
-    if (energy->sqrt_s.high == 0) {
-        energy->sqrt_s = run->sqrt_s;
-        snprintf(energy->first_run.text, sizeof energy->first_run.text, "%s", run_name);
-    }
-}
-
-bool mrc_fit_sample_read_with(mrc_fit_sample *sample, mrc_reading reading, mrc_error *error)
-{
-    if (!exists(sample, error)) {
-        return false;
+    if (!exists(sample, error) || dataset == NULL) {
+        return sample != NULL && mrc_error_set(error, name, 0, "[system] out of memory");
     }
     for (size_t i = 0; i < sample->fit->variable_count; i++) {
-        reading.sample.selection.finds_jets |= mrc_expression_needs_jets(sample->fit->variables[i]);
+        dataset->sample.selection.finds_jets |=
+            mrc_expression_needs_jets(sample->fit->variables[i]);
     }
-    gatherer job = {sample, sample->count, mrc_ear_of(&reading.sample)};
-    const mrc_consumer keeper = {open_file, take, compare_energy, &job, kept_weight};
-    const mrc_energy_range sqrt_s = sample->sqrt_s;
-    const bool is_read = mrc_read_sample(&reading, keeper, NULL, error);
-    sample->sqrt_s = is_read ? sample->sqrt_s : sqrt_s;
-    sample->count = is_read ? sample->count : job.first;
+    gatherer job = {sample, sample->count};
+    const mrc_consumer keeper = {open_file, take, .self = &job, .kept_weight = kept_weight};
+    mrc_identity *whole = &sample->identity;
+    const bool is_read =
+        mrc_dataset_read(dataset, keeper, error) &&
+        (mrc_identity_merge(whole, &dataset->identity, mrc_reporter_of(&dataset->sample)) ||
+         mrc_error_set(error, name, 0, "[system] out of memory"));
+    if (!is_read) {
+        sample->count = job.first;
+    } else if (job.first == 0 && dataset->source.next == NULL) {
+        const mrc_run_name role = whole->name;
+        snprintf(whole->name.text, sizeof whole->name.text, "%.60s (%.330s)", role.text,
+                 dataset->identity.name.text);
+    }
+    whole->cross_section += dataset->identity.cross_section;
     return is_read;
 }
 
 bool mrc_fit_sample_read(mrc_fit_sample *sample, mrc_sample files, mrc_error *error)
 {
-    return mrc_fit_sample_read_with(sample, (mrc_reading){.sample = files}, error);
+    mrc_dataset dataset = {.sample = files};
+    const bool is_read = mrc_fit_sample_add_dataset(sample, &dataset, error);
+    mrc_dataset_clear(&dataset);
+    return is_read;
+}
+
+bool mrc_mass_fit_check_together(const mrc_mass_fit *fit, mrc_error *error)
+{
+    const mrc_identity *all[1 + mrc_most_templates + mrc_most_backgrounds] = {&fit->data.identity};
+    const size_t count = 1 + fit->template_count + fit->background_count;
+    const mrc_reporter reporter = {fit->options.listen, fit->options.context};
+    for (size_t i = 1; i < count; i++) {
+        all[i] = i <= fit->template_count ? &fit->templates[i - 1].identity
+                                          : &fit->backgrounds[i - 1 - fit->template_count].identity;
+    }
+    return mrc_identity_check_all(all, count, reporter, error);
 }
 
 mrc_count mrc_fit_sample_count(const mrc_fit_sample *sample)
 {
-    mrc_count count = {.events = (double)sample->count};
-    for (const mrc_fit_point *point = sample->points; point < sample->points + sample->count;
-         point++) {
-        count.weight += point->weight;
-        count.weight_squared += point->weight * point->weight;
+    mrc_count count = {0};
+    for (size_t i = 0; i < sample->count; i++) {
+        mrc_count_add(&count, sample->points[i].weight);
     }
     return count;
 }

@@ -3,7 +3,7 @@
 #define MRC_FIT_MASS_SAMPLES_H
 
 #include "analysis/histogram.h"
-#include "analysis/samples/reading.h"
+#include "dataset/identity.h"
 #include "events/cuts/expression.h"
 
 #include <mrc/fit_mass.h>
@@ -23,7 +23,7 @@ struct mrc_fit_sample {
     mrc_fit_point *points;
     size_t count, capacity;
     double yield;
-    mrc_energy_range sqrt_s; /* Of its points' events. */
+    mrc_identity identity;
 };
 
 /* One variable of a finished fit, in equal bins. */
@@ -35,7 +35,6 @@ struct mrc_mass_fit {
     mrc_mass_options options; /* Its variables are the expressions' texts. */
     mrc_expression *variables[2];
     size_t variable_count;
-    mrc_shared_energy energy;
 
     mrc_fit_sample data, templates[mrc_most_templates], backgrounds[mrc_most_backgrounds];
     size_t template_count, background_count;
@@ -46,8 +45,8 @@ struct mrc_mass_fit {
     mrc_fit_picture pictures[2];
 };
 
-/* mrc_fit_sample_read(), with the extras of a reading. */
-bool mrc_fit_sample_read_with(mrc_fit_sample *sample, mrc_reading reading, mrc_error *error);
+/* Returns false if two of its samples cannot be used together, and warns if they are suspect. */
+bool mrc_mass_fit_check_together(const mrc_mass_fit *fit, mrc_error *error);
 
 /* Σw and Σw², of all its events. */
 mrc_count mrc_fit_sample_count(const mrc_fit_sample *sample);

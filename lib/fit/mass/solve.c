@@ -216,7 +216,7 @@ static bool straighten(mrc_mass_model *model)
 
 double mrc_mass_bending_scale(const mrc_mass_model *model)
 {
-    const double threshold = model->fit->data.sqrt_s.high / 2;
+    const double threshold = model->fit->data.identity.sqrt_s.high / 2;
     const double size = fmax(fabs(model->lightest), fabs(model->heaviest));
     return model->heaviest < threshold ? fmin(size, fabs(threshold - model->mass)) : size;
 }

@@ -1,5 +1,6 @@
 #include "fit/w/fit.h"
 
+#include "dataset/weights.h"
 #include "fit/w/quality.h"
 #include "support/array.h"
 
@@ -73,6 +74,45 @@ bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
     events[fit->count++] = measured;
     mrc_controls_add(&fit->controls[measured.channel], entry);
     return mrc_fit_beams_add(&fit->beams, entry, fit->source, error);
+}
+
+typedef struct gatherer {
+    mrc_w_fit *fit;
+    size_t first; /* The events before it were added earlier. */
+} gatherer;
+
+static bool open_file(void *self, const char *path, const mrc_reader *reader, mrc_error *error)
+{
+    (void)reader, (void)error;
+    ((const gatherer *)self)->fit->source = path;
+    return true;
+}
+
+static bool take(void *self, const mrc_entry *entry, const mrc_reader *reader, mrc_error *error)
+{
+    (void)reader;
+    return mrc_w_fit_add(((const gatherer *)self)->fit, entry, error);
+}
+
+static double *kept_weight(void *self, size_t index)
+{
+    const gatherer *job = self;
+    index += job->first;
+    return index < job->fit->count ? &job->fit->events[index].weight : NULL;
+}
+
+bool mrc_w_fit_add_dataset(mrc_w_fit *fit, mrc_dataset *dataset, mrc_error *error)
+{
+    if (dataset == NULL) {
+        return mrc_error_set(error, name, 0, "[system] out of memory");
+    }
+    const char *source = fit->source;
+    gatherer job = {fit, fit->count};
+    const bool is_read = mrc_dataset_read(
+        dataset, (mrc_consumer){open_file, take, .self = &job, .kept_weight = kept_weight}, error);
+    fit->source = source;
+    mrc_report_file_weights(dataset);
+    return is_read;
 }
 
 bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)

@@ -6,7 +6,7 @@
 #ifndef MRC_FIT_MASS_H
 #define MRC_FIT_MASS_H
 
-#include <mrc/sample.h>
+#include <mrc/dataset.h>
 #include <mrc/templates.h>
 
 #ifdef __cplusplus
@@ -82,6 +82,16 @@ MRC_API mrc_fit_sample *mrc_mass_fit_background(mrc_mass_fit *fit, bool is_fixed
  *  @param[out] error why it failed; may be NULL
  *  @return false if a variable is a table's own column, which an entry lacks, or memory ran out */
 MRC_API bool mrc_fit_sample_add(mrc_fit_sample *sample, const mrc_entry *entry, mrc_error *error);
+
+/** Adds the events of a dataset. The fit's run refuses a copy of one sample as another, and warns
+ *  of data and templates that share a seed.
+ *
+ *  @param sample     the data, a template or a background, whatever role the dataset has
+ *  @param dataset    it is read, and may then be freed
+ *  @param[out] error why it failed, if it did; may be NULL
+ *  @return false, with no event added, on failure */
+MRC_API bool mrc_fit_sample_add_dataset(mrc_fit_sample *sample, mrc_dataset *dataset,
+                                        mrc_error *error);
 
 /** Adds the events of some files.
  *

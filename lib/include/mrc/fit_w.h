@@ -6,7 +6,7 @@
 #ifndef MRC_FIT_W_H
 #define MRC_FIT_W_H
 
-#include <mrc/sample.h>
+#include <mrc/dataset.h>
 #include <mrc/simulate.h>
 #include <mrc/templates.h>
 
@@ -71,6 +71,14 @@ MRC_API void mrc_w_fit_free(mrc_w_fit *fit);
  *  @param[out] error why it failed; may be NULL
  *  @return false if the events' beams differ, or memory ran out */
 MRC_API bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error);
+
+/** Adds the events of a dataset. Its listener is told what each of several runs counts.
+ *
+ *  @param fit        a fit
+ *  @param dataset    it is read, and should have the fit's selection
+ *  @param[out] error why it failed, if it did; may be NULL
+ *  @return false on failure, and then the fit can only be freed */
+MRC_API bool mrc_w_fit_add_dataset(mrc_w_fit *fit, mrc_dataset *dataset, mrc_error *error);
 
 /** Simulates the templates and fits. That takes a second for 10,000 events, and longer for more.
  *

@@ -34,7 +34,11 @@ MRC_API bool mrc_pile_up_add(mrc_pile_up *pile, const mrc_disc *disc);
 MRC_API double mrc_pile_up_share(const mrc_pile_up *pile, double m_invisible, double m_parent);
 
 /** The heaviest cell that nearly as many events allow as the best one, so that a few outliers
- *  cannot veto the truth. NaN without events. */
+ *  cannot veto the truth.
+ *
+ *  @param pile a pile-up
+ *  @return the cell's masses; NaN, with ::MRC_INVALID_ARGUMENT, if the pile has no events or its
+ *          grid ends below the tip */
 MRC_API mrc_mass_pair mrc_pile_up_tip(const mrc_pile_up *pile);
 
 /** @} */

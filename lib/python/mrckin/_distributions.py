@@ -1,15 +1,15 @@
 """Histograms of a variable, and the pile-up of the events' allowed regions."""
 
 import os
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._events import Events, table_of, warn_if_jets_are_missing
-from ._messages import Heard, ReadError, notes_in, raising
-from ._samples import SampleLike, checked_choices, files_of, paths_of, sample_of, scaled
+from ._events import Events, Role, table_of, warn_if_jets_are_missing
+from ._messages import AnalysisWarning, Heard, ReadError, notes_in, raising, warn
+from ._samples import SampleLike, checked_choices, dataset_of, paths_of, sample_of, with_cuts
 from ._selection import Choices, positive, whole_number
 
 if TYPE_CHECKING:
@@ -42,7 +42,10 @@ class PileUp(NamedTuple):
     share: NDArray[np.float64]
     """Of the events that allow each cell, as `share[m_parent, m_invisible]`."""
     tip: tuple[float, float]
-    """The heaviest (m_invisible, m_parent) that nearly all allow: a guess at the true masses."""
+    """The heaviest (m_invisible, m_parent) that nearly all allow: a guess at the true masses.
+
+    NaN, with a warning, if the grid ends below it.
+    """
     events: int
     """How many were piled up."""
 
@@ -72,21 +75,16 @@ def histogram(
         raise TypeError("a cross_section needs a luminosity")
     luminosity = 0.0 if luminosity is None else positive(luminosity, "luminosity")
     heard: Heard = []
-    source: Any
+    sample = with_cuts(sample, choices)
     if isinstance(sample.source, Events):
-        events = sample.source.cut(choices["cuts"])
-        warn_if_jets_are_missing(events, [variable])
-        source = table_of(
-            scaled(events, sample.cross_section, luminosity) if luminosity else events
-        )
-    else:
-        source = files_of(sample, choices, luminosity, heard)
+        warn_if_jets_are_missing(sample.source, [variable])
+    source = dataset_of(sample, "the sample", Role.SIGNAL, choices, luminosity, heard)
     try:
-        with raising(ReadError if paths_of(sample) else ValueError, paths_of(sample)):
+        with raising(ReadError if paths_of(sample) else ValueError):
             count = whole_number(bins, "bins", 1)
-            lines = _core.fill_histogram(source, os.fsencode(variable), count, range)
+            lines, _ = _core.fill_histogram(source, os.fsencode(variable), count, range)
     finally:
-        notes = notes_in(heard, paths_of(sample))
+        notes = notes_in(heard)
     edges, counts, weight, variance = np.array(lines).T
     error, outside = np.sqrt(variance[:-1]), float(weight[-1])
     return Histogram(weight[:-1], edges, error, counts[:-1].astype(np.int64), outside, notes)
@@ -103,4 +101,11 @@ def pile_up(events: Events, m_invisible_high: float, m_parent_high: float) -> Pi
     )
     share = np.empty(_CELLS)
     *tip, count = _core.pile_up(table_of(events), high, m_invisible, m_parent, share)
+    if count > 0 and np.isnan(tip[0]):
+        warn(
+            f"the tip is outside the grid, which ends at m_invisible = {high[0]:g} and m_parent = "
+            f"{high[1]:g} GeV; raise those, to half of the collision energy at most",
+            AnalysisWarning,
+            "setting",
+        )
     return PileUp(m_invisible, m_parent, share.T, (tip[0], tip[1]), count)

@@ -2,17 +2,18 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeAlias
+from enum import IntEnum
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
 from ._code import Code
-from ._messages import AnalysisWarning, decoded, raising, warn
-from ._selection import Cuts, Selection, Visible, cut_texts
+from ._messages import AnalysisWarning, Heard, decoded, notes_in, raising, warn
+from ._selection import Cuts, Selection, Visible, cut_texts, selection_of
 
 Table: TypeAlias = NDArray[np.float64]
 
@@ -67,10 +68,8 @@ class Origin:
     eta_max: float = 3.0
     cuts: tuple[str, ...] = ()
     weights_are_fb: bool = False
-    process: str | None = field(default=None, compare=False, repr=False)
-    """What was simulated, if it was one thing."""
-    runs: frozenset[tuple[int, int]] = field(default=frozenset(), compare=False, repr=False)
-    """The seed and the size of each run of that, whose weights together give its cross section."""
+    runs: tuple[tuple[int, int, int], ...] = field(default=(), compare=False, repr=False)
+    """The mrc_origin of each run that mrc simulated: a hash of its settings, its seed and size."""
     is_masked: bool = field(default=False, compare=False, repr=False)
     lost_selected: bool = field(default=False, compare=False, repr=False)
     """Whether a mask has taken events away, and whether some of those were selected."""
@@ -160,13 +159,16 @@ class Events:
         events = rejected(self, self.selected & ~passing, Verdict.FAILED_CUT)
         return replace(events, cuts_passed=cuts_passed, _origin=origin)
 
-    def to_csv(self, path: str | os.PathLike[str]) -> None:
+    def to_csv(self, path: str | os.PathLike[str], add: Mapping[str, str] | None = None) -> None:
         """Writes the table of `mrc masses --momenta`, which `read`, `mrc` and `mrc-view` take.
 
-        The file appears whole or not at all, and is packed if its name ends in .gz.
+        The file appears whole or not at all, and is packed if its name ends in .gz. `add`
+        appends columns by name, as in `add={"x": "2 * e_a_pp / m_pair"}`.
         """
-        with raising(OSError, [os.fsdecode(path)]):
-            _core.write_csv(os.fsencode(path), table_of(self))
+        added = tuple((os.fsencode(name), os.fsencode(text)) for name, text in (add or {}).items())
+        warn_if_jets_are_missing(self, (add or {}).values())
+        with raising(OSError):
+            _core.write_csv(os.fsencode(path), table_of(self), added)
 
 
 def empty_table(count: int) -> Table:
@@ -207,53 +209,88 @@ def warn_of_slips(cuts: Cuts, after: tuple[str, ...] = ()) -> None:
     texts = tuple(map(os.fsencode, cut_texts(after + cut_texts(cuts))))
     for index in range(len(after), len(texts)):
         if (warning := _core.cut_warning(texts, index)) is not None:
-            warn(decoded(warning), AnalysisWarning)
+            warn(decoded(warning), AnalysisWarning, "cut")
 
 
 def warn_if_jets_are_missing(events: Events, texts: Iterable[str]) -> None:
     if any(re.search(r"\bpt_jet\b", text, re.IGNORECASE) for text in texts) and np.any(
         np.isnan(events.pt_jet) & (np.asarray(events.recoil)[:, 0] > 0)
     ):
-        warn("these events have no jets, so pt_jet is the pT of R as a whole", AnalysisWarning)
+        warn(
+            "these events have no jets, so pt_jet is the pT of R as a whole", AnalysisWarning, "cut"
+        )
 
 
-def _share_among_runs(part: Origin, origins: list[Origin]) -> float:
-    runs = set().union(*(other.runs for other in origins if other.process == part.process))
-    return sum(size for _, size in part.runs) / sum(size for _, size in runs) if part.runs else 1
+class Role(IntEnum):
+    """As mrc_role."""
+
+    SIGNAL = 0
+    BACKGROUND = 1
+    DATA = 2
+    TEMPLATE = 3
 
 
-def _joined(origins: list[Origin]) -> Origin:
-    is_one = len({origin.process for origin in origins}) == 1
-    return replace(
-        origins[0],
-        process=origins[0].process if is_one else None,
-        runs=frozenset().union(*(origin.runs for origin in origins if is_one)),
-        is_masked=any(origin.is_masked for origin in origins),
-        lost_selected=any(origin.lost_selected for origin in origins),
-    )
+class Dataset(NamedTuple):
+    """As source.c takes it. The library has all the rules of weights, energies and repeats."""
+
+    events: Table | tuple[bytes, ...]
+    """Or the paths of files."""
+    selection: Selection
+    name: bytes
+    heard: Heard
+    role: Role = Role.SIGNAL
+    luminosity: float = 0.0
+    cross_section: float = 0.0
+    weights_are_fb: bool = False
+    runs: tuple[tuple[int, int, int], ...] = ()
+
+
+def dataset_of_events(events: Events, name: str, heard: Heard) -> Dataset:
+    table, origin = table_of(events), events._origin
+    dataset = Dataset(table, selection_of(cuts=origin.cuts), os.fsencode(name), heard)
+    return dataset._replace(weights_are_fb=origin.weights_are_fb, runs=origin.runs)
+
+
+def end_to_end(parts: Iterable[Events]) -> Events:
+    """Joins the pieces in which a file was read."""
+    parts = list(parts)
+    # Joined as columns, which is how `masses` takes them fastest.
+    arrays: dict[str, Any] = {
+        name: np.concatenate([np.transpose(getattr(part, name)) for part in parts], axis=-1).T
+        for name in _LAYOUT
+    }
+    return Events(**arrays, _origin=parts[-1]._origin)
 
 
 def concatenate(parts: Iterable[Events]) -> Events:
     """Joins events that were selected alike. Each keeps its number.
 
     Simulated runs of one process share its cross section by their sizes, and different processes
-    add up. Events from files keep their weights.
+    add up; they must have one energy. Events from files keep their weights. A warning tells of
+    events that come twice.
     """
     parts = list(parts)
     if not parts or not all(isinstance(part, Events) for part in parts):
         raise TypeError("concatenate takes a list of one or more Events")
+    origin = parts[0]._origin
     for part in parts:
-        if part._origin != parts[0]._origin:
+        if part._origin != origin:
             raise ValueError(
-                f"the events differ in their selection or weights: {parts[0]._origin} and "
-                f"{part._origin}"
+                f"the events differ in their selection or weights: {origin} and {part._origin}"
             )
-    # Joined as columns, which is how `masses` takes them fastest.
-    arrays: dict[str, Any] = {
-        name: np.concatenate([np.transpose(getattr(part, name)) for part in parts], axis=-1).T
-        for name in _LAYOUT
-    }
-    origins = [part._origin for part in parts]
-    shares = [_share_among_runs(origin, origins) for origin in origins]
-    arrays["weight"] = arrays["weight"] * np.repeat(shares, [len(part) for part in parts])
-    return Events(**arrays, _origin=_joined(origins))
+    heard: Heard = []
+    datasets = (dataset_of_events(part, f"parts[{i}]", heard) for i, part in enumerate(parts))
+    luminosity = float(origin.weights_are_fb)  # At 1/fb, the events expected are the fb.
+    with raising(ValueError):
+        identities = [_core.identify(each._replace(luminosity=luminosity))[1] for each in datasets]
+        factors, runs = _core.join(tuple(identities), heard)
+    notes_in(heard)
+    whole = end_to_end(parts)
+    origin = replace(
+        origin,
+        runs=tuple(runs),
+        is_masked=any(part._origin.is_masked for part in parts),
+        lost_selected=any(part._origin.lost_selected for part in parts),
+    )
+    weight = whole.weight * np.repeat(factors, [len(part) for part in parts])
+    return replace(whole, weight=weight, _origin=origin)

@@ -2,16 +2,17 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 
 from . import _core
-from ._events import Events, Table, table_of, warn_if_jets_are_missing
+from ._events import Events, Role, Table, table_of, warn_if_jets_are_missing
 from ._libraries import Column, as_column
-from ._messages import raising
+from ._messages import Heard, notes_in, raising
 from ._rows import result_at, work_out
-from ._samples import Sample, sample_of, samples_of, scaled
+from ._samples import Sample, dataset_of, sample_of, samples_of
 from ._selection import index_of, is_number, positive
 
 # In the order of mrc_statistic.
@@ -67,11 +68,26 @@ def smuon_cross_section(m_smuon: Column, sqrt_s: Column = 240.0) -> Any:
     return _of_numbers("smuon_cross_section", m_smuon=m_smuon, sqrt_s=sqrt_s)
 
 
-def _expected(sample: Sample, luminosity: float, variables: Iterable[str]) -> Table:
-    if not isinstance(sample.source, Events):
-        raise TypeError("optimise takes Events; for a file, give Sample(read(path), cross_section)")
-    warn_if_jets_are_missing(sample.source, variables)
-    return table_of(scaled(sample.source, sample.cross_section, luminosity))
+def _expected(samples: list[Sample], luminosity: float, variables: Iterable[str]) -> list[Table]:
+    """The signal's events and then each background's, with the weights that are expected."""
+    heard: Heard = []
+    tables, identities = [], []
+    for place, sample in enumerate(samples):
+        if not isinstance(sample.source, Events):
+            raise TypeError(
+                "optimise takes Events; for a file, give Sample(read(path), cross_section)"
+            )
+        warn_if_jets_are_missing(sample.source, variables)
+        name = f"backgrounds[{place - 1}]" if place else "the signal"
+        role = Role.BACKGROUND if place else Role.SIGNAL
+        with raising(ValueError):
+            scale, identity = _core.identify(dataset_of(sample, name, role, {}, luminosity, heard))
+        tables.append(table_of(replace(sample.source, weight=scale * sample.source.weight)))
+        identities.append(identity)
+    with raising(ValueError):
+        _core.check_together(tuple(identities), heard)
+    notes_in(heard)
+    return tables
 
 
 def optimise(
@@ -97,10 +113,10 @@ def optimise(
     if not (is_number(systematic) and 0 <= systematic < np.inf):
         raise ValueError(f"systematic is {systematic!r}, which is not a share such as 0.05")
     chosen = _statistic(statistic, systematic)
-    others = [_expected(each, luminosity, thresholds) for each in samples_of(backgrounds)]
+    ours, *others = _expected([sample_of(signal), *samples_of(backgrounds)], luminosity, thresholds)
     if not others:
         raise ValueError("optimise needs a background")
-    tables = _expected(sample_of(signal), luminosity, thresholds), np.hstack(others)
+    tables = ours, np.hstack(others)
     choices = tuple(
         (os.fsencode(variable), np.fromiter(values, np.float64))
         for variable, values in thresholds.items()

@@ -3,13 +3,14 @@
 import operator
 import os
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from . import _core
 from ._doubts import Outcome
-from ._events import Events, concatenate, empty_table, events_in, origin_of
-from ._messages import ReadError, ReadWarning, decoded, raising, warn
+from ._events import Events, empty_table, end_to_end, events_in, origin_of
+from ._messages import ReadError, ReadWarning, raising, warn
 from ._selection import Choices, Codes, Columns, Cuts, Energies, Missing, Visible, selection_of
 
 # Ctrl-C is heard only between two calls of the C code.
@@ -32,13 +33,13 @@ class _Reader:
         self.path = existing(path)
         self.origin = origin_of(selection, arguments["visible"])
         self.warning_count = 0
-        with raising(ReadError, [self.path]):
+        with raising(ReadError):
             self.handle = _core.open_reader(os.fsencode(self.path), selection)
 
     def warn(self) -> None:
         while (warning := _core.reader_warning(self.handle, self.warning_count)) is not None:
             self.warning_count += 1
-            warn(decoded(warning, [self.path]), ReadWarning)
+            warn(warning, ReadWarning)
 
     def take(self, most: int) -> Events:
         """Fewer come only at the end, or before an error, which the next call raises."""
@@ -47,7 +48,7 @@ class _Reader:
         while count < most:
             wanted = min(most - count, _EVENTS_PER_CALL)
             try:
-                with raising(ReadError, [self.path]):
+                with raising(ReadError):
                     added = _core.read_into(self.handle, table, count, wanted)
             except ReadError:
                 if count == 0:
@@ -56,7 +57,8 @@ class _Reader:
             count += added
             if added < wanted:
                 break
-        return events_in(table[:, :count], self.origin)
+        runs = _core.reader_runs(self.handle)
+        return events_in(table[:, :count], replace(self.origin, runs=runs))
 
     def parts(self, step: int) -> Iterator[Events]:
         outcome = Outcome()
@@ -71,7 +73,9 @@ class _Reader:
             yield part
         cause, advice = outcome.explained()
         if cause:
-            warn("; ".join(filter(None, [f"{self.path}: {cause}", advice])), ReadWarning)
+            warn(
+                "; ".join(filter(None, [f"{self.path}: {cause}", advice])), ReadWarning, "selection"
+            )
 
 
 def iterate(
@@ -133,4 +137,4 @@ def read(
     Raises:
         ReadError: The file is not sound.
     """
-    return concatenate(_Reader(path, locals()).parts(_EVENTS_PER_PART))
+    return end_to_end(_Reader(path, locals()).parts(_EVENTS_PER_PART))

@@ -5,9 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
-import numpy as np
-
-from ._events import Events, Origin
+from ._events import Dataset, Events, Origin, Role, dataset_of_events, origin_of
 from ._messages import AnalysisWarning, Heard, warn
 from ._reading import existing
 from ._selection import Choices, cut_texts, positive, selection_of
@@ -63,40 +61,40 @@ def checked_choices(choices: Choices, samples: Sequence[Sample]) -> Choices:
     return {**choices, "cuts": cut_texts(choices.get("cuts", ()))}
 
 
-def scaled(events: Events, cross_section: float | None, luminosity: float) -> Events:
-    """With the weights that an experiment expects."""
-    if cross_section is None and not events._origin.weights_are_fb:
-        raise ValueError(
-            "the weights of Events from a file are not in fb; give Sample(events, cross_section), "
-            "or the file itself"
-        )
-    if cross_section is not None and events._origin.is_masked:
-        warn(
-            "a mask has taken events away, and those that are left get the whole cross section; "
-            "use cut() in its place, or give the cross section after the mask",
-            AnalysisWarning,
-        )
-    total = float(np.sum(events.weight))
-    if cross_section is not None and not 0 < total < np.inf:
-        raise ValueError(f"the weights add up to {total}, which cannot be normalised")
-    scale = luminosity * (1 if cross_section is None else cross_section / total)
-    return replace(events, weight=events.weight * scale)
-
-
-def energies_of(events: Events) -> tuple[float, float]:
-    """The least and the greatest sqrt(s), or zeros if no event shows one."""
-    each = events.evaluate("sqrt_s")
-    each = each[each > 0]
-    return (float(each.min()), float(each.max())) if len(each) else (0.0, 0.0)
-
-
 def choice_of(origin: Origin) -> str:
     """The parents themselves may well differ from process to process."""
     sides = "parent" if origin.parents else f"visible={origin.visible or 'leptons'!r}"
     return f"{sides} and eta_max={origin.eta_max:g}"
 
 
-def files_of(sample: Sample, choices: Choices, luminosity: float, heard: Heard) -> tuple[Any, ...]:
-    """As source.c takes them."""
-    paths = tuple(map(os.fsencode, paths_of(sample)))
-    return paths, selection_of(**choices), luminosity, sample.cross_section or 0.0, heard
+def dataset_of(
+    sample: Sample, name: str, role: Role, choices: Choices, luminosity: float, heard: Heard
+) -> Dataset:
+    """`choices` select files; Events must have had their cuts. Files go by their own names."""
+    if isinstance(sample.source, Events):
+        dataset = dataset_of_events(sample.source, name, heard)
+        if sample.cross_section is not None and sample.source._origin.is_masked:
+            warn(
+                "a mask has taken events away, and those that are left get the whole cross "
+                "section; use cut() in its place, or give the cross section after the mask",
+                AnalysisWarning,
+                "normalisation",
+            )
+    else:
+        paths = tuple(map(os.fsencode, paths_of(sample)))
+        dataset = Dataset(paths, selection_of(**choices), paths[0], heard)
+    cross_section = sample.cross_section or 0.0
+    return dataset._replace(role=role, luminosity=luminosity, cross_section=cross_section)
+
+
+def origin_in(sample: Sample, dataset: Dataset, choices: Choices) -> Origin:
+    if isinstance(sample.source, Events):
+        return sample.source._origin
+    return origin_of(dataset.selection, choices.get("visible"))
+
+
+def with_cuts(sample: Sample, choices: Choices) -> Sample:
+    """A file's reader makes the cuts itself."""
+    if isinstance(sample.source, Events) and choices["cuts"]:
+        return replace(sample, source=sample.source.cut(choices["cuts"]))
+    return sample

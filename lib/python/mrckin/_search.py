@@ -3,7 +3,6 @@
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations
 from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
 import numpy as np
@@ -13,10 +12,9 @@ from . import _core
 from ._events import (
     Events,
     Origin,
+    Role,
     Verdict,
-    origin_of,
     rejected,
-    table_of,
     warn_if_jets_are_missing,
 )
 from ._messages import AnalysisWarning, Heard, ReadError, notes_in, raising, warn
@@ -27,14 +25,13 @@ from ._samples import (
     SampleLike,
     checked_choices,
     choice_of,
-    energies_of,
-    files_of,
-    paths_of,
+    dataset_of,
+    origin_in,
     sample_of,
     samples_of,
-    scaled,
+    with_cuts,
 )
-from ._selection import Choices, Visible, cut_texts, positive
+from ._selection import Choices, Visible, positive
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -99,25 +96,19 @@ class _Regions:
     def __init__(self, given: str | os.PathLike[str]) -> None:
         is_path = not isinstance(given, str) or "\n" not in given
         text = existing(given) if is_path else given
-        with raising(ReadError, [os.fsdecode(text)]):
-            self.handle, names, labels, visible, self.sqrt_s, self.systematic, self.needs_jets = (
+        with raising(ReadError):
+            self.handle, names, labels, visible, self.systematic, self.needs_jets = (
                 _core.open_regions(os.fsencode(text), is_path)
             )
         self.names, self.labels = tuple(map(os.fsdecode, names)), tuple(map(os.fsdecode, labels))
         self.visible: Visible = get_args(Visible)[visible]
-        self.paths = [os.fsdecode(text)] if is_path else []
-
-    def warn_of_slips(self, cuts: tuple[str, ...], sqrt_s: float) -> None:
-        heard: Heard = []
-        _core.review_regions(self.handle, tuple(map(os.fsencode, cuts)), sqrt_s, heard)
-        notes_in(heard, self.paths)
 
 
 class _Counted(NamedTuple):
     name: str
     lines: NDArray[np.float64]
     """The events, the sum of weights and that of their squares, for each line of yields.h."""
-    energies: tuple[float, float]
+    identity: object
     origin: Origin
 
 
@@ -132,6 +123,7 @@ def _narrowed(events: Events, visible: Visible) -> Events:
             f"the regions are for {visible}, and events with a third lepton of the other flavour "
             f"are lost; make the events with visible={visible!r}",
             AnalysisWarning,
+            "selection",
         )
     flavours = np.sort(abs(events.pdg), axis=1)
     is_other = flavours.any(axis=1) & (flavours != _FLAVOURS[visible]).any(axis=1)
@@ -139,65 +131,45 @@ def _narrowed(events: Events, visible: Visible) -> Events:
     return replace(narrowed, _origin=replace(events._origin, visible=visible))
 
 
-def _count_events(regions: _Regions, name: str, events: Events) -> _Counted:
-    warn_if_jets_are_missing(events, ["pt_jet"] if regions.needs_jets else [])
-    with raising(ReadError):
-        lines, _ = _core.count_regions(regions.handle, table_of(events))
-    energies = energies_of(events)
-    if not _core.energies_agree(energies, (regions.sqrt_s / 1.05, regions.sqrt_s * 1.05)):
-        warn(
-            f"{name} is at sqrt(s) = {energies[1]:.5g} GeV, but the cuts and regions were made "
-            f"for {regions.sqrt_s:g} GeV",
-            AnalysisWarning,
-        )
-    return _Counted(name, np.array(lines), energies, events._origin)
-
-
 def _count(
-    regions: _Regions, name: str, sample: Sample, choices: Choices, luminosity: float, heard: Heard
+    regions: _Regions, place: int, sample: Sample, choices: Choices, luminosity: float, heard: Heard
 ) -> _Counted:
-    cuts = cut_texts(choices["cuts"])
+    """Place 0 is the signal's."""
+    name = f"backgrounds[{place - 1}]" if place else "the signal"
     if isinstance(sample.source, Events):
-        events = scaled(sample.source, sample.cross_section, luminosity)
-        events = _narrowed(events, choices.get("visible") or regions.visible)
-        return _count_events(regions, name, events.cut(cuts) if cuts else events)
-    if choices.get("visible") is None and choices.get("parent") is None:
+        events = _narrowed(sample.source, choices.get("visible") or regions.visible)
+        warn_if_jets_are_missing(events, ["pt_jet"] if regions.needs_jets else [])
+        sample = with_cuts(replace(sample, source=events), choices)
+    elif choices.get("visible") is None and choices.get("parent") is None:
         choices = {**choices, "visible": regions.visible}
-    with raising(ReadError, paths_of(sample)):
-        files = files_of(sample, choices, luminosity, heard)
-        lines, energies = _core.count_regions(regions.handle, files)
-    origin = origin_of(files[1], choices.get("visible"))
-    return _Counted(paths_of(sample)[0], np.array(lines), energies, origin)
+    role = Role.BACKGROUND if place else Role.SIGNAL
+    dataset = dataset_of(sample, name, role, choices, luminosity, heard)
+    with raising(ReadError):
+        lines, identity = _core.count_regions(regions.handle, dataset)
+    origin = origin_in(sample, dataset, choices)
+    return _Counted(os.fsdecode(dataset.name), np.array(lines), identity, origin)
 
 
-def _check_together(signal: _Counted, backgrounds: list[_Counted]) -> None:
-    for one, other in combinations([signal, *backgrounds], 2):
-        if not _core.energies_agree(one.energies, other.energies):
+def _check_selections(signal: _Counted, backgrounds: list[_Counted]) -> None:
+    for other in backgrounds:
+        if signal.origin.cuts != other.origin.cuts:
             raise ValueError(
-                f"samples that are added or compared need one energy, and {one.name} is at sqrt(s) "
-                f"= {one.energies[1]:.5g} GeV but {other.name} is at {other.energies[1]:.5g} GeV"
-            )
-        if one.origin.cuts != other.origin.cuts:
-            raise ValueError(
-                f"{one.name} has the cuts {list(one.origin.cuts)} but {other.name} has "
+                f"{signal.name} has the cuts {list(signal.origin.cuts)} but {other.name} has "
                 f"{list(other.origin.cuts)}; give the same to all, or give them to search() alone"
             )
-    for other in backgrounds:
         if choice_of(signal.origin) != choice_of(other.origin):
             warn(
                 f"{signal.name} is selected with {choice_of(signal.origin)}, but {other.name} "
                 f"with {choice_of(other.origin)}",
                 AnalysisWarning,
-            )
-    for one, other in combinations(backgrounds, 2):
-        if abs(one.lines[0, 1] - other.lines[0, 1]) < 0.02 * other.lines[0, 1]:
-            warn(
-                f"{one.name} and {other.name} have about the same cross section, and are added as "
-                "two processes; runs of one go in one Sample",
-                AnalysisWarning,
+                "selection",
             )
     if signal.lines[_core.line_of_pairs, 0] == 0:
-        warn(f"no event of {signal.name} has {_PAIRS}; see visible and parent", AnalysisWarning)
+        warn(
+            f"no event of {signal.name} has {_PAIRS}; see visible and parent",
+            AnalysisWarning,
+            "selection",
+        )
 
 
 def _counts(lines: NDArray[Any]) -> Counts:
@@ -227,19 +199,19 @@ def search(
     samples = [sample_of(signal), *samples_of(backgrounds)]
     choices = checked_choices(selection, samples)
     stated = _Regions(regions)
-    names = ["the signal", *(f"backgrounds[{place}]" for place in range(len(samples) - 1))]
     heard: Heard = []
     try:
         counted, *others = (
-            _count(stated, name, sample, choices, luminosity, heard)
-            for name, sample in zip(names, samples, strict=True)
+            _count(stated, place, sample, choices, luminosity, heard)
+            for place, sample in enumerate(samples)
         )
+        with raising(ValueError):
+            _core.check_together(tuple(each.identity for each in (counted, *others)), heard)
     finally:
         # Each file's reader warns of the same slip in a cut.
-        heard = [said for i, said in enumerate(heard) if not (said[1] and said in heard[:i])]
-        notes = notes_in(heard, [path for sample in samples for path in paths_of(sample)])
-    _check_together(counted, others)
-    stated.warn_of_slips(counted.origin.cuts, counted.energies[1])
+        heard = [said for i, said in enumerate(heard) if not (said[2] and said in heard[:i])]
+        notes = notes_in(heard)
+    _check_selections(counted, others)
     both = (counted.lines, sum((other.lines for other in others), np.zeros_like(counted.lines)))
 
     first_region = _core.line_of_preselection + len(stated.labels)

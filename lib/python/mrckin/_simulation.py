@@ -66,14 +66,9 @@ def simulate(
     warn_of_slips(cuts)
     table = empty_table(count)
     with raising(ValueError):
-        made = _core.simulate(request, selection, table)
+        made, run = _core.simulate(request, selection, table)
     if lhe is not None:
-        with raising(OSError, [os.fsdecode(lhe)]):
+        with raising(OSError):
             _core.simulate_to_file(request, os.fsencode(lhe))
-    origin = replace(
-        origin_of(selection, visible),
-        weights_are_fb=True,
-        process=repr(request[:-3]),
-        runs=frozenset({(seed, count)}),
-    )
+    origin = replace(origin_of(selection, visible), weights_are_fb=True, runs=(run,))
     return events_in(table[:, :made], origin)

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._events import Events, Origin, origin_of, table_of, warn_if_jets_are_missing
+from ._events import Events, Origin, Role, warn_if_jets_are_missing
 from ._messages import (
     AnalysisWarning,
     FitError,
@@ -26,12 +26,12 @@ from ._samples import (
     SampleLike,
     checked_choices,
     choice_of,
-    energies_of,
-    files_of,
+    dataset_of,
+    origin_in,
     paths_of,
     sample_of,
     samples_of,
-    scaled,
+    with_cuts,
 )
 from ._selection import Choices, is_number, positive, whole_number
 
@@ -95,8 +95,6 @@ class _Part(NamedTuple):
 class _Added(NamedTuple):
     name: str
     origin: Origin
-    energies: Range
-    """Zeros for files, which the C code compares."""
 
 
 def _variables(given: Any) -> tuple[str, ...]:
@@ -143,25 +141,6 @@ def _parts(data: SampleLike, templates: Any, backgrounds: Any, is_fixed: bool) -
     return parts
 
 
-def _warn_of_shared_events(parts: list[_Part]) -> None:
-    """Runs of one seed share their random numbers, even at different masses."""
-    users: dict[object, str] = {}
-    for part in parts:
-        source = part.sample.source
-        keys: set[object] = set(map(os.path.realpath, paths_of(part.sample)))
-        if isinstance(source, Events):
-            is_signal = part.role in (_Role.DATA, _Role.TEMPLATE)
-            keys = {id(source), *(("seed", seed) for seed, _ in source._origin.runs if is_signal)}
-        if shared := keys & users.keys():
-            warn(
-                f"{users[shared.pop()]} and {part.name} share their events or their seed, but the "
-                "error takes them to be independent",
-                AnalysisWarning,
-            )
-            return
-        users |= dict.fromkeys(keys, part.name)
-
-
 def _warn_of_differences(data: _Added, others: list[_Added]) -> None:
     def selection_text(origin: Origin) -> str:
         mask = ", and a mask" if origin.lost_selected else ""
@@ -171,14 +150,7 @@ def _warn_of_differences(data: _Added, others: list[_Added]) -> None:
         if selection_text(other.origin) != selection_text(data.origin):
             difference = f"{selection_text(data.origin)}, but {other.name} with "
             difference += selection_text(other.origin)
-            warn(f"the data are selected with {difference}", AnalysisWarning)
-            return
-        if not _core.energies_agree(data.energies, other.energies):
-            warn(
-                f"the data are at sqrt(s) = {data.energies[1]:.5g} GeV, but {other.name} is at "
-                f"{other.energies[1]:.5g} GeV",
-                AnalysisWarning,
-            )
+            warn(f"the data are selected with {difference}", AnalysisWarning, "samples")
             return
 
 
@@ -193,21 +165,17 @@ class _Fit:
             self.handle = _core.open_fit(texts, ranges[0], ranges[1], bins, self.heard)
 
     def add(self, part: _Part, choices: Choices) -> _Added:
-        is_fixed = part.role == _Role.FIXED_BACKGROUND
-        events = part.sample.source
-        if not isinstance(events, Events):
-            files = files_of(part.sample, choices, self.luminosity if is_fixed else 0, self.heard)
-            with raising(ReadError, paths_of(part.sample)):
-                _core.add_to_fit(self.handle, part.role, part.mass, files)
-            return _Added(part.name, origin_of(files[1], choices.get("visible")), (0, 0))
-        is_in_fb = part.role == _Role.DATA and events._origin.weights_are_fb
-        if is_fixed or (is_in_fb and self.luminosity > 0):
-            events = scaled(events, part.sample.cross_section, self.luminosity)
-        events = events.cut(choices["cuts"]) if choices["cuts"] else events
-        warn_if_jets_are_missing(events, self.variables)
-        with raising(ValueError):
-            _core.add_to_fit(self.handle, part.role, part.mass, table_of(events))
-        return _Added(part.name, events._origin, energies_of(events))
+        sample = with_cuts(part.sample, choices)
+        is_scaled = part.role == _Role.FIXED_BACKGROUND
+        if isinstance(sample.source, Events):
+            warn_if_jets_are_missing(sample.source, self.variables)
+            is_scaled |= part.role == _Role.DATA and sample.source._origin.weights_are_fb
+        luminosity = self.luminosity if is_scaled else 0
+        # The fit gives each of its samples a role of its own.
+        dataset = dataset_of(sample, part.name, Role.DATA, choices, luminosity, self.heard)
+        with raising(ReadError if paths_of(sample) else ValueError):
+            _core.add_to_fit(self.handle, part.role, part.mass, dataset)
+        return _Added(part.name, origin_in(sample, dataset, choices))
 
 
 def _histogram(bins: list[tuple[float, ...]]) -> FittedHistogram:
@@ -255,12 +223,11 @@ def fit(
         0 if bins is None else whole_number(bins, "bins", 2),
         0 if luminosity is None else positive(luminosity, "luminosity"),
     )
-    _warn_of_shared_events(parts)
     try:
         first, *others = (job.add(part, choices) for part in parts)
         _warn_of_differences(first, others)
         with raising(FitError):
             found, shares, pictures = _core.fit(job.handle)
     finally:
-        notes = notes_in(job.heard, [path for part in parts for path in paths_of(part.sample)])
+        notes = notes_in(job.heard)
     return MassFit(*found, tuple(shares), tuple(map(_histogram, pictures)), notes)

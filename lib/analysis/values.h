@@ -3,7 +3,7 @@
 #ifndef MRC_ANALYSIS_VALUES_H
 #define MRC_ANALYSIS_VALUES_H
 
-#include "analysis/samples/reading.h"
+#include "dataset/dataset.h"
 
 typedef struct mrc_weighted_value {
     double value, weight;
@@ -12,12 +12,10 @@ typedef struct mrc_weighted_value {
 typedef struct mrc_values {
     mrc_weighted_value *list;
     size_t count, capacity;
-    uint64_t events_read;
-    bool is_in_gev;
 } mrc_values;
 
 /* Free the list whatever this returns. */
-bool mrc_values_read(mrc_values *values, const char *variable, mrc_reading reading,
+bool mrc_values_read(mrc_values *values, const char *variable, mrc_dataset *dataset,
                      mrc_error *error);
 
 #endif

@@ -1,4 +1,4 @@
-#include "analysis/samples/binning.h"
+#include "analysis/binning.h"
 
 #include "support/array.h"
 #include "support/round_step.h"

@@ -2,12 +2,9 @@
 #ifndef MRC_ANALYSIS_BINNING_H
 #define MRC_ANALYSIS_BINNING_H
 
-#include "analysis/samples/values.h"
+#include "analysis/values.h"
 
-typedef struct mrc_binning {
-    double low, high;
-    size_t count;
-} mrc_binning;
+#include <mrc/histogram.h>
 
 /* Keeps what is wished: ends that are not NaN, and a count above 0. A few values far from the rest
  * do not stretch the range. */

@@ -1,4 +1,4 @@
-#include "analysis/samples/values.h"
+#include "analysis/values.h"
 
 #include "events/reader_details.h"
 #include "support/array.h"
@@ -11,21 +11,21 @@ typedef struct gatherer {
 static bool open_file(void *self, const char *path, const mrc_reader *reader, mrc_error *error)
 {
     const gatherer *job = self;
-    return mrc_expression_check(job->variable, mrc_reader_header(reader), path, 0, error);
+    return mrc_expression_check(job->variable, reader != NULL ? mrc_reader_header(reader) : NULL,
+                                path, 0, error);
 }
 
 static bool take(void *self, const mrc_entry *entry, const mrc_reader *reader, mrc_error *error)
 {
     const gatherer *job = self;
     mrc_values *values = job->values;
-    values->events_read++;
     if (entry->verdict != MRC_SELECTED) {
         return true;
     }
     mrc_weighted_value *list =
         mrc_array_reserve(values->list, &values->capacity, values->count + 1, sizeof *list);
     if (list == NULL) {
-        return mrc_error_set(error, "sample", 0, "out of memory");
+        return mrc_error_set(error, "sample", 0, "[system] out of memory");
     }
     mrc_subject subject = mrc_reader_subject(reader, entry);
     values->list = list;
@@ -40,19 +40,21 @@ static double *kept_weight(void *self, size_t index)
     return index < job->values->count ? &job->values->list[index].weight : NULL;
 }
 
-bool mrc_values_read(mrc_values *values, const char *variable, mrc_reading reading,
+bool mrc_values_read(mrc_values *values, const char *variable, mrc_dataset *dataset,
                      mrc_error *error)
 {
     *values = (mrc_values){0};
+    if (dataset == NULL) {
+        return mrc_error_set(error, "dataset", 0, "[system] out of memory");
+    }
     gatherer job = {values, mrc_expression_parse(variable, false, "variable", 0, error)};
     if (job.variable == NULL) {
         return false;
     }
-    values->is_in_gev = mrc_expression_is_in_gev(job.variable);
-    reading.other_cuts = variable;
-    reading.sample.selection.finds_jets |= mrc_expression_needs_jets(job.variable);
+    dataset->other_cuts = variable;
+    dataset->sample.selection.finds_jets |= mrc_expression_needs_jets(job.variable);
     const mrc_consumer keeper = {open_file, take, .self = &job, .kept_weight = kept_weight};
-    const bool is_read = mrc_read_sample(&reading, keeper, NULL, error);
+    const bool is_read = mrc_dataset_read(dataset, keeper, error);
     mrc_expression_free(job.variable);
     return is_read;
 }
