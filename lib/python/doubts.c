@@ -101,6 +101,12 @@ static void note_row(judge *work, const columns *all, Py_ssize_t row)
                         systems->has_missing ? third : systems->recoil, most)) {
         return;
     }
+    const mrc_vec4 r = systems->recoil;
+    if (isnan(r.e + r.px + r.py + r.pz) && is_finite_vec4(systems->event.visible_a)) {
+        mrc_input_warn(&work->input, mrc_topic_unreadable, 0,
+                       "recoil lacks a part of its four-momentum in some events, which have the "
+                       "status NOT_FINITE");
+    }
     // A p_miss that is massless throughout is wrong, even if one event is tried many times over.
     if (systems->has_missing) {
         work->balance.last_visible_energy = NAN;

@@ -2,6 +2,7 @@ python = import('python').find_installation()
 numpy_headers = run_command(python, '-c', 'import numpy; print(numpy.get_include())', check: true)
 
 core_sources = files(
+  'columns.c',
   'convert.c',
   'counting.c',
   'doubts.c',

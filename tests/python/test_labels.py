@@ -115,6 +115,7 @@ def test_labels_win_over_places(ww, form, labelled):
             for c in ("t", "tau")
         ),
         *("p theta phi E", "p cos_theta phi mass", "p eta phi E", "pt theta phi E", "pt phi pz E"),
+        *("E theta phi mass", "E cos_theta phi mass", "E eta phi mass", "pt cos_theta phi E"),
     ],
 )
 def test_every_system_of_coordinates_is_read(ww, names, prefix):
@@ -148,11 +149,34 @@ def test_labels_that_make_no_momentum_are_listed(ww, form, names):
         "mu1_E mu1_px mu1_py mu1_pz",
         "E(GeV) px[GeV] py_GeV pz",
         "energy Muon.Px Muon.Py Muon.Pz",
+        "mu1E mu1Px mu1Py mu1Pz",
+        "E_mu px_mu py_mu pz_mu",
+        "ene momx momy momz",
+        "E(GeV) px[GeV/c] py[GeV/c] pz[GeV/c]",
     ],
 )
 def test_common_spellings_are_understood(ww, names):
     a = dict(reversed(cartesian(ww.a, names.split()).items()))
     assert_array_equal(mrckin.masses(a, ww.b, ww.missing), mrckin.masses(ww.a, ww.b, ww.missing))
+
+
+def test_units_in_labels_are_heeded(ww):
+    p, theta, phi, e = stored("p", "theta", "phi", "E")(ww.a).values()
+    wanted = mrckin.masses(ww.a, ww.b, ww.missing)
+    for a in (
+        cartesian(1000 * ww.a, [f"{name} (MeV)" for name in ("E", "px", "py", "pz")]),
+        {"p1 [MeV/c]": 1000 * p, "theta1_deg": np.degrees(theta), "phi1": phi, "E1_TeV": e / 1000},
+    ):
+        assert_same(mrckin.masses(frame(a), ww.b, ww.missing), wanted)
+    # A column keeps its name when it is converted.
+    converted = tuple(pd.Series(c, name=f"{n} (MeV)") for n, c in cartesian(ww.a).items())
+    assert_same(mrckin.masses(converted, ww.b, ww.missing), wanted)
+
+
+def test_the_beams_may_have_the_names_of_a_table(ww):
+    beams = {"beamE": 241.0, "beamPx": 1.0, "beamPy": 0.0, "beamPz": 2.0, "Ecms": 240.99}
+    found, wanted = (mrckin.m_recoil(ww.a[0], ww.b[0], beams=p) for p in (beams, (241, 1, 0, 2)))
+    assert found == wanted
 
 
 ONE = {"pt": 30.0, "eta": 0.5, "phi": 1.0}
@@ -167,7 +191,17 @@ ONE = {"pt": 30.0, "eta": 0.5, "phi": 1.0}
         (prefixed("Jet.", ONE | {"Mass": 5}) | {"mass": 0}, "Jet.Mass, mass"),
         (prefixed("a_", ONE | {"m": 0}) | prefixed("b_", ONE | {"m": 0}), "a_pt, .* b_m"),
         ({"pt1": 30, "eta1": 0, "phi1": 0, "M": 91}, "pt1, eta1, phi1, M"),
-        ({f"{name} (MeV)": 1 for name in ("E", "px", "py", "pz")}, r"E \(MeV\)"),
+        ({f"{name} (keV)": 1 for name in ("E", "px", "py", "pz")}, r"E \(keV\)"),
+        ({f"{name}_CMS": 1 for name in ("E", "px", "py", "pz")}, "rest frame: E_CMS"),
+        ({f"{name}*": 1 for name in ("E", "px", "py", "pz")}, "rest frame: E"),
+        ({"p": 30, "|cos_theta|": 0.5, "phi": 0, "m": 0}, "its fields are p, "),
+        ({"E": 30, "theta": 1, "phi": 0}, "E, theta, phi and a mass"),
+        (prefixed("position.", dict.fromkeys("xyz", 1)) | {"energy": 5}, "position.x"),
+        (
+            tuple(pd.Series([1], name=f"{n} (MeV)") for n in energy_last(np.ones((1, 4)))),
+            "give a dict",
+        ),
+        (pl.LazyFrame(ONE | {"m": 0}), r"give its \.collect\(\)"),
         (pd.Series([30, 30, 0, 0], [17, 18, 19, 20]), "17, 18, 19, 20"),
         (xr.DataArray([30, 30, 0, 0], {"event": [17, 18, 19, 20]}), "17, 18, 19, 20"),
         (pd.Series(1.0, range(1, 1001)), "1, 2, .* and 940 more"),

@@ -12,6 +12,7 @@ import vector
 import xarray as xr
 from conftest import TOP
 from forms import cartesian, polar, prefixed
+from root_files import write
 
 import mrckin
 
@@ -135,3 +136,36 @@ def test_read_and_iterate_say_why_nothing_was_selected():
     )
     text = heard(list, mrckin.iterate("builtin:ww", step=50, cuts="e_a > 119.9"))
     assert text.count("no event was selected") == 1 and "check cuts" in text
+
+
+# The beams that are stated for a sample at 240 GeV, and a phrase of the warning.
+WRONG_BEAMS = {
+    "one beam's energy": ({"sqrt_s": 120}, "sqrt_s is the energy of both beams"),
+    "sqrt_s in MeV": ({"sqrt_s": 240_000}, "is in MeV"),
+    "unequal beams": ({"beams": (150, 96)}, "had about 120 and 120 GeV"),
+}
+
+
+@pytest.mark.parametrize("slip", WRONG_BEAMS)
+def test_every_way_in_warns_of_wrong_beams(tmp_path, slip):
+    beams, phrase = WRONG_BEAMS[slip]
+    made = mrckin.simulate("pair", 2000, m_parent=100, m_invisible=20)
+    made = made[made.selected]
+    table = prefixed("a_", cartesian(made.a)) | prefixed("b_", cartesian(made.b))
+    pd.DataFrame(table).to_csv(csv := tmp_path / "events.csv", index=False)
+    pairs = ak.from_regular(ak.Array(np.stack([made.a, made.b], axis=1)))
+    leaves = ("energy", "momentum.x", "momentum.y", "momentum.z")
+    muons = {leaf: pairs[..., k] for k, leaf in enumerate(leaves)}
+    sign = 2 * ak.local_index(pairs, axis=1) - 1
+    muons |= {"charge": 1.0 * sign, "PDG": -13 * sign}
+    root = write(tmp_path / "events.root", "events", {"PandoraPFOs": muons})
+    ways = (mrckin.masses, made.a, made.b), (mrckin.read, csv), (mrckin.read_root, root)
+    for way in ways:
+        text = heard(*way, **beams)
+        assert phrase in text and "--" not in text
+        assert not heard(*way, sqrt_s=240)
+
+
+def test_a_recoil_that_includes_the_leptons_is_told(ww):
+    text = heard(mrckin.masses, ww.a, ww.b, sqrt_s=240, recoil=[ww.a, ww.b, ww.recoil])
+    assert "R does not include V_a and V_b" in text

@@ -5,7 +5,16 @@ from typing import Any
 import numpy as np
 
 from ._fields import fields_of
-from ._libraries import Column, Components, Momenta, as_column, in_double, is_awkward, is_lazy
+from ._libraries import (
+    Column,
+    Components,
+    Momenta,
+    anywhere,
+    as_column,
+    in_double,
+    is_awkward,
+    is_lazy,
+)
 from ._messages import warn
 from ._momenta import components, is_record
 
@@ -15,17 +24,13 @@ _LEAST_LIKELY_MRAD = 0.2
 _MOST_MRAD = 1000
 
 
-def _anywhere(condition: Column) -> bool:
-    return not is_lazy(condition) and bool(np.any(condition))
-
-
 def in_radians(crossing_angle: Column) -> Column:
     mrad = in_double(as_column(crossing_angle, "crossing_angle"))
-    if _anywhere(abs(mrad) > _MOST_MRAD):
+    if anywhere(abs(mrad) > _MOST_MRAD):
         raise ValueError(
             f"crossing_angle is {crossing_angle}, which is no angle in mrad that a collider has"
         )
-    if _anywhere(abs(mrad) > 0) and not _anywhere(abs(mrad) >= _LEAST_LIKELY_MRAD):
+    if anywhere(abs(mrad) > 0) and not anywhere(abs(mrad) >= _LEAST_LIKELY_MRAD):
         advice = f"crossing_angle is in mrad; for {mrad} radians give {1000 * mrad}"
         warn(advice, code="beams")
     # A lazy array cannot raise before it is computed, so it gets NaN.
@@ -65,7 +70,7 @@ def sum_of_beams(
             total = in_double(total) / np.cos(radians / 2)
     elif energies := _two_energies(beams, a):
         forward, backward = (in_double(as_column(energy, "beams")) for energy in energies)
-        if _anywhere(forward <= 0) or _anywhere(backward <= 0):
+        if anywhere(forward <= 0) or anywhere(backward <= 0):
             raise ValueError("both energies of beams must be above 0, as in beams=(7, 4)")
         total, difference = forward + backward, forward - backward
     elif radians is None:

@@ -8,8 +8,10 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._events import Events
+from ._fields import fields_of
 from ._labelled import aligned
-from ._libraries import Column, awkward, axes_vary, is_awkward, is_deferred
+from ._labels import species_of
+from ._libraries import Column, Momenta, as_column, awkward, axes_vary, is_awkward, is_deferred
 from ._messages import Heard, warn, worded
 
 # The library judges events in bulk, which costs more than their masses do. So it sees all of a
@@ -17,6 +19,11 @@ from ._messages import Heard, warn, worded
 _STRETCH = 4096
 _FEWEST_STRETCHES = 4
 _LONGEST_STEP = 128 * _STRETCH
+
+# A greater one is a filler.
+_GREATEST_CHARGE = 3
+# e, mu, tau, pi, K and p.
+_CHARGED_CODES = (11, 13, 15, 211, 321, 2212)
 
 
 def _as_rows(columns: Sequence[Column]) -> list[NDArray[np.float64]]:
@@ -48,6 +55,36 @@ def warn_of_momenta(columns: Sequence[Column]) -> None:
     _core.judge_rows(tuple(rows), _STRETCH, step, heard)
     for message in heard:
         warn(message)
+
+
+def _count_like_signs(quantity: str, a: NDArray[np.float64], b: NDArray[np.float64]) -> int:
+    if quantity == "charge":
+        product = a * b
+        return int(np.count_nonzero((product > 0) & (product <= _GREATEST_CHARGE**2)))
+    # Codes that are all positive may tell the flavour alone.
+    has_signs = (a < 0).any() or (b < 0).any()
+    return int(np.isin(abs(a[a == b]), _CHARGED_CODES).sum()) if has_signs else 0
+
+
+def warn_of_like_signs(a: Momenta, b: Momenta) -> None:
+    """By the fields with their charges, or else with their codes."""
+    fields = fields_of(a), fields_of(b)
+    for quantity in ("charge", "pdg") if all(fields) else ():
+        of_a, of_b = (species_of(each, quantity) for each in fields)
+        if of_a is None or of_b is None or is_deferred(of_a[1]) or is_deferred(of_b[1]):
+            continue
+        try:
+            rows = _as_rows([as_column(of_a[1], of_a[0]), as_column(of_b[1], of_b[0])])
+        except (TypeError, ValueError):
+            # The masses need no charges, so those that are not numbers are no error.
+            continue
+        if count := _count_like_signs(quantity, *rows):
+            warn(
+                f"a and b have the same charge in {count} of {len(rows[0])} pairs; these are kept, "
+                f"unless you take those where {of_a[0]} of a times {of_b[0]} of b is negative",
+                code="selection",
+            )
+        return
 
 
 def _counted(codes: NDArray[Any]) -> NDArray[np.float64]:

@@ -45,6 +45,8 @@ def _of_record(value: Any) -> Fields:
         labels = value.fields
     elif is_instance(value, "dask_awkward", "Record"):
         raise TypeError("one record of a dask-awkward array must be computed first")
+    elif is_instance(value, "polars", "LazyFrame"):
+        raise TypeError("a Polars LazyFrame holds no numbers yet; give its .collect()")
     elif hasattr(value, "dtype"):
         labels = getattr(value.dtype, "names", None) or ()
     elif hasattr(value, "column_names"):

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any, TypedDict, TypeVar, get_args, get_type_hi
 
 import numpy as np
 
-from ._doubts import warn_of_momenta
+from ._doubts import warn_of_like_signs, warn_of_momenta
 from ._libraries import Column, Momenta, as_column
 from ._masses import event_arguments, prior_arguments, visible_arguments
 from ._rows import result_at, work_out
@@ -62,6 +62,7 @@ def _on_events(
     arguments = paired(arguments)
     results = work_out(formula, arguments)
     warn_of_momenta([column for name in momenta_names for column in arguments[name]])
+    warn_of_like_signs(*momenta[:2])
     return results
 
 

@@ -93,3 +93,22 @@ def in_double(column: Column) -> Column:
     if is_deferred(column):
         return column.astype(np.float64)
     return np.multiply(column, np.float64(1), dtype=np.float64)
+
+
+def anywhere(condition: Column) -> bool:
+    """False for numbers that are yet to be computed."""
+    return not is_deferred(condition) and bool(np.any(condition))
+
+
+def replaced(column: Column, condition: Column, value: float) -> Column:
+    """With `value` where the condition holds, and without a copy if it holds nowhere."""
+    if not is_deferred(condition) and not anywhere(condition):
+        return column
+    if is_awkward(condition) or is_awkward(column):
+        return awkward().where(condition, value, column)
+    if is_instance(condition, "xarray", "DataArray"):
+        return sys.modules["xarray"].where(condition, value, column)
+    if is_instance(condition, "pandas", "Series"):
+        return (column + 0.0 * condition).mask(condition, value)
+    is_masked = np.ma.isMA(condition) or np.ma.isMA(column)
+    return (np.ma.where if is_masked else np.where)(condition, value, column)[()]

@@ -6,7 +6,7 @@ import numpy as np
 from . import _core
 from ._beams import in_radians, sum_of_beams
 from ._code import Code
-from ._doubts import warn_if_none_is_solved, warn_of_momenta
+from ._doubts import warn_if_none_is_solved, warn_of_like_signs, warn_of_momenta
 from ._labelled import apply_to_chunks, is_data_array
 from ._lazy import apply_lazily
 from ._libraries import Column, Components, Momenta, as_column, is_deferred, is_lazy
@@ -146,7 +146,8 @@ def masses(
         beams: Their energies in the lab, towards +z and -z, or the sum of their four-momenta.
         recoil: All else that is visible, to be taken from the beams too. The particles of each
             event are added up, along an axis after those of `a` and `b`, and so is a list of
-            collections such as `[muon, photons]`.
+            collections such as `[muon, photons]`. One that is None, NaN or a filler throughout
+            adds nothing.
         m_invisible: The prior: the least mass that the invisible may have.
         m_invisible_b: The mass of the invisible on side b, if it differs from that on side a.
         crossing_angle: The beams' full angle in mrad, in the x-z plane, so that the pair moves
@@ -167,5 +168,6 @@ def masses(
     except ValueError as error:
         raise ValueError(mismatch(arguments)) from error
     warn_of_momenta(inputs[:-2])
+    warn_of_like_signs(a, b)
     warn_if_none_is_solved(found.status)
     return found

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ._coordinates import check_polar, with_momentum_names
+from ._coordinates import four_momentum, with_momentum_names
 from ._fields import fields_of
 from ._labels import from_fields, meaning_of
 from ._libraries import (
@@ -27,17 +27,31 @@ _ORDER = ("e", "px", "py", "pz")
 _ITEMS_TO_LOOK_AT = 16
 
 
+def _stored_by_vector(value: Any) -> set[str]:
+    if is_awkward(value) or is_instance(value, "awkward", "Record"):
+        return set(value.fields)
+    if isinstance(value, np.ndarray):
+        return set(value.dtype.names or ())
+    parts = (value.azimuthal, value.longitudinal, value.temporal)
+    return {name for part in parts for name in getattr(part, "_fields", ())}
+
+
 def _from_vector(value: Any, argument: str) -> Components:
-    stored = value.fields if is_awkward(value) else getattr(getattr(value, "dtype", 0), "names", ())
-    if "phi" in stored:
-        check_polar("phi", value.phi, f"phi of {argument}")
+    """In the coordinates that it stores, since a slip shows only there."""
+    stored = _stored_by_vector(value)
     if is_awkward(value):
         value = in_double(value)
     elif isinstance(value, np.ndarray):
         kinds = [(name, value.dtype[name]) for name in value.dtype.names or ()]
         wide = [(name, np.float64 if kind == np.float32 else kind) for name, kind in kinds]
         value = value.astype(wide, copy=False)
-    return value.t, value.x, value.y, value.z
+    is_polar = "phi" in stored and stored.isdisjoint({"x", "px"})
+    along = [name for name in ("theta", "eta") if name in stored and stored.isdisjoint({"z", "pz"})]
+    given = {"pt": value.rho, "phi": value.phi} if is_polar else {"px": value.x, "py": value.y}
+    given |= {along[0]: getattr(value, along[0])} if along else {"pz": value.z}
+    has_mass = stored.isdisjoint({"t", "E", "e", "energy"})
+    given |= {"mass": value.tau} if has_mass else {"e": value.t}
+    return four_momentum(given, {}, argument)
 
 
 def _name_components(labels: list[str]) -> bool:
@@ -71,13 +85,16 @@ def _from_columns(columns: tuple[Any, ...], argument: str) -> Components:
     if len(columns) != 4:
         raise ValueError(f"{argument} is a tuple of {len(columns)}, not (E, px, py, pz)")
     names = list(map(_name_of, columns))
-    if _are_other_coordinates(columns):
+    # Arithmetic hands a name on, so its unit may be out of date.
+    said = (meaning_of(name or "", True) for name in names)
+    has_units = any(meaning and meaning.units_per_gev != 1 for meaning in said)
+    if _are_other_coordinates(columns) and not has_units:
         return from_fields(list(zip(map(str, names), columns, strict=True)), argument)
-    # Arithmetic hands a name on, so one that comes twice says nothing.
+    # And a name that comes twice says nothing.
     labels = [name if name and names.count(name) == 1 else "" for name in names]
     meanings = [meaning_of(label) for label in labels]
-    if any(said and said[1] != wanted for said, wanted in zip(meanings, _ORDER, strict=True)):
-        if all(meanings):
+    if any(m and m.quantity != wanted for m, wanted in zip(meanings, _ORDER, strict=True)):
+        if all(meanings) and not has_units:
             with suppress(TypeError):
                 return from_fields(list(zip(labels, columns, strict=True)), argument)
         raise TypeError(

@@ -5,6 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from . import _core
+from ._coordinates import all_replaced
 from ._labelled import is_data_array, is_series
 from ._libraries import (
     Column,
@@ -14,6 +16,7 @@ from ._libraries import (
     axes_vary,
     in_double,
     is_awkward,
+    is_deferred,
     shape_of,
 )
 from ._messages import warn
@@ -23,14 +26,45 @@ from ._shapes import axis_count, check_indexes, deepest, jaggedness, with_events
 NO_RECOIL: Components = (0.0, 0.0, 0.0, 0.0)
 
 
+def _with_nan_for_none(column: Column) -> Column:
+    if is_awkward(column):
+        return awkward().fill_none(column, np.nan)
+    return np.ma.filled(in_double(column), np.nan) if np.ma.isMA(column) else column
+
+
+def _count(condition: Column) -> int:
+    return 0 if is_deferred(condition) else int(np.sum(condition))
+
+
+def _without_absent(found: Components, visibles: tuple[Column, ...], warns: bool) -> Components:
+    """As in a table, a particle that is None, NaN or a filler throughout adds nothing."""
+    found = _four(list(map(_with_nan_for_none, found)))
+    if all(map(is_series, (*found, visibles[0]))):
+        # A sum by groupby has no row for an event without particles.
+        ours, events = found[0].index, visibles[0].index
+        pairs = ours.nlevels == events.nlevels and ours.is_unique and events.is_unique
+        if pairs and not ours.equals(events) and not events.isin(ours).all():
+            found = _four([column.align(visibles[0])[0] for column in found])
+    absent = _core.is_absent(*found)
+    # Padding is plainly meant so, and an event that was not selected lacks V_a too.
+    count = _count(absent) if warns and axis_count(found) <= axis_count(visibles) else 0
+    if count > 0 and count > _count(np.isnan(_with_nan_for_none(visibles[0]))):
+        warn(
+            "recoil has no four-momentum for some events, and such events have no R; a list, as in "
+            "recoil=[photon], says that this is meant",
+            code="columns",
+        )
+    return all_replaced(found, absent, 0.0)
+
+
 def _sum_over(column: Column, axis: int, keepdims: bool = False) -> Column:
-    """A particle that is None or masked adds nothing. One that is NaN spoils its event."""
+    """A list that is None adds nothing. A NaN spoils its event."""
     column = in_double(column)
     if is_awkward(column):
-        return awkward().sum(column, axis=axis, keepdims=keepdims)
+        return awkward().fill_none(awkward().sum(column, axis=axis, keepdims=keepdims), 0)
     if is_data_array(column):
         return column.sum(column.dims[axis], skipna=False)
-    return np.sum(np.ma.filled(column, 0), axis=axis)
+    return np.sum(column, axis=axis)
 
 
 def _added_up(particles: Components, axes: int) -> Components:
@@ -77,16 +111,7 @@ def _of_collection(found: Components, visibles: tuple[Column, ...]) -> Component
     axes = max(axis_count(visibles), 1)
     if jaggedness(found) > 0 or axis_count(found) > (1 if jaggedness(visibles) > 0 else axes):
         return _added_up(found, axes)
-    return _four(
-        [
-            awkward().fill_none(c, 0)
-            if is_awkward(c)
-            else np.ma.filled(c, 0)
-            if np.ma.isMA(c)
-            else c
-            for c in map(in_double, found)
-        ]
-    )
+    return _four(list(map(in_double, found)))
 
 
 def _of_one_event(found: Components) -> Components:
@@ -95,6 +120,7 @@ def _of_one_event(found: Components) -> Components:
 
 def _of_list(items: Sequence[Any], visibles: tuple[Column, ...]) -> Components:
     each = {f"recoil[{i}]": components(item, f"recoil[{i}]") for i, item in enumerate(items)}
+    each = {name: _without_absent(found, visibles, warns=False) for name, found in each.items()}
     lengths = {shape_of(deepest(found))[:1] for found in each.values()} - {()}
     events = shape_of(deepest(visibles))
     if not events and all(axis_count(found) <= 1 for found in each.values()):
@@ -130,4 +156,5 @@ def total_recoil(recoil: Momenta, visibles: tuple[Column, ...]) -> Components:
             "recoil is a tuple of four arrays, each four wide; if they are particles, give a "
             "list, and if they are E, px, py and pz, a dict with those names"
         )
-    return _of_one_array(found, visibles, type(recoil) is list)
+    is_list = type(recoil) is list
+    return _of_one_array(_without_absent(found, visibles, not is_list), visibles, is_list)
