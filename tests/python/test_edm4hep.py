@@ -3,7 +3,9 @@
 import awkward as ak
 import numpy as np
 import pytest
+import uproot
 from conftest import assert_same_events
+from forms import cartesian
 from numpy.testing import assert_allclose, assert_array_equal
 from root_files import EVENTS, edm4hep, particles_of, write
 
@@ -64,6 +66,42 @@ def test_a_subset_of_an_unknown_collection_is_not_guessed_in_silence(seen, read)
         read(collections, collection="Some")
     with pytest.raises(ReadError, match="Some only points into .* the tree has Two, One$"):
         read(edm4hep(seen, "Two") | collections, collection="Some")
+
+
+@pytest.mark.parametrize("name", ["StableTruth", "GenMuons", "Good"])
+def test_a_subset_that_may_be_of_either_kind_is_refused(seen, read, name):
+    collections = generated("MCParticles", "_MCParticles_parents") | edm4hep(seen[1:2])
+    del collections["EventHeader"]
+    collections[f"{name}_objIdx"] = subset(seen[1:2].pt > 0, 9)
+    with pytest.raises(ReadError, match="into PandoraPFOs or MCParticles, and without podio's"):
+        read(collections, collection=name)
+    collections[f"{name}_objIdx"] = subset(seen[1:2].pt > 0, id_of("MCParticles"))
+    assert read(collections, collection=name).pdg.tolist() == [[13, -11]]
+
+
+@pytest.mark.parametrize("name", ["SelectedMuons", "IsolatedLeptons", "ChargedPFOs"])
+def test_a_part_of_the_event_is_read_only_if_it_is_named(seen, read, name):
+    muons = seen[abs(seen.pdg) == 13]
+    with pytest.raises(ReadError, match=f"only a part of each event.* the tree has {name}$"):
+        read(edm4hep(muons, name))
+    assert_same_events(read(edm4hep(muons, name), collection=name), read(edm4hep(muons)))
+
+
+@pytest.mark.parametrize("pattern", ["mu{side}_{part}", "{part}{side}"])
+def test_the_way_on_from_a_flat_ntuple_works(ww, tmp_path, pattern):
+    branches = {"beam_px": ww.weight} | {
+        pattern.format(side=side, part=part): column
+        for side, p in ((1, ww.a), (2, ww.b))
+        for part, column in cartesian(p).items()
+    }
+    with uproot.recreate(path := tmp_path / "flat.root") as file:
+        file.mktree("events", dict.fromkeys(branches, float)).extend(branches)
+    with pytest.raises(ReadError, match="flat ntuple") as raised:
+        mrckin.read_root(path, sqrt_s=240)
+    call = str(raised.value).partition("as in ")[2].replace("...", "240")
+    with uproot.open(path) as file:
+        found = eval(call, {"mrckin": mrckin, "tree": file["events"]})
+    assert_array_equal(found.m_rc_min, mrckin.masses(ww.a, ww.b, sqrt_s=240).m_rc_min)
 
 
 @pytest.mark.parametrize(

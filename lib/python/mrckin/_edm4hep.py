@@ -1,6 +1,7 @@
 """The particles of an EDM4hep tree: reconstructed ones, or else the generator's."""
 
 import re
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ from ._detectors import (
     places_in,
     sign_of,
 )
+from ._labels import listed
 from ._libraries import awkward, in_double
 from ._messages import ReadError, ReadWarning, warn
 from ._podio import names_by_id, subsets_in, unsigned
@@ -26,9 +28,37 @@ _MOMENTUM = ("momentum.x", "momentum.y", "momentum.z")
 _LEPTONS = {"Electron": ELECTRON, "Muon": MUON}
 # These are of the type ReconstructedParticle too, but are sums of particles.
 _SUMS = re.compile("jet|missing", re.IGNORECASE)
+# And these are some kinds of particle, or all but some.
+_PARTS = re.compile(
+    "muon|electron|lepton|photon|gamma|hadron|pion|kaon|tau|track|charged|neutral|isolated|[bl]cal",
+    re.IGNORECASE,
+)
+# What the name of a subset tells of its members.
+_OF_GENERATED = re.compile("^MC")
+_OF_RECONSTRUCTED = re.compile("Electron|Muon|PFO")
+_MAY_BE_GENERATED = re.compile("MC|[Gg]en|[Tt]ru(th|e)")
+_BEAMS = re.compile("beam", re.IGNORECASE)
 _OVERLAY_BIT = 1 << 23
 # Any greater ID is a hash.
 _MOST_COLLECTIONS = 10_000
+
+
+def _why_flat(tree: str, branches: list[str]) -> str:
+    """The way on from a tree that is neither of EDM4hep nor of Delphes."""
+    found = (re.fullmatch(r"(.*?)(?:p_?x|phi)(.*)", name, re.IGNORECASE) for name in branches)
+    patterns = list(dict.fromkeys(f"{each[1]}*{each[2]}" for each in found if each))
+    pairs = [
+        (a, b)
+        for a, b in pairwise(patterns)
+        if len(a) == len(b) and sum(map(str.__ne__, a, b)) == 1 and not _BEAMS.search(a)
+    ]
+    a, b = pairs[0] if pairs else ("A_*", "B_*")
+    return (
+        f"the tree {tree} has no particles of Delphes or EDM4hep, but the branches "
+        f"{listed(branches)}; for a flat ntuple, open the tree with uproot and give masses the "
+        f'branches of V_a and V_b, as in mrckin.masses(tree.arrays(filter_name="{a}"), '
+        f'tree.arrays(filter_name="{b}"), sqrt_s=...)'
+    )
 
 
 class Edm4hep(Format):
@@ -55,11 +85,18 @@ class Edm4hep(Format):
             for kind, code in _LEPTONS.items()
             if kind.lower() in name.lower()
         }
+        if not self.whole_collections:
+            raise ReadError(f"{path}: {_why_flat(tree.name, list(self.branches))}")
         self.name = collection or self.usual_collection()
         self.targets = self.targets_of(self.name, warns=True) if self.name in self.subsets else {}
         self.sources = list(dict.fromkeys(self.targets.values())) or [self.name]
         if not self.is_readable():
             raise ReadError(f"{path}: {self.why_unreadable()}; {self.choices()}")
+        if collection is None and self.name in self.reconstructed and _PARTS.search(self.name):
+            raise ReadError(
+                f"{path}: by its name, {self.name} is only a part of each event, and the rest "
+                f"would count as unseen; if that is meant, or for others, {self.choices()}"
+            )
         self.is_generated = self.sources[0] in self.generated
         for name in self.sources:
             leaves = (*_MOMENTUM, *(("PDG", "mass") if self.is_generated else ()))
@@ -74,16 +111,26 @@ class Edm4hep(Format):
         """Early releases call it type."""
         return f"{name}.{'type' if f'{name}.type' in self.branches else 'PDG'}"
 
-    def guess_target(self, subset: str) -> str:
-        """For an ID that the file does not name. Empty unless just one collection will do."""
-        found = [name for name in self.reconstructed if not _SUMS.search(name)]
-        if not self.reconstructed or subset.startswith("MC"):
+    def possible_targets(self, subset: str) -> list[str]:
+        """For an ID that the file does not name, by the subset's own name and its indexes."""
+        found = self.whole_collections
+        if _OF_GENERATED.search(subset):
             found = self.generated
+        elif _OF_RECONSTRUCTED.search(subset) and not _MAY_BE_GENERATED.search(subset):
+            found = [name for name in self.reconstructed if not _SUMS.search(name)]
         if len(found) > 1:
             ak, index = awkward(), self.whole(f"{self.subsets[subset]}.index")
             found = [n for n in found if ak.all(index < ak.num(self.whole(f"{n}.momentum.x")))]
             is_list = any(kind in subset for kind in _LEPTONS)
-            found = [n for n in found if (n == _USUAL[0] if is_list else n in subset)] or found
+            if is_list and not _MAY_BE_GENERATED.search(subset):
+                return [name for name in found if name == _USUAL[0]] or found
+            # k4SimDelphes's Particle is a part of too many names.
+            return [name for name in found if name in subset and name != "Particle"] or found
+        return found
+
+    def guess_target(self, subset: str) -> str:
+        """Empty unless just one collection will do."""
+        found = self.possible_targets(subset)
         return found[0] if len(found) == 1 else ""
 
     def targets_of(self, subset: str, warns: bool = False) -> dict[int | None, str]:
@@ -94,7 +141,8 @@ class Edm4hep(Format):
         for code in np.unique(unsigned(np.asarray(ids, np.int64))).tolist() or [None]:
             is_known = code in self.names
             targets[code] = self.names[code] if is_known else self.guess_target(subset)
-            if warns and not is_known and targets[code] and (code or 0) > _MOST_COLLECTIONS:
+            is_told = (code or 0) <= _MOST_COLLECTIONS and targets[code] in subset
+            if warns and not is_known and targets[code] and not is_told:
                 warn(
                     f"{self.path}: {subset} points to a collection that the file does not name, "
                     f"which is taken to be {targets[code]}; that is wrong if it was dropped",
@@ -107,10 +155,10 @@ class Edm4hep(Format):
     def usual_collection(self) -> str:
         """Empty if there is none, or several."""
         particles = [name for name in self.reconstructed if not _SUMS.search(name)]
-        listed = {name for _, targets in self.lists.values() for name in targets.values()}
+        pointed_to = {name for _, targets in self.lists.values() for name in targets.values()}
         for found in (
             [name for name in _USUAL if name in particles],
-            [name for name in particles if name in listed],
+            [name for name in particles if name in pointed_to],
             particles,
             [
                 name
@@ -130,10 +178,20 @@ class Edm4hep(Format):
         )
 
     def why_unreadable(self) -> str:
+        is_untold = self.name in self.subsets and self.sources == [""]
+        if is_untold and len(found := self.possible_targets(self.name)) > 1:
+            return (
+                f"{self.name} only points into {' or '.join(found)}, and without podio's "
+                "metadata the file does not say which"
+            )
         if self.name in self.subsets:
             where = ", ".join(name or "a collection that it does not name" for name in self.sources)
             return f"{self.name} only points into {where}, which the file lacks as particles"
-        return f"there are no particles {self.name}" if self.name else "no collection is the usual"
+        if self.name:
+            return f"there are no particles {self.name}"
+        if self.reconstructed and all(map(_SUMS.search, self.reconstructed)):
+            return "all that was reconstructed is jets or missing momentum"
+        return "it is not clear which collection holds each particle of the event once"
 
     def choices(self) -> str:
         whole = [name for name in self.whole_collections if not _SUMS.search(name)]
@@ -144,7 +202,7 @@ class Edm4hep(Format):
             and set(self.targets_of(name).values()) <= set(whole)
         ]
         if not whole:
-            return "the tree has no particles of EDM4hep, and is not one of Delphes either"
+            return f"the tree has only sums of particles: {', '.join(self.whole_collections)}"
         return f"name the particles with collection; the tree has {', '.join(whole + subsets)}"
 
     def members(self, subset: str, targets: dict[int | None, str], name: str) -> Any:
