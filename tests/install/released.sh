@@ -9,7 +9,7 @@ export PKG_CONFIG_PATH=$1/lib/pkgconfig LD_LIBRARY_PATH=$1/lib OMP_WAIT_POLICY=p
 read -ra flags <<<"-Werror=implicit-function-declaration -Werror=incompatible-pointer-types \
     -Werror=int-conversion -Itutorials $(pkg-config --cflags mrc-plot gsl zlib)"
 read -ra libraries <<<"$(pkg-config --libs mrc-plot gsl zlib)"
-python=$top/build/venv/bin/python
+prefix=$1 python=$top/build/venv/bin/python
 
 # build PROGRAM FILE...
 build() { quietly cc "${flags[@]}" "${@:2}" "${libraries[@]}" -o "$1"; }
@@ -24,8 +24,9 @@ try_examples() {
     build example examples/subproject/analysis.c
     prints negative-invisible-energy ./example
     prints "solved; m_RC^min:" "$python" docs/examples/first.py
-    prints m_rc_min "$python" tutorials/09-own-events/from_root.py \
-        "$top/tutorials/09-own-events/samples/delphes-smuons.root" 240
+    # The release's own test of its Python lessons makes their input, with the mrc in ./build.
+    ln -s "$prefix/bin" build
+    quietly "$python" -m pytest -q -p no:cacheprovider tests/python/test_lesson.py
     quietly c++ -fsyntax-only "${flags[@]:3}" examples/hepmc3/loop.cpp
 
     build program tutorials/01-one-event/ten_lines.c
@@ -77,7 +78,7 @@ for release in 8d41435 46a010a; do
         continue
     fi
     mkdir "$release"
-    git -C "$top" archive "$release" docs/examples examples tutorials | tar -C "$release" -xf -
+    git -C "$top" archive "$release" docs/examples examples tutorials tests/python | tar -C "$release" -xf -
     (
         cd "$release"
         try_examples

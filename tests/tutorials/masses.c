@@ -1,12 +1,15 @@
 #include "mystery/program.h"
 #include "tutorials/results.h"
 
-static void expect_w_error(const char *results, const char *name, double expected)
+/* Over eight seeds that the lesson does not use, the quick errors scatter by 2.5%, or by 3.5% with
+ * radiation. Their means are up to 7.5% and 13% above the other calculation's: these templates are
+ * small, and our leptons radiate too. */
+static void expect_w_error(const char *results, const char *method, bool radiates, double expected)
 {
-    // SCATTER
-    const double scatter = 0.03, difference = 0.07;
-    expect_result((result){name, result_of(results, name).value, scatter * expected}, expected,
-                  difference * expected);
+    result found =
+        result_of(results, text_of("error/%s/%s", radiates ? "radiation" : "no radiation", method));
+    found.error = (radiates ? 0.035 : 0.025) * expected;
+    expect_result(found, expected, (radiates ? 0.13 : 0.075) * expected);
 }
 
 TEST(the_w_errors_are_the_expected_ones_and_can_be_believed)
@@ -23,8 +26,8 @@ TEST(the_w_errors_are_the_expected_ones_and_can_be_believed)
     const char *results = run_quickly("w-mass");
     for (size_t i = 0; i < MRC_COUNT(expected); i++) {
         const char *method = expected[i].method;
-        expect_w_error(results, text_of("error/no radiation/%s", method), expected[i].quiet);
-        expect_w_error(results, text_of("error/radiation/%s", method), expected[i].radiating);
+        expect_w_error(results, method, false, expected[i].quiet);
+        expect_w_error(results, method, true, expected[i].radiating);
         expect_result(result_of(results, text_of("pull width/as large/%s", method)), 1, 0);
         expect_result(result_of(results, text_of("pull width/a fifth/%s", method)), 1, 0);
         // The mass with which the lesson simulates.
