@@ -79,5 +79,5 @@ static mrc_plot *panel_for(const piled_sample *sample, const char *name)
 void save_mystery(const piled_sample both[2])
 {
     mrc_plot *const panels[] = {panel_for(&both[0], "smuons"), panel_for(&both[1], "charginos")};
-    save_figure("mystery", panels, COUNT_OF(panels), 2);
+    save_figure("mystery", panels, 2, 2);
 }

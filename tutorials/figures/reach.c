@@ -77,11 +77,11 @@ static void add_cross_section(mrc_plot *plot, const scan *of)
         uint32_t colour;
         const char *label;
     } shades[] = {{1e-30, 0xb6c5d6, "cross section below 0.03 fb"},
-                  {0.03, 0xb2cfd6, "0.03 to 0.1 fb"},
-                  {0.1, 0xafd7d6, "0.1 to 0.3 fb"},
-                  {0.3, 0xb1e2d1, "0.3 to 1 fb"},
-                  {1, 0xc3ebc5, "1 to 3 fb"},
-                  {3, 0xdff2b6, "3 to 10 fb"},
+                  {0.03, 0xb2d0d6, "0.03 to 0.1 fb"},
+                  {0.1, 0xafdad5, "0.1 to 0.3 fb"},
+                  {0.3, 0xb6e4cf, "0.3 to 1 fb"},
+                  {1, 0xc9ecc4, "1 to 3 fb"},
+                  {3, 0xe3f3b3, "3 to 10 fb"},
                   {10, 0xfef6b1, "above 10 fb"}};
     for (size_t i = 0; i < COUNT_OF(shades); i++) {
         add_contour(plot, of, of->cross_section, shades[i].fb, true, shades[i].label);
@@ -95,9 +95,8 @@ static mrc_plot *panel_for(const scan *of, analysis regions, mrc_statistic stati
     char title[64];
     snprintf(title, sizeof title, "%s, %s",
              statistic == MRC_STATISTIC_ASIMOV ? "Z_A" : "s / √(s + b)", setting);
-    mrc_plot *plot = plane_from(near_threshold, 340, 350, title);
+    mrc_plot *plot = plane_from(near_threshold, 372, 370, title);
     add_cross_section(plot, of);
-    // The first panel has no boxes, but its keys stand for all.
     add_key(plot, "the paper's 12 regions", MRC_PLOT_SOLID, black, 1.8);
     add_key(plot, "best cuts on energies, angles and m_recoil", MRC_PLOT_SOLID, orange, 1.8);
     add_key(plot, "the same with m_rc_min and m_rc_max", MRC_PLOT_SOLID, blue, 1.8);
@@ -118,7 +117,8 @@ static mrc_plot *panel_for(const scan *of, analysis regions, mrc_statistic stati
 void save_reach(const scan both[2])
 {
     save_whole_plane(&both[0]);
-    mrc_plot *panels[3 * statistic_count];
+    enum { panel_count = 3 * statistic_count };
+    mrc_plot *panels[panel_count];
     for (mrc_statistic statistic = 0; statistic <= MRC_STATISTIC_ASIMOV; statistic++) {
         mrc_plot **row = &panels[3 * (size_t)statistic];
         row[0] =
@@ -126,5 +126,5 @@ void save_reach(const scan both[2])
         row[1] = panel_for(&both[0], REGIONS, statistic, "our backgrounds");
         row[2] = panel_for(&both[1], REGIONS, statistic, "ours, with radiation");
     }
-    save_figure("reach", panels, COUNT_OF(panels), 3);
+    save_figure("reach", panels, panel_count, 3);
 }

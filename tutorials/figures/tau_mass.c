@@ -22,9 +22,10 @@ static mrc_plot *panel_for(const measurement *result, size_t edge)
 
 void save_tau_mass(const measurement results[machine_count])
 {
-    mrc_plot *panels[edge_count * machine_count];
-    for (size_t i = 0; i < COUNT_OF(panels); i++) {
+    enum { panel_count = edge_count * machine_count };
+    mrc_plot *panels[panel_count];
+    for (size_t i = 0; i < panel_count; i++) {
         panels[i] = panel_for(&results[i % machine_count], i / machine_count);
     }
-    save_figure("tau-mass", panels, COUNT_OF(panels), machine_count);
+    save_figure("tau-mass", panels, panel_count, machine_count);
 }

@@ -37,10 +37,10 @@ static void save_templates(const mrc_w_templates *model)
     mrc_plot *panels[4];
     for (size_t i = 0; i < 2; i++) {
         mrc_plot_options lower =
-            panel_of(450, 200, i == 0 ? "m_rc_min (GeV)" : "m_rc_max (GeV)", "ratio to 80,390");
+            panel_of(450, 220, i == 0 ? "m_rc_min (GeV)" : "m_rc_max (GeV)", "ratio to 80,390");
         set_range(lower.x_range, window_low, window_high);
         set_range(lower.y_range, 0.9, 1.1);
-        panels[i] = mrc_plot_new(panel_of(450, 280, NULL, "events per 0.2 GeV"));
+        panels[i] = mrc_plot_new(panel_of(450, 290, NULL, "events per 0.2 GeV"));
         panels[2 + i] = mrc_plot_new(lower);
         for (size_t k = 0; k < COUNT_OF(masses); k++) {
             add_template(panels[i], panels[2 + i],
@@ -48,7 +48,7 @@ static void save_templates(const mrc_w_templates *model)
                          colours[k]);
         }
     }
-    save_figure("w-templates", panels, COUNT_OF(panels), 2);
+    save_figure("w-templates", panels, 4, 2);
 }
 
 static void add_scan(mrc_plot *plot, mrc_fit_part part, const char *name)

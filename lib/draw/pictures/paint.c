@@ -137,8 +137,8 @@ static void draw_panels(mrc_canvas *canvas, mrc_box page, const void *subject)
 
     const grid lines = grid_of(panels);
     const double squeeze = page.height / lines.height;
-    layout places[mrc_most_panels];
-    mrc_plot_frame frames[mrc_most_panels];
+    layout places[mrc_most_panels] = {0};
+    mrc_plot_frame frames[mrc_most_panels] = {0};
     for (size_t i = 0; i < panels.count; i++) {
         const double *x = &lines.x[i % panels.columns], *y = &lines.y[i / panels.columns];
         places[i] = layout_of(panels.plots[i], (mrc_box){x[0], page.y + squeeze * y[0], x[1] - x[0],
