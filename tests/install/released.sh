@@ -9,7 +9,7 @@ export PKG_CONFIG_PATH=$1/lib/pkgconfig LD_LIBRARY_PATH=$1/lib OMP_WAIT_POLICY=p
 read -ra flags <<<"-Werror=implicit-function-declaration -Werror=incompatible-pointer-types \
     -Werror=int-conversion -Itutorials $(pkg-config --cflags mrc-plot gsl zlib)"
 read -ra libraries <<<"$(pkg-config --libs mrc-plot gsl zlib)"
-prefix=$1 python=$top/build/venv/bin/python
+python=$top/build/venv/bin/python
 
 # build PROGRAM FILE...
 build() { quietly cc "${flags[@]}" "${@:2}" "${libraries[@]}" -o "$1"; }
@@ -24,9 +24,10 @@ try_examples() {
     build example examples/subproject/analysis.c
     prints negative-invisible-energy ./example
     prints "solved; m_RC^min:" "$python" docs/examples/first.py
-    # The release's own test of its Python lessons makes their input, with the mrc in ./build.
-    ln -s "$prefix/bin" build
-    quietly "$python" -m pytest -q -p no:cacheprovider tests/python/test_lesson.py
+    # The release's own test of from_root.py makes its input. Dask's workers take long to start.
+    quietly "$python" -m pytest -q -p no:cacheprovider tests/python/test_lesson.py -k root_file
+    PYTHONPATH=tutorials/09-own-events quietly "$python" -c \
+        'import many_files; assert many_files.histogram_of("builtin:ww").any()'
     quietly c++ -fsyntax-only "${flags[@]:3}" examples/hepmc3/loop.cpp
 
     build program tutorials/01-one-event/ten_lines.c
@@ -34,7 +35,7 @@ try_examples() {
     build program tutorials/02-construction/steps.c
     prints "m_RC^min = " ./program
     build program tutorials/03-walking-the-disc/walk.c
-    quietly ./program
+    quietly ./program prior
 }
 
 # The other lessons of the first release use private headers. So do its exercises' checks.
