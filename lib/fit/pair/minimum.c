@@ -15,6 +15,7 @@ typedef struct iteration {
     mrc_process process;
     mrc_pair_decay decay;
     double width, efficiency;
+    bool is_sharp;
     /* Of V's energy in P's frame, of m_P, and of the resolution's square. Unlike the two masses,
      * the first two are not almost the same thing when the gap is small. */
     double units[mrc_by_radiation];
@@ -187,13 +188,14 @@ static iteration iteration_at(const mrc_pair_data *data, const mrc_pair_minimum 
                               mrc_error *error)
 {
     return (iteration){data,           minimum->process,    mrc_pair_decay_of(&minimum->process),
-                       minimum->width, minimum->efficiency, .error = error};
+                       minimum->width, minimum->efficiency, minimum->is_sharp,
+                       .error = error};
 }
 
 /* Bins that a handful of events decide would give errors that are far from Gaussian. */
-static double share_in_finest(double events)
+static double share_in_finest(double events, bool is_sharp)
 {
-    return clamp(7 / sqrt(events), 0.2, 0.7);
+    return clamp((is_sharp ? 2.5 : 7) / sqrt(events), 0.2, 0.7);
 }
 
 /* Sets the width, to no less than it is, and says whether that is the finest. */
@@ -207,7 +209,8 @@ static bool compare_roughly(iteration *now, bool fits_resolution, bool *is_fines
                            now->error)) {
         return false;
     }
-    if (!mrc_pair_nearest(&now->simulated, &now->decay, share_in_finest(events), &finest)) {
+    if (!mrc_pair_nearest(&now->simulated, &now->decay, share_in_finest(events, now->is_sharp),
+                          &finest)) {
         return mrc_error_set(now->error, mrc_pair_fit_name, 0, "[system] out of memory");
     }
     now->efficiency =

@@ -16,6 +16,7 @@ typedef struct mrc_pair_data {
 typedef struct mrc_pair_minimum {
     mrc_process process; /* It ends at the last simulation, which is near the result. */
     bool fits_resolution;
+    bool is_sharp; /* Bins as fine as for many events, which suit a test but not an error. */
 
     bool has_settled;
     mrc_pair_fit fit; /* Without its events. */

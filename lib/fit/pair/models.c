@@ -38,6 +38,11 @@ static bool is_hopeless(const mrc_pair_data *data, const mrc_pair_minimum *minim
                                     0.05 * mrc_pair_effective_events(&data->sample);
 }
 
+static bool agrees(const mrc_pair_minimum *minimum)
+{
+    return describes(minimum, least_p_value) && minimum->tension < most_tension;
+}
+
 static bool refine_if_near(const mrc_pair_data *data, mrc_pair_minimum *minimum, mrc_error *error)
 {
     return is_hopeless(data, minimum) || mrc_pair_refine(data, minimum, error);
@@ -46,6 +51,11 @@ static bool refine_if_near(const mrc_pair_data *data, mrc_pair_minimum *minimum,
 static double excess_of(const mrc_pair_minimum *minimum)
 {
     return misfit_of(minimum) - minimum->fit.degrees_of_freedom;
+}
+
+static bool minimise(const mrc_pair_data *data, mrc_pair_minimum *minimum, mrc_error *error)
+{
+    return mrc_pair_approach(data, minimum, error) && refine_if_near(data, minimum, error);
 }
 
 /* A later model must be clearly better, since the simpler ones come first. */
@@ -160,8 +170,7 @@ static bool settle_resolution(const mrc_pair_data *data, double told, mrc_pair_m
     best->process.resolution = is_as_told ? told : 0;
     mrc_pair_minimum fixed = *best;
     fixed.fits_resolution = false;
-    const bool has_run =
-        mrc_pair_approach(data, &fixed, error) && refine_if_near(data, &fixed, error);
+    const bool has_run = minimise(data, &fixed, error);
     if (has_run && !is_hopeless(data, &fixed)) {
         *best = fixed;
     }
@@ -181,7 +190,7 @@ static bool check_spin(const mrc_pair_data *data, const mrc_pair_minimum *best,
     }
     mrc_pair_minimum other = *best;
     other.process.parent_is_fermion = true;
-    if (!mrc_pair_approach(data, &other, error) || !refine_if_near(data, &other, error)) {
+    if (!minimise(data, &other, error)) {
         return false;
     }
     const double shift = other.fit.m_parent - best->fit.m_parent;
@@ -272,6 +281,42 @@ static bool judge(const mrc_pair_data *data, mrc_pair_minimum *minimum, mrc_repo
                fit->m_parent, fit->m_parent_error);
 }
 
+/* Replaces `best` by a model that suits the events, if they contradict the one in `start`. */
+static bool check_model(const mrc_pair_data *data, mrc_pair_minimum start, bool has_recoil,
+                        mrc_pair_minimum *best, mrc_error *error)
+{
+    // The wide bins of a small sample hide radiation that is enough to bias it. The very smallest
+    // have too few events for finer ones.
+    const double events = mrc_pair_effective_events(&data->sample);
+    if (agrees(best)) {
+        if (events < 120 || events > 700) {
+            return true;
+        }
+        start = *best;
+        start.is_sharp = true;
+        mrc_pair_minimum sharp = start;
+        if (!minimise(data, &sharp, error)) {
+            return false;
+        }
+        if (!sharp.has_settled || agrees(&sharp)) {
+            return true;
+        }
+    }
+    mrc_pair_minimum better;
+    if (!find_better(data, &start, has_recoil, &better, error)) {
+        return false;
+    }
+    better.is_sharp = false;
+    if ((start.is_sharp && !minimise(data, &better, error)) ||
+        !settle_resolution(data, start.process.resolution, &better, error)) {
+        return false;
+    }
+    if (!start.is_sharp || describes(&better, least_p_value)) {
+        *best = better;
+    }
+    return true;
+}
+
 bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_recoil,
                          mrc_reporter reporter, mrc_pair_fit *fit, mrc_error *error)
 {
@@ -281,15 +326,8 @@ bool mrc_pair_fit_models(const mrc_pair_data *data, mrc_process told, bool has_r
         return false;
     }
     mrc_pair_minimum best = start;
-    if (!mrc_pair_approach(data, &best, error) || !refine_if_near(data, &best, error)) {
-        return false;
-    }
-    const bool is_as_told = describes(&best, least_p_value) && best.tension < most_tension;
-    if (!is_as_told && !(find_better(data, &start, has_recoil, &best, error) &&
-                         settle_resolution(data, told.resolution, &best, error))) {
-        return false;
-    }
-    if (!judge(data, &best, reporter, error) || !check_spin(data, &best, reporter, error)) {
+    if (!minimise(data, &best, error) || !check_model(data, start, has_recoil, &best, error) ||
+        !judge(data, &best, reporter, error) || !check_spin(data, &best, reporter, error)) {
         return false;
     }
     warn_of_change(&told, &best.process, reporter);
