@@ -1,13 +1,16 @@
 #include "commands.h"
-#include "fit/mass/samples.h"
 #include "pictures.h"
 #include "plot_flag.h"
 #include "samples.h"
+#include "shell/advice.h"
 #include "shell/event_files.h"
 #include "shell/output.h"
 #include "shell/selection_flags.h"
 #include "shell/values.h"
-#include "support/array.h"
+
+#include <mrc/fit_mass.h>
+#include <stdlib.h>
+#include <string.h>
 
 static const char description[] =
     "Fits a mass to the shape of one variable, or of two together, between your own\n"
@@ -27,6 +30,8 @@ static const char examples[] =
     "  mrc fit data.csv --template w80.0.hepmc:80 --template w80.8.hepmc:80.8 --plot fit.png\n"
     "  mrc fit data.lhe --template a.lhe:110 --template b.lhe:112 --template c.lhe:114 \\\n"
     "      --variable m_rc_min --variable m_rc_max --background ww.lhe --cut 'm_rc_max > 100'";
+
+enum { most_backgrounds = 8 }; /* As mrc_mass_fit_background() takes. */
 
 typedef struct request {
     mrc_mass_options options;
@@ -68,18 +73,18 @@ static const char *parse_range(const char *text, void *target)
 static bool read_into(mrc_fit_sample *sample, mrc_dataset *dataset, const char *role,
                       const char *path, const char *more, mrc_error *error)
 {
-    const size_t before = sample->count;
+    const double before = sample != NULL ? mrc_fit_sample_count(sample).events : 0;
     const bool is_read = mrc_fit_sample_add_dataset(sample, dataset, error);
     mrc_dataset_free(dataset);
     if (is_read) {
-        fprintf(stderr, "%9zu events selected with a value: %s, %s%s\n", sample->count - before,
-                role, path, more);
+        fprintf(stderr, "%9.0f events selected with a value: %s, %s%s\n",
+                mrc_fit_sample_count(sample).events - before, role, path, more);
     }
     return is_read;
 }
 
 static bool read_samples(mrc_mass_fit *fit, const request *asked, mrc_sample files,
-                         mrc_error *error)
+                         mrc_fit_sample **backgrounds, mrc_error *error)
 {
     cli_watcher watcher = {0};
     const mrc_dataset_options options = {0};
@@ -97,8 +102,9 @@ static bool read_samples(mrc_mass_fit *fit, const request *asked, mrc_sample fil
     }
     files.luminosity = asked->luminosity;
     for (size_t i = 0; is_read && i < asked->backgrounds.count; i++) {
+        backgrounds[i] = mrc_mass_fit_background(fit, asked->luminosity > 0);
         is_read =
-            read_into(mrc_mass_fit_background(fit, asked->luminosity > 0),
+            read_into(backgrounds[i],
                       cli_dataset_in(&asked->backgrounds, i, files, MRC_ROLE_BACKGROUND, &watcher),
                       "background", asked->backgrounds.paths[i], "", error);
     }
@@ -110,13 +116,15 @@ static cli_exit fit_files(cli_output *output, mrc_mass_fit *fit, const request *
 {
     mrc_error error;
     mrc_fit found;
-    if (!read_samples(fit, asked, data, &error) || !mrc_mass_fit_run(fit, &found, &error)) {
+    mrc_fit_sample *backgrounds[most_backgrounds] = {0};
+    if (!read_samples(fit, asked, data, backgrounds, &error) ||
+        !mrc_mass_fit_run(fit, &found, &error)) {
         return cli_fail(&error);
     }
+    const mrc_count fitted = mrc_mass_fit_events(fit);
     double background = 0;
-    for (size_t i = 0; i < fit->background_count; i++) {
-        const double share =
-            mrc_fit_sample_yield(&fit->backgrounds[i]) / mrc_fit_sample_yield(&fit->data);
+    for (size_t i = 0; i < asked->backgrounds.count; i++) {
+        const double share = mrc_fit_sample_yield(backgrounds[i]) / fitted.weight;
         fprintf(stderr, "%s is %s %.3g%% of the data\n", asked->backgrounds.paths[i],
                 asked->luminosity > 0 ? "fixed at" : "fitted as", 100 * share);
         background += share;
@@ -124,8 +132,8 @@ static cli_exit fit_files(cli_output *output, mrc_mass_fit *fit, const request *
     fprintf(
         output->stream,
         "mass,error,events,data_error,template_error,chi_squared,degrees_of_freedom,background\n"
-        "%.9g,%.3g,%zu,%.3g,%.3g,%.1f,%.0f,%.4g\n",
-        found.mass, found.error, fit->events_fitted, found.data_error, found.template_error,
+        "%.9g,%.3g,%.0f,%.3g,%.3g,%.1f,%.0f,%.4g\n",
+        found.mass, found.error, fitted.events, found.data_error, found.template_error,
         found.chi_squared, found.degrees_of_freedom, background);
     return asked->plot_path == NULL || (cli_output_finish(output, &error) &&
                                         mrc_plot_mass_fit(fit, asked->plot_path, &error))
@@ -146,7 +154,7 @@ static const char *problem_with(const request *asked)
     if (asked->range_count == 2 && asked->variable_count < 2) {
         return "there are two ranges for one variable";
     }
-    if (asked->backgrounds.count > mrc_most_backgrounds) {
+    if (asked->backgrounds.count > most_backgrounds) {
         return "it takes at most 8 backgrounds";
     }
     return asked->templates.count < 2 ? "give --template FILE:MASS for two or more masses" : NULL;
@@ -166,7 +174,7 @@ static cli_exit check_files(const cli_command *command, const request *asked, cl
     }
     memcpy(all.operands, command->operands, command->operand_count * sizeof(char *));
     const cli_sample_list *lists[] = {&asked->templates, &asked->backgrounds};
-    for (size_t i = 0; i < MRC_COUNT(lists); i++) {
+    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
         memcpy(all.operands + all.operand_count, lists[i]->paths, lists[i]->count * sizeof(char *));
         all.operand_count += lists[i]->count;
     }
@@ -200,7 +208,7 @@ cli_exit command_fit(int argc, char **argv)
          cli_positive, &asked.luminosity, 0},
         {"plot", "OUT", "draw the fit as .png, .svg or .pdf", cli_path, &asked.plot_path, 0},
     };
-    cli_add_flags(&command, flags, MRC_COUNT(flags));
+    cli_add_flags(&command, flags, sizeof flags / sizeof *flags);
     cli_output output;
     cli_add_output_flag(&command, &output);
     cli_selection choice;
@@ -215,7 +223,7 @@ cli_exit command_fit(int argc, char **argv)
     mrc_error error;
     mrc_mass_fit *fit = mrc_mass_fit_new(asked.options, &error);
     if (fit == NULL) {
-        return cli_bad_usage(&command, "%s", error.message);
+        return cli_bad_usage(&command, "%s", cli_worded(&error).message);
     }
     if ((outcome = check_files(&command, &asked, &output)) == CLI_GO_ON) {
         const mrc_sample data = {(const char *const *)command.operands, command.operand_count,

@@ -1,15 +1,13 @@
 #include "commands.h"
-#include "fit/acceptance.h"
 #include "samples.h"
+#include "shell/advice.h"
 #include "shell/cut_flow.h"
 #include "shell/event_files.h"
 #include "shell/output.h"
 #include "shell/selection_flags.h"
 #include "shell/values.h"
-#include "support/array.h"
 
 #include <mrc/fit_pair.h>
-#include <mrc/masses.h>
 
 static const char description[] =
     "Fits the masses of both the parent and the invisible to events of one pair without\n"
@@ -29,74 +27,32 @@ static const char description[] =
 static const char examples[] =
     "  mrc simulate pair --m-parent 100 --m-invisible 40 -n 2000 | mrc fit-pair -\n"
     "  mrc fit-pair mystery.csv --resolution 0.005\n"
-    "  mrc fit-pair smuons.hepmc --model smuon --isr --cut 'pt_miss > 5'";
+    "  mrc fit-pair smuons.hepmc --model smuon --fsr --cut 'pt_miss > 5'";
 
-typedef struct entry_list {
-    mrc_entry *entries;
-    size_t count, capacity;
-} entry_list;
-
-static cli_exit read_events(cli_event_files *files, entry_list *list)
+static cli_exit fit_files(FILE *stream, mrc_two_mass_fit *fit, mrc_sample files)
 {
     cli_cut_flow flow = {0};
-    mrc_entry entry;
-    mrc_read read = MRC_READ_EVENT;
-    while ((read = cli_event_files_next(files, &entry)) == MRC_READ_EVENT) {
-        cli_cut_flow_count(&flow, &entry, mrc_masses_from_event(entry.event, 0).status);
-        mrc_entry *entries =
-            mrc_array_reserve(list->entries, &list->capacity, list->count + 1, sizeof entry);
-        if (entries == NULL) {
-            cli_event_files_close(files);
-            return cli_bad_input("out of memory");
-        }
-        list->entries = entries;
-        entries[list->count] = entry;
-        list->count += entry.verdict == MRC_SELECTED || entry.verdict == MRC_REJECTED_EARLIER;
-    }
-    if (read != MRC_READ_END) {
-        return CLI_BAD_INPUT;
-    }
-    cli_cut_flow_print(&flow, &files->selection, files->has_warned);
-    return CLI_GO_ON;
-}
-
-static cli_exit fit_files(FILE *stream, cli_event_files *files, mrc_pair_options options)
-{
-    entry_list list = {0};
+    cli_watcher watcher = {.flow = &flow};
+    mrc_dataset *dataset =
+        cli_dataset_of(files, (mrc_dataset_options){.role = MRC_ROLE_DATA}, &watcher);
     mrc_error error;
-    mrc_pair_fit fit = {0};
-    cli_exit outcome = read_events(files, &list);
-    if (outcome == CLI_GO_ON) {
-        outcome = mrc_fit_pair(list.entries, list.count, options, &fit, &error)
-                      ? CLI_SUCCESS
-                      : cli_bad_input("%s", error.message);
+    mrc_pair_fit found;
+    const bool is_read = mrc_two_mass_fit_add_dataset(fit, dataset, &error);
+    mrc_dataset_free(dataset);
+    if (is_read) {
+        cli_cut_flow_print(&flow, &files.selection, watcher.has_warned);
     }
-    free(list.entries);
-    if (outcome == CLI_SUCCESS) {
-        fprintf(
-            stream,
+    if (!is_read || !mrc_two_mass_fit_run(fit, &found, &error)) {
+        return cli_fail(&error);
+    }
+    fprintf(stream,
             "m_parent,m_parent_error,m_invisible,m_invisible_error,correlation,events,chi_squared,"
             "degrees_of_freedom,m_invisible_squared,m_invisible_squared_error\n"
             "%.10g,%.3g,%.10g,%.3g,%.8f,%.0f,%.1f,%.0f,%.10g,%.3g\n",
-            fit.m_parent, fit.m_parent_error, fit.m_invisible, fit.m_invisible_error,
-            fit.correlation, fit.events.events, fit.chi_squared, fit.degrees_of_freedom,
-            fit.m_invisible_squared, fit.m_invisible_squared_error);
-    }
-    return outcome;
-}
-
-/* Before the files are read, which may take long. */
-static cli_exit check(const cli_command *command, const mrc_pair_options *options)
-{
-    if (options->process.kind == MRC_PROCESS_SMUON &&
-        (cli_was_given(command, "m-visible") || cli_was_given(command, "spin"))) {
-        return cli_bad_usage(command, "--m-visible and --spin do not apply to --model smuon");
-    }
-    mrc_acceptance acceptance;
-    mrc_error error;
-    const bool is_sound = mrc_acceptance_init(&acceptance, options->selection, "--cut", &error);
-    mrc_acceptance_free(&acceptance);
-    return is_sound ? CLI_GO_ON : cli_bad_usage(command, "%s", error.message);
+            found.m_parent, found.m_parent_error, found.m_invisible, found.m_invisible_error,
+            found.correlation, found.events.events, found.chi_squared, found.degrees_of_freedom,
+            found.m_invisible_squared, found.m_invisible_squared_error);
+    return CLI_SUCCESS;
 }
 
 cli_exit command_fit_pair(int argc, char **argv)
@@ -113,7 +69,8 @@ cli_exit command_fit_pair(int argc, char **argv)
          &model, 0},
         {"m-visible", "GEV", "pair: the mass of V (default: the events' median)", cli_not_negative,
          &process->m_visible, 0},
-        {"spin", "SPIN", "pair: the parent's, 0 (default) or 1/2; it matters only with cuts",
+        {"spin", "SPIN",
+         "pair: the parent's, 0 (default) or 1/2; it matters with cuts, radiation or a beam spread",
          cli_one_of, &spin, 0},
         {"isr", NULL, "the beams radiate, as they do in nature and in most generators", cli_switch,
          &process->has_radiation, 0},
@@ -126,7 +83,7 @@ cli_exit command_fit_pair(int argc, char **argv)
         {"resolution", "SHARE", "as for mrc simulate", cli_not_negative, &process->resolution, 0},
         {"seed", "S", "of the simulation (default 1)", cli_seed, &options.seed, 0},
     };
-    cli_add_flags(&command, flags, MRC_COUNT(flags));
+    cli_add_flags(&command, flags, sizeof flags / sizeof *flags);
     cli_output output;
     cli_add_output_flag(&command, &output);
     cli_selection choice;
@@ -138,11 +95,23 @@ cli_exit command_fit_pair(int argc, char **argv)
     process->parent_is_fermion = spin.chosen == 1;
     options.selection = choice.selection;
     options.listen = cli_print_note;
-    cli_event_files files;
-    if (outcome != CLI_GO_ON || (outcome = check(&command, &options)) != CLI_GO_ON ||
-        (outcome = cli_event_files_open(&files, &command, choice.selection)) != CLI_GO_ON ||
-        (outcome = cli_output_open(&output, &command)) != CLI_GO_ON) {
+    if (outcome != CLI_GO_ON || (outcome = cli_check_event_files(&command)) != CLI_GO_ON) {
         return outcome;
     }
-    return cli_output_close(&output, fit_files(output.stream, &files, options));
+    if (process->kind == MRC_PROCESS_SMUON &&
+        (cli_was_given(&command, "m-visible") || cli_was_given(&command, "spin"))) {
+        return cli_bad_usage(&command, "--m-visible and --spin do not apply to --model smuon");
+    }
+    mrc_error error;
+    mrc_two_mass_fit *fit = mrc_two_mass_fit_new(options, &error);
+    if (fit == NULL) {
+        return cli_bad_usage(&command, "%s", cli_worded(&error).message);
+    }
+    if ((outcome = cli_output_open(&output, &command)) == CLI_GO_ON) {
+        const mrc_sample files = {(const char *const *)command.operands, command.operand_count,
+                                  .selection = choice.selection};
+        outcome = cli_output_close(&output, fit_files(output.stream, fit, files));
+    }
+    mrc_two_mass_fit_free(fit);
+    return outcome;
 }

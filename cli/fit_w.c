@@ -1,16 +1,15 @@
 #include "commands.h"
-#include "fit/w/fit.h"
 #include "pictures.h"
 #include "plot_flag.h"
 #include "samples.h"
+#include "shell/advice.h"
 #include "shell/cut_flow.h"
 #include "shell/event_files.h"
 #include "shell/output.h"
 #include "shell/selection_flags.h"
 #include "shell/values.h"
-#include "support/array.h"
 
-#include <inttypes.h>
+#include <mrc/fit_w.h>
 
 static const char description[] =
     "Fits the W mass to events of e+e- -> two leptons and two neutrinos, and writes one\n"
@@ -34,28 +33,18 @@ static const char examples[] =
 /* In the order of mrc_w_method. */
 static const char *const method_names[] = {"min", "max", "ring", "joint", "energy"};
 
-static void report(FILE *stream, const mrc_w_fit *fit, uint64_t events_read)
+static void report(FILE *stream, mrc_w_method method, const mrc_fit *found, mrc_count fitted)
 {
-    const mrc_w_result *result = fit->result;
-    const mrc_fit *found = &result->fit;
     fprintf(stream,
             "method,m_w_mev,error_mev,events,data_error_mev,template_error_mev,chi_squared,degrees_"
             "of_freedom\n"
             "%s,%.2f,%.2f,%.0f,%.2f,%.2f,%.1f,%.0f\n",
-            method_names[fit->options.method], 1000 * found->mass, 1000 * found->error,
-            result->used.events, 1000 * found->data_error, 1000 * found->template_error,
-            found->chi_squared, found->degrees_of_freedom);
-    fprintf(stderr,
-            "%" PRIu64
-            " events read, %zu selected with a solution, %.0f in channels large enough to fit",
-            events_read, fit->count, result->used.events);
-    if (result->effective_events < 0.99 * result->used.events) {
-        fprintf(stderr, "; with their weights, they count as %.0f", result->effective_events);
-    }
-    fputc('\n', stderr);
+            method_names[method], 1000 * found->mass, 1000 * found->error, fitted.events,
+            1000 * found->data_error, 1000 * found->template_error, found->chi_squared,
+            found->degrees_of_freedom);
 }
 
-static cli_exit fit_files(cli_output *output, mrc_w_fit *fit, mrc_sample files,
+static cli_exit fit_files(cli_output *output, mrc_w_fit *fit, mrc_w_method method, mrc_sample files,
                           mrc_file_weights rule, const char *plot_path)
 {
     cli_cut_flow flow = {0};
@@ -72,7 +61,7 @@ static cli_exit fit_files(cli_output *output, mrc_w_fit *fit, mrc_sample files,
     if (!is_read || !mrc_w_fit_run(fit, &found, &error)) {
         return cli_fail(&error);
     }
-    report(output->stream, fit, flow.read.events);
+    report(output->stream, method, &found, mrc_w_fit_events(fit));
     return plot_path == NULL ||
                    (cli_output_finish(output, &error) && mrc_plot_w_fit(fit, plot_path, &error))
                ? CLI_SUCCESS
@@ -116,7 +105,7 @@ cli_exit command_fit_w(int argc, char **argv)
          &options.trials, 0},
         {"plot", "OUT", "draw the fit as .png, .svg or .pdf", cli_path, &plot_path, 0},
     };
-    cli_add_flags(&command, flags, MRC_COUNT(flags));
+    cli_add_flags(&command, flags, sizeof flags / sizeof *flags);
     cli_output output;
     cli_add_output_flag(&command, &output);
     cli_selection choice;
@@ -135,12 +124,13 @@ cli_exit command_fit_w(int argc, char **argv)
     mrc_error error;
     mrc_w_fit *fit = mrc_w_fit_new(options, &error);
     outcome = fit != NULL ? cli_output_open(&output, &command)
-                          : cli_bad_usage(&command, "%s", error.message);
+                          : cli_bad_usage(&command, "%s", cli_worded(&error).message);
     if (fit != NULL && outcome == CLI_GO_ON) {
         const mrc_sample files = {(const char *const *)command.operands, command.operand_count,
                                   .selection = choice.selection};
         const mrc_file_weights rule = (mrc_file_weights)file_weights.chosen;
-        outcome = cli_output_close(&output, fit_files(&output, fit, files, rule, plot_path));
+        outcome = cli_output_close(&output,
+                                   fit_files(&output, fit, options.method, files, rule, plot_path));
     }
     mrc_w_fit_free(fit);
     return outcome;

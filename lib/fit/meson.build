@@ -4,6 +4,7 @@ libfit = static_library(
   'mrc-fit',
   'acceptance.c',
   'beams.c',
+  'intake.c',
   'mass/grid.c',
   'mass/inputs.c',
   'mass/model.c',

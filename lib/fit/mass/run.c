@@ -21,6 +21,21 @@ static double events_in_smaller_half(const mrc_fit_sample *sample)
     return isfinite(events) ? events : 0;
 }
 
+mrc_count mrc_mass_fit_events(const mrc_mass_fit *fit)
+{
+    mrc_grid whole;
+    mrc_grid_whole(&whole, fit);
+    mrc_count data = {0};
+    for (const mrc_fit_point *point = fit->data.points; point < fit->data.points + fit->data.count;
+         point++) {
+        if (mrc_grid_find(&whole, point) == 0) {
+            data = (mrc_count){data.events + 1, data.weight + point->weight,
+                               data.weight_squared + point->weight * point->weight};
+        }
+    }
+    return data;
+}
+
 /* Finds how many events the data and the templates are worth. */
 static bool check_samples(mrc_mass_fit *fit, double *data_events, double *template_events,
                           mrc_error *error)
@@ -52,14 +67,7 @@ static bool check_samples(mrc_mass_fit *fit, double *data_events, double *templa
     }
     mrc_grid whole;
     mrc_grid_whole(&whole, fit);
-    mrc_count data = {0};
-    for (const mrc_fit_point *point = fit->data.points; point < fit->data.points + fit->data.count;
-         point++) {
-        if (mrc_grid_find(&whole, point) == 0) {
-            data = (mrc_count){data.events + 1, data.weight + point->weight,
-                               data.weight_squared + point->weight * point->weight};
-        }
-    }
+    const mrc_count data = mrc_mass_fit_events(fit);
     fit->events_fitted = (size_t)data.events;
     fit->data.yield = data.weight;
     *data_events = mrc_effective_events(data);

@@ -48,9 +48,6 @@ struct mrc_mass_fit {
 /* Returns false if two of its samples cannot be used together, and warns if they are suspect. */
 bool mrc_mass_fit_check_together(const mrc_mass_fit *fit, mrc_error *error);
 
-/* Σw and Σw², of all its events. */
-mrc_count mrc_fit_sample_count(const mrc_fit_sample *sample);
-
 static inline double mrc_effective_events(mrc_count count)
 {
     return count.weight > 0 ? count.weight * count.weight / count.weight_squared : 0;

@@ -1,5 +1,6 @@
 /* Both masses: which events are fitted, and what the simulation takes from them. */
 #include "fit/beams.h"
+#include "fit/intake.h"
 #include "fit/pair/models.h"
 #include "geometry/arithmetic.h"
 #include "simulate/physics/model.h"
@@ -87,6 +88,23 @@ bool mrc_two_mass_fit_add(mrc_two_mass_fit *fit, const mrc_entry *entry, mrc_err
     fit->entries = entries;
     entries[fit->count++] = *entry;
     return mrc_fit_beams_add(&fit->beams, entry, fit->source, error);
+}
+
+static bool add(void *fit, const mrc_entry *entry, mrc_error *error)
+{
+    return mrc_two_mass_fit_add(fit, entry, error);
+}
+
+static double *weight_of(void *self, size_t index)
+{
+    mrc_two_mass_fit *fit = self;
+    return index < fit->count ? &fit->entries[index].weight : NULL;
+}
+
+bool mrc_two_mass_fit_add_dataset(mrc_two_mass_fit *fit, mrc_dataset *dataset, mrc_error *error)
+{
+    const mrc_intake intake = {fit, add, weight_of, fit->count, &fit->source};
+    return mrc_intake_read(intake, dataset, error);
 }
 
 static bool check_number(double events, mrc_error *error)

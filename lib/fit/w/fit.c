@@ -1,6 +1,7 @@
 #include "fit/w/fit.h"
 
 #include "dataset/weights.h"
+#include "fit/intake.h"
 #include "fit/w/quality.h"
 #include "support/array.h"
 
@@ -76,43 +77,25 @@ bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *error)
     return mrc_fit_beams_add(&fit->beams, entry, fit->source, error);
 }
 
-typedef struct gatherer {
-    mrc_w_fit *fit;
-    size_t first; /* The events before it were added earlier. */
-} gatherer;
-
-static bool open_file(void *self, const char *path, const mrc_reader *reader, mrc_error *error)
+static bool add(void *fit, const mrc_entry *entry, mrc_error *error)
 {
-    (void)reader, (void)error;
-    ((const gatherer *)self)->fit->source = path;
-    return true;
+    return mrc_w_fit_add(fit, entry, error);
 }
 
-static bool take(void *self, const mrc_entry *entry, const mrc_reader *reader, mrc_error *error)
+static double *weight_of(void *self, size_t index)
 {
-    (void)reader;
-    return mrc_w_fit_add(((const gatherer *)self)->fit, entry, error);
-}
-
-static double *kept_weight(void *self, size_t index)
-{
-    const gatherer *job = self;
-    index += job->first;
-    return index < job->fit->count ? &job->fit->events[index].weight : NULL;
+    mrc_w_fit *fit = self;
+    return index < fit->count ? &fit->events[index].weight : NULL;
 }
 
 bool mrc_w_fit_add_dataset(mrc_w_fit *fit, mrc_dataset *dataset, mrc_error *error)
 {
-    if (dataset == NULL) {
-        return mrc_error_set(error, name, 0, "[system] out of memory");
+    const mrc_intake intake = {fit, add, weight_of, fit->count, &fit->source};
+    if (!mrc_intake_read(intake, dataset, error)) {
+        return false;
     }
-    const char *source = fit->source;
-    gatherer job = {fit, fit->count};
-    const bool is_read = mrc_dataset_read(
-        dataset, (mrc_consumer){open_file, take, .self = &job, .kept_weight = kept_weight}, error);
-    fit->source = source;
     mrc_report_file_weights(dataset);
-    return is_read;
+    return true;
 }
 
 bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
@@ -143,6 +126,13 @@ bool mrc_w_fit_run(mrc_w_fit *fit, mrc_fit *result, mrc_error *error)
         mrc_note(reporter,
                  "the templates stopped growing before their noise was small; more {trials} "
                  "would lower the error");
+    }
+    if (found->used.events < (double)fit->count) {
+        mrc_note(reporter, "%.0f events are left out, in channels that are too small to fit",
+                 (double)fit->count - found->used.events);
+    }
+    if (found->effective_events < 0.99 * found->used.events) {
+        mrc_note(reporter, "with their weights, the events count as %.0f", found->effective_events);
     }
     fit->result = found;
     *result = found->fit;

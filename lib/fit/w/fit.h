@@ -1,4 +1,4 @@
-/* The inside of a W fit, for its picture and for the command that names its files. */
+/* The inside of a W fit, for its picture. */
 #ifndef MRC_FIT_W_FIT_H
 #define MRC_FIT_W_FIT_H
 

@@ -101,6 +101,12 @@ MRC_API bool mrc_fit_sample_add_dataset(mrc_fit_sample *sample, mrc_dataset *dat
  *  @return false if they cannot be read; none of their events is then added */
 MRC_API bool mrc_fit_sample_read(mrc_fit_sample *sample, mrc_sample files, mrc_error *error);
 
+/** The events that have been added to a sample, within the fit's range or not.
+ *
+ *  @param sample the data, a template or a background
+ *  @return their number and their weights */
+MRC_API mrc_count mrc_fit_sample_count(const mrc_fit_sample *sample);
+
 /** Fits the mass. Where the counts tell it less well on one side, the error is that side's.
  *
  *  @param fit the fit, with its samples
@@ -110,6 +116,12 @@ MRC_API bool mrc_fit_sample_read(mrc_fit_sample *sample, mrc_sample files, mrc_e
  *          not reach the data's, are too close or too far apart, are at another energy, or are
  *          nothing like the data */
 MRC_API bool mrc_mass_fit_run(mrc_mass_fit *fit, mrc_fit *result, mrc_error *error);
+
+/** The data within the fit's range, which are those that a run fits.
+ *
+ *  @param fit the fit
+ *  @return their number and their weights */
+MRC_API mrc_count mrc_mass_fit_events(const mrc_mass_fit *fit);
 
 /** How much of the data within the range the last run puts down to a sample.
  *

@@ -6,8 +6,7 @@
 #ifndef MRC_FIT_PAIR_H
 #define MRC_FIT_PAIR_H
 
-#include <mrc/sample.h>
-#include <mrc/simulate.h>
+#include <mrc/dataset.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -77,6 +76,15 @@ MRC_API void mrc_two_mass_fit_free(mrc_two_mass_fit *fit);
  *  @param[out] error why it failed; may be NULL
  *  @return false if the events' beams differ, or memory ran out */
 MRC_API bool mrc_two_mass_fit_add(mrc_two_mass_fit *fit, const mrc_entry *entry, mrc_error *error);
+
+/** Adds the events of a dataset.
+ *
+ *  @param fit     the fit
+ *  @param dataset it is read, and should have the fit's selection
+ *  @param[out] error why it failed; may be NULL
+ *  @return false on failure, and then the fit can only be freed */
+MRC_API bool mrc_two_mass_fit_add_dataset(mrc_two_mass_fit *fit, mrc_dataset *dataset,
+                                          mrc_error *error);
 
 /** Fits both masses. If the events contradict the resolution, the radiation or the width of
  *  mrc_pair_options::process, the result is for a model that suits them, and a warning names it.

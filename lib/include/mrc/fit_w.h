@@ -80,7 +80,7 @@ MRC_API bool mrc_w_fit_add(mrc_w_fit *fit, const mrc_entry *entry, mrc_error *er
  *  @return false on failure, and then the fit can only be freed */
 MRC_API bool mrc_w_fit_add_dataset(mrc_w_fit *fit, mrc_dataset *dataset, mrc_error *error);
 
-/** Simulates the templates and fits. That takes a second for 10,000 events, and longer for more.
+/** Simulates the templates and fits. That takes seconds for 10,000 events, and longer for more.
  *
  *  @param fit the fit, with its events
  *  @param[out] result is filled on success

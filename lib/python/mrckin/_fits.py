@@ -145,7 +145,7 @@ def fit_pair(
         model: What is simulated: a pair of no width, or smuons with theirs.
         cuts: More cuts, for the events and the simulation alike.
         m_visible: For a pair, the mass of V; by default the events' median.
-        spin: For a pair, the parent's, 0 or 0.5; it matters only with cuts.
+        spin: For a pair, the parent's, 0 or 0.5; it matters with cuts, radiation or a beam spread.
         isr, isr_angles, fsr, beam_spread, resolution: As for `simulate`.
         seed: Of the fit's simulation.
 
