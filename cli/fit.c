@@ -174,7 +174,7 @@ static cli_exit check_files(const cli_command *command, const request *asked, cl
     }
     memcpy(all.operands, command->operands, command->operand_count * sizeof(char *));
     const cli_sample_list *lists[] = {&asked->templates, &asked->backgrounds};
-    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
+    for (size_t i = 0; i < 2; i++) {
         memcpy(all.operands + all.operand_count, lists[i]->paths, lists[i]->count * sizeof(char *));
         all.operand_count += lists[i]->count;
     }

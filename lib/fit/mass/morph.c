@@ -273,11 +273,12 @@ void mrc_morph_probabilities(const mrc_morph *morph, const mrc_grid *grid, doubl
     for (size_t v = 0; v < morph->fit->variable_count; v++) {
         find_ranks(morph, shares, half, v, grid, ranks[v]);
     }
-    for (size_t cell = 0; cell < mrc_grid_size(grid); cell++) {
-        const double *u = &ranks[0][cell / grid->bins[1]], *v = &ranks[1][cell % grid->bins[1]];
-        probabilities[cell] = share_below(morph, shares, half, u[1], v[1]) -
-                              share_below(morph, shares, half, u[0], v[1]) -
-                              share_below(morph, shares, half, u[1], v[0]) +
-                              share_below(morph, shares, half, u[0], v[0]);
+    for (const double *u = ranks[0]; u < ranks[0] + grid->bins[0]; u++) {
+        for (const double *v = ranks[1]; v < ranks[1] + grid->bins[1]; v++) {
+            *probabilities++ = share_below(morph, shares, half, u[1], v[1]) -
+                               share_below(morph, shares, half, u[0], v[1]) -
+                               share_below(morph, shares, half, u[1], v[0]) +
+                               share_below(morph, shares, half, u[0], v[0]);
+        }
     }
 }

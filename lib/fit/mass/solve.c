@@ -112,8 +112,7 @@ static bool invert(equations *set)
     return set->inverse[0][0] > 0;
 }
 
-static bool pose(equations *set, const mrc_mass_model *model, double wide_step, double down,
-                 double up)
+static bool pose(equations *set, const mrc_mass_model *model, double reach, double down, double up)
 {
     *set = (equations){.count = 1};
     for (size_t part = 0; part <= model->fit->background_count; part++) {
@@ -122,7 +121,7 @@ static bool pose(equations *set, const mrc_mass_model *model, double wide_step, 
         }
     }
     for (size_t half = 0; half < 2; half++) {
-        mrc_mass_model_slopes(model, wide_step, wide_step, half, set->wide_slopes[half]);
+        mrc_mass_model_slopes(model, reach, reach, half, set->wide_slopes[half]);
         mrc_mass_model_slopes(model, down, up, half, set->slopes[half]);
     }
     for (size_t i = 0; i < 2 * model->group_count; i++) {
