@@ -5,8 +5,8 @@
 static mrc_plot *panel_for(const measurement *result, size_t edge)
 {
     mrc_plot_options options = edge == lower_edge
-                                   ? panel_of(380, 310, "m_rc_min (GeV)", "events")
-                                   : panel_of(380, 284, "m_ring_max (GeV)", "events");
+                                   ? panel_of(400, 310, "m_rc_min (GeV)", "events")
+                                   : panel_of(400, 284, "m_ring_max (GeV)", "events");
     options.title = edge == lower_edge ? result->machine : NULL;
     mrc_plot *plot = mrc_plot_new(options);
     static const uint32_t colours[template_count] = {blue, green, orange};

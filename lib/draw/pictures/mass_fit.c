@@ -51,19 +51,19 @@ static void draw(mrc_canvas *canvas, mrc_box page, const void *context)
 bool mrc_plot_mass_fit(const mrc_mass_fit *fit, const char *path, mrc_error *error)
 {
     if (fit == NULL || !fit->has_run) {
-        return mrc_error_set(error, "picture", 0, "the fit has not run, or has failed");
+        return mrc_error_set(error, "picture", 0, "[fit] the fit has not run, or has failed");
     }
     subject shown = {.fit = fit};
     const char *problem = NULL;
     for (size_t i = 0; i < fit->variable_count; i++) {
         shown.plots[i] = plot_of(fit, i);
-        problem = shown.plots[i] == NULL ? "out of memory"
+        problem = shown.plots[i] == NULL ? "[system] out of memory"
                                          : (problem != NULL ? problem : shown.plots[i]->problem);
     }
     const mrc_figure figure = {
         fit->variable_count == 1 ? 640 : 1000, 420, 2, &mrc_theme_light, draw, .subject = &shown};
     const bool is_written = problem == NULL ? mrc_figure_write(&figure, path, NULL, error)
-                                            : mrc_error_set(error, "picture", 0, "%s", problem);
+                                            : mrc_error_set(error, "picture", 0, "%-s", problem);
     mrc_plot_free(shown.plots[0]);
     mrc_plot_free(shown.plots[1]);
     return is_written;

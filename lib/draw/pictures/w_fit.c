@@ -59,7 +59,7 @@ static void draw(mrc_canvas *canvas, mrc_box page, const void *context)
 bool mrc_plot_w_fit(const mrc_w_fit *fit, const char *path, mrc_error *error)
 {
     if (fit == NULL || fit->result == NULL) {
-        return mrc_error_set(error, "picture", 0, "the W fit has not run, or has failed");
+        return mrc_error_set(error, "picture", 0, "[fit] the W fit has not run, or has failed");
     }
     const mrc_figure figure = {960,  330,
                                1.5,  &mrc_theme_light,
