@@ -26,7 +26,7 @@ suites = {
 programs = []
 if has_analysis
   suites += {
-    'analysis': [['histogram', 'pile_up', 'search', 'signs', 'templates'], [analysis_dep, gsl]],
+    'analysis': [['dataset', 'histogram', 'pile_up', 'search', 'signs', 'templates'], [analysis_dep, gsl]],
     'fit': [['mass', 'pair', 'w'], [analysis_dep, gsl]],
     'simulate': [['amplitudes', 'events', 'radiation', 'rates', 'simulation'], simulate_dep],
   }

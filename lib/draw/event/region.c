@@ -126,9 +126,10 @@ static void draw_pile(mrc_canvas *canvas, mrc_box box, const mrc_axes *axes,
                            pile->event_count == 1 ? "" : share.text, pile->event_count,
                            pile->event_count == 1 ? "" : "s")
                  .text);
-    if (!names_tip) {
+    if (!names_tip || summit.is_outside) {
         mrc_text(canvas, mrc_style_of(mrc_small, theme->faint_ink),
-                 (mrc_xy){box.x + box.width / 2, box.y + 29}, mrc_centre, "Where does it end?");
+                 (mrc_xy){box.x + box.width / 2, box.y + 29}, mrc_centre,
+                 names_tip ? "the tip is off the axes" : "Where does it end?");
         return;
     }
     const mrc_xy tip = mrc_axes_to_page(axes, summit.m_invisible, summit.m_parent);
