@@ -16,8 +16,8 @@ from ._edm4hep import Edm4hep
 from ._events import (
     Events,
     Verdict,
-    concatenate,
     empty_table,
+    end_to_end,
     events_in,
     origin_of,
     warn_of_slips,
@@ -112,7 +112,7 @@ def _selected(
             table = empty_table(len(events))
             _core.select_particles(selector, particles, links, events, table)
             found.append(events_in(table, origin_of(selection, visible)))
-    return concatenate(found), _core.conclude_selector(selector)
+    return end_to_end(found), _core.conclude_selector(selector)
 
 
 def _choices_that_select(source: Format, selection: Selection) -> Iterator[str]:
