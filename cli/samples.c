@@ -26,9 +26,8 @@ static bool watch(mrc_moment moment, mrc_reader *reader, const mrc_entry *entry,
     cli_watcher *watcher = context;
     if (moment == MRC_FILE_OPENED) {
         watcher->progress = cli_progress_start();
-        watcher->ahead = cli_read_ahead_start(reader);
+        mrc_reader_read_ahead(reader);
     } else if (moment == MRC_FILE_CLOSES) {
-        cli_read_ahead_stop(watcher->ahead);
         cli_progress_clear(&watcher->progress);
     } else {
         if (watcher->flow != NULL) {

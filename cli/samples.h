@@ -5,7 +5,6 @@
 #include "shell/cut_flow.h"
 #include "shell/flags.h"
 #include "shell/progress.h"
-#include "shell/read_ahead.h"
 #include "shell/values.h"
 
 #include <mrc/dataset.h>
@@ -18,7 +17,6 @@ typedef struct cli_watcher {
     cli_cut_flow *flow; /* Counts every event, unless it is NULL. */
     bool has_warned;
     cli_progress progress;
-    cli_read_ahead *ahead;
 } cli_watcher;
 
 mrc_dataset *cli_dataset_of(mrc_sample sample, mrc_dataset_options options, cli_watcher *watcher);

@@ -13,11 +13,12 @@ LAYERS += ["fit", "draw", "compat", "python"]
 # Of lib, the commands use the public headers and `support`, which is common code.
 CLIENTS = ["cli", "shell"]
 # The files of a client that still use a private header.
-EXCEPTIONS = {"cli/fit.c", "cli/fit_pair.c", "cli/fit_w.c", "cli/pictures.c", "cli/plot.c"}
-EXCEPTIONS |= {"cli/samples.h", "cli/search.c"}
+EXCEPTIONS = {"cli/fit.c", "cli/fit_pair.c", "cli/fit_w.c", "cli/pictures.c"}
 
 TOKEN = re.compile(r"""/\*.*?\*/|//[^\n]*|'(?:[^'\\]|\\.)+'|(?:"(?:[^"\\]|\\.)*"\s*)+""", re.S)
 FLAG_OR_COMMAND = re.compile(r"(?<![\w!-])--[a-z]|\bmrc [a-z]|\bmrc-view|\bfit-(w|pair)\b")
+# The LHE reader looks for these in the headers that the command has written.
+READ_FROM_FILES = {'"<mrc>mrc simulate "', '" --seed"'}
 SETTINGS = re.findall(r'^    \{"(\w+)", "', (ROOT / "lib/support/error.c").read_text(), re.M)
 
 
@@ -30,13 +31,14 @@ def strings_in(source: str) -> Iterator[str]:
 def faults_of(name: str, source: str) -> Iterator[str]:
     top, folder = name.split("/")[:2]
     allowed = LAYERS[: LAYERS.index(folder) + 1] if top == "lib" and folder in LAYERS else []
+    allowed += ["analysis"] if folder == "dataset" else []  # The two make one library.
     for used in re.findall(r'^#include "(\w+)/', source, re.M):
         if top == "lib" and used not in allowed:
             yield f"includes {used}/, which is not below it"
         if top != "lib" and used in LAYERS[1:] and name not in EXCEPTIONS:
             yield f"includes {used}/, which is private to the library"
     for text in strings_in(source) if top == "lib" else ():
-        if FLAG_OR_COMMAND.search(text):
+        if FLAG_OR_COMMAND.search(text) and text not in READ_FROM_FILES:
             yield f"names a flag or a command; see lib/support/error.h: {text}"
         for setting in re.findall(r"(?<![_^])\{([a-z_]{3,})[=}]", text):
             if setting not in SETTINGS and folder != "draw":

@@ -12,13 +12,6 @@ typedef struct mrc_reporter {
     void *context;
 } mrc_reporter;
 
-typedef mrc_reporter mrc_ear;
-
-static inline mrc_ear mrc_ear_of(const mrc_sample *sample)
-{
-    return (mrc_ear){sample->listen, sample->context};
-}
-
 MRC_PRINTF(2, 3) void mrc_note(mrc_reporter reporter, const char *format, ...);
 MRC_PRINTF(2, 3) void mrc_warn(mrc_reporter reporter, const char *format, ...);
 /* Passes on a message that is already written, with its code and its advice. */

@@ -46,8 +46,8 @@ static PyObject *cut_warning(PyObject *module, PyObject *arguments)
         return NULL;
     }
     mrc_error warning;
-    return Py_BuildValue(
-        "y", mrc_cut_warning(cuts, count, (size_t)index, &warning) ? warning.message : NULL);
+    return mrc_cut_warning(cuts, count, (size_t)index, &warning) ? mrckin_message(&warning)
+                                                                 : Py_NewRef(Py_None);
 }
 
 /* The fields of mrckin.Variable, or None past the last. */

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._code import Code
-from ._messages import AnalysisWarning, Heard, decoded, notes_in, raising, warn
+from ._messages import AnalysisWarning, Heard, notes_in, raising, warn
 from ._selection import Cuts, Selection, Visible, cut_texts, selection_of
 
 Table: TypeAlias = NDArray[np.float64]
@@ -209,7 +209,7 @@ def warn_of_slips(cuts: Cuts, after: tuple[str, ...] = ()) -> None:
     texts = tuple(map(os.fsencode, cut_texts(after + cut_texts(cuts))))
     for index in range(len(after), len(texts)):
         if (warning := _core.cut_warning(texts, index)) is not None:
-            warn(decoded(warning), AnalysisWarning, "cut")
+            warn(warning, AnalysisWarning)
 
 
 def warn_if_jets_are_missing(events: Events, texts: Iterable[str]) -> None:

@@ -4,7 +4,7 @@ import json
 import os
 import sys
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TypeAlias, TypeVar
 
@@ -130,12 +130,8 @@ def own_warning(code: str, text: str) -> Message:
     return os.fsencode(text), code, _WARNING, 0, []
 
 
-def decoded(message: bytes, paths: Iterable[str] = ()) -> str:
-    return os.fsdecode(message)
-
-
 @contextmanager
-def raising(kind: type[Exception], paths: Iterable[str] = ()) -> Iterator[None]:
+def raising(kind: type[Exception]) -> Iterator[None]:
     """Turns the ValueError(*Message) of `_core` into a `kind`."""
     try:
         yield
@@ -145,7 +141,7 @@ def raising(kind: type[Exception], paths: Iterable[str] = ()) -> Iterator[None]:
         raise exception_of(kind, error.args) from None
 
 
-def notes_in(heard: Heard, paths: Iterable[str] = ()) -> tuple[str, ...]:
+def notes_in(heard: Heard) -> tuple[str, ...]:
     """Gives the warnings, and returns the rest."""
     for message in heard:
         if message[2] == _WARNING:
