@@ -13,7 +13,7 @@ LAYERS += ["fit", "draw", "compat", "python"]
 # Of lib, the commands use the public headers and `support`, which is common code.
 CLIENTS = ["cli", "shell"]
 # The files of a client that still use a private header.
-EXCEPTIONS = {"cli/fit.c", "cli/fit_pair.c", "cli/fit_w.c", "cli/pictures.c"}
+EXCEPTIONS = {"cli/pictures.c"}
 
 TOKEN = re.compile(r"""/\*.*?\*/|//[^\n]*|'(?:[^'\\]|\\.)+'|(?:"(?:[^"\\]|\\.)*"\s*)+""", re.S)
 FLAG_OR_COMMAND = re.compile(r"(?<![\w!-])--[a-z]|\bmrc [a-z]|\bmrc-view|\bfit-(w|pair)\b")

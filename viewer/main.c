@@ -1,4 +1,4 @@
-#include "advice.h"
+#include "data/advice.h"
 #include "draw/base/figure.h"
 #include "export.h"
 #include "shell/event_files.h"

@@ -1,6 +1,6 @@
 # All but the window, so that a browser, the tests and the benchmarks need no SDL.
 viewer_core = files(
-  'advice.c',
+  'data/advice.c',
   'data/choice.c',
   'data/columns.c',
   'data/counts.c',

@@ -1,6 +1,6 @@
 #include "start.h"
 
-#include "advice.h"
+#include "data/advice.h"
 #include "data/presets.h"
 #include "input/input.h"
 #include "panels/panel.h"

@@ -1,8 +1,8 @@
 /* Each preset is written out as a file in memory and read back like any other. */
 #include "data/presets.h"
 
-#include "advice.h"
 #include "analysis/search/regions.h"
+#include "data/advice.h"
 #include "data/stack.h"
 #include "simulate/lhe_writer.h"
 #include "support/array.h"

@@ -1,6 +1,6 @@
 #include "data/sample.h"
 
-#include "advice.h"
+#include "data/advice.h"
 #include "dataset/origin.h"
 #include "events/reader_details.h"
 #include "events/select/truth.h"

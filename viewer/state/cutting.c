@@ -1,6 +1,6 @@
 #include "state/cutting.h"
 
-#include "advice.h"
+#include "data/advice.h"
 #include "draw/plots/ticks.h"
 #include "state/sums.h"
 

@@ -1,6 +1,6 @@
 #include "state/dialogs.h"
 
-#include "advice.h"
+#include "data/advice.h"
 #include "simulate/physics/model.h"
 #include "state/samples.h"
 

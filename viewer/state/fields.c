@@ -1,6 +1,6 @@
 #include "state/fields.h"
 
-#include "advice.h"
+#include "data/advice.h"
 #include "state/cutting.h"
 #include "state/editing.h"
 #include "state/samples.h"

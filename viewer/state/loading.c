@@ -1,6 +1,6 @@
 #include "state/loading.h"
 
-#include "advice.h"
+#include "data/advice.h"
 #include "state/cutting.h"
 #include "state/samples.h"
 #include "state/sums.h"

@@ -1,6 +1,6 @@
 #include "state/samples.h"
 
-#include "advice.h"
+#include "data/advice.h"
 #include "data/presets.h"
 #include "state/drags.h"
 #include "state/panels.h"

@@ -1,4 +1,4 @@
-#include "advice.h"
+#include "data/advice.h"
 
 #include "shell/advice.h"
 #include "support/array.h"
