@@ -45,8 +45,9 @@ TEST(toy_events_that_meet_by_chance_are_no_copies)
     uint64_t seed = 3;
     for (int i = 0; i < 4000; i++) {
         const double e = random_between(&seed, 20, 60);
-        mrc_fingerprint_add(&prints[i % 2],
-                            &(mrc_entry){.weight = 1, .event = {{e, e, 0, 0}, {e, 0, e, 0}}});
+        mrc_fingerprint_add(
+            &prints[i % 2],
+            &(mrc_entry){.weight = 1, .event = {{e, e, 0, 0}, .visible_b = {e, 0, e, 0}}});
     }
     EXPECT(mrc_fingerprint_overlap(&prints[0], &prints[1]).of_first == 0);
 }

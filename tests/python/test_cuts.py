@@ -12,13 +12,16 @@ WAYS = {
     "simulate": lambda ww: mrckin.simulate("pair", 10, cuts=SLIP),
     "cut": lambda ww: ww.cut(SLIP).cut("e_a > 1"),
     "evaluate": lambda ww: ww.evaluate(SLIP),
-    "search": lambda ww: mrckin.search(FILE, FILE, regions=REGIONS, cuts=SLIP),
+    "search": lambda ww: mrckin.search(FILE, "other.lhe", regions=REGIONS, cuts=SLIP),
     "regions": lambda ww: mrckin.search(FILE, regions=f"[A]\n{SLIP}\n"),
 }
 
 
 @pytest.mark.parametrize("way", WAYS)
-def test_a_slip_draws_one_warning(way, ww):
+def test_a_slip_draws_one_warning(way, ww, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    if way == "search":
+        mrckin.simulate("pair", 10, lhe="other.lhe")
     with pytest.warns((mrckin.ReadWarning, mrckin.AnalysisWarning), match="170 deg") as heard:
         WAYS[way](ww)
     assert len(heard) == 1

@@ -108,7 +108,7 @@ def test_samples_that_do_not_go_together_are_told(made, tmp_path):
     with pytest.raises(TypeError, match="eta_max is for files"):
         mrckin.search(smuon, eta_max=2)
     smuon.to_csv(tmp_path / "events.csv")
-    with pytest.raises(mrckin.ReadError, match=r"no cross section.*Sample\(path"):
+    with pytest.raises(mrckin.ReadError, match=r"no cross section.*Sample\(source"):
         mrckin.search(tmp_path / "events.csv")
 
 

@@ -38,7 +38,7 @@ mrc_mass_fit *mrc_mass_fit_new(mrc_mass_options options, mrc_error *error)
     }
     fit->options = options;
     fit->variable_count = count;
-    fit->data = (mrc_fit_sample){fit, .identity = {{"the data"}, MRC_ROLE_DATA}};
+    fit->data = (mrc_fit_sample){fit, .identity = {{"the data"}, .role = MRC_ROLE_DATA}};
     for (size_t i = 0; i < count; i++) {
         fit->variables[i] = mrc_expression_parse(options.variables[i], false, "variable", 0, error);
         if (fit->variables[i] == NULL) {
