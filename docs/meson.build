@@ -1,6 +1,6 @@
 if has_cli
   install_man('man/mrc.1')
-  foreach command : ['explain', 'fit', 'fit-pair', 'fit-w', 'masses', 'plot', 'search', 'simulate']
+  foreach command : ['explain', 'fit', 'fit-pair', 'fit-w', 'masses', 'plot', 'search', 'simulate', 'variables']
     install_man('man/mrc-@0@.1'.format(command))
   endforeach
 endif
