@@ -2,8 +2,10 @@
   <navindex>
     <tab type="mainpage" visible="yes" title="Start"/>
     <tab type="pages" visible="yes" title="Course and manual"/>
-    <tab type="modules" visible="yes" title="API reference"
-         intro="The steps in the order of the construction, and then the rest."/>
+    <tab type="usergroup" url="@ref essentials" title="API reference">
+      <tab type="modules" visible="yes" title="All topics"
+           intro="The usual calls, then the steps in the order of the construction, and then the rest."/>
+    </tab>
     <tab type="files" visible="yes" title="Headers">
       <tab type="filelist" visible="yes" title="Headers"/>
       <tab type="globals" visible="yes" title="Index"/>

@@ -16,6 +16,8 @@ extern "C" {
  *  For events that lie in columns, as they do in a data frame. This is the fastest way to the
  *  masses. On x86-64 it uses AVX-512 or AVX2 where the processor has them, and the results are
  *  the same to the last bit whichever it uses.
+ *
+ *  `#include <mrc/batch.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** One four-momentum for each event, in GeV. The arrays need no special alignment. */

@@ -10,6 +10,9 @@ extern "C" {
 #endif
 
 /** @defgroup cross_section Cross sections
+ *  The rate of smuon pairs from a formula, without a simulation.
+ *
+ *  `#include <mrc/cross_section.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** The electroweak inputs. Start from mrc_electroweak_default(). */
@@ -20,7 +23,9 @@ typedef struct mrc_electroweak {
     double width_z;      /**< The width of the Z boson in GeV. */
 } mrc_electroweak;
 
-/** α = 1/127.9, sin²θ_W = 0.2312, m_Z = 91.1876 GeV and Γ_Z = 2.4952 GeV. */
+/** The usual electroweak inputs.
+ *
+ *  @return α = 1/127.9, sin²θ_W = 0.2312, m_Z = 91.1876 GeV and Γ_Z = 2.4952 GeV */
 MRC_API mrc_electroweak mrc_electroweak_default(void);
 
 /** The paper's cross section for e⁺e⁻ → smuon pairs, left plus right, in fb.

@@ -13,8 +13,10 @@ extern "C" {
 /** @defgroup cuts Cuts and variables
  *  A variable is text such as `m_rc_min(40)` or `e_a + e_b`, and a cut is text such as
  *  `45 < m_lsp_max < 62.5`. mrc_variable_describe() lists the names, and the manual's page on cuts
- * has the grammar. To cut on all of a file or a simulation, put the texts in mrc_selection::cuts.
- * The functions here are for asking about one event. Part of `libmrc-events`.
+ *  has the grammar. To cut on all of a file or a simulation, put the texts in mrc_selection::cuts.
+ *  The functions here are for asking about one event.
+ *
+ *  `#include <mrc/cuts.h>`, and link with `pkg-config --libs mrc-events`.
  *  @{ */
 
 /** A variable or a cut, ready to be worked out. Threads may share one that has no reader. */
@@ -39,21 +41,21 @@ MRC_API mrc_expression *mrc_variable_parse(const char *text, const mrc_reader *r
 MRC_API mrc_expression *mrc_cut_parse(const char *text, const mrc_reader *reader, mrc_error *error);
 
 /** Checks a cut's grammar before any file is open. An unknown name passes, since it may be a
- * column.
+ *  column.
  *
  *  @param text the cut
  *  @param[out] error the position of a mistake; may be NULL
  *  @return whether it can be understood */
 MRC_API bool mrc_cut_is_well_formed(const char *text, mrc_error *error);
 
-/** Looks for a slip in a cut that can be understood: a unit that does not fit, a number outside a
+/** Looks for a likely mistake in a well-formed cut: a unit that does not fit, a number outside a
  *  variable's range, a window that nothing can pass, or `==` on a computed number. A reader does
  *  this for the cuts of its selection; see mrc_reader_warning().
  *
  *  @param cuts  the texts of cuts that must all hold
  *  @param count how many there are; at most ::MRC_MOST_CUTS
  *  @param index the one to judge, from 0: by itself, and together with those before it
- *  @param[out] warning its first slip, if it has one; may be NULL
+ *  @param[out] warning its first mistake, if it has one; may be NULL
  *  @return whether it has one; false for a text that mrc_cut_parse() cannot understand */
 MRC_API bool mrc_cut_warning(const char *const *cuts, size_t count, size_t index,
                              mrc_error *warning);

@@ -1,8 +1,5 @@
 /** @file
- *  A sample of events from files, the simulation or memory, with its identity and normalisation.
- *
- *      #include <mrc/dataset.h>   // and link with mrc-analysis
- */
+ *  A sample of events from files, the simulation or memory, with its identity and normalisation. */
 #ifndef MRC_DATASET_H
 #define MRC_DATASET_H
 
@@ -18,7 +15,9 @@ extern "C" {
  *  events: a search, a histogram or a fit reads them through it, and they are scaled as @ref sample
  *  describes. While they pass, it learns their energy, the settings and seeds with which mrc
  *  simulated them, if it did, and a fingerprint of their momenta. So the same events are recognised
- *  in a copy, in another order or in another format. Part of `libmrc-analysis`.
+ *  in a copy, in another order or in another format.
+ *
+ *  `#include <mrc/dataset.h>`, and link with `pkg-config --libs mrc-analysis`.
  *  @{ */
 
 /** A dataset. Every call takes NULL for one that could not be made, and then fails. */

@@ -14,6 +14,8 @@ extern "C" {
  *  The part of the blue plane inside the spheres is a disc, and every point of it is a complete
  *  solution of the event. O is its centre and C is the foot of the perpendicular from P. The line
  *  through them cuts the rim at B, on C's side, and at A, opposite.
+ *
+ *  `#include <mrc/disc.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** The disc of one event, in the PP frame and in GeV. */

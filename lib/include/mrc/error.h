@@ -15,7 +15,9 @@ extern "C" {
  *  A call that can fail takes an mrc_error last, which may be NULL. On failure it returns false or
  *  NULL and fills the error. The message is ready to show, and advises on the fields of the C
  *  structs. A program with its own flags or controls uses mrc_diagnose() to word that advice in its
- *  own way. Part of `libmrc-events`.
+ *  own way.
+ *
+ *  `#include <mrc/error.h>`, and link with `pkg-config --libs mrc-events`.
  *  @{ */
 
 /** A failure, a warning or a note. Copy it whole: mrc_diagnose() reads the end of the array. */
@@ -73,10 +75,11 @@ typedef struct mrc_diagnostic {
     mrc_advice advice[MRC_MOST_ADVICE]; /**< In the message's order. */
 } mrc_diagnostic;
 
-/** The code, the severity and the advice of a message.
+/** Takes a message apart into its code, its severity and its advice.
  *
  *  @param error as the library filled it; it must outlive the result
- *  @return them; an error of ::MRC_CODE_OTHER without advice, if the text is not the library's */
+ *  @return those parts; if the text is not the library's, an error of ::MRC_CODE_OTHER without
+ *          advice */
 MRC_API mrc_diagnostic mrc_diagnose(const mrc_error *error);
 
 /** The mrc_error that holds a warning or a note, for mrc_diagnose().

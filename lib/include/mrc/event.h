@@ -14,6 +14,8 @@ extern "C" {
  *  A collision makes a pair PP, and perhaps a recoil system R such as radiated photons. Each P
  *  decays to a visible system V and an invisible particle I. The beams tell how much four-momentum
  *  there was, so what the detector does not see belongs to the two invisibles.
+ *
+ *  `#include <mrc/event.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** All that the construction needs to know of one event, in GeV and in any one frame, which the
@@ -28,7 +30,10 @@ typedef struct mrc_event {
  *  surely in mrad or in degrees. */
 #define MRC_MAX_CROSSING_ANGLE 1.0
 
-/** The total four-momentum of equal beams that meet head on with the energy @p sqrt_s, in GeV. */
+/** The total four-momentum of equal beams that meet head on.
+ *
+ *  @param sqrt_s the collision energy √s in GeV, which is that of both beams together
+ *  @return (√s, 0, 0, 0) */
 MRC_API mrc_vec4 mrc_beams_symmetric(double sqrt_s);
 
 /** The total four-momentum of two massless beams that may be unequal and cross at an angle.
@@ -58,13 +63,17 @@ MRC_API mrc_vec4 mrc_beams_crossing(double energy_forward, double energy_backwar
 MRC_API mrc_event mrc_event_from_beams(mrc_vec4 beams, mrc_vec4 visible_a, mrc_vec4 visible_b,
                                        mrc_vec4 recoil);
 
-/** The invariant mass of V_a + V_b in @p event, in GeV. It exists unless the status is
- *  ::MRC_NOT_FINITE or ::MRC_UNPHYSICAL_VISIBLE. */
+/** The invariant mass of V_a + V_b.
+ *
+ *  @param event V_a, V_b and p_miss in any one frame
+ *  @return the mass in GeV, or ::MRC_NOT_FINITE or ::MRC_UNPHYSICAL_VISIBLE */
 MRC_API mrc_value mrc_event_m_vv(mrc_event event);
 
-/** The recoil mass of @p event in GeV: the invariant mass of p_miss, which is what recoils against
- *  everything visible, R included. It is at least twice m_LSP^max. The statuses are those of
- *  mrc_frame_from_event(), and ::MRC_SPACELIKE_MISSING. */
+/** The recoil mass: the invariant mass of p_miss, which is what recoils against everything visible,
+ *  R included. It is at least twice m_LSP^max.
+ *
+ *  @param event V_a, V_b and p_miss in any one frame
+ *  @return the mass in GeV, or a status of mrc_frame_from_event(), or ::MRC_SPACELIKE_MISSING */
 MRC_API mrc_value mrc_event_m_recoil(mrc_event event);
 
 /** @} */

@@ -1,8 +1,5 @@
 /** @file
- *  A mass, between samples of your own.
- *
- *      #include <mrc/fit_mass.h>   // and link with mrc-analysis
- */
+ *  A mass, between samples of your own. */
 #ifndef MRC_FIT_MASS_H
 #define MRC_FIT_MASS_H
 
@@ -17,7 +14,9 @@ extern "C" {
  *  It fits a mass to the shape of one variable, or of two together, given samples that were made at
  *  two or more masses. They must be independent of each other and of the data, and have passed the
  *  same selection. Between their masses each quantile of the variable is interpolated, so an edge
- *  moves and does not fade. The error includes their noise. Part of `libmrc-analysis`.
+ *  moves and does not fade. The error includes their noise.
+ *
+ *  `#include <mrc/fit_mass.h>`, and link with `pkg-config --libs mrc-analysis`.
  *  @{ */
 
 /** Start from mrc_mass_options_default(). */

@@ -1,8 +1,5 @@
 /** @file
- *  Both masses of an unknown pair.
- *
- *      #include <mrc/fit_pair.h>   // and link with mrc-analysis
- */
+ *  Both masses of an unknown pair. */
 #ifndef MRC_FIT_PAIR_H
 #define MRC_FIT_PAIR_H
 
@@ -15,8 +12,9 @@ extern "C" {
 /** @defgroup fit_pair The two-mass fit
  *  Two masses allow only some events, and true events crowd at the edge of those. The fit finds the
  *  masses at which simulated events lie as near to that edge as the data do. It assumes no
- *  background. Events and simulation pass the same acceptance and cuts. Masses are in GeV. Part of
- *  `libmrc-analysis`.
+ *  background. Events and simulation pass the same acceptance and cuts. Masses are in GeV.
+ *
+ *  `#include <mrc/fit_pair.h>`, and link with `pkg-config --libs mrc-analysis`.
  *  @{ */
 
 /** Start from mrc_pair_options_default(). */
@@ -96,7 +94,10 @@ MRC_API bool mrc_two_mass_fit_add_dataset(mrc_two_mass_fit *fit, mrc_dataset *da
  *          or if they hardly tell m_P */
 MRC_API bool mrc_two_mass_fit_run(mrc_two_mass_fit *fit, mrc_pair_fit *result, mrc_error *error);
 
-/** Makes, fills, runs and frees an ::mrc_two_mass_fit, which supersedes this call.
+/** Fits both masses in one call: it makes, fills, runs and frees an ::mrc_two_mass_fit. Use that,
+ *  which also takes datasets.
+ *
+ *  @ingroup superseded
  *
  *  @param entries the events, as for mrc_two_mass_fit_add()
  *  @param count   how many there are

@@ -1,8 +1,5 @@
 /** @file
- *  The W mass.
- *
- *      #include <mrc/fit_w.h>   // and link with mrc-analysis
- */
+ *  The W mass. */
 #ifndef MRC_FIT_W_H
 #define MRC_FIT_W_H
 
@@ -17,7 +14,9 @@ extern "C" {
 /** @defgroup fit_w The W fit
  *  It fits events of e⁺e⁻ → ℓνℓν with templates that it simulates for their beams. Events and
  *  templates pass the same acceptance and cuts. Two leptons of one flavour need a mass above 10
- * GeV. Masses are in GeV. Part of `libmrc-analysis`.
+ *  GeV. Masses are in GeV.
+ *
+ *  `#include <mrc/fit_w.h>`, and link with `pkg-config --libs mrc-analysis`.
  *  @{ */
 
 /** What is fitted. */
@@ -135,7 +134,7 @@ MRC_API void mrc_w_count(const mrc_w_templates *templates, mrc_w_method method,
                          const mrc_entry *entry, double weight, double counts[MRC_TEMPLATE_BINS]);
 
 /** Fisher's information on m_W in 1/GeV², for each fb⁻¹. No unbiased fit of L fb⁻¹ can have an
- * error below 1/√(L × value). */
+ *  error below 1/√(L × value). */
 typedef struct mrc_information {
     double value; /**< The information. */
     double error; /**< Its Monte Carlo error. */

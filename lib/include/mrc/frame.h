@@ -12,6 +12,8 @@ extern "C" {
 /** @defgroup frame Step 2: the PP frame
  *  Where the pair is at rest, the two parents fly apart back to back. Their masses are equal, so
  *  each has exactly half of the energy: h = E_PP / 2.
+ *
+ *  `#include <mrc/frame.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** An event seen from the rest frame of the pair, in GeV. */
@@ -27,18 +29,28 @@ typedef struct mrc_frame {
     double rounding;
 } mrc_frame;
 
-/** Boosts @p event, without rotating it, to the frame in which V_a + V_b + p_miss is at rest.
+/** Boosts an event, without rotating it, to the frame in which V_a + V_b + p_miss is at rest.
  *
- *  Fails with ::MRC_NOT_FINITE, ::MRC_UNPHYSICAL_VISIBLE or ::MRC_NO_REST_FRAME. A visible system
- *  whose |p| is less than 1% above its energy is taken as it is, since files and people round. */
+ *  A visible system whose |p| is less than 1% above its energy is taken as it is, since files and
+ *  people round.
+ *
+ *  @param event V_a, V_b and p_miss in the lab frame, in GeV
+ *  @return the event in the PP frame, or ::MRC_NOT_FINITE, ::MRC_UNPHYSICAL_VISIBLE or
+ *          ::MRC_NO_REST_FRAME */
 MRC_API mrc_frame mrc_frame_from_event(mrc_event event);
 
-/** Boosts the four-momentum @p lab from the lab frame to the PP frame of @p frame. The result is
- *  NaN if `frame.status` is not ::MRC_OK. */
+/** Boosts any four-momentum from the lab frame to the PP frame.
+ *
+ *  @param frame from mrc_frame_from_event()
+ *  @param lab   the four-momentum in the lab frame
+ *  @return the same in the PP frame; NaN if `frame.status` is not ::MRC_OK */
 MRC_API mrc_vec4 mrc_frame_from_lab(mrc_frame frame, mrc_vec4 lab);
 
-/** Boosts the four-momentum @p in_pair_frame back to the lab frame of @p frame. The result is NaN
- *  if `frame.status` is not ::MRC_OK. */
+/** Boosts any four-momentum from the PP frame back to the lab frame.
+ *
+ *  @param frame         from mrc_frame_from_event()
+ *  @param in_pair_frame the four-momentum in the PP frame
+ *  @return the same in the lab frame; NaN if `frame.status` is not ::MRC_OK */
 MRC_API mrc_vec4 mrc_frame_to_lab(mrc_frame frame, mrc_vec4 in_pair_frame);
 
 /** @} */

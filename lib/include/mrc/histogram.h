@@ -10,25 +10,43 @@ extern "C" {
 #endif
 
 /** @defgroup histogram Histograms
- *  Equal bins that keep Σw and Σw². Part of `libmrc-analysis`.
+ *  Equal bins that keep Σw and Σw².
+ *
+ *  `#include <mrc/histogram.h>`, and link with `pkg-config --libs mrc-analysis`.
  *  @{ */
 
 /** A histogram. */
 typedef struct mrc_histogram mrc_histogram;
 
-/** An empty histogram of 1 to 1,000 bins from @p low to @p high, to free with mrc_histogram_free().
- *  NULL if the arguments make none, or memory ran out. */
+/** Makes an empty histogram with bins of equal width.
+ *
+ *  @param low       the lower edge of the first bin
+ *  @param high      the upper edge of the last; both must be finite, and this one the greater
+ *  @param bin_count how many bins, from 1 to 1,000
+ *  @return a histogram to free with mrc_histogram_free(); NULL if an argument is out of range, or
+ *          memory ran out */
 MRC_API mrc_histogram *mrc_histogram_new(double low, double high, size_t bin_count);
 
-/** Frees @p histogram, which may be NULL. */
+/** Frees a histogram.
+ *
+ *  @param histogram may be NULL */
 MRC_API void mrc_histogram_free(mrc_histogram *histogram);
 
-/** Counts one value. The last bin includes its upper edge, since our variables pile up against
- *  their limits. */
+/** Counts one value. The last bin includes its upper edge, since the mass variables pile up against
+ *  their limits.
+ *
+ *  @param histogram the histogram
+ *  @param value     if it is NaN or out of range, it is counted apart; see mrc_histogram_bin()
+ *  @param weight    what it adds to its bin; 1 for a plain count */
 MRC_API void mrc_histogram_fill(mrc_histogram *histogram, double value, double weight);
 
-/** Fills in @p variable, as for mrc_variable_parse(), of every selected event of @p sample. If that
- *  fails, it returns false and leaves the histogram as it was. @p error may be NULL. */
+/** Fills in a variable of every selected event of some files.
+ *
+ *  @param histogram it stays as it was if this fails
+ *  @param variable  as for mrc_variable_parse()
+ *  @param sample    the files, their selection and their normalisation
+ *  @param[out] error why it failed; may be NULL
+ *  @return false if the variable has a mistake, or the files cannot be read or normalised */
 MRC_API bool mrc_histogram_fill_sample(mrc_histogram *histogram, const char *variable,
                                        mrc_sample sample, mrc_error *error);
 
@@ -72,27 +90,47 @@ MRC_API bool mrc_histograms_of_datasets(mrc_dataset *const *datasets, size_t cou
                                         const char *variable, mrc_binning wished,
                                         mrc_histogram **histograms, mrc_error *error);
 
-/** The part of what lies in no bin that had no value at all.
+/** Counts the values that were NaN. They are among those in the extra bin of mrc_histogram_bin().
  *
- *  @param histogram a histogram
- *  @return how many values were NaN */
+ *  @param histogram the histogram
+ *  @return how many there were */
 MRC_API double mrc_histogram_without_value(const mrc_histogram *histogram);
 
-/** How many bins @p histogram has. */
+/** The number of bins.
+ *
+ *  @param histogram the histogram
+ *  @return that number, without the extra bin for values out of range */
 MRC_API size_t mrc_histogram_bin_count(const mrc_histogram *histogram);
 
-/** The lower edge of @p bin, from 0. The bin count gives the upper edge of the last. */
+/** The lower edge of a bin.
+ *
+ *  @param histogram the histogram
+ *  @param bin       from 0; the number of bins gives the upper edge of the last
+ *  @return the edge, in the unit of the values */
 MRC_API double mrc_histogram_edge(const mrc_histogram *histogram, size_t bin);
 
-/** What @p bin holds. The bin count gives all that was below, above or NaN. */
+/** What a bin holds.
+ *
+ *  @param histogram the histogram
+ *  @param bin       from 0; the number of bins gives one extra bin, with every value that was too
+ *                   low, too high or NaN
+ *  @return its events and their weights; zeros past the extra bin */
 MRC_API mrc_count mrc_histogram_bin(const mrc_histogram *histogram, size_t bin);
 
-/** The bin with the greatest weight. */
+/** Finds the bin with the greatest weight.
+ *
+ *  @param histogram the histogram
+ *  @return its index, from 0; the first, if several are equal */
 MRC_API size_t mrc_histogram_peak(const mrc_histogram *histogram);
 
-/** The edge across which the weight falls most, for a @p direction of −1, or rises most, for +1.
- *  Each side of an edge is the sum of @p window bins, which evens out their noise. NaN if it never
- *  does. */
+/** Finds the bin edge across which the weight falls or rises most.
+ *
+ *  @param histogram the histogram
+ *  @param direction −1 for a fall, +1 for a rise
+ *  @param window    how many bins are summed on each side of an edge; more of them even out the
+ *                   noise
+ *  @return the edge, in the unit of the values; NaN if the weight never changes in that
+ *          direction */
 MRC_API double mrc_histogram_steepest(const mrc_histogram *histogram, int direction, size_t window);
 
 /** @} */

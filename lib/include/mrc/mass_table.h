@@ -12,8 +12,9 @@ extern "C" {
 /** @defgroup mass_table Writing a table of masses
  *  A row has an event's number, weight and status, and the variables whose
  *  mrc_variable_info::is_column is set. Its momenta and columns of your own may follow. Every
- * number reads back exactly, and a value that is not known is an empty cell. Part of
- * `libmrc-events`.
+ *  number reads back exactly, and a value that is not known is an empty cell.
+ *
+ *  `#include <mrc/mass_table.h>`, and link with `pkg-config --libs mrc-events`.
  *  @{ */
 
 /** The columns of a table that is being written. */

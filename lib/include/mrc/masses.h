@@ -16,6 +16,8 @@ extern "C" {
  *
  *  A parent's mass is √(h² − PI²), so it is least where I is farthest from P. These are the paper's
  *  Eqs. (7), (8), (12) and (13).
+ *
+ *  `#include <mrc/masses.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** The mass variables of one event, in GeV. They are the same in every frame. */
@@ -30,7 +32,10 @@ typedef struct mrc_masses {
     double m_ring_max;
 } mrc_masses;
 
-/** Reads the bounds off @p disc, for the prior that it was built with. */
+/** Reads the bounds off a disc, for the prior that it was built with.
+ *
+ *  @param disc from step 6
+ *  @return the masses, with the status of the disc */
 MRC_API mrc_masses mrc_masses_from_disc(mrc_disc disc);
 
 /** The result of steps 2 to 7 in one call.

@@ -18,6 +18,8 @@ extern "C" {
  *      p_Ia · n = x = (p² + E_Ia² − E_Ib²) / 2p.
  *
  *  It is the plane of the circle in which the two spheres meet.
+ *
+ *  `#include <mrc/plane.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** The plane in which I lies, in the PP frame and in GeV. */
@@ -32,13 +34,16 @@ typedef struct mrc_plane {
     bool is_ball;
 } mrc_plane;
 
-/** Finds the blue plane of @p triangles.
+/** Finds the blue plane.
  *
  *  The radius of the circle is computed as a product of four differences and sums, whose signs are
  *  the conditions for the spheres to meet. Subtracting x² from E_Ia² instead would leave no way to
  *  tell rounding from a real miss when p is small. Spheres that just touch give the radius 0.
  *
- *  Adds the statuses ::MRC_SPACELIKE_MISSING and ::MRC_SPHERES_DO_NOT_MEET. */
+ *  Adds the statuses ::MRC_SPACELIKE_MISSING and ::MRC_SPHERES_DO_NOT_MEET.
+ *
+ *  @param triangles from steps 3 and 4
+ *  @return the plane, and the radius of the circle in which the spheres meet */
 MRC_API mrc_plane mrc_plane_from_triangles(mrc_triangles triangles);
 
 /** @} */

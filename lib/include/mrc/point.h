@@ -16,6 +16,8 @@ extern "C" {
  *      m_RC²  = h² − PC² − (OC² + r² − 2 OC r cos φ)
  *
  *  So curves of equal m_LSP are circles about O, and curves of equal m_RC are circles about C.
+ *
+ *  `#include <mrc/point.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** The four-momenta that the detector did not see, in GeV. */

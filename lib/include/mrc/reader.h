@@ -16,8 +16,9 @@ extern "C" {
 /** @defgroup reader Reading events
  *  A reader streams one file, plain or gzip, tells its format from its content, and applies a
  *  selection to each event. It yields every event, selected or not: an odd one gets a verdict, and
- *  only broken structure is an error. Readers share nothing, so each
- *  thread may have its own. Part of `libmrc-events`.
+ *  only broken structure is an error. Readers share nothing, so each thread may have its own.
+ *
+ *  `#include <mrc/reader.h>`, and link with `pkg-config --libs mrc-events`.
  *  @{ */
 
 /** An open event file. */
@@ -54,8 +55,8 @@ typedef enum mrc_read {
  *
  *  @param path      a file; `-` for standard input; or `builtin:ww` for the built-in sample
  *  @param selection how to turn particles into V_a, V_b and p_miss; a table that already
- *                   holds them takes only the beams, the flavours, the weight, the columns and the
- * cuts
+ *                   holds them takes only the beams, the flavours, the weight, the columns
+ *                   and the cuts
  *  @param[out] error why it failed, if it did; may be NULL
  *  @return a reader to close with mrc_reader_close(), or NULL */
 MRC_API mrc_reader *mrc_reader_open(const char *path, mrc_selection selection, mrc_error *error);
@@ -84,12 +85,18 @@ MRC_API mrc_read mrc_reader_next(mrc_reader *reader, mrc_entry *entry, mrc_error
  *  @param reader an open reader, or NULL */
 MRC_API void mrc_reader_read_ahead(mrc_reader *reader);
 
-/** The share of the file that @p reader has read, from 0 to 1; negative if its size is unknown. */
+/** How much of its file a reader has read.
+ *
+ *  @param reader an open reader
+ *  @return a share from 0 to 1; negative if the file's size is unknown, as a pipe's is */
 MRC_API double mrc_reader_progress(const mrc_reader *reader);
 
-/** Warning number @p index, from 0, of those that @p reader has gathered so far, or NULL past the
- *  last. A warning, such as undecayed W bosons in the final state, is given once per file and lives
- *  until the reader is closed. */
+/** One of the warnings that a reader has gathered so far, such as that of undecayed W bosons in the
+ *  final state. Each is given once for a file, and some only at its end.
+ *
+ *  @param reader an open reader
+ *  @param index  which warning, from 0
+ *  @return its text, which lives until the reader is closed; NULL past the last one */
 MRC_API const char *mrc_reader_warning(const mrc_reader *reader, size_t index);
 
 /** What a user could try about events that were not selected.
@@ -111,7 +118,9 @@ MRC_API bool mrc_explain_no_masses(const uint64_t *by_verdict, size_t verdict_co
                                    const uint64_t *by_status, size_t status_count, mrc_error *cause,
                                    mrc_error *advice);
 
-/** Frees @p reader, which may be NULL. */
+/** Closes a reader and frees it.
+ *
+ *  @param reader may be NULL */
 MRC_API void mrc_reader_close(mrc_reader *reader);
 
 /** @} */

@@ -13,6 +13,8 @@ extern "C" {
  *  The disc maps onto a region of the (m_I, m_P) plane. On each circle about O, m_P is least and
  *  greatest where the circle cuts the diameter AB, so the edge of the region is the image of AB.
  *  The true masses lie in the region of every event.
+ *
+ *  `#include <mrc/region.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** A point of the (m_I, m_P) plane, in GeV. */
@@ -39,10 +41,14 @@ typedef struct mrc_mass_range {
  *  @return the masses there; ::MRC_INVALID_ARGUMENT outside [−1, 1] */
 MRC_API mrc_mass_pair mrc_region_edge(mrc_disc disc, double along);
 
-/** The cut through the allowed region of @p disc at exactly the mass @p m_invisible, in GeV.
+/** The cut through the allowed region at exactly one invisible mass.
  *
  *  Adds the statuses ::MRC_INVALID_ARGUMENT and, below the disc's prior or above m_LSP^max,
- *  ::MRC_OUTSIDE_DISC. */
+ *  ::MRC_OUTSIDE_DISC.
+ *
+ *  @param disc        from step 6
+ *  @param m_invisible m_I in GeV
+ *  @return the least and the greatest m_P that the event allows with it */
 MRC_API mrc_mass_range mrc_region_slice(mrc_disc disc, double m_invisible);
 
 /** @} */

@@ -11,14 +11,17 @@ extern "C" {
 
 /** @defgroup search Searches
  *  A search counts the events that pass a preselection and then fall in each of several regions,
- *  which may overlap. The manual's page on cuts has the form of the text that states them. Part of
- *  `libmrc-analysis`.
+ *  which may overlap. The manual's page on cuts has the form of the text that states them.
+ *
+ *  `#include <mrc/search.h>`, and link with `pkg-config --libs mrc-analysis`.
  *  @{ */
 
 /** A preselection and its signal regions. Threads may share it. */
 typedef struct mrc_regions mrc_regions;
 
-/** The text of the paper's smuon search, its Table I. */
+/** The paper's smuon search, its Table I.
+ *
+ *  @return a constant text for mrc_regions_parse() */
 MRC_API const char *mrc_regions_of_paper(void);
 
 /** A background of the paper's smuon search. Each begins at its own threshold, since the signal
@@ -28,39 +31,65 @@ MRC_API const char *mrc_regions_of_paper(void);
  *  @return the process; the last for any greater index */
 MRC_API mrc_process mrc_paper_background(size_t index);
 
-/** Understands @p text, which errors call @p name. It returns regions to free with
- *  mrc_regions_free(), or NULL. @p error may be NULL. */
+/** Understands a text that states a preselection and its signal regions.
+ *
+ *  @param text in the form that the manual's page on cuts gives
+ *  @param name what messages call the text
+ *  @param[out] error the line of a mistake, and its cause; may be NULL
+ *  @return regions to free with mrc_regions_free(), or NULL */
 MRC_API mrc_regions *mrc_regions_parse(const char *text, const char *name, mrc_error *error);
 
-/** Like mrc_regions_parse(), for the file at @p path. */
+/** Like mrc_regions_parse(), for a text in a file.
+ *
+ *  @param path the file
+ *  @param[out] error why it failed; may be NULL
+ *  @return regions to free with mrc_regions_free(); NULL if the file cannot be read or has a
+ *          mistake */
 MRC_API mrc_regions *mrc_regions_read(const char *path, mrc_error *error);
 
-/** Frees @p regions, which may be NULL. */
+/** Frees regions.
+ *
+ *  @param regions may be NULL */
 MRC_API void mrc_regions_free(mrc_regions *regions);
 
-/** The selection that @p regions were written for: their choice of V, and jets if they need them.
- */
-MRC_API mrc_selection mrc_regions_selection(const mrc_regions *regions);
-
-/** The name of region number @p region, from 0; NULL past the last. */
-MRC_API const char *mrc_regions_name(const mrc_regions *regions, size_t region);
-
-/** The label of cut number @p cut of the preselection, from 0; NULL past the last. */
-MRC_API const char *mrc_regions_cut_label(const mrc_regions *regions, size_t cut);
-
-/** The `systematic` of some regions.
+/** The selection that some regions were written for.
  *
  *  @param regions the regions
- *  @return the share by which they take the background to be uncertain */
+ *  @return the default selection with their choice of V, and with jets if they need them */
+MRC_API mrc_selection mrc_regions_selection(const mrc_regions *regions);
+
+/** The name of a signal region.
+ *
+ *  @param regions the regions
+ *  @param region  which one, from 0
+ *  @return its name, which lives as long as @p regions; NULL past the last one */
+MRC_API const char *mrc_regions_name(const mrc_regions *regions, size_t region);
+
+/** The label of a cut of the preselection.
+ *
+ *  @param regions the regions
+ *  @param cut     which one, from 0
+ *  @return its label, which lives as long as @p regions; NULL past the last one */
+MRC_API const char *mrc_regions_cut_label(const mrc_regions *regions, size_t cut);
+
+/** The `systematic` that the text of some regions states.
+ *
+ *  @param regions the regions
+ *  @return the background's relative uncertainty, for mrc_search_significance() */
 MRC_API double mrc_regions_systematic(const mrc_regions *regions);
 
 /** The counts of one search. */
 typedef struct mrc_yields mrc_yields;
 
-/** Empty counts for @p regions, which must outlive them; NULL if memory ran out. */
+/** Makes empty counts.
+ *
+ *  @param regions where events are to be counted; they must outlive the counts
+ *  @return counts to free with mrc_yields_free(), or NULL if memory ran out */
 MRC_API mrc_yields *mrc_yields_new(const mrc_regions *regions);
 
-/** Frees @p yields, which may be NULL. */
+/** Frees counts.
+ *
+ *  @param yields may be NULL */
 MRC_API void mrc_yields_free(mrc_yields *yields);
 
 /** Counts one event, selected or not.
@@ -85,21 +114,34 @@ MRC_API bool mrc_yields_add(mrc_yields *yields, const mrc_entry *entry, double w
  *  @return whether it succeeded */
 MRC_API bool mrc_yields_count_dataset(mrc_yields *yields, mrc_dataset *dataset, mrc_error *error);
 
-/** Superseded by mrc_yields_add(). Counts @p entry, which mrc_regions_selection() should have made,
- * selected or not, with @p weight in place of its own. It returns how many cuts of the preselection
- * it passed. An entry has no CSV columns, so if a cut names one, or has a mistyped name, the
- * weights become NaN; mrc_cut_parse() tells which name it is. */
+/** Counts one event, selected or not. Use mrc_yields_add(), which reports a mistake.
+ *
+ *  Here, if a cut has a mistyped name or names a CSV column, which an entry lacks, the weights
+ *  become NaN.
+ *
+ *  @ingroup superseded
+ *
+ *  @param yields the counts
+ *  @param entry  made with mrc_regions_selection()
+ *  @param weight in place of the entry's own
+ *  @return how many cuts of the preselection it passed */
 MRC_API size_t mrc_yields_count(mrc_yields *yields, const mrc_entry *entry, double weight);
 
-/** Counts every event of @p sample, with the regions' choice of V if the sample has the default
- *  one. Several samples add up, as backgrounds do, and must have one
- *  energy. The first sample's listener is warned of any slip in the regions, as of those that
- *  mrc_cut_warning() finds. If it fails, it returns false and leaves the counts as they were. @p
- * error may be NULL.
- */
+/** Counts every event of some files. Several samples add up, as backgrounds do, and must have one
+ *  energy. The first sample's listener is warned of likely mistakes in the regions, such as those
+ *  that mrc_cut_warning() finds.
+ *
+ *  @param yields the counts, which stay as they were if this fails
+ *  @param sample the files and their normalisation; if its choice of V is the default, that of the
+ *                regions is used
+ *  @param[out] error why it failed; may be NULL
+ *  @return whether it succeeded */
 MRC_API bool mrc_yields_count_sample(mrc_yields *yields, mrc_sample sample, mrc_error *error);
 
-/** All the events that were counted. */
+/** The first line of the cut flow.
+ *
+ *  @param yields the counts
+ *  @return all the events that were counted, selected or not */
 MRC_API mrc_count mrc_yields_of_all(const mrc_yields *yields);
 
 /** The events that pass no cut because they are empty, not finite or unphysical.
@@ -115,10 +157,19 @@ MRC_API mrc_count mrc_yields_of_unusable(const mrc_yields *yields);
  *  @return the events that have a V_a and a V_b, and pass that many cuts of their selection */
 MRC_API mrc_count mrc_yields_after_selection(const mrc_yields *yields, size_t cuts);
 
-/** Those that passed the preselection up to and with @p cut; none past the last cut. */
+/** One line of the preselection's cut flow.
+ *
+ *  @param yields the counts
+ *  @param cut    which cut of the preselection, from 0
+ *  @return the events that pass it and all before it; zeros past the last cut */
 MRC_API mrc_count mrc_yields_after_cut(const mrc_yields *yields, size_t cut);
 
-/** Those in @p region; none past the last region. */
+/** The yield of a signal region.
+ *
+ *  @param yields the counts
+ *  @param region which one, from 0
+ *  @return the events that pass the preselection and the region's cuts; zeros past the last
+ *          region */
 MRC_API mrc_count mrc_yields_in_region(const mrc_yields *yields, size_t region);
 
 /** How a significance is measured. */
@@ -127,8 +178,13 @@ typedef enum mrc_statistic {
     MRC_STATISTIC_ASIMOV = 1  /**< Z_A, as mrc_significance_asimov() gives it. */
 } mrc_statistic;
 
-/** The significance of @p signal events over @p background. For Z_A, the background is uncertain by
- *  the share @p systematic. NaN unless the signal is 0 or more and the background above 0. */
+/** The expected significance of a signal over a background.
+ *
+ *  @param statistic  how it is measured
+ *  @param signal     s, the expected signal events
+ *  @param background b, the expected background events
+ *  @param systematic the background's relative uncertainty, such as 0.05; only Z_A uses it
+ *  @return the significance in standard deviations; NaN unless s ≥ 0 and b > 0 */
 MRC_API double mrc_search_significance(mrc_statistic statistic, double signal, double background,
                                        double systematic);
 

@@ -14,7 +14,9 @@ extern "C" {
 /** @defgroup selection Selection
  *  A particle is visible if it is in the final state, within the acceptance in η, and not a
  *  neutrino, a sneutrino, the lightest neutralino (1000022) or the gravitino (1000039). Two groups
- *  of the visible particles become V_a and V_b, and the rest are R. Part of `libmrc-events`.
+ *  of the visible particles become V_a and V_b, and the rest are R.
+ *
+ *  `#include <mrc/selection.h>`, and link with `pkg-config --libs mrc-events`.
  *  @{ */
 
 /** How V_a and V_b are chosen. In the four lepton choices, each electron and muon first takes the
@@ -101,10 +103,15 @@ typedef enum mrc_verdict {
     MRC_REJECTED_EARLIER = 14 /**< Its row has the status `not-selected`, from `mrc masses`. */
 } mrc_verdict;
 
-/** Two leptons within |η| < 3, and p_miss from the file's beams. */
+/** The default selection.
+ *
+ *  @return two electrons or muons within |η| < 3, p_miss from the file's beams, and no cuts */
 MRC_API mrc_selection mrc_selection_default(void);
 
-/** A phrase that explains @p verdict to a person. The wording may change between releases. */
+/** Explains a verdict to a person.
+ *
+ *  @param verdict any value, even one that this release does not know
+ *  @return a constant phrase, never NULL; its wording may change between releases */
 MRC_API const char *mrc_verdict_message(mrc_verdict verdict);
 
 /** @} */

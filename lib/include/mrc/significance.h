@@ -10,6 +10,9 @@ extern "C" {
 #endif
 
 /** @defgroup significance Significance
+ *  How clearly a counting experiment would see a signal.
+ *
+ *  `#include <mrc/significance.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** The median significance Z_A of a signal over an uncertain background, in standard deviations.

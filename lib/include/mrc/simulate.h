@@ -13,8 +13,9 @@ extern "C" {
 /** @defgroup simulate Simulation
  *  A simulation is read as a file is: it yields entries that have passed through a selection. It
  *  works on all cores, and a seed gives the same events on any number of them. The manual's page on
- *  the simulation says what is in each process. Masses and energies are in GeV. Part of
- *  `libmrc-analysis`.
+ *  the simulation says what is in each process. Masses and energies are in GeV.
+ *
+ *  `#include <mrc/simulate.h>`, and link with `pkg-config --libs mrc-analysis`.
  *  @{ */
 
 /** What collides into what. */
@@ -94,10 +95,18 @@ typedef struct mrc_process {
     bool has_radiation_angles;
 } mrc_process;
 
-/** The paper's setting: √s = 240 GeV, and neither radiation nor spread nor resolution. */
+/** A process in the paper's setting.
+ *
+ *  @param kind which process
+ *  @return it at √s = 240 GeV, without radiation, beam spread or resolution; a smuon or a P has 115
+ *          GeV, and its I no mass */
 MRC_API mrc_process mrc_process_default(mrc_process_kind kind);
 
-/** The width of the smuon of @p process that has this PDG code, ±1000013 or ±2000013; else NaN. */
+/** The width of a smuon.
+ *
+ *  @param process it gives the masses and the couplings
+ *  @param pdg     ±1000013 for the left-handed smuon, ±2000013 for the right-handed one
+ *  @return the width in GeV; NaN for any other code */
 MRC_API double mrc_smuon_width(const mrc_process *process, int pdg);
 
 /** How events are drawn. Start from mrc_sampling_default(). */
@@ -111,19 +120,34 @@ typedef struct mrc_sampling {
     uint64_t tuning_trials;
 } mrc_sampling;
 
-/** This many events of equal weight, from the seed 1. */
+/** The default way to draw events.
+ *
+ *  @param count how many events
+ *  @return that many events of equal weight, from the seed 1 */
 MRC_API mrc_sampling mrc_sampling_default(uint64_t count);
 
 /** A simulation under way. */
 typedef struct mrc_simulation mrc_simulation;
 
-/** Starts a simulation, to close with mrc_simulation_close(), or returns NULL. It copies its
- *  arguments. @p error may be NULL. */
+/** Starts a simulation. It copies its arguments.
+ *
+ *  @param process   what to simulate
+ *  @param selection how to turn the particles into V_a, V_b and p_miss
+ *  @param sampling  how many events, and from which seed
+ *  @param[out] error why it failed; may be NULL
+ *  @return a simulation to close with mrc_simulation_close(); NULL if a setting is unusable, or
+ *          memory ran out */
 MRC_API mrc_simulation *mrc_simulation_open(mrc_process process, mrc_selection selection,
                                             mrc_sampling sampling, mrc_error *error);
 
-/** As mrc_reader_next(). The weights are in fb, and add up to the cross section. The number of a
- *  weighted event is that of its trial. */
+/** Makes and selects the next event, as mrc_reader_next() reads one.
+ *
+ *  @param simulation an open simulation
+ *  @param[out] entry filled on ::MRC_READ_EVENT. The weights are in fb, and add up to the cross
+ *                    section. The number of a weighted event is that of its trial.
+ *  @param[out] error filled on ::MRC_READ_ERROR; may be NULL
+ *  @return ::MRC_READ_EVENT until all have been given, and then ::MRC_READ_END; ::MRC_READ_ERROR if
+ *          memory ran out */
 MRC_API mrc_read mrc_simulation_next(mrc_simulation *simulation, mrc_entry *entry,
                                      mrc_error *error);
 
@@ -136,16 +160,26 @@ typedef struct mrc_true_particle {
     bool has_decayed; /**< Whether others descend from it. */
 } mrc_true_particle;
 
-/** Particle number @p index, from 0, of the last event; NULL past the last. It lasts until the
- *  next event. */
+/** One particle of the event that mrc_simulation_next() gave last.
+ *
+ *  @param simulation an open simulation
+ *  @param index      which particle, from 0
+ *  @return the particle, which lasts until the next event; NULL past the last one */
 MRC_API const mrc_true_particle *mrc_simulation_particle(const mrc_simulation *simulation,
                                                          size_t index);
 
-/** Frees @p simulation, which may be NULL. */
+/** Ends a simulation and frees it.
+ *
+ *  @param simulation may be NULL */
 MRC_API void mrc_simulation_close(mrc_simulation *simulation);
 
-/** Writes events of equal weight as LHE, as `mrc simulate` does. The file at @p path appears whole
- *  or not at all. It returns false on failure. @p error may be NULL. */
+/** Writes simulated events as LHE, as `mrc simulate` does.
+ *
+ *  @param process  what to simulate
+ *  @param sampling one or more events of equal weight
+ *  @param path     the file, which appears whole or not at all
+ *  @param[out] error why it failed; may be NULL
+ *  @return whether the file was written */
 MRC_API bool mrc_simulate_to_file(mrc_process process, mrc_sampling sampling, const char *path,
                                   mrc_error *error);
 

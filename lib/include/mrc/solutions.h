@@ -14,6 +14,8 @@ extern "C" {
  *  A given m_I puts I on a circle about O, and a given m_P puts it on a circle about C. They cross
  *  at two points, mirror images in the plane of the visible triangle. With the true masses, one of
  *  the two is what happened.
+ *
+ *  `#include <mrc/solutions.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** The points of the disc that have a given pair of masses. */

@@ -13,6 +13,8 @@ extern "C" {
  *  Every result carries a status. A number that does not exist is NaN, and then the status is not
  *  ::MRC_OK. A step that is handed a failed result passes its status on, so a chain of steps needs
  *  only one check, at its end.
+ *
+ *  `#include <mrc/status.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** The outcome of a calculation. The values are fixed; later releases may add more. */
@@ -46,10 +48,17 @@ typedef struct mrc_value {
     double value;      /**< NaN unless the status is ::MRC_OK. */
 } mrc_value;
 
-/** The fixed name of @p status, as `mrc masses` writes it: `ok`, `spacelike-missing`, … */
+/** The fixed name of a status, as `mrc masses` writes it.
+ *
+ *  @param status any value
+ *  @return a constant text, such as `ok` or `spacelike-missing`; `unknown` if the value is no
+ *          status */
 MRC_API const char *mrc_status_name(mrc_status status);
 
-/** A phrase that explains @p status to a person. The wording may change between releases. */
+/** Explains a status to a person.
+ *
+ *  @param status any value
+ *  @return a constant phrase, never NULL; its wording may change between releases */
 MRC_API const char *mrc_status_message(mrc_status status);
 
 /** @} */

@@ -1,8 +1,5 @@
 /** @file
- *  A binned fit of one mass.
- *
- *      #include <mrc/templates.h>   // and link with mrc-analysis
- */
+ *  A binned fit of one mass. */
 #ifndef MRC_TEMPLATES_H
 #define MRC_TEMPLATES_H
 
@@ -15,8 +12,10 @@ extern "C" {
 
 /** @defgroup templates Template fits
  *  A template is a simulated histogram at five masses, its nodes. The fit finds the mass between
- * them at which it is most like the events. Only shapes count, and the error includes the noise of
- * the simulation. Part of `libmrc-analysis`.
+ *  them at which it is most like the events. Only shapes count, and the error includes the noise of
+ *  the simulation.
+ *
+ *  `#include <mrc/templates.h>`, and link with `pkg-config --libs mrc-analysis`.
  *  @{ */
 
 /** The size of a template. Bins that you do not use stay empty. */

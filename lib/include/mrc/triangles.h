@@ -17,6 +17,8 @@ extern "C" {
  *
  *  Each invisible has the energy E_I = h − E_V and no more momentum than that, so I lies within two
  *  spheres, one about each end of p_miss. These are the paper's Eqs. (2) and (3).
+ *
+ *  `#include <mrc/triangles.h>`, and link with `pkg-config --libs mrc`.
  *  @{ */
 
 /** A sphere in momentum space, in GeV. */
@@ -39,10 +41,13 @@ typedef struct mrc_triangles {
     double rounding;     /**< As mrc_frame::rounding. */
 } mrc_triangles;
 
-/** Builds the triangles of @p frame for two invisibles of equal mass. The radii are E_Ia and E_Ib.
+/** Builds the triangles for two invisibles of equal mass.
  *
- *  With ::MRC_NEGATIVE_INVISIBLE_ENERGY only the radius on the failing side is missing, so the
- *  event can still be drawn. */
+ *  Adds the status ::MRC_NEGATIVE_INVISIBLE_ENERGY. Only the radius on the failing side is then
+ *  missing, so the event can still be drawn.
+ *
+ *  @param frame from mrc_frame_from_event()
+ *  @return the triangles, and spheres of the radii E_Ia and E_Ib */
 MRC_API mrc_triangles mrc_triangles_from_frame(mrc_frame frame);
 
 /** Builds the triangles for invisibles of different masses, the case in the paper's footnote.
