@@ -35,7 +35,7 @@ void cli_event_files_close(cli_event_files *files);
 /* Whether writing `output` would replace one of these inputs. */
 bool cli_is_one_of(char *const *inputs, size_t count, const char *output);
 
-/* Prints it unless it has been printed: the reader of each file warns of the same slip in a cut. */
+/* Prints it unless it has been printed: each file's reader warns of the same mistake in a cut. */
 void cli_warn_once(const char *warning);
 
 #endif

@@ -73,7 +73,7 @@ static double count_within(const mrc_fingerprint *print, uint64_t reach)
 
 /* Toy events, such as those along one axis, fill their few cells and meet by chance. The cells that
  * one sample hits twice show how often. */
-static double chance_of_meeting(const mrc_fingerprint *print)
+static double accidental_overlap(const mrc_fingerprint *print)
 {
     const double margin = 4;
     double repeated = 0;
@@ -105,6 +105,7 @@ mrc_overlap mrc_fingerprint_overlap(const mrc_fingerprint *first, const mrc_fing
     }
     const mrc_overlap found = {shared / count_within(first, reach),
                                shared / count_within(second, reach), is_reweighted};
-    const double chance = fmax(chance_of_meeting(first), chance_of_meeting(second));
-    return fmax(found.of_first, found.of_second) > least_share + chance ? found : (mrc_overlap){0};
+    const double accidental = fmax(accidental_overlap(first), accidental_overlap(second));
+    return fmax(found.of_first, found.of_second) > least_share + accidental ? found
+                                                                            : (mrc_overlap){0};
 }

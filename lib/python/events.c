@@ -33,7 +33,7 @@ static PyObject *evaluate(PyObject *module, PyObject *arguments)
     Py_RETURN_NONE;
 }
 
-/* The slip of the cut at this place among the texts, or None. */
+/* The mistake of the cut at this place among the texts, or None. */
 static PyObject *cut_warning(PyObject *module, PyObject *arguments)
 {
     (void)module;

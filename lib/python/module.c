@@ -35,11 +35,11 @@ static PyModuleDef definition = {
 };
 
 static bool (*const parts[])(PyObject *) = {
-    mrckin_add_ufuncs,    mrckin_add_formulas,   mrckin_add_reader,
-    mrckin_add_particles, mrckin_add_events,     mrckin_add_counting,
-    mrckin_add_doubts,    mrckin_add_simulation, mrckin_add_columns,
+    mrckin_add_ufuncs,       mrckin_add_formulas,   mrckin_add_reader,
+    mrckin_add_particles,    mrckin_add_events,     mrckin_add_counting,
+    mrckin_add_plausibility, mrckin_add_simulation, mrckin_add_columns,
 #if MRCKIN_HAS_FITS
-    mrckin_add_fits,      mrckin_add_mass_fit,
+    mrckin_add_fits,         mrckin_add_mass_fit,
 #endif
 };
 

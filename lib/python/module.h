@@ -10,7 +10,7 @@ bool mrckin_add_ufuncs(PyObject *module);
 bool mrckin_add_formulas(PyObject *module);
 bool mrckin_add_reader(PyObject *module);
 bool mrckin_add_particles(PyObject *module);
-bool mrckin_add_doubts(PyObject *module);
+bool mrckin_add_plausibility(PyObject *module);
 bool mrckin_add_columns(PyObject *module);
 bool mrckin_add_events(PyObject *module);
 bool mrckin_add_counting(PyObject *module);

@@ -112,7 +112,7 @@ static const char *const commands[] = {
     "search builtin:ww builtin:ww --cross-section 10",
 };
 
-TEST_EACH(a_command_warns_of_a_slip_once, MRC_COUNT(commands))
+TEST_EACH(a_command_warns_of_a_mistake_once, MRC_COUNT(commands))
 {
     const outcome run = shell("mrc %s --cut 'delta_phi < 170'", commands[row]);
     ck_assert_msg(run.status == 0 && count_in(run.err, "write 170 deg") == 1, "%s", run.err);

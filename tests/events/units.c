@@ -1,5 +1,4 @@
-/* Slips in cuts. What each text must give is worked out by hand, from the variables' definitions.
- */
+/* Mistakes in cuts. What each must give is worked out by hand, from the definitions. */
 #include "harness/files.h"
 #include "harness/samples.h"
 #include "harness/test.h"
@@ -83,8 +82,8 @@ TEST_EACH(units_are_read_as_they_were_meant, MRC_COUNT(meant))
     ck_assert_str_eq(warnings_of(meant[row].text), "");
 }
 
-/* A slip, a part of its warning and, if that gives advice, the cut that follows it. */
-static const char *const slips[][3] = {
+/* A mistake, a part of its warning and, if that gives advice, the cut that follows it. */
+static const char *const mistakes[][3] = {
     {"delta_phi < 170",
      "always true, since delta_phi is never above 3.142 radians (180 deg); "
      "for degrees, write 170 deg",
@@ -131,14 +130,14 @@ static const char *const slips[][3] = {
     {"e_vv == e_a + e_b", "abs(e_vv - (e_a + e_b)) <", "abs(e_vv - (e_a + e_b)) < 0.001"},
 };
 
-TEST_EACH(a_slip_draws_one_warning_whose_advice_works, MRC_COUNT(slips))
+TEST_EACH(a_mistake_draws_one_warning_whose_advice_works, MRC_COUNT(mistakes))
 {
-    const char *warnings = warnings_of(slips[row][0]);
-    EXPECT_HAS(warnings, slips[row][1]);
+    const char *warnings = warnings_of(mistakes[row][0]);
+    EXPECT_HAS(warnings, mistakes[row][1]);
     ck_assert_uint_eq(count_in(warnings, "\n"), 1);
-    if (slips[row][2] != NULL) {
-        EXPECT(!read_with(table, slips[row][2]).failed);
-        ck_assert_str_eq(warnings_of(slips[row][2]), "");
+    if (mistakes[row][2] != NULL) {
+        EXPECT(!read_with(table, mistakes[row][2]).failed);
+        ck_assert_str_eq(warnings_of(mistakes[row][2]), "");
     }
 }
 
@@ -203,7 +202,7 @@ TEST(cuts_are_called_impossible_just_when_a_scan_finds_nothing_that_passes)
     EXPECT(impossible > 50 && impossible < 450);
 }
 
-TEST(a_reader_warns_of_the_slips_in_its_cuts)
+TEST(a_reader_warns_of_the_mistakes_in_its_cuts)
 {
     EXPECT_HAS(read_with(LHE_SAMPLE, "delta_phi < 170").warnings, "write 170 deg");
 }

@@ -89,7 +89,7 @@ TEST(every_listed_variable_is_understood_and_keeps_to_its_range)
 }
 
 /* An empty warning means that the cut is sound. */
-static const char *const slips[][2] = {
+static const char *const mistakes[][2] = {
     {"e_a^2 > e_b", "mixes units"},
     {"e_a > 5 GeV^2", "mixes units"},
     {"cos(e_a) > 0", "mixes units"},
@@ -108,15 +108,16 @@ static const char *const slips[][2] = {
     {"log(pz_a) < -3 and cosh(eta_a) < 1.1", ""},
 };
 
-TEST_EACH(units_and_ranges_follow_powers_and_functions, MRC_COUNT(slips))
+TEST_EACH(units_and_ranges_follow_powers_and_functions, MRC_COUNT(mistakes))
 {
     mrc_error warning = {0};
-    mrc_expression *cut = mrc_cut_parse(slips[row][0], NULL, NULL);
+    mrc_expression *cut = mrc_cut_parse(mistakes[row][0], NULL, NULL);
     EXPECT(cut != NULL);
     mrc_expression_free(cut);
-    const bool has_slip = mrc_cut_warning(slips[row], 1, 0, &warning);
-    ck_assert_msg(has_slip == (*slips[row][1] != '\0'), "%s %s", slips[row][0], warning.message);
-    EXPECT_HAS(warning.message, slips[row][1]);
+    const bool has_mistake = mrc_cut_warning(mistakes[row], 1, 0, &warning);
+    ck_assert_msg(has_mistake == (*mistakes[row][1] != '\0'), "%s %s", mistakes[row][0],
+                  warning.message);
+    EXPECT_HAS(warning.message, mistakes[row][1]);
 }
 
 /* The variables m_pair and e_a_pp would be 250 and 30 here. */

@@ -1,24 +1,24 @@
-"""Each way to give a cut warns of a slip in it, once."""
+"""Each way to give a cut warns of a mistake in it, once."""
 
 import pytest
 
 import mrckin
 
-SLIP = "delta_phi < 170"
+MISTAKE = "delta_phi < 170"
 FILE = mrckin.Sample("builtin:ww", 10)
 REGIONS = "[A]\ne_a > 1\n"
 WAYS = {
-    "read": lambda ww: mrckin.read("builtin:ww", cuts=SLIP),
-    "simulate": lambda ww: mrckin.simulate("pair", 10, cuts=SLIP),
-    "cut": lambda ww: ww.cut(SLIP).cut("e_a > 1"),
-    "evaluate": lambda ww: ww.evaluate(SLIP),
-    "search": lambda ww: mrckin.search(FILE, "other.lhe", regions=REGIONS, cuts=SLIP),
-    "regions": lambda ww: mrckin.search(FILE, regions=f"[A]\n{SLIP}\n"),
+    "read": lambda ww: mrckin.read("builtin:ww", cuts=MISTAKE),
+    "simulate": lambda ww: mrckin.simulate("pair", 10, cuts=MISTAKE),
+    "cut": lambda ww: ww.cut(MISTAKE).cut("e_a > 1"),
+    "evaluate": lambda ww: ww.evaluate(MISTAKE),
+    "search": lambda ww: mrckin.search(FILE, "other.lhe", regions=REGIONS, cuts=MISTAKE),
+    "regions": lambda ww: mrckin.search(FILE, regions=f"[A]\n{MISTAKE}\n"),
 }
 
 
 @pytest.mark.parametrize("way", WAYS)
-def test_a_slip_draws_one_warning(way, ww, tmp_path, monkeypatch):
+def test_a_mistake_draws_one_warning(way, ww, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     if way == "search":
         mrckin.simulate("pair", 10, lhe="other.lhe")

@@ -65,7 +65,7 @@ def test_what_cannot_be_fitted_is_refused(ww, fit, options, kind, complaint):
 
 
 @pytest.mark.parametrize("fit", [mrckin.fit_w, mrckin.fit_pair])
-def test_a_fit_warns_of_a_slip_in_a_cut_once(fit):
+def test_a_fit_warns_of_a_mistake_in_a_cut_once(fit):
     too_few = mrckin.simulate("pair", 10)
     with (
         pytest.warns(mrckin.AnalysisWarning, match="170 deg") as heard,

@@ -119,7 +119,7 @@ def test_too_little_energy_is_told(seen, tmp_path, sqrt_s, told):
     assert text.count(f"the beams have {sqrt_s} GeV") == 1
 
 
-def test_a_slip_in_a_cut_is_told(seen, tmp_path):
+def test_a_mistake_in_a_cut_is_told(seen, tmp_path):
     path = write(tmp_path / "events.root", "events", edm4hep(seen))
     assert "delta_phi" in warnings_of(path, cuts="delta_phi < 170")[1]
 

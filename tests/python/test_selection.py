@@ -1,4 +1,8 @@
-"""The beams, codes, weights and columns, on small files with independently computed answers."""
+"""The beams, codes, weights and columns, on the small files of tests/cases.
+
+The masses are those of each file's first event. They are from a numerical scan of its solutions, by
+a separate program that is not in this repository, rounded to 1 MeV.
+"""
 
 from pathlib import Path
 
@@ -88,7 +92,7 @@ def test_beams_that_make_no_sense_are_refused(choice, complaint):
         mrckin.masses((30, 30, 0, 0), (40, 0, 40, 0), **choice)
 
 
-def test_a_likely_slip_is_warned_of_at_the_callers_line(ww):
+def test_a_likely_mistake_is_warned_of_at_the_callers_line(ww):
     with pytest.warns(UserWarning) as caught:
         mrckin.masses(ww.a, ww.b, sqrt_s=240, crossing_angle=0.03)
         mrckin.iterate("builtin:ww", crossing_angle=0.03)

@@ -33,7 +33,7 @@ def massless(p):
 
 
 # Each gives what masses takes besides a and b, their scale, and a phrase of the warning.
-SLIPS = {
+MISTAKES = {
     "E = |p|": (lambda ww: {"missing": massless(ww.missing)}, 1, "has no mass"),
     "MeV": (lambda ww: {"sqrt_s": 240}, 1000, "are the momenta in MeV"),
     "all in MeV": (lambda ww: {"sqrt_s": 240_000}, 1000, "in MeV?"),
@@ -64,9 +64,9 @@ def heard(function, *arguments, **keywords):
     return "\n".join(str(warning.message) for warning in caught)
 
 
-@pytest.mark.parametrize("slip", SLIPS)
-def test_masses_and_read_warn_as_the_command_does(ww, tmp_path, slip):
-    make, scale, phrase = SLIPS[slip]
+@pytest.mark.parametrize("mistake", MISTAKES)
+def test_masses_and_read_warn_as_the_command_does(ww, tmp_path, mistake):
+    make, scale, phrase = MISTAKES[mistake]
     given = {"a": scale * ww.a, "b": scale * ww.b} | make(ww)
     names = {"a": "a_", "b": "b_", "missing": "miss_", "recoil": "r_"}
     table = {"sqrt_s": given["sqrt_s"]} if "sqrt_s" in given else {}
@@ -146,9 +146,9 @@ WRONG_BEAMS = {
 }
 
 
-@pytest.mark.parametrize("slip", WRONG_BEAMS)
-def test_every_way_in_warns_of_wrong_beams(tmp_path, slip):
-    beams, phrase = WRONG_BEAMS[slip]
+@pytest.mark.parametrize("mistake", WRONG_BEAMS)
+def test_every_way_in_warns_of_wrong_beams(tmp_path, mistake):
+    beams, phrase = WRONG_BEAMS[mistake]
     made = mrckin.simulate("pair", 2000, m_parent=100, m_invisible=20)
     made = made[made.selected]
     table = prefixed("a_", cartesian(made.a)) | prefixed("b_", cartesian(made.b))

@@ -197,7 +197,7 @@ TEST(a_key_ends_the_drag_of_an_edge)
     }
 }
 
-TEST(a_typed_cut_with_a_slip_is_taken_with_a_warning)
+TEST(a_typed_cut_with_a_mistake_is_taken_with_a_warning)
 {
     view *state = view_of_link("preset=ww&tab=cuts");
     fill_in(state, FIELD_NEW_CUT, "m_vv > 100");

@@ -132,7 +132,7 @@ TEST_EACH(a_circle_or_a_use_of_an_upper_layer_is_noticed, 2)
     EXPECT_HAS(row == 0 ? run.err : run.out, "state/view");
 }
 
-TEST(a_slip_in_a_cut_is_warned_of_once)
+TEST(a_mistake_in_a_cut_is_warned_of_once)
 {
     write_file("in.lhe", LHE_SAMPLE);
     static const char *const samples[] = {"--preset ww", "--preset by-hand", "in.lhe",

@@ -56,7 +56,7 @@ const char *cuts_first_failed(const cut_list *cuts, const mrc_entry *entry);
  * only once the file is open. Makes such cuts on the entry that the reader has just given. */
 void cuts_make_on_own_columns(cut_list *cuts, const mrc_reader *reader, mrc_entry *entry);
 
-/* Returns whether this text has a slip, alone or with the cuts in the slots before `end`. */
+/* Returns whether this text has a mistake, alone or with the cuts in the slots before `end`. */
 bool cuts_warning(const cut_list *cuts, const char *text, size_t end, mrc_error *warning);
 
 #endif

@@ -183,7 +183,7 @@ bool view_commit(view *state)
     char old[longest_text];
     field_text(state, which, old);
     const char *wanted = NULL;
-    mrc_error slip;
+    mrc_error mistake;
     if (strcmp(old, typed->text) == 0) {
         typed->focus = FIELD_NONE;
     } else if (which >= FIELD_SETTING) {
@@ -194,8 +194,8 @@ bool view_commit(view *state)
         typed->error = view_worded(&typed->error);
         return false;
     } else if (cuts_warning(&state->events->cuts, typed->text + strspn(typed->text, " "), new_slot,
-                            &slip)) {
-        view_say(state, "%s", view_worded(&slip).message);
+                            &mistake)) {
+        view_say(state, "%s", view_worded(&mistake).message);
     }
     if (wanted != NULL) {
         snprintf(typed->error.message, sizeof typed->error.message, "This needs %s.", wanted);

@@ -21,7 +21,7 @@ struct mrc_yields {
     mrc_count counts[];
 };
 
-/* Warns of the slips in the file and in its cuts, which an event meets after the selection's
+/* Warns of the mistakes in the file and in its cuts, which an event meets after the selection's
  * `cuts`. The sample's `sqrt_s` serves if the regions state none, and may be 0. */
 void mrc_regions_review(const mrc_regions *regions, const char *const *cuts, size_t cut_count,
                         double sqrt_s, mrc_reporter reporter);

@@ -49,14 +49,14 @@ typedef enum mrc_operation {
     MRC_DO_OR
 } mrc_operation;
 
-/* What the parser doubted about a term, for the review to put into words. */
-typedef enum mrc_doubt {
-    MRC_NO_DOUBT,
+/* What the parser found wrong with the units of a term, for the review to put into words. */
+typedef enum mrc_unit_fault {
+    MRC_NO_UNIT_FAULT,
     MRC_UNLIKE_UNITS,   /* Its two sides measure different things. */
     MRC_MIXED_UNITS,    /* It compares a ratio such as MeV over GeV with a number. */
     MRC_WRONG_ARGUMENT, /* Its last operand is an energy or an angle, where none can be. */
     MRC_UNIT_ON_ONE_END /* This bare end of a window may or may not have the other's unit. */
-} mrc_doubt;
+} mrc_unit_fault;
 
 typedef struct mrc_term {
     mrc_operation operation;
@@ -71,7 +71,7 @@ typedef struct mrc_term {
     const mrc_unit *unit; /* That a number has or, with MRC_UNIT_ON_ONE_END, may have. */
     mrc_dimension dimension;
     mrc_interval possible;
-    mrc_doubt doubt;
+    mrc_unit_fault unit_fault;
 } mrc_term;
 
 static inline bool mrc_is_comparison(mrc_operation operation)

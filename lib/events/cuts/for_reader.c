@@ -55,9 +55,9 @@ bool mrc_cut_warning(const char *const *cuts, size_t count, size_t index, mrc_er
             review.count++;
         }
     }
-    const bool has_slip = review.which != SIZE_MAX && mrc_review_cut(review, warning);
+    const bool has_mistake = review.which != SIZE_MAX && mrc_review_cut(review, warning);
     for (size_t i = 0; i < review.count; i++) {
         mrc_expression_free(parsed[i]);
     }
-    return has_slip;
+    return has_mistake;
 }

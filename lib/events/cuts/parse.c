@@ -351,11 +351,12 @@ static void explain_problem(const parser *p, const char *source, uint64_t line, 
 {
     // A name as it is printed, such as m_RC^min, stops the parser at its first odd sign.
     const size_t length = p->name != NULL ? mrc_printed_name_length(p->name) : 0;
-    const bool is_in_doubt = length > 0 && p->place >= p->name &&
-                             (p->place < p->name + length || mrc_has_superscript(p->name)) &&
-                             mrc_variable_find(p->name, length) < 0;
-    const mrc_offer offer = is_in_doubt ? mrc_offer_for_symbol(p->name, length) : (mrc_offer){""};
-    if (is_in_doubt && *offer.text != '\0') {
+    const bool may_be_a_symbol = length > 0 && p->place >= p->name &&
+                                 (p->place < p->name + length || mrc_has_superscript(p->name)) &&
+                                 mrc_variable_find(p->name, length) < 0;
+    const mrc_offer offer =
+        may_be_a_symbol ? mrc_offer_for_symbol(p->name, length) : (mrc_offer){""};
+    if (may_be_a_symbol && *offer.text != '\0') {
         mrc_error_set(error, source, line,
                       "[cut] in '%.100s', at character %zu: there is no variable '%.*s'%s", p->text,
                       (size_t)(p->name - p->text) + 1, (int)length, p->name, offer.text);

@@ -82,10 +82,10 @@ static bool means_degrees(const reviewer *r, const mrc_term *term)
                 number_of(number->numbers[0]).text);
 }
 
-static bool has_slip_of_units(const reviewer *r, const mrc_term *term)
+static bool has_mistake_of_units(const reviewer *r, const mrc_term *term)
 {
     const mrc_term *left = &r->cut->terms[term->left], *right = &r->cut->terms[term->right];
-    switch (term->doubt) {
+    switch (term->unit_fault) {
     case MRC_UNLIKE_UNITS:
         return warn(r, term, "mixes units: %s is %s, but %s is %s", text_of(r, left).text,
                     kind_of(left->dimension), text_of(r, right).text, kind_of(right->dimension));
@@ -100,7 +100,7 @@ static bool has_slip_of_units(const reviewer *r, const mrc_term *term)
         return warn(r, term,
                     "has no unit, and is not read as %s %s; give both ends of the window a unit",
                     text_of(r, term).text, term->unit->name);
-    case MRC_NO_DOUBT:
+    case MRC_NO_UNIT_FAULT:
         break;
     }
     return means_degrees(r, term);
@@ -144,7 +144,7 @@ static bool is_mirror_image(const reviewer *r, bound idle)
     return false;
 }
 
-static bool has_slip_of_range(const reviewer *r, const mrc_term *term, bound edge)
+static bool has_mistake_of_range(const reviewer *r, const mrc_term *term, bound edge)
 {
     const mrc_interval possible = edge.quantity->possible;
     const bool is_never = term->possible.high == 0;
@@ -210,7 +210,7 @@ static bool may_be_copy(const reviewer *r, size_t term, size_t other)
             (node->left == r->nodes[other] || node->right == r->nodes[other]));
 }
 
-static bool has_slip_of_equality(const reviewer *r, const mrc_term *term)
+static bool has_mistake_of_equality(const reviewer *r, const mrc_term *term)
 {
     const mrc_term *left = &r->cut->terms[term->left], *right = &r->cut->terms[term->right];
     if (mrc_is_constant(term->possible) || may_be_copy(r, term->left, term->right) ||
@@ -227,22 +227,22 @@ static bool has_slip_of_equality(const reviewer *r, const mrc_term *term)
                 text_of(r, right).text, is_sum ? ")" : "", is_equal ? "<" : ">");
 }
 
-static bool has_slip_of_comparison(const reviewer *r, const mrc_term *term)
+static bool has_mistake_of_comparison(const reviewer *r, const mrc_term *term)
 {
     const bound edge = bound_of(r->cut, term);
     if (edge.quantity != NULL) {
-        return has_slip_of_range(r, term, edge) || asks_too_much(r, term, edge);
+        return has_mistake_of_range(r, term, edge) || asks_too_much(r, term, edge);
     }
     const bool is_same = r->nodes[term->left] == r->nodes[term->right];
     if (term->possible.high == 0 ||
         (is_same && (term->operation == MRC_DO_LESS || term->operation == MRC_DO_GREATER))) {
         return warn(r, term, "is never true");
     }
-    return !mrc_is_ordering(term->operation) && has_slip_of_equality(r, term);
+    return !mrc_is_ordering(term->operation) && has_mistake_of_equality(r, term);
 }
 
 /* For an `and` or an `or`, or a chain. */
-static bool has_slip_of_window(const reviewer *r, size_t place)
+static bool has_mistake_of_window(const reviewer *r, size_t place)
 {
     const mrc_term *terms = r->cut->terms, *term = &terms[place];
     const bound a = bound_of(r->cut, &terms[term->left]), b = bound_of(r->cut, &terms[term->right]);
@@ -270,19 +270,19 @@ static bool has_slip_of_window(const reviewer *r, size_t place)
                 fault, window, window);
 }
 
-static bool has_own_slip(const reviewer *r)
+static bool has_own_mistake(const reviewer *r)
 {
     // A wrong unit is the cause of whatever else is wrong.
     for (size_t i = 0; i < r->cut->count; i++) {
-        if (has_slip_of_units(r, &r->cut->terms[i])) {
+        if (has_mistake_of_units(r, &r->cut->terms[i])) {
             return true;
         }
     }
     for (size_t i = 0; i < r->cut->count; i++) {
         const mrc_term *term = &r->cut->terms[i];
         if (mrc_is_comparison(term->operation)
-                ? has_slip_of_comparison(r, term)
-                : term->operation >= MRC_DO_AND && has_slip_of_window(r, i)) {
+                ? has_mistake_of_comparison(r, term)
+                : term->operation >= MRC_DO_AND && has_mistake_of_window(r, i)) {
             return true;
         }
     }
@@ -335,9 +335,9 @@ bool mrc_review_cut(mrc_review review, mrc_error *warning)
     r->warning = warning;
     mrc_logic_add(&r->logic, r->cut, r->nodes);
     r->wholes[r->whole_count++] = r->nodes[r->cut->count - 1];
-    const bool has_slip = has_own_slip(r) || contradicts_earlier_cuts(r);
+    const bool has_mistake = has_own_mistake(r) || contradicts_earlier_cuts(r);
     free(r);
-    return has_slip;
+    return has_mistake;
 }
 
 void mrc_review_for_input(mrc_expression *const *cuts, size_t count, const mrc_csv_row *header,

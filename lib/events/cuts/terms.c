@@ -91,7 +91,7 @@ static size_t in_own_unit(mrc_terms *terms, size_t place)
     term.right = add(terms, divisor);
     term.possible = mrc_interval_of(MRC_DO_DIVIDE, term.possible, divisor.possible);
     term.dimension.per_own = 1;
-    term.doubt = MRC_NO_DOUBT;
+    term.unit_fault = MRC_NO_UNIT_FAULT;
     return add(terms, term);
 }
 
@@ -122,7 +122,7 @@ static void match_sides(mrc_terms *terms, mrc_term *made)
     const mrc_dimension a = terms->list[sides[0]].dimension, b = terms->list[sides[1]].dimension;
     if (are_unlike(&terms->list[sides[0]], &terms->list[sides[1]],
                    mrc_is_comparison(made->operation))) {
-        made->doubt = MRC_UNLIKE_UNITS;
+        made->unit_fault = MRC_UNLIKE_UNITS;
         made->dimension = mrc_dimension_of(MRC_UNSTATED);
         return;
     }
@@ -130,7 +130,7 @@ static void match_sides(mrc_terms *terms, mrc_term *made)
     if (mrc_is_stated(a) && mrc_is_stated(b)) {
         bring_to_one_unit(terms, sides);
     } else if (stated.measure == MRC_RATIO && stated.per_own != 1) {
-        made->doubt = MRC_MIXED_UNITS;
+        made->unit_fault = MRC_MIXED_UNITS;
     }
     made->left = sides[0];
     made->right = sides[1];
@@ -155,7 +155,7 @@ static void match_argument(mrc_terms *terms, mrc_term *made, mrc_measure wanted)
     const bool is_energy = given.measure == MRC_GEV;
     if (wanted != MRC_UNSTATED && !given.has_slope &&
         (is_energy || (given.measure != wanted && has_unit(argument)))) {
-        made->doubt = MRC_WRONG_ARGUMENT;
+        made->unit_fault = MRC_WRONG_ARGUMENT;
     }
     made->right = is_energy ? made->right : in_own_unit(terms, made->right);
 }
@@ -245,7 +245,7 @@ void mrc_terms_share_unit(mrc_terms *terms, const size_t chain[3], mrc_operation
             }
         }
     } else if (opens_shared) {
-        bare->doubt = MRC_UNIT_ON_ONE_END;
+        bare->unit_fault = MRC_UNIT_ON_ONE_END;
         bare->unit = other->unit;
     }
 }

@@ -22,7 +22,7 @@ void mrc_terms_raise_unit(mrc_terms *terms, size_t place, double exponent);
 size_t mrc_terms_apply(mrc_terms *terms, mrc_operation operation, size_t left, size_t right);
 
 /* In a window such as -30 < phi_a < 30 deg, gives the bare end the other's unit if it can have no
- * other, and doubts it if it can have either. `chain` is the window's three values. */
+ * other, and marks it if it can have either. `chain` is the window's three values. */
 void mrc_terms_share_unit(mrc_terms *terms, const size_t chain[3], mrc_operation first,
                           mrc_operation second);
 

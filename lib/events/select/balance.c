@@ -214,9 +214,9 @@ static void conclude_group(mrc_balance *balance, mrc_input *input)
     }
     // Wrong units explain all else.
     if (balance->beyond_beams > half) {
-        balance->doubts = (mrc_doubts){0};
+        balance->plausibility = (mrc_plausibility){0};
     }
-    mrc_doubts_conclude(&balance->doubts, input, balance->line);
+    mrc_plausibility_conclude(&balance->plausibility, input, balance->line);
     balance->event_count = balance->beyond_beams = balance->too_energetic = 0;
     balance->massless_missing = balance->far_below_beams = 0;
     balance->nothing_missing = balance->sum_count = balance->sums_with_invisibles = 0;
@@ -278,7 +278,7 @@ static void note_in_group(mrc_balance *balance, const mrc_record *record,
     balance->has_scaled_beams = balance->is_table && !mrc_states_energy(selection) &&
                                 selection->columns != NULL &&
                                 strstr(selection->columns, "unit") != NULL;
-    mrc_doubts_note(&balance->doubts, record, selector);
+    mrc_plausibility_note(&balance->plausibility, record, selector);
     balance->line = balance->event_count++ == 0 ? record->line : balance->line;
     if (beams > 0) {
         note_energies(balance, state->visible.e, beams);

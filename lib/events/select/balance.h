@@ -5,8 +5,8 @@
 
 #include "events/select/axial_drift.h"
 #include "events/select/beams.h"
-#include "events/select/doubts.h"
 #include "events/select/drift.h"
+#include "events/select/plausibility.h"
 #include "events/select/selector.h"
 
 enum { mrc_balance_group = 64 };
@@ -25,7 +25,7 @@ typedef struct mrc_balance {
     bool has_moving_columns; /* The table's own beams are not at rest. */
     bool has_scaled_beams;   /* They are in use, and the user has stated a unit. */
     mrc_vec4 beams;
-    mrc_doubts doubts;
+    mrc_plausibility plausibility;
     double last_visible_energy;
     double visible_energy, beam_energy; /* Of an event that looks like MeV. */
     size_t sum_count, sums_with_invisibles;

@@ -212,11 +212,11 @@ static estimate best_along_x(const mrc_drift *drift, double sigmas)
  * shows at least as much in the higher harmonics of the azimuths. */
 static bool azimuths_explain(const mrc_drift *drift, double speed, double inflation)
 {
-    const double chance = 2.5 * inflation * sqrt(drift->pair_weight_squared);
+    const double fluctuation = 2.5 * inflation * sqrt(drift->pair_weight_squared);
     for (size_t side = 0; side < 2; side++) {
         for (size_t order = 0; order < 2; order++) {
             const double *sums = drift->harmonics[side][order];
-            if (hypot(sums[0], sums[1]) > fmax(chance, fabs(speed) * drift->pair_weight)) {
+            if (hypot(sums[0], sums[1]) > fmax(fluctuation, fabs(speed) * drift->pair_weight)) {
                 return true;
             }
         }

@@ -1,7 +1,7 @@
 select_sources = files(
   'axial_drift.c',
   'balance.c',
-  'doubts.c',
+  'plausibility.c',
   'beams.c',
   'decay_graph.c',
   'drift.c',

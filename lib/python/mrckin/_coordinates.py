@@ -1,4 +1,4 @@
-"""The coordinates in which a momentum may come, and the slips that they invite."""
+"""The coordinates in which a momentum may come, and the mistakes that they invite."""
 
 import math
 import re

@@ -136,7 +136,7 @@ class Events:
         values = np.empty(len(self))
         with raising(ValueError):
             _core.evaluate(os.fsencode(text), is_cut, table_of(self), values)
-        warn_of_slips([text] if is_cut else [])
+        warn_of_mistakes([text] if is_cut else [])
         return values == 1 if is_cut else values
 
     def cut(self, cuts: Cuts) -> "Events":
@@ -155,7 +155,7 @@ class Events:
                 _core.evaluate(os.fsencode(text), True, table, holds)
             passing = passing & (holds == 1)
             cuts_passed += passing
-        warn_of_slips(texts, after=self._origin.cuts)
+        warn_of_mistakes(texts, after=self._origin.cuts)
         events = rejected(self, self.selected & ~passing, Verdict.FAILED_CUT)
         return replace(events, cuts_passed=cuts_passed, _origin=origin)
 
@@ -204,7 +204,7 @@ def rejected(events: Events, mask: NDArray[np.bool_], verdict: Verdict) -> Event
     return events_in(table, events._origin)
 
 
-def warn_of_slips(cuts: Cuts, after: tuple[str, ...] = ()) -> None:
+def warn_of_mistakes(cuts: Cuts, after: tuple[str, ...] = ()) -> None:
     """For cuts that no reader sees. Those that they come `after` have had their warnings."""
     texts = tuple(map(os.fsencode, cut_texts(after + cut_texts(cuts))))
     for index in range(len(after), len(texts)):

@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from . import _core
-from ._events import Events, Table, table_of, warn_of_slips
+from ._events import Events, Table, table_of, warn_of_mistakes
 from ._messages import AnalysisWarning, FitError, Heard, need_part, notes_in, raising, warn
 from ._process import process_of
 from ._selection import Cuts, Selection, cut_texts, index_of, selection_of, whole_number
@@ -60,7 +60,7 @@ def _data(events: Events, cuts: Cuts) -> tuple[Table, Selection]:
             "it depends on the momenta, use cut() in its place",
             AnalysisWarning,
         )
-    warn_of_slips(cuts, after=origin.cuts)
+    warn_of_mistakes(cuts, after=origin.cuts)
     all_cuts = origin.cuts + cut_texts(cuts)
     return table, selection_of(
         origin.visible, origin.parents or None, eta_max=origin.eta_max, cuts=all_cuts

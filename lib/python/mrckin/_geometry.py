@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING, Any, TypedDict, TypeVar, get_args, get_type_hi
 
 import numpy as np
 
-from ._doubts import warn_of_like_signs, warn_of_momenta
 from ._libraries import Column, Momenta, as_column
 from ._masses import event_arguments, prior_arguments, visible_arguments
+from ._plausibility import warn_of_like_signs, warn_of_momenta
 from ._rows import result_at, work_out
 from ._shapes import paired
 from ._steps import Construction, Point, Region, Solutions

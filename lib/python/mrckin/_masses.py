@@ -6,11 +6,11 @@ import numpy as np
 from . import _core
 from ._beams import in_radians, sum_of_beams
 from ._code import Code
-from ._doubts import warn_if_none_is_solved, warn_of_like_signs, warn_of_momenta
 from ._labelled import apply_to_chunks, is_data_array
 from ._lazy import apply_lazily
 from ._libraries import Column, Components, Momenta, as_column, is_deferred, is_lazy
 from ._momenta import components, lists_arrays
+from ._plausibility import warn_if_none_is_solved, warn_of_like_signs, warn_of_momenta
 from ._recoil import NO_RECOIL, total_recoil
 from ._shapes import Arguments, check_indexes, mismatch, paired
 

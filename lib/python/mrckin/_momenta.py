@@ -37,7 +37,7 @@ def _stored_by_vector(value: Any) -> set[str]:
 
 
 def _from_vector(value: Any, argument: str) -> Components:
-    """In the coordinates that it stores, since a slip shows only there."""
+    """In the coordinates that it stores, since a mistake shows only there."""
     stored = _stored_by_vector(value)
     if is_awkward(value):
         value = in_double(value)

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from . import _core
-from ._doubts import Outcome
 from ._events import Events, empty_table, end_to_end, events_in, origin_of
 from ._messages import ReadError, ReadWarning, raising, warn
+from ._plausibility import Outcome
 from ._selection import Choices, Codes, Columns, Cuts, Energies, Missing, Visible, selection_of
 
 # Ctrl-C is heard only between two calls of the C code.

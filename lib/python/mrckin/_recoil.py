@@ -76,7 +76,7 @@ def _added_up(particles: Components, axes: int) -> Components:
         # A constant, such as pz = 0, is that of each particle.
         zeros = 0 * in_double(deepest(particles))
         particles = _four([column if axes_vary(column) else zeros + column for column in particles])
-    # An axis of length 1 stays where a and b have one, or the events would slip to another axis.
+    # An axis of length 1 stays where a and b have one, or the events would move to another axis.
     sums = _four([_sum_over(column, -1, keepdims=count <= axes) for column in particles])
     return _added_up(sums, axes) if count - 1 > axes else sums
 

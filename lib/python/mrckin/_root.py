@@ -11,7 +11,6 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._detectors import Delphes, Format
-from ._doubts import Outcome
 from ._edm4hep import Edm4hep
 from ._events import (
     Events,
@@ -20,10 +19,11 @@ from ._events import (
     end_to_end,
     events_in,
     origin_of,
-    warn_of_slips,
+    warn_of_mistakes,
 )
 from ._libraries import awkward
 from ._messages import Heard, Message, ReadError, ReadWarning, own_warning, raising, warn
+from ._plausibility import Outcome
 from ._selection import Codes, Cuts, Energies, Selection, Visible, selection_of
 from ._weights import check_weight, weights_of
 
@@ -218,13 +218,15 @@ def read_root(
                     "are reconstructed"
                 )
             parts = _parts(source, selection, weights_of(source, weight))
-            events, doubts = _selected(name, parts, selection, visible)
+            events, problems = _selected(name, parts, selection, visible)
             # The library's own warning of too much energy has no setting to advise.
-            if not any(code == "beams" and not advice for _, code, _, _, advice in doubts):
-                doubts += (own_warning("beams", text) for text in _excess_energy(events, source))
+            if not any(code == "beams" and not advice for _, code, _, _, advice in problems):
+                problems += (own_warning("beams", text) for text in _excess_energy(events, source))
             if eta_max is None:
-                doubts += (own_warning("selection", text) for text in _lost_forward_leptons(source))
-            doubts += _why_no_masses(events, source, selection)
+                problems += (
+                    own_warning("selection", text) for text in _lost_forward_leptons(source)
+                )
+            problems += _why_no_masses(events, source, selection)
     except (ReadError, TypeError, ImportError, MemoryError, Warning):
         raise
     except (PermissionError, IsADirectoryError):
@@ -233,7 +235,7 @@ def read_root(
         # On a damaged file, uproot and its decompressors raise errors of many kinds.
         cause = " ".join(str(error).split())
         raise ReadError(f"{name}: the file seems damaged or unfinished: {cause}") from error
-    warn_of_slips(tuple(map(os.fsdecode, selection.cuts)))
-    for doubt in doubts:
-        warn(doubt, ReadWarning)
+    warn_of_mistakes(tuple(map(os.fsdecode, selection.cuts)))
+    for problem in problems:
+        warn(problem, ReadWarning)
     return events

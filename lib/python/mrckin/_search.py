@@ -208,7 +208,7 @@ def search(
         with raising(ValueError):
             _core.check_together(tuple(each.identity for each in (counted, *others)), heard)
     finally:
-        # Each file's reader warns of the same slip in a cut.
+        # Each file's reader warns of the same mistake in a cut.
         heard = [said for i, said in enumerate(heard) if not (said[2] and said in heard[:i])]
         notes = notes_in(heard)
     _check_selections(counted, others)

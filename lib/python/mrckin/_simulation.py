@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from . import _core
-from ._events import Events, empty_table, events_in, origin_of, warn_of_slips
+from ._events import Events, empty_table, events_in, origin_of, warn_of_mistakes
 from ._messages import raising
 from ._process import Options, Process, process_of
 from ._selection import Codes, Cuts, Missing, Visible, selection_of, whole_number
@@ -63,7 +63,7 @@ def simulate(
     selection = selection_of(visible, parent, missing, eta_max, invisible=invisible, cuts=cuts)
     if lhe is not None and weighted:
         raise TypeError("lhe takes events of equal weight, so it does not go with weighted")
-    warn_of_slips(cuts)
+    warn_of_mistakes(cuts)
     table = empty_table(count)
     with raising(ValueError):
         made, run = _core.simulate(request, selection, table)

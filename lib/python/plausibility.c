@@ -1,4 +1,4 @@
-/* The command's warnings for events that are in arrays, for mrckin/_doubts.py. */
+/* The command's warnings for events that are in arrays, for mrckin/_plausibility.py. */
 #include "convert.h"
 #include "events/formats/csv/number.h"
 #include "events/select/balance.h"
@@ -205,7 +205,7 @@ static PyObject *explain_outcome(PyObject *module, PyObject *arguments)
                : Py_NewRef(Py_None);
 }
 
-bool mrckin_add_doubts(PyObject *module)
+bool mrckin_add_plausibility(PyObject *module)
 {
     static PyMethodDef functions[] = {
         {"judge_rows", judge_rows, METH_VARARGS, NULL},
