@@ -1,5 +1,6 @@
 /* Each piece of advice that the readers give is followed, and must lead to the right masses. Those
- * of this one event at 240 GeV are from an independent scan. */
+ * of this one event at 240 GeV are from a numerical scan of its solutions, by a separate program
+ * that is not in this repository, rounded to 1 MeV. */
 #include "harness/files.h"
 #include "harness/test.h"
 

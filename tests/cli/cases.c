@@ -1,5 +1,6 @@
-/* The files of tests/cases, each in the shape of what a real program writes. The masses are from an
- * independent calculation. */
+/* The files of tests/cases, each in the shape of what a real program writes. The masses are those
+ * of each file's first event. They are from a numerical scan of its solutions, by a separate
+ * program that is not in this repository, rounded to 1 MeV. */
 #include "harness/files.h"
 #include "harness/test.h"
 

@@ -7,7 +7,8 @@ static mrc_value at_240(double m_smuon)
     return mrc_cross_section_smuon_pair(mrc_electroweak_default(), 240, m_smuon);
 }
 
-/* From an independent calculation. The paper has 23.9, 17.0 and 11.1 fb. */
+/* The paper's formula with α = 1/127.9 and sin²θ_W = 0.2312, worked out by a separate program that
+ * is not in this repository, and rounded to 0.1 fb. The paper prints 23.9, 17.0 and 11.1 fb. */
 TEST(the_smuon_formula_gives_the_check_values)
 {
     EXPECT_NEAR(at_240(115).value, 23.7, 0.05);

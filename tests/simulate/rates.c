@@ -100,15 +100,28 @@ TEST(taus_and_any_pair_follow_the_formulas_of_qed_near_threshold)
 TEST(higgs_decays_have_about_their_known_branching_ratios)
 {
     mrc_process process = mrc_process_default(MRC_PROCESS_HIGGS);
-    const double decayed = rate_of(process);
+    const mrc_survey decayed = survey_of(process);
     process.higgs = MRC_HIGGS_WITH_NEUTRINOS;
-    const double with_neutrinos = rate_of(process);
+    const mrc_survey with_neutrinos = survey_of(process);
     process.higgs = MRC_HIGGS_WITH_MUONS;
+    const mrc_survey with_muons = survey_of(process);
 
     // WW, ττ, μμ and ZZ to two muons, and ZZ to four neutrinos, with the branching ratios of the
     // LHC Higgs working group at 125 GeV and those of the PDG.
     const double tau = 0.1739;
     const double to_muons = 0.2137 * pow(0.1086 * (1 + tau), 2) + 0.0627 * tau * tau + 0.000218 +
                             0.0262 * 2 * 0.2 * 0.0337 * (1 + tau * tau);
-    EXPECT_NEAR(decayed / (with_neutrinos * to_muons + rate_of(process) * 0.0262 * 0.04), 1, 0.06);
+    const double to_neutrinos = 0.0262 * 0.2 * 0.2;
+    const double expected =
+        with_neutrinos.cross_section * to_muons + with_muons.cross_section * to_neutrinos;
+    const double error = hypot(
+        decayed.error, hypot(with_neutrinos.error * to_muons, with_muons.error * to_neutrinos));
+
+    // Our decays to ττ and μμ take these same ratios, so only those to four leptons can differ.
+    // They are at tree level, and hold the interference of WW with ZZ, which a product of ratios
+    // lacks. Each is an effect of a few per cent (Bredenstein et al., hep-ph/0604011); we allow 3%
+    // for each, on that part of the rate.
+    const double to_two_leptons = 0.0627 * tau * tau + 0.000218;
+    const double four_leptons = expected - with_neutrinos.cross_section * to_two_leptons;
+    EXPECT_NEAR(decayed.cross_section, expected, 2 * 0.03 * four_leptons + 4 * error);
 }
