@@ -18,17 +18,17 @@ mrc_mass_fit *mrc_mass_fit_new(mrc_mass_options options, mrc_error *error)
     const size_t count = options.variables[1] != NULL ? 2 : 1;
     if (!(options.range[0][0] < options.range[0][1]) ||
         (count == 2 && !(options.range[1][0] < options.range[1][1]))) {
-        mrc_error_set(error, name, 0, "a range must rise");
+        mrc_error_set(error, name, 0, "[setting] a range must rise");
         return NULL;
     }
     if (options.bins == 1 || options.bins > (count == 2 ? 32 : 1000)) {
         mrc_error_set(error, name, 0,
-                      "it takes from 2 to 1000 bins, or to 32 for each of two variables");
+                      "[setting] it takes from 2 to 1000 bins, or to 32 for each of two variables");
         return NULL;
     }
     if (count == 2 && options.variables[0] != NULL &&
         strcmp(options.variables[0], options.variables[1]) == 0) {
-        mrc_error_set(error, name, 0, "the two variables are the same");
+        mrc_error_set(error, name, 0, "[setting] the two variables are the same");
         return NULL;
     }
     mrc_mass_fit *fit = calloc(1, sizeof *fit);
@@ -111,8 +111,9 @@ mrc_fit_sample *mrc_mass_fit_background(mrc_mass_fit *fit, bool is_fixed)
 static bool exists(const mrc_fit_sample *sample, mrc_error *error)
 {
     return sample != NULL ||
-           mrc_error_set(error, name, 0,
-                         "it takes at most 64 templates, each of a finite mass, and 8 backgrounds");
+           mrc_error_set(
+               error, name, 0,
+               "[setting] it takes at most 64 templates, each of a finite mass, and 8 backgrounds");
 }
 
 static bool has_names(const mrc_mass_fit *fit, const mrc_csv_row *header, const char *source,
