@@ -29,7 +29,7 @@ def test_the_w_fit_is_that_of_the_command(mrc, w_pairs):
 
 def test_a_poor_w_fit_warns_in_pythons_terms():
     events = mrckin.simulate("ww", 4000, final="e-mu", ww_only=True, resolution=0.05)
-    with pytest.warns(mrckin.AnalysisWarning, match="leaves isr, ww_only, resolution") as caught:
+    with pytest.warns(mrckin.AnalysisWarning, match="isr=True, ww_only=True, resolution") as caught:
         mrckin.fit_w(events, ww_only=True, trials=3e5)
     assert caught[0].filename == __file__
 

@@ -119,7 +119,7 @@ TEST(higgs_decays_have_about_their_known_branching_ratios)
 
     // Our decays to ττ and μμ take these same ratios, so only those to four leptons can differ.
     // They are at tree level, and hold the interference of WW with ZZ, which a product of ratios
-    // lacks. Each is an effect of a few per cent (Bredenstein et al., hep-ph/0604011); we allow 3%
+    // lacks. Each is an effect of a few per cent; we allow 3%
     // for each, on that part of the rate.
     const double to_two_leptons = 0.0627 * tau * tau + 0.000218;
     const double four_leptons = expected - with_neutrinos.cross_section * to_two_leptons;
