@@ -15,8 +15,8 @@ add_project_arguments(
   cc.get_supported_arguments(
     # Fused multiply-adds would make the last digits depend on the processor.
     '-ffp-contract=off',
-    # Or a call within a file could not be inlined, in case another library replaced its function.
-    '-fno-semantic-interposition',
+    # Or GCC could not inline a call within a file, in case another library replaced its function.
+    cc.get_id() == 'gcc' ? ['-fno-semantic-interposition'] : [],
     '-Wconversion',
     # Newer Clang takes this from C++. In C an enum's constant is an int.
     '-Wno-enum-float-conversion',

@@ -118,8 +118,8 @@ TEST_EACH(the_same_events_are_known_in_any_form, sizeof disguises / sizeof *disg
 {
     ck_assert_int_eq(shell("mrc simulate pair -n 600 -o in && %s", disguises[row]).status, 0);
     const char *const refused[] = {"search in --background again:5",
-                                   "search builtin:ww --cross-section 1 --background in "
-                                   "--background again:5",
+                                   ("search builtin:ww --cross-section 1 --background in "
+                                    "--background again:5"),
                                    "plot in --background again -o -"};
     for (size_t i = 0; i < sizeof refused / sizeof *refused; i++) {
         const outcome run = shell("mrc %s", refused[i]);

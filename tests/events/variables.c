@@ -143,8 +143,9 @@ TEST_EACH(a_table_keeps_its_own_columns_beside_younger_names, MRC_COUNT(stored_c
 TEST(m_ct_is_the_contransverse_mass)
 {
     EXPECT_NEAR(value_of("m_ct^2", &boosted), 40 * 40 + 2 * 50 * 40, 1e-9);
-    const mrc_entry parallel = {.event = {{5, 3, 0, 4}, {13, 12, 0, -5}}};
+    const mrc_entry parallel = {.event = {.visible_a = {5, 3, 0, 4}, .visible_b = {13, 12, 0, -5}}};
     EXPECT_NEAR(value_of("m_ct", &parallel), 12, 1e-12);
-    const mrc_entry opposite = {.event = {{5, 3, 0, 4}, {13, -12, 0, -5}}};
+    const mrc_entry opposite = {
+        .event = {.visible_a = {5, 3, 0, 4}, .visible_b = {13, -12, 0, -5}}};
     EXPECT_NEAR(value_of("m_ct", &opposite), 0, 1e-6);
 }

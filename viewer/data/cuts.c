@@ -153,10 +153,10 @@ bool cuts_have(const cut_list *cuts, const char *text)
     return false;
 }
 
-bool cuts_have_all(const cut_list *cuts, const cut_list *others, uint64_t set)
+bool cuts_have_all(const cut_list *holder, const cut_list *others, uint64_t set)
 {
     for (size_t i = 0; i < MRC_MOST_CUTS; i++) {
-        if ((set >> i & 1) != 0 && !cuts_have(cuts, others->slots[i].test->text)) {
+        if ((set >> i & 1) != 0 && !cuts_have(holder, others->slots[i].test->text)) {
             return false;
         }
     }

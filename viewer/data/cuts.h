@@ -40,8 +40,8 @@ uint64_t cuts_on(const cut_list *cuts, quantity bounded);
 bool cuts_have(const cut_list *cuts, const char *text);
 bool cuts_need_jets(const cut_list *cuts);
 
-/* Whether it has each of the `others` that are in this set of those in use. */
-bool cuts_have_all(const cut_list *cuts, const cut_list *others, uint64_t set);
+/* Whether `holder` has each of the `others` that are in this set of those in use. */
+bool cuts_have_all(const cut_list *holder, const cut_list *others, uint64_t set);
 
 /* What all the cuts on this quantity let through; a side without a cut is infinite. */
 window cuts_window(const cut_list *cuts, quantity bounded);

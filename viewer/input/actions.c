@@ -128,8 +128,8 @@ static void choose_variable(view *state, int argument)
 {
     const part panel = view_plot(state);
     const int present = (int)state->counts.shown[0].which;
-    view_set_variable(state, 0,
-                      (variable)chosen_or_next(state, panel, argument, present, variable_count));
+    view_set_variable(
+        state, 0, (variable)chosen_or_next(state, panel, argument, present, (int)variable_count));
 }
 
 static void throw_decay(view *state)
