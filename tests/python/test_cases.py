@@ -24,11 +24,12 @@ USUAL = (34.100, 115.076, 41.027)
 def test_a_root_file_gives_its_masses(tmp_path, name, options, wanted):
     path = tmp_path / "events.root"
     path.write_bytes(gzip.decompress((CASES / f"{name}.root.gz").read_bytes()))
-    found = mrckin.read_root(path, **options).masses()
+    events = mrckin.read_root(path, **options)
+    found = mrckin.masses(events.a, events.b, events.missing)
     first = (found.m_rc_min[0], found.m_rc_max[0], found.m_lsp_max[0])
     assert first == pytest.approx(wanted, abs=1e-3)
 
 
 def test_a_massless_missing_momentum_draws_a_warning():
-    with pytest.warns(mrckin.ReadWarning, match="mass"):
+    with pytest.warns(UserWarning, match="has no mass"):
         runpy.run_path(str(CASES / "massless-missing.py"))
