@@ -188,3 +188,13 @@ TEST(a_cell_that_several_regions_need_is_counted_once)
     EXPECT_HAS(shell("mrc search in --regions regions --cross-section 1").err,
                "in:2: 1 cell of the column 'iso' is no number, but 'NA'");
 }
+
+TEST(a_region_file_that_may_lose_a_cut_draws_a_warning)
+{
+    write_file("shared.txt", "[baseline]\npt_miss > 5\n[A]\ne_a > 30\n");
+    EXPECT_HAS(shell("mrc search builtin:ww --cross-section 1 --regions shared.txt").err,
+               "is a region of its own");
+    write_file("comment.txt", "[A]\n; veto: m_vv > 50\npt_miss > 30\n");
+    EXPECT_HAS(shell("mrc search builtin:ww --cross-section 1 --regions comment.txt").err,
+               "taken for a comment");
+}

@@ -94,6 +94,12 @@ static bool is_like_preselection(mrc_spelling name)
             is_among(name, short_forms, MRC_COUNT(short_forms)));
 }
 
+static bool sounds_shared(const char *name)
+{
+    return strstr(name, "presel") != NULL || strcmp(name, "baseline") == 0 ||
+           strcmp(name, "selection") == 0 || strcmp(name, "all") == 0;
+}
+
 static void begin_section(parser *p, const char *name)
 {
     static const char *const of_settings[] = {"settings", "setting", "options", "config"};
@@ -115,7 +121,7 @@ static void begin_section(parser *p, const char *name)
         begin_region(p, name);
         const bool is_for_all = is_like_preselection(spelling) ||
                                 mrc_starts_with(spelling.text, "common") ||
-                                (p->regions->count == 1 && strstr(spelling.text, "presel") != NULL);
+                                (p->regions->count == 1 && sounds_shared(spelling.text));
         if (is_for_all && p->regions->preselection_count == 0) {
             mrc_input_warn(
                 p->input, mrc_topic_of_line(p->input), p->input->line_number,
@@ -191,6 +197,11 @@ static void read_lines(parser *p)
         line = trimmed(line);
         if (*line == '[') {
             read_heading(p, line);
+        } else if (*line == ';' && p->section != SETTINGS && find_bare(line, ':') != NULL &&
+                   strpbrk(line, "<>") != NULL) {
+            mrc_input_warn(p->input, mrc_topic_of_line(p->input), p->input->line_number,
+                           "[cut] this line is taken for a comment, though it looks like a named "
+                           "cut; start it with # for a comment, or with a letter for a cut");
         } else if (*line == '\0' || *line == ';' || mrc_starts_with(line, "//")) {
             continue; // These start a comment in INI files and in C.
         } else if (p->section == SETTINGS) {

@@ -52,10 +52,11 @@ typedef enum mrc_operation {
 /* What the parser found wrong with the units of a term, for the review to put into words. */
 typedef enum mrc_unit_fault {
     MRC_NO_UNIT_FAULT,
-    MRC_UNLIKE_UNITS,   /* Its two sides measure different things. */
-    MRC_MIXED_UNITS,    /* It compares a ratio such as MeV over GeV with a number. */
-    MRC_WRONG_ARGUMENT, /* Its last operand is an energy or an angle, where none can be. */
-    MRC_UNIT_ON_ONE_END /* This bare end of a window may or may not have the other's unit. */
+    MRC_UNLIKE_UNITS,       /* Its two sides measure different things. */
+    MRC_MIXED_UNITS,        /* It compares a ratio such as MeV over GeV with a number. */
+    MRC_FACTOR_MAY_CONVERT, /* We convert its sides, which a factor may have been meant to do. */
+    MRC_WRONG_ARGUMENT,     /* Its last operand is an energy or an angle, where none can be. */
+    MRC_UNIT_ON_ONE_END     /* This bare end of a window may or may not have the other's unit. */
 } mrc_unit_fault;
 
 typedef struct mrc_term {

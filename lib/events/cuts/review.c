@@ -82,6 +82,53 @@ static bool means_degrees(const reviewer *r, const mrc_term *term)
                 number_of(number->numbers[0]).text);
 }
 
+static bool has_converted_unit(const mrc_term *term)
+{
+    return term->operation == MRC_DO_NUMBER && term->unit != NULL &&
+           term->numbers[0] != term->numbers[1];
+}
+
+/* As in abs(m_vv - 91200) > 5000 MeV. */
+static bool means_mev(const reviewer *r, const mrc_term *term)
+{
+    const mrc_term *left = &r->cut->terms[term->left], *right = &r->cut->terms[term->right];
+    const mrc_term *number = left->operation == MRC_DO_NUMBER ? left : right;
+    const mrc_dimension energy = term->dimension;
+    if ((term->operation != MRC_DO_ADD && term->operation != MRC_DO_SUBTRACT) ||
+        energy.measure != MRC_GEV || energy.power != 1 || energy.per_own != 1 ||
+        number->operation != MRC_DO_NUMBER || number->unit != NULL) {
+        return false;
+    }
+    // Beyond any collider or, in a cut that has MeV elsewhere, beyond the top pair.
+    double most = 2e4;
+    for (const mrc_term *part = r->cut->terms; part < r->cut->terms + r->cut->count; part++) {
+        if (has_converted_unit(part) && part->unit->measure == MRC_GEV && part->unit->over > 1) {
+            most = 400;
+        }
+    }
+    const phrase value = number_of(number->numbers[0]);
+    return fabs(number->numbers[0]) > most &&
+           warn(r, term, "is in GeV; write %s MeV or %s GeV", value.text, value.text);
+}
+
+/* As in delta_phi * 180 / 3.14 > 170 deg. A column may well need its factor. */
+static bool converts_twice(const reviewer *r, const mrc_term *term)
+{
+    const mrc_term *left = &r->cut->terms[term->left], *right = &r->cut->terms[term->right];
+    const mrc_term *number = has_converted_unit(left) ? left : right;
+    const mrc_term *scaled = number == left ? right : left;
+    bool is_twice = mrc_is_comparison(term->operation) && has_converted_unit(number) &&
+                    scaled->dimension.measure == MRC_UNSTATED;
+    for (const mrc_term *part = r->cut->terms; is_twice && part <= scaled; part++) {
+        is_twice = part->operation != MRC_DO_COLUMN || part->from < scaled->from;
+    }
+    return is_twice &&
+           warn(r, term,
+                "converts twice, since %s is turned into %s; leave out either the factor or the "
+                "unit",
+                text_of(r, number).text, number->unit->measure == MRC_GEV ? "GeV" : "radians");
+}
+
 static bool has_mistake_of_units(const reviewer *r, const mrc_term *term)
 {
     const mrc_term *left = &r->cut->terms[term->left], *right = &r->cut->terms[term->right];
@@ -93,6 +140,11 @@ static bool has_mistake_of_units(const reviewer *r, const mrc_term *term)
         return warn(r, term,
                     "has a ratio of unlike units, since a column is taken as it stands there; "
                     "convert it, as in \"ecal (MeV)\" / 1000");
+    case MRC_FACTOR_MAY_CONVERT:
+        return warn(
+            r, term,
+            "has its sides brought to one unit, so its factor is not taken to convert them; "
+            "to be clear, convert the column, as in \"ecal (MeV)\" / 1000");
     case MRC_WRONG_ARGUMENT:
         return warn(r, term, "mixes units: %s is %s, which cannot stand there",
                     text_of(r, right).text, kind_of(right->dimension));
@@ -103,7 +155,7 @@ static bool has_mistake_of_units(const reviewer *r, const mrc_term *term)
     case MRC_NO_UNIT_FAULT:
         break;
     }
-    return means_degrees(r, term);
+    return means_degrees(r, term) || means_mev(r, term) || converts_twice(r, term);
 }
 
 /* A comparison of something that varies with something that does not. */

@@ -115,6 +115,22 @@ static void bring_to_one_unit(mrc_terms *terms, size_t sides[2])
     }
 }
 
+/* Whether the side is scaled well towards the other's unit, as in "ecal (MeV)" < 10 * e_a. */
+static bool may_convert(const mrc_terms *terms, const mrc_term *side, const mrc_term *other)
+{
+    const mrc_term *left = &terms->list[side->left], *right = &terms->list[side->right];
+    const bool multiplies = side->operation == MRC_DO_MULTIPLY;
+    const mrc_term *factor = multiplies && left->dimension.measure == MRC_BARE ? left : right;
+    if ((!multiplies && side->operation != MRC_DO_DIVIDE) ||
+        factor->dimension.measure != MRC_BARE || has_unit(other) ||
+        side->dimension.per_own == other->dimension.per_own) {
+        return false;
+    }
+    const bool rises = multiplies == (other->dimension.per_own > side->dimension.per_own);
+    const double size = fabs(factor->possible.low), least = 5;
+    return rises ? size >= least : size <= 1 / least;
+}
+
 /* For a sum, a comparison, min, max, hypot or atan2. */
 static void match_sides(mrc_terms *terms, mrc_term *made)
 {
@@ -128,6 +144,10 @@ static void match_sides(mrc_terms *terms, mrc_term *made)
     }
     const mrc_dimension stated = mrc_is_stated(a) ? a : b;
     if (mrc_is_stated(a) && mrc_is_stated(b)) {
+        const mrc_term *left = &terms->list[sides[0]], *right = &terms->list[sides[1]];
+        if (may_convert(terms, left, right) || may_convert(terms, right, left)) {
+            made->unit_fault = MRC_FACTOR_MAY_CONVERT;
+        }
         bring_to_one_unit(terms, sides);
     } else if (stated.measure == MRC_RATIO && stated.per_own != 1) {
         made->unit_fault = MRC_MIXED_UNITS;
@@ -140,10 +160,13 @@ static void match_sides(mrc_terms *terms, mrc_term *made)
                           : terms->list[sides[is_left ? 0 : 1]].dimension;
 }
 
-static bool converts_by_hand(const mrc_term *factor, const mrc_term *other)
+static bool converts_by_hand(const mrc_term *factor, const mrc_term *other, bool divides)
 {
-    return factor->dimension.measure == MRC_BARE && other->dimension.measure != MRC_BARE &&
-           mrc_is_conversion_factor(factor->possible.low);
+    // A thousandth of something in GeV is a share of it, and not the same in TeV.
+    const bool is_share = other->dimension.measure == MRC_GEV && other->dimension.per_own == 1 &&
+                          other->dimension.power > 0 && divides == (fabs(factor->possible.low) > 1);
+    return !is_share && factor->dimension.measure == MRC_BARE &&
+           other->dimension.measure != MRC_BARE && mrc_is_conversion_factor(factor->possible.low);
 }
 
 /* For a function's argument or an exponent. An angle or a ratio is brought to our own unit. An
@@ -192,10 +215,11 @@ size_t mrc_terms_apply(mrc_terms *terms, mrc_operation operation, size_t left, s
     if (operation == MRC_DO_SQRT) {
         made.dimension = mrc_dimension_power(a->dimension, 0.5);
     } else if (operation == MRC_DO_MULTIPLY || operation == MRC_DO_DIVIDE) {
-        made.dimension = converts_by_hand(a, b) || converts_by_hand(b, a)
-                             ? mrc_dimension_of(MRC_UNSTATED)
-                             : mrc_dimension_product(a->dimension, b->dimension,
-                                                     operation == MRC_DO_MULTIPLY ? 1 : -1);
+        made.dimension =
+            converts_by_hand(a, b, false) || converts_by_hand(b, a, operation == MRC_DO_DIVIDE)
+                ? mrc_dimension_of(MRC_UNSTATED)
+                : mrc_dimension_product(a->dimension, b->dimension,
+                                        operation == MRC_DO_MULTIPLY ? 1 : -1);
     } else if (operation == MRC_DO_POWER) {
         match_power(terms, &made);
     } else if (operation >= MRC_DO_COS && operation < MRC_DO_LESS) {
