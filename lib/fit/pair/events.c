@@ -13,7 +13,7 @@ const char mrc_pair_fit_name[] = "the two-mass fit";
 
 bool mrc_pair_has_leptons(const mrc_process *process)
 {
-    return process->m_visible < 1.01 * mrc_m_muon;
+    return mrc_visible_is_muon(process->m_visible);
 }
 
 static bool selects_leptons(const mrc_acceptance *acceptance, const mrc_process *process)

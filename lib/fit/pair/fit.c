@@ -1,4 +1,5 @@
 /* Both masses: which events are fitted, and what the simulation takes from them. */
+#include "dataset/count.h"
 #include "fit/beams.h"
 #include "fit/intake.h"
 #include "fit/pair/models.h"
@@ -168,9 +169,7 @@ static bool collect_events(job *fit, mrc_error *error)
             sample->count++;
             event->weight /= largest_weight;
             with_recoil += entry->recoil.e > 0 ? 1 : 0;
-            fit->fitted.events++;
-            fit->fitted.weight += entry->weight;
-            fit->fitted.weight_squared += entry->weight * entry->weight;
+            mrc_count_add(&fit->fitted, entry->weight);
         }
     }
     fit->has_recoil = with_recoil > sample->count / 100;

@@ -41,6 +41,12 @@ static inline mrc_model mrc_model_default(void)
     return (mrc_model){mrc_electroweak_default(), .m_w = 80.39, .width_w = 2.085, .m_tau = 1.77693};
 }
 
+/* A pair's V that is no heavier than a muon, rounded, is one. */
+static inline bool mrc_visible_is_muon(double m_visible)
+{
+    return m_visible < 1.01 * mrc_m_muon;
+}
+
 static inline bool mrc_is_neutrino(int lepton)
 {
     return lepton % 2 == 0;

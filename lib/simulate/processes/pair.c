@@ -3,11 +3,11 @@
 
 enum { down_quark = 1, up_quark = 2 };
 
-/* A V no heavier than a muon is one. Any other is called a W, and goes to two quarks. */
+/* A V that is no muon is called a W, and goes to two quarks. */
 static void add_visible(mrc_truth *truth, int mother, int charge, mrc_vec4 p, double mass,
                         mrc_random *random)
 {
-    if (mass < 1.01 * mrc_m_muon) {
+    if (mrc_visible_is_muon(mass)) {
         mrc_truth_add(truth, mother, -charge * MRC_MUON, p, mass);
         return;
     }
